@@ -1,0 +1,78 @@
+package dev.githook.message;
+
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** A team's regular expression, given a budget so that no message can make it run for ever or overflow the stack. */
+public final class UserPattern {
+    private final Pattern pattern;
+
+    public UserPattern(String regex) {
+        try {
+            pattern = Pattern.compile(regex, Pattern.MULTILINE);
+        } catch (PatternSyntaxException e) {
+            throw new UserError(
+                    Printable.quoted(regex) + " is not a Java regular expression: " + e.getDescription(), e);
+        }
+    }
+
+    /** The first match. A search that outruns its budget finds nothing. */
+    Optional<Matcher> find(String text) {
+        Matcher matcher = pattern.matcher(new Metered(text));
+        try {
+            return matcher.find() ? Optional.of(matcher) : Optional.empty();
+        } catch (OverBudget | StackOverflowError e) {
+            return Optional.empty();
+        }
+    }
+
+    public boolean hasGroup(String name) {
+        return pattern.pattern().contains("(?<" + name + ">");
+    }
+
+    String group(Matcher match, String name) {
+        return hasGroup(name) ? Objects.toString(match.group(name), "") : "";
+    }
+
+    private static final class OverBudget extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private static final class Metered implements CharSequence {
+        private final String text;
+        private long readsLeft;
+
+        Metered(String text) {
+            this.text = text;
+            this.readsLeft = 1_000_000 + 200L * text.length();
+        }
+
+        @Override
+        public char charAt(int index) {
+            if (readsLeft-- == 0) {
+                throw new OverBudget();
+            }
+            return text.charAt(index);
+        }
+
+        @Override
+        public int length() {
+            return text.length();
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return text.substring(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+}
