@@ -1,0 +1,159 @@
+package dev.githook.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import dev.githook.text.Printable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** File operations that are whole or not at all. */
+public final class Disk {
+    /** The end of the name of a file that is still being written. */
+    public static final String UNFINISHED = ".githook-tmp";
+
+    private Disk() {}
+
+    /** Replaces the file by rename, unless it has this content already. A link is replaced, not followed. */
+    public static boolean write(Path file, byte[] content) throws IOException {
+        if (Files.isRegularFile(file, NOFOLLOW_LINKS) && Arrays.equals(Files.readAllBytes(file), content)) {
+            return false;
+        }
+        replace(file, content, false);
+        return true;
+    }
+
+    public static boolean write(Path file, String content) throws IOException {
+        return write(file, content.getBytes(UTF_8));
+    }
+
+    public static void writeExecutable(Path file, String content) throws IOException {
+        replace(file, content.getBytes(UTF_8), true);
+    }
+
+    /** Replaces the content of one of the user's files by rename; it keeps its mode, and a link to it stays a link. */
+    public static void rewrite(Path file, byte[] content) throws IOException {
+        Path real = Files.exists(file) ? file.toRealPath() : file;
+        Path draft = draftOf(real);
+        if (Files.exists(real)) {
+            Files.copy(real, draft, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
+        }
+        finish(draft, content, real);
+    }
+
+    private static void replace(Path file, byte[] content, boolean executable) throws IOException {
+        Path draft = draftOf(file);
+        Files.write(draft, new byte[0]);
+        if (executable) {
+            draft.toFile().setExecutable(true, false);
+        }
+        finish(draft, content, file);
+    }
+
+    private static void finish(Path draft, byte[] content, Path file) throws IOException {
+        try {
+            Files.write(draft, content);
+            sync(draft);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** A name beside the file under which to prepare it. */
+    public static Path draftOf(Path file) throws IOException {
+        Files.createDirectories(parent(file));
+        return file.resolveSibling("." + file.getFileName() + "." + Long.toHexString(System.nanoTime()) + UNFINISHED);
+    }
+
+    /** Waits until a file or a folder's entries are on the disk. */
+    public static void sync(Path path) throws IOException {
+        boolean writable = Files.isRegularFile(path) && Files.isWritable(path);
+        try (FileChannel channel =
+                FileChannel.open(path, writable ? StandardOpenOption.WRITE : StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException e) {
+            // Windows cannot sync what it has not opened for writing.
+            if (writable) {
+                throw e;
+            }
+        }
+    }
+
+    /** The folder's entries in order of name; none when it is absent. */
+    public static List<Path> list(Path folder) throws IOException {
+        List<Path> entries = new ArrayList<>();
+        if (Files.isDirectory(folder)) {
+            try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+                for (Path entry : stream) {
+                    entries.add(entry);
+                }
+            }
+        }
+        Collections.sort(entries);
+        return entries;
+    }
+
+    /** Deletes a file or a folder with all that is in it. It follows no link. */
+    public static void delete(Path path) throws IOException {
+        if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
+            for (Path entry : list(path)) {
+                delete(entry);
+            }
+        }
+        Files.deleteIfExists(path);
+    }
+
+    public static void deleteIfEmpty(Path folder) throws IOException {
+        if (Files.isDirectory(folder, NOFOLLOW_LINKS) && list(folder).isEmpty()) {
+            Files.delete(folder);
+        }
+    }
+
+    public static Path parent(Path path) {
+        return requireNonNull(path.toAbsolutePath().getParent());
+    }
+
+    public static String name(Path path) {
+        return String.valueOf(path.getFileName());
+    }
+
+    /** A path as git and sh spell it on every platform. */
+    public static String slashed(Path path) {
+        return path.toString().replace(File.separatorChar, '/');
+    }
+
+    /** Says in words what Java reports as a class name and a path. */
+    public static String explain(IOException e) {
+        String cause = e instanceof AccessDeniedException
+                ? ": permission denied"
+                : e instanceof NoSuchFileException
+                        ? ": no such file"
+                        : e instanceof FileAlreadyExistsException ? ": a file is in the way" : "";
+        return Printable.line(e.getMessage() + cause);
+    }
+
+    /** A moment as it appears in the names of backups: {@code 20261220T061500Z}. */
+    public static String timestamp(Instant moment) {
+        return moment.truncatedTo(ChronoUnit.SECONDS)
+                .toString()
+                .replace("-", "")
+                .replace(":", "");
+    }
+}

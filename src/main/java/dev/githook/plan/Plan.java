@@ -1,0 +1,96 @@
+package dev.githook.plan;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * All that the hooks need to know of one project, so that they need not ask Maven.
+ *
+ * @param messages how commit messages are checked, unless that is skipped
+ * @param parallel the hooks whose jobs may run at the same time
+ */
+public record Plan(
+        Project project,
+        Optional<MessageCheck> messages,
+        List<Job> jobs,
+        List<Hook> parallel,
+        List<Setting> gitConfig,
+        WizardSetup wizard,
+        boolean isDormant) {
+
+    public Plan(
+            Project project,
+            Optional<MessageCheck> messages,
+            List<Job> jobs,
+            List<Hook> parallel,
+            List<Setting> gitConfig,
+            WizardSetup wizard) {
+        this(project, messages, jobs, parallel, gitConfig, wizard, false);
+    }
+
+    /** This plan with nothing to do, as for a branch without the plugin. It still notices when the POM changes. */
+    public Plan dormant() {
+        return new Plan(project, Optional.empty(), List.of(), List.of(), List.of(), WizardSetup.DEFAULT, true);
+    }
+
+    public Plan withJobs(List<Job> chosen) {
+        return new Plan(project, messages, chosen, parallel, gitConfig, wizard);
+    }
+
+    /** The hooks that need a script. A dormant plan keeps one, through which it can wake. */
+    public Set<Hook> scripts() {
+        return isDormant ? EnumSet.of(Hook.COMMIT_MSG) : hooks();
+    }
+
+    /** The hooks that have work to do. */
+    public Set<Hook> hooks() {
+        Set<Hook> hooks = EnumSet.noneOf(Hook.class);
+        for (Hook hook : Hook.values()) {
+            if (checksMessagesIn(hook) || opensWizardIn(hook) || !jobsOf(hook).isEmpty()) {
+                hooks.add(hook);
+            }
+        }
+        return hooks;
+    }
+
+    public boolean checksMessagesIn(Hook hook) {
+        if (messages.isEmpty()) {
+            return false;
+        }
+        return project.isServer()
+                ? hook == Hook.PRE_RECEIVE
+                : hook == Hook.COMMIT_MSG
+                        || (hook == Hook.PRE_PUSH && messages.get().onPush());
+    }
+
+    public boolean opensWizardIn(Hook hook) {
+        return hook == Hook.PREPARE_COMMIT_MSG && wizard.onCommit();
+    }
+
+    public List<Job> jobsOf(Hook hook) {
+        List<Job> found = new ArrayList<>();
+        for (Job job : jobs) {
+            if (job.hook() == hook) {
+                found.add(job);
+            }
+        }
+        return found;
+    }
+
+    /** The names of the files in the store that this plan needs. */
+    public Set<String> storedFiles() {
+        Set<String> names = new HashSet<>(wizard.jars());
+        messages.ifPresent(check -> names.addAll(check.ruleJars()));
+        project.sources().forEach(source -> names.add(source.copy()));
+        for (Job job : jobs) {
+            if (job.action() instanceof Action.Script script && script.origin() == Action.Script.Origin.STORE) {
+                names.add(script.path());
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.githook.shell;
+
+import dev.githook.git.Git;
+import java.util.List;
+import java.util.Map;
+
+/** What differs between operating systems. It is a value, so that tests can ask for another one. */
+public enum Platform {
+    LINUX,
+    MAC,
+    WINDOWS;
+
+    public static Platform current() {
+        return named(System.getProperty("os.name"));
+    }
+
+    static Platform named(String osName) {
+        return osName.startsWith("Windows") ? WINDOWS : osName.startsWith("Mac") ? MAC : LINUX;
+    }
+
+    /** The bytes of file names that fit one command: cmd.exe takes 8,191 characters, Linux 128 KiB an argument. */
+    public int commandLineBudget() {
+        return this == WINDOWS ? 7_000 : 100_000;
+    }
+
+    public String pathList(List<String> paths) {
+        return String.join(this == WINDOWS ? ";" : ":", paths);
+    }
+
+    /** The launcher of the JDK at {@code home}, with forward slashes. */
+    public String java(String home) {
+        return this == WINDOWS ? home.replace('\\', '/') + "/bin/java.exe" : home + "/bin/java";
+    }
+
+    /** The launcher of the running JDK. */
+    public String java() {
+        return java(System.getProperty("java.home"));
+    }
+
+    /** The sh that git itself runs hooks with. */
+    public String sh(Git git) {
+        return this == WINDOWS ? shBeside(git.text("--exec-path")) : "/bin/sh";
+    }
+
+    /** Git for Windows keeps its commands in {@code <root>/mingw64/libexec/git-core}. */
+    static String shBeside(String execPath) {
+        String path = execPath.replace('\\', '/');
+        int libexec = path.lastIndexOf("/libexec/");
+        return libexec < 0 ? "sh" : path.substring(0, path.lastIndexOf('/', libexec - 1)) + "/usr/bin/sh.exe";
+    }
+
+    /** Lets a JVM that starts with these variables open any file name. Only on Linux does that depend on the locale. */
+    public void allowAnyFileName(Map<String, String> environment) {
+        if (this == LINUX) {
+            environment.put("LC_ALL", "C.UTF-8");
+        }
+    }
+}
