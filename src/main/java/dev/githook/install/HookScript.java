@@ -1,0 +1,88 @@
+package dev.githook.install;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.githook.files.Fingerprint;
+import dev.githook.files.StanzaFile;
+import dev.githook.plan.Hook;
+import dev.githook.shell.Sh;
+import dev.githook.text.Names;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The script that stands in the hooks folder, and the marker by which it is known again. */
+final class HookScript {
+    private static final String MARKER = "# githook-maven-plugin ";
+    private static final Pattern MARKER_LINE =
+            Pattern.compile("(?m)^" + MARKER + "(\\S+ format=(\\d{1,9}) hash=(\\w+)\n)?");
+
+    /** What is at a hook's path. */
+    enum Found {
+        ABSENT,
+        CURRENT,
+        /** Ours and unedited, but not what this version writes. */
+        STALE,
+        EDITED,
+        /** Ours, from a release with a later format. */
+        NEWER,
+        FOREIGN
+    }
+
+    private final String version;
+    private final String template;
+
+    /**
+     * Prepares the scripts for one folder.
+     *
+     * @param folder the hooks folder, relative to the git directory
+     * @param former the folder that {@code takeOver} replaced, or empty
+     */
+    HookScript(String version, String folder, String former) {
+        this.version = version;
+        this.template = Sh.resource(HookScript.class, "hook.sh")
+                .replace("@FOLDER@", Sh.quote(folder))
+                .replace("@FORMER@", Sh.quote(former));
+    }
+
+    String text(Hook hook) {
+        String script = template.replace("@HOOK@", hook.id()).replace("@INPUT@", Names.of(hook.input()));
+        int secondLine = script.indexOf('\n') + 1;
+        String marker = MARKER + version + " format=" + StanzaFile.FORMAT + " hash=" + Fingerprint.of(script) + "\n";
+        return script.substring(0, secondLine) + marker + script.substring(secondLine);
+    }
+
+    Found inspect(Hook hook, Path file) throws IOException {
+        if (!Files.exists(file, NOFOLLOW_LINKS)) {
+            return Found.ABSENT;
+        }
+        String content = content(file);
+        Matcher marker = MARKER_LINE.matcher(content);
+        if (!marker.find()) {
+            return Found.FOREIGN;
+        }
+        if (marker.group(1) == null) {
+            return Found.EDITED;
+        }
+        if (Integer.parseInt(marker.group(2)) > StanzaFile.FORMAT) {
+            return Found.NEWER;
+        }
+        if (!Fingerprint.of(content.substring(0, marker.start()) + content.substring(marker.end()))
+                .equals(marker.group(3))) {
+            return Found.EDITED;
+        }
+        return content.equals(text(hook)) && Files.isExecutable(file) ? Found.CURRENT : Found.STALE;
+    }
+
+    /** Whether the file is one of our scripts, edited or not. */
+    static boolean isOurs(Path file) throws IOException {
+        return MARKER_LINE.matcher(content(file)).find();
+    }
+
+    private static String content(Path file) throws IOException {
+        return Files.isRegularFile(file, NOFOLLOW_LINKS) ? new String(Files.readAllBytes(file), UTF_8) : "";
+    }
+}

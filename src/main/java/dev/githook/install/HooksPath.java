@@ -1,0 +1,112 @@
+package dev.githook.install;
+
+import dev.githook.files.Disk;
+import dev.githook.git.GitConfig;
+import dev.githook.git.Repository;
+import dev.githook.plan.State;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/** Where git looks for hooks, and what it takes to make that a folder of the repository's own. */
+final class HooksPath {
+    static final String KEY = "core.hooksPath";
+
+    private final State state;
+    private final GitConfig config;
+    private final ConfigLedger ledger;
+    private final Path inUse;
+
+    HooksPath(State state, GitConfig config, ConfigLedger ledger) throws IOException {
+        this.state = state;
+        this.config = config;
+        this.ledger = ledger;
+        Repository repository = state.repository();
+        this.inUse = real(
+                config.find(KEY).isEmpty() ? state.hooks() : repository.top().resolve(expanded()));
+    }
+
+    /** Whether git runs hooks from outside the git directory, where we never write. */
+    boolean leadsOutside() {
+        Path common = state.repository().commonDir();
+        return !inUse.startsWith(common) || inUse.equals(common);
+    }
+
+    /** Whether it does so only because the repository has moved since we pointed git at its hooks. */
+    boolean wasLeftBehind() {
+        return leadsOutside()
+                && ledger.find(KEY)
+                        .filter(entry -> !entry.ours().isEmpty() && ledger.stands(entry))
+                        .isPresent();
+    }
+
+    /** The folder that our hooks belong in. */
+    Path folder() throws IOException {
+        if (!leadsOutside()) {
+            return inUse;
+        }
+        return real(state.hooks()).equals(state.hooks())
+                ? state.hooks()
+                : state.hooks().resolveSibling("own-hooks");
+    }
+
+    /** The folder whose hooks are chained after a take-over, as git would read it; else empty. */
+    String former() {
+        if (leadsOutside() && !wasLeftBehind()) {
+            return config.find(KEY).isPresent() ? expanded() : Disk.slashed(inUse);
+        }
+        return ledger.find(KEY).map(ConfigLedger.Entry::note).orElse("");
+    }
+
+    /** Throws unless a setting in the repository's own config can win over the present one. */
+    void requireOverridable() {
+        if (config.find(KEY)
+                .filter(entry -> Set.of("worktree", "command").contains(entry.scope()))
+                .isPresent()) {
+            throw new UserError(describe() + ", which this repository's config cannot override; remove that setting");
+        }
+    }
+
+    void takeOver() throws IOException {
+        boolean isSetElsewhere = config.entries().stream()
+                .anyMatch(entry -> entry.key().equalsIgnoreCase(KEY)
+                        && !entry.origin().replace('\\', '/').endsWith(".git/config"));
+        // Where it is enough to unset the key, the repository stays free to move.
+        boolean needsPath = isSetElsewhere || !folder().equals(state.hooks());
+        ledger.set(KEY, needsPath ? List.of(Disk.slashed(folder())) : List.of(), former());
+    }
+
+    String describe() {
+        return config.find(KEY)
+                .map(entry -> KEY + " is " + Printable.quoted(entry.value()) + ", set in "
+                        + Printable.line(entry.origin().isEmpty() ? "the environment" : entry.origin()) + " ("
+                        + entry.scope() + ")")
+                .orElse(
+                        leadsOutside()
+                                ? "the hooks folder is a link to " + Printable.line(inUse.toString())
+                                : KEY + " is not set");
+    }
+
+    String obstacle() {
+        return describe()
+                + ", so git runs hooks from outside its directory. To run ours and keep those: mvn githook:install -Dgithook.takeOver=true";
+    }
+
+    private String expanded() {
+        String value = config.get(KEY, "");
+        return value.startsWith("~") || value.startsWith("%(")
+                ? state.repository().git().text("config", "--type=path", "--get", KEY)
+                : value;
+    }
+
+    private static Path real(Path path) throws IOException {
+        Path parent = path.getParent();
+        return Files.exists(path)
+                ? path.toRealPath()
+                : parent == null ? path : real(parent).resolve(Disk.name(path)).normalize();
+    }
+}

@@ -1,0 +1,97 @@
+package dev.githook.install;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.githook.files.Disk;
+import dev.githook.plan.Action;
+import dev.githook.plan.Job;
+import dev.githook.plan.Plan;
+import dev.githook.plan.PlanFile;
+import dev.githook.plan.State;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The plan files of all work trees, and the stored files that they keep alive. */
+record PlanShelf(State state) {
+    /** Throws when a later release has written here. */
+    void requireKnownFormat() throws IOException {
+        var unused = readAll();
+    }
+
+    /** The plans of all work trees. */
+    List<Plan> readAll() throws IOException {
+        List<Plan> plans = new ArrayList<>();
+        for (Path file : state.allPlanFiles()) {
+            PlanFile.readIfWhole(file).ifPresent(plans::add);
+        }
+        return plans;
+    }
+
+    /** Makes this the work tree's plan for its project, and returns whether that is news. */
+    boolean put(Plan plan) throws IOException {
+        // A work tree that has borrowed its plans so far keeps those of the other projects.
+        for (Path borrowed : Files.isDirectory(state.ownPlans()) ? List.<Path>of() : state.planFiles()) {
+            Disk.write(state.ownPlans().resolve(Disk.name(borrowed)), Files.readAllBytes(borrowed));
+        }
+        Path file = state.ownPlans().resolve(State.planName(plan.project().pom()));
+        byte[] content = PlanFile.format(plan).getBytes(UTF_8);
+        if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
+            // The old shortcut must never be seen beside the new plan.
+            Files.deleteIfExists(shortcutOf(file));
+        }
+        boolean changed = Disk.write(file, content);
+        Disk.write(shortcutOf(file), Shortcut.of(plan));
+        Files.deleteIfExists(state.failedRefresh());
+        return changed;
+    }
+
+    /** Removes plans from every work tree. */
+    void remove(Predicate<Plan> which) throws IOException {
+        for (Path file : state.allPlanFiles()) {
+            if (PlanFile.readIfWhole(file).map(which::test).orElse(true)) {
+                Files.deleteIfExists(shortcutOf(file));
+                Files.delete(file);
+            }
+        }
+    }
+
+    /** Deletes the stored files and archives that neither a plan nor the launcher uses. */
+    void sweep(List<Plan> plans, String jar) throws IOException {
+        Set<String> stored = new HashSet<>(Set.of(jar));
+        Set<String> archived = new HashSet<>(Set.of(jar));
+        for (Plan plan : plans) {
+            stored.addAll(plan.storedFiles());
+            for (Job job : plan.jobs()) {
+                if (job.action() instanceof Action.Tool tool) {
+                    archived.add(tool.archiveName());
+                }
+            }
+        }
+        sweep(state.store(), stored::contains);
+        sweep(state.archives(), name -> archived.stream().anyMatch(name::contains));
+    }
+
+    private static void sweep(Path folder, Predicate<String> isUsed) throws IOException {
+        for (Path file : Disk.list(folder)) {
+            try {
+                if (!isUsed.test(Disk.name(file))) {
+                    Disk.delete(file);
+                }
+            } catch (FileSystemException inUse) {
+                // Windows holds on to a jar that a running hook has open. A later build gets it.
+            }
+        }
+    }
+
+    private static Path shortcutOf(Path planFile) {
+        return planFile.resolveSibling(Disk.name(planFile) + ".sh");
+    }
+}

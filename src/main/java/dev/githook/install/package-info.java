@@ -1,0 +1,5 @@
+/** Makes the hooks folder match the plans: scripts, markers, backups, chaining and git settings. */
+@NullMarked
+package dev.githook.install;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+#!/bin/sh
+# Written from the POM by "mvn githook:install". Edit the POM, not this file.
+# shellcheck disable=SC2050 # install fills in the values between the @ signs
+hook=@HOOK@ input=@INPUT@ former=@FORMER@
+
+common=${0%/hooks/*}
+[ -d "$common/githook" ] || common=$(git rev-parse --git-common-dir) || exit
+
+# The hook that was here before runs first: the newest backup that is not a copy of this script.
+# Where that one calls this script in turn, the next older backup runs, and nothing else.
+chained='' nested='' status=0
+for backup in "$common"/@FOLDER@/"$hook".*Z.bak; do
+    [ -e "$backup" ] || [ -L "$backup" ] || continue
+    backup=$(CDPATH='' cd -P -- "${backup%/*}" && pwd)/${backup##*/}
+    [ "$backup" != "${GITHOOK_CHAINED-}" ] || { nested=1; break; }
+    grep -qs '^# githook-maven-plugin ' "$backup" || chained=$backup
+done
+if [ -n "$former" ] && [ -x "$former/$hook" ] && [ -z "$nested" ]; then
+    if [ "${GITHOOK_CHAINED-}" = "$former/$hook" ]; then nested=1; else chained=$former/$hook; fi
+fi
+
+if [ -x "$chained" ]; then
+    # A backup runs from a folder of links, where it has its old name and its old neighbours.
+    hooks=${chained%/*} view=$common/githook-chain.$$ program=$chained
+    close_view() {
+        for file in "$view"/*; do
+            [ -L "$file" ] || [ ! -e "$file" ] || [ "$file" = "$program" ] || mv -f "$file" "$hooks/"
+        done
+        rm -rf "$view"
+    }
+    rm -rf "$view" && mkdir "$view" || exit
+    trap 'close_view; exit 130' HUP INT TERM
+    if [ "${chained##*/}" != "$hook" ]; then
+        program=$view/$hook
+        ln -s "$hooks"/* "$hooks"/.[!.]* "$view/" 2>/dev/null
+        rm -f "$program"
+        if [ -L "$chained" ]; then cp -P "$chained" "$program"; else ln -s "$chained" "$program"; fi
+    fi
+    if [ "$input" = lines ]; then
+        cat >"$view/.input" || exit
+        GITHOOK_CHAINED=$chained "$program" "$@" <"$view/.input" || status=$?
+        exec <"$view/.input"
+    else
+        GITHOOK_CHAINED=$chained "$program" "$@" || status=$?
+    fi
+    close_view
+    trap - HUP INT TERM
+    [ "$input" != protocol ] || exit "$status"
+fi
+[ -z "$nested" ] || exit "$status"
+
+# shellcheck source=/dev/null
+if [ ! -f "$common/githook/launch.sh" ]; then
+    printf '%s\n' "githook: $hook is skipped, as $common/githook is gone." \
+        'Run "mvn githook:install" to bring it back, or "mvn githook:uninstall" to remove this hook.' >&2
+elif [ "$status" = 0 ]; then
+    . "$common/githook/launch.sh"
+elif [ "${hook#post-}" != "$hook" ]; then
+    (. "$common/githook/launch.sh")
+fi
+exit "$status"
