@@ -1,0 +1,46 @@
+package dev.githook.run;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.githook.files.Disk;
+import dev.githook.git.Git;
+import dev.githook.git.Repository;
+import dev.githook.plan.Hook;
+import dev.githook.plan.HookInput;
+import dev.githook.plan.State;
+import dev.githook.shell.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Where {@code launch.sh} enters Java. */
+public final class HookMain {
+    private HookMain() {}
+
+    /** Takes: whether standard error is a terminal, the git directory, the common one, the hook, and its arguments. */
+    public static void main(String[] args) {
+        Console console =
+                new Console(new FileOutputStream(FileDescriptor.err), Boolean.parseBoolean(args[0]), System.getenv());
+        Exit.with(console, () -> {
+            Hook hook = Hook.named(args[3]);
+            String input = hook.input() == HookInput.LINES ? new String(System.in.readAllBytes(), ISO_8859_1) : "";
+            State state = new State(
+                    repository(Path.of(args[1]).toRealPath(), Path.of(args[2]).toRealPath()));
+            return new HookRun(state, console, hook, List.of(args).subList(4, args.length), input).passes();
+        });
+    }
+
+    private static Repository repository(Path gitDir, Path commonDir) throws IOException {
+        Path here = Path.of("").toRealPath();
+        if (here.equals(gitDir) && gitDir.endsWith(".git")) {
+            // A repository with a work tree runs the hooks for a push from inside its git directory.
+            return new Repository(
+                    new Git(Disk.parent(gitDir), System.getenv()).with("GIT_DIR", gitDir.toString()),
+                    gitDir,
+                    commonDir);
+        }
+        return new Repository(new Git(here, System.getenv()), gitDir, commonDir);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.githook.run;
+
+import dev.githook.git.RefUpdate;
+import dev.githook.git.Repository;
+import dev.githook.message.Linter;
+import dev.githook.plan.Hook;
+import dev.githook.plan.MessageCheck;
+import dev.githook.plan.Plan;
+import dev.githook.plan.State;
+import dev.githook.run.check.CommitGate;
+import dev.githook.run.check.PushGate;
+import dev.githook.run.staged.Index;
+import dev.githook.run.staged.Recovery;
+import dev.githook.shell.Console;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One call of one hook: recovery, fresh plans, jobs, and the message check. */
+record HookRun(State state, Console console, Hook hook, List<String> arguments, String input) {
+    boolean passes() throws IOException {
+        if (!recovers()) {
+            return false;
+        }
+        Skips skips = Skips.of(hook, state.repository().git().environment());
+        PlanLoader loader = new PlanLoader(state, console, hook);
+        List<Plan> plans = loader.load();
+        console.debug(hook.id() + " follows " + Printable.count(plans.size(), "plan") + ", on Java "
+                + System.getProperty("java.home"));
+        JobRun jobs = new JobRun(state, console, skips);
+        if (loader.missedPreCommit() && !jobs.checkStaged(plans)) {
+            return false;
+        }
+        // Jobs come first, as one may add to the message what the rules demand.
+        return jobs.ofHook(plans, hook, arguments, input) && (skips.has(MessageCheck.ID) || messagesPass(plans));
+    }
+
+    /** Whether the hook can go on after a recovery, if one was needed. */
+    private boolean recovers() throws IOException {
+        Recovery.Outcome outcome = hook.isServerSide() ? Recovery.Outcome.NOT_NEEDED : Recovery.run(state, console);
+        if (outcome == Recovery.Outcome.NOT_NEEDED || (hook != Hook.PRE_COMMIT && hook != Hook.COMMIT_MSG)) {
+            return true;
+        }
+        // "commit -a" has taken its content from the files as they were before the recovery.
+        if (outcome == Recovery.Outcome.KEPT_BOTH || new Index(state.repository()).isTemporary()) {
+            console.error("nothing was committed; look at your files, then commit again");
+            return false;
+        }
+        return true;
+    }
+
+    private boolean messagesPass(List<Plan> plans) throws IOException {
+        List<MessageCheck> done = new ArrayList<>();
+        for (Plan plan : plans) {
+            // Sibling projects with the same rules would say everything twice.
+            if (plan.checksMessagesIn(hook) && !done.contains(plan.messages().orElseThrow())) {
+                done.add(plan.messages().orElseThrow());
+                if (!messagesPass(plan.messages().orElseThrow().linter(state.store()))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean messagesPass(Linter linter) throws IOException {
+        Repository repository = state.repository();
+        if (hook == Hook.COMMIT_MSG) {
+            if (arguments.isEmpty()) {
+                throw new UserError("commit-msg needs the path of a message file as its argument");
+            }
+            return new CommitGate(state, console).admits(repository.top().resolve(arguments.get(0)), linter);
+        }
+
+        List<List<String>> selections = hook == Hook.PRE_PUSH
+                ? ChangedFiles.pushed(repository, arguments, input)
+                : RefUpdate.received(input).stream().map(RefUpdate::newHere).toList();
+        return new PushGate(repository, console).admits(selections, linter);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.githook.run;
+
+import dev.githook.files.Disk;
+import dev.githook.git.Git;
+import dev.githook.git.Repository;
+import dev.githook.message.Policy;
+import dev.githook.message.Preset;
+import dev.githook.plan.Action;
+import dev.githook.plan.Blobs;
+import dev.githook.plan.Hook;
+import dev.githook.plan.Job;
+import dev.githook.plan.MessageCheck;
+import dev.githook.plan.Plan;
+import dev.githook.plan.PlanFile;
+import dev.githook.plan.Project;
+import dev.githook.plan.State;
+import dev.githook.plan.WizardSetup;
+import dev.githook.shell.Console;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Goes through a commit in a throw-away repository, so that a class-data archive can keep all that hooks load. */
+public final class Rehearsal {
+    private Rehearsal() {}
+
+    /** Takes a folder to make and fill. */
+    public static void main(String[] args) {
+        Console console = new Console(OutputStream.nullOutputStream(), false, Map.of());
+        Exit.with(console, () -> {
+            Path top = Files.createDirectories(Path.of(args[0])).toRealPath();
+            // Nothing of the user's may run here: no template, filter or hook.
+            Git git = new Git(top, System.getenv()).isolated();
+            git.text("init", "--quiet", "--template=");
+            State state = new State(new Repository(git, top.resolve(".git"), top.resolve(".git")));
+            Disk.write(state.ownPlans().resolve(State.planName("pom.xml")), PlanFile.format(plan(state)));
+            Files.writeString(top.resolve("A.java"), "a\nb\n");
+            git.text("add", "A.java");
+            Files.writeString(top.resolve("A.java"), "b\n");
+            new HookRun(state, console, Hook.PRE_COMMIT, List.of(), "").passes();
+            for (String message :
+                    List.of("faet(core): Add retry.\nbody\nCloses #1\n", "fix add \u6d4b\u8bd5\n", "chore: 1.2.3\n")) {
+                Files.writeString(top.resolve("message"), message);
+                new HookRun(state, console, Hook.COMMIT_MSG, List.of("message"), "").passes();
+            }
+            return true;
+        });
+    }
+
+    private static Plan plan(State state) throws IOException {
+        Blobs blobs = new Blobs();
+        Project.Source pom = new Project.Source(
+                "pom.xml", blobs.add(Files.writeString(state.repository().top().resolve("pom.xml"), "pom")));
+        blobs.writeTo(state.store());
+        return new Plan(
+                new Project("pom.xml", "", List.of(), List.of(pom), Project.OnDrift.WARN, "", List.of(), List.of()),
+                Optional.of(new MessageCheck(Policy.of(Preset.ANGULAR.rules()), false, List.of())),
+                List.of(Job.of(Hook.PRE_COMMIT, "fix", new Action.Run("echo c >> {files}"))),
+                List.of(),
+                List.of(),
+                WizardSetup.DEFAULT);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.githook.run;
+
+import dev.githook.git.Repository;
+import dev.githook.plan.Hook;
+import dev.githook.plan.PlanFile;
+import dev.githook.plan.State;
+import dev.githook.run.staged.Recovery;
+import dev.githook.shell.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.nio.file.Path;
+
+/** Where the {@code run} goal enters. It has a JVM of its own, so that signals and file names behave as in a hook. */
+public final class RunMain {
+    private RunMain() {}
+
+    /** Takes: whether standard error is a terminal, a plan file, the hook, and which files. */
+    public static void main(String[] args) {
+        Console console =
+                new Console(new FileOutputStream(FileDescriptor.err), Boolean.parseBoolean(args[0]), System.getenv());
+        Exit.with(console, () -> {
+            State state = new State(Repository.around(Path.of("").toRealPath(), System.getenv()));
+            Hook hook = Hook.named(args[2]);
+            Recovery.run(state, console);
+            JobRun jobs = new JobRun(state, console, Skips.of(hook, System.getenv()));
+            boolean passed = jobs.byHand(PlanFile.read(Path.of(args[1])), hook, args[3]);
+            if (!jobs.ranAny()) {
+                console.info("no job had anything to do"
+                        + (args[3].equals("staged") ? "; -Dgithook.files=all runs them on every file" : ""));
+            }
+            return passed;
+        });
+    }
+}

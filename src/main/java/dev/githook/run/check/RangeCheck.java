@@ -1,0 +1,124 @@
+package dev.githook.run.check;
+
+import dev.githook.git.Commit;
+import dev.githook.git.Log;
+import dev.githook.git.Repository;
+import dev.githook.message.HistoryCheck;
+import dev.githook.message.Linter;
+import dev.githook.message.Verdict;
+import dev.githook.message.VerdictText;
+import dev.githook.text.Lines;
+import dev.githook.text.Palette;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** Checks stored commits as one {@code git log} streams them, and tallies the verdicts. */
+public final class RangeCheck {
+    /** Beyond this many, commits with problems are only counted. */
+    private static final int SHOWN = 50;
+
+    private final Repository repository;
+    private final Linter linter;
+    private final Consumer<String> out;
+    private final Palette palette;
+    private final Set<String> seen = new HashSet<>();
+    private int ignored;
+    private int rejected;
+    private int warned;
+
+    public RangeCheck(Repository repository, Linter linter, Consumer<String> out, Palette palette) {
+        this.repository = repository;
+        this.linter = linter;
+        this.out = out;
+        this.palette = palette;
+    }
+
+    /** Checks the commits after {@code from} up to {@code to}, both as the user typed them. */
+    public void range(String from, String to, BiConsumer<Commit, Verdict> listener) throws IOException {
+        String base = repository.requireCommit(from);
+        String tip = repository.requireCommit(to);
+        Set<String> cutOff = repository.isShallow()
+                ? Set.copyOf(Files.readAllLines(repository.commonDir().resolve("shallow")))
+                : Set.of();
+        UserError incomplete = new UserError("this shallow clone lacks part of the range; " + Repository.UNSHALLOW);
+        if (!cutOff.isEmpty() && repository.git().find("merge-base", base, tip).isEmpty()) {
+            throw incomplete;
+        }
+        check(List.of(tip, "^" + base), true, (commit, verdict) -> {
+            if (cutOff.contains(commit.id())) {
+                throw incomplete;
+            }
+            listener.accept(commit, verdict);
+        });
+    }
+
+    /** Checks one commit by itself, to which the rules about history do not apply. */
+    public void single(String revision, BiConsumer<Commit, Verdict> listener) {
+        check(List.of("-1", repository.requireCommit(revision)), false, listener);
+    }
+
+    /** Checks the commits that arguments for {@code git log} select, but none twice. */
+    public void selection(List<String> selection) {
+        check(selection, true, (commit, verdict) -> {});
+    }
+
+    private void check(List<String> selection, boolean asHistory, BiConsumer<Commit, Verdict> listener) {
+        HistoryCheck history = new HistoryCheck(linter.policy(), () -> base(selection));
+        Log.each(repository.git(), selection, commit -> {
+            if (seen.add(commit.id())) {
+                Verdict verdict = linter.check(commit.message(), commit.author());
+                verdict = asHistory
+                        ? verdict.plus(
+                                history.next(verdict.header(), commit.parents().size() > 1))
+                        : verdict;
+                listener.accept(commit, verdict);
+                tally(commit, verdict);
+            }
+        });
+    }
+
+    private void tally(Commit commit, Verdict verdict) {
+        if (verdict.problems().isEmpty()) {
+            ignored += verdict.ignored() ? 1 : 0;
+            return;
+        }
+        // Each kind has its own allowance, so that warnings cannot crowd out the errors.
+        int number = verdict.rejects() ? ++rejected : ++warned;
+        if (number <= SHOWN) {
+            out.accept("commit " + commit.shortId());
+            VerdictText.of(verdict, palette).forEach(out);
+            out.accept("");
+        }
+    }
+
+    public boolean passed() {
+        return rejected == 0;
+    }
+
+    public boolean isSilent() {
+        return rejected + warned == 0;
+    }
+
+    public String summary() {
+        return "checked " + Printable.count(seen.size(), "commit") + ": " + rejected + " rejected, " + warned
+                + " with warnings, " + ignored + " ignored"
+                + (Math.max(rejected, warned) > SHOWN ? " (the newest " + SHOWN + " of a kind are shown)" : "");
+    }
+
+    /** What {@code git rebase} takes to rewrite the selected commits. */
+    public String base(List<String> selection) {
+        List<String> arguments = new ArrayList<>(List.of("rev-list", "--first-parent", "--parents"));
+        arguments.addAll(selection);
+        String chain = repository.git().text(arguments.toArray(String[]::new));
+        List<String> oldest = Lines.split(chain.substring(chain.lastIndexOf('\n') + 1), ' ');
+        return oldest.size() < 2 ? "--root" : oldest.get(1).substring(0, 12);
+    }
+}

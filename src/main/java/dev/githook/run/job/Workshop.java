@@ -1,0 +1,60 @@
+package dev.githook.run.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.githook.files.Disk;
+import dev.githook.plan.State;
+import dev.githook.shell.Console;
+import dev.githook.shell.Platform;
+import dev.githook.text.Lines;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What the jobs of one hook have in common.
+ *
+ * @param arguments git's arguments to the hook
+ * @param input what git wrote to the hook, a character for each byte
+ * @param mark sets this run's processes and scratch files apart from those of any other
+ */
+public record Workshop(State state, Console console, List<String> arguments, String input, String mark)
+        implements AutoCloseable {
+    public static Workshop open(State state, Console console, List<String> arguments, String input) throws IOException {
+        for (Path left : Disk.list(state.own().resolve("scratch"))) {
+            String pid = Lines.split(Disk.name(left), '-').get(0);
+            if (!pid.matches("\\d{1,18}")
+                    || ProcessHandle.of(Long.parseLong(pid)).isEmpty()) {
+                Disk.delete(left);
+            }
+        }
+        Workshop workshop = new Workshop(
+                state,
+                console,
+                arguments,
+                input,
+                ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()));
+        Files.createDirectories(workshop.scratch());
+        return workshop;
+    }
+
+    /** A folder for files that last as long as the run. */
+    public Path scratch() {
+        return state.own().resolve("scratch").resolve(mark);
+    }
+
+    /** A process that runs a script. Scripts go through files, which spares them every platform's quoting and limits. */
+    public ProcessBuilder sh(String name, String script) throws IOException {
+        return new ProcessBuilder(Platform.current().sh(state.repository().git()), "-e", write(name, script));
+    }
+
+    String write(String name, String script) throws IOException {
+        return Disk.slashed(Files.write(scratch().resolve(name), script.getBytes(UTF_8)));
+    }
+
+    @Override
+    public void close() throws IOException {
+        Disk.delete(scratch());
+    }
+}

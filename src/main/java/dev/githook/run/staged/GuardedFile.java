@@ -1,0 +1,51 @@
+package dev.githook.run.staged;
+
+import dev.githook.text.Printable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+
+/** A staged file that jobs may touch, and what is known of it. All strings about content are {@link Snapshot}s. */
+final class GuardedFile {
+    /** Its number in the journal. */
+    final int number;
+
+    /** The index entry before the run. */
+    final Index.Entry entry;
+
+    final Path path;
+
+    /** The user's file before the run. */
+    final String original;
+
+    /** Whether it has unstaged edits, which are out of sight during the run. */
+    final boolean hidden;
+
+    /** What the first job sees. */
+    String staged;
+
+    /** What we or a job that was given the file last left there. Anything else is somebody's new work. */
+    String expected;
+
+    /** The blobs of fixes that went into the index. */
+    final Set<String> fixes = new HashSet<>();
+
+    GuardedFile(int number, Index.Entry entry, Path top, String original, boolean hidden) {
+        this.number = number;
+        this.entry = entry;
+        this.path = top.resolve(entry.path());
+        this.original = original;
+        this.hidden = hidden;
+        this.staged = original;
+        this.expected = original;
+    }
+
+    String now() throws IOException {
+        return Snapshot.of(path);
+    }
+
+    String name() {
+        return Printable.line(entry.path());
+    }
+}
