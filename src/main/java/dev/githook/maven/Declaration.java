@@ -1,0 +1,53 @@
+package dev.githook.maven;
+
+import dev.githook.maven.config.Node;
+import java.util.Optional;
+import org.apache.maven.model.Model;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginContainer;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * This plugin's entry in a POM. The configuration is read from the model rather than from mojo parameters, so that
+ * every goal and every module sees the same, and so that Maven does not evaluate shell text a second time.
+ */
+record Declaration(Plugin plugin, boolean isOnlyManaged) {
+    static final String KEY = "dev.githook:githook-maven-plugin";
+
+    static Optional<Declaration> in(Model model) {
+        if (model.getBuild() == null) {
+            return Optional.empty();
+        }
+        return find(model.getBuild())
+                .map(plugin -> new Declaration(plugin, false))
+                .or(() -> find(model.getBuild().getPluginManagement()).map(plugin -> new Declaration(plugin, true)));
+    }
+
+    static Node configurationOf(MavenProject project) {
+        return in(project.getModel()).map(Declaration::configuration).orElse(Node.root(null));
+    }
+
+    /** The configuration of the {@code install} execution, into which Maven has merged the plugin's own. */
+    Node configuration() {
+        Object configuration = plugin.getConfiguration();
+        for (PluginExecution execution : plugin.getExecutions()) {
+            if (execution.getGoals().contains("install") && execution.getConfiguration() instanceof Xpp3Dom own) {
+                configuration = isOnlyManaged && configuration instanceof Xpp3Dom shared
+                        ? Xpp3Dom.mergeXpp3Dom(new Xpp3Dom(own), shared)
+                        : own;
+            }
+        }
+        return Node.root(configuration);
+    }
+
+    private static Optional<Plugin> find(@Nullable PluginContainer container) {
+        return container == null
+                ? Optional.empty()
+                : container.getPlugins().stream()
+                        .filter(plugin -> KEY.equals(plugin.getKey()))
+                        .findFirst();
+    }
+}

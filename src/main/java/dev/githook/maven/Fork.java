@@ -1,0 +1,48 @@
+package dev.githook.maven;
+
+import dev.githook.git.Git;
+import dev.githook.run.job.JobEnvironment;
+import dev.githook.shell.Platform;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A JVM of the plugin's own that has the user's terminal, signals and all, to itself. */
+final class Fork {
+    private Fork() {}
+
+    /** Asks sh, since what {@code System.console()} means differs between JDKs. */
+    static boolean hasTerminal(Git git) throws IOException {
+        return new ProcessBuilder(Platform.current().sh(git), "-c", "[ -t 1 ] && [ -t 2 ]")
+                        .inheritIO()
+                        .start()
+                        .onExit()
+                        .join()
+                        .exitValue()
+                == 0;
+    }
+
+    /** Runs a main class to its end, and returns whether it succeeded. */
+    static boolean succeeds(List<Path> classPath, Class<?> main, List<String> arguments, Path directory)
+            throws IOException {
+        Platform platform = Platform.current();
+        ProcessBuilder java = new ProcessBuilder(
+                platform.java(),
+                "-XX:TieredStopAtLevel=1",
+                "--enable-native-access=ALL-UNNAMED",
+                "-cp",
+                platform.pathList(classPath.stream().map(Path::toString).toList()),
+                main.getName());
+        java.command().addAll(arguments);
+        java.environment().put(JobEnvironment.SAVED + "LC_ALL", System.getenv().getOrDefault("LC_ALL", ""));
+        platform.allowAnyFileName(java.environment());
+        Process process = java.directory(directory.toFile()).inheritIO().start();
+        // On Ctrl-C, Maven must not hand the prompt back while the fork is still restoring files or the terminal.
+        Thread waiter = new Thread(() -> {
+            process.destroy();
+            process.onExit().join();
+        });
+        Runtime.getRuntime().addShutdownHook(waiter);
+        return process.onExit().join().exitValue() == 0;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.githook.maven;
+
+import dev.githook.files.Disk;
+import dev.githook.maven.config.Node;
+import dev.githook.maven.config.RawPom;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.DefaultProjectBuildingRequest;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectBuilder;
+import org.apache.maven.project.ProjectBuildingException;
+
+/**
+ * Finds the project whose configuration speaks for a module: the outermost one in the same work tree that aggregates
+ * the module and has the plugin. That makes the hooks the same wherever a build starts. It costs no git call.
+ */
+record Owners(MavenSession session, ProjectBuilder builder) {
+    MavenProject of(MavenProject project) {
+        if (project.getFile() == null) {
+            return project;
+        }
+        Optional<Path> workTree = workTreeOf(pom(project));
+        MavenProject owner = project;
+        Set<Path> visited = new HashSet<>();
+        Optional<MavenProject> next = Optional.of(project);
+        while (next.isPresent() && visited.add(pom(next.get()))) {
+            Optional<Declaration> declared = Declaration.in(next.get().getModel());
+            if (declared.isPresent() && !(declared.get().isOnlyManaged() && hasOwnPolicy(owner))) {
+                owner = next.get();
+            }
+            next = aggregatorOf(next.get(), workTree);
+        }
+        return owner;
+    }
+
+    /** Whether the project's own POM configures hooks or rules. */
+    static boolean hasOwnPolicy(MavenProject project) {
+        Node own = Optional.ofNullable(project.getOriginalModel())
+                .flatMap(Declaration::in)
+                .map(Declaration::configuration)
+                .orElse(Node.root(null));
+        return Stream.of("hooks", "hooksDirectory", "commitMessage", "gitConfig")
+                .anyMatch(name -> own.child(name).isPresent());
+    }
+
+    /** The project's parents, the nearest first. */
+    static List<MavenProject> parents(MavenProject project) {
+        return Stream.iterate(project.getParent(), Objects::nonNull, MavenProject::getParent)
+                .toList();
+    }
+
+    /** The real path of the project's POM. Plugins such as flatten point a project at a copy, which will not do. */
+    static Path pom(MavenProject project) {
+        File file =
+                project.getOriginalModel() != null && project.getOriginalModel().getPomFile() != null
+                        ? project.getOriginalModel().getPomFile()
+                        : project.getFile();
+        try {
+            return Disk.parent(file.toPath()).toRealPath().resolve(file.getName());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Optional<MavenProject> aggregatorOf(MavenProject module, Optional<Path> workTree) {
+        Path pom = pom(module);
+        for (MavenProject parent : parents(module)) {
+            if (parent.getFile() != null
+                    && RawPom.of(pom(parent), parent.getModel()).modulePoms().contains(pom)
+                    && workTreeOf(pom(parent)).equals(workTree)) {
+                return Optional.of(parent);
+            }
+        }
+        for (Path folder = Disk.parent(pom).getParent();
+                folder != null && workTree.filter(folder::startsWith).isPresent();
+                folder = folder.getParent()) {
+            Path candidate = folder.resolve("pom.xml");
+            if (RawPom.read(candidate)
+                    .filter(raw -> raw.modulePoms().contains(pom))
+                    .isPresent()) {
+                return load(candidate);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<MavenProject> load(Path pom) {
+        for (MavenProject project : Objects.requireNonNullElse(session.getAllProjects(), List.<MavenProject>of())) {
+            if (project.getFile() != null && pom(project).equals(pom)) {
+                return Optional.of(project);
+            }
+        }
+        try {
+            var request = new DefaultProjectBuildingRequest(session.getProjectBuildingRequest());
+            return Optional.of(builder.build(pom.toFile(), request.setResolveDependencies(false))
+                    .getProject());
+        } catch (ProjectBuildingException broken) {
+            // The module builds without it, so it speaks for itself.
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Path> workTreeOf(Path file) {
+        return Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
+                .filter(folder -> Files.exists(folder.resolve(".git")))
+                .findFirst();
+    }
+}
