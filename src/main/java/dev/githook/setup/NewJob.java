@@ -1,0 +1,84 @@
+package dev.githook.setup;
+
+import dev.githook.plan.Hook;
+import dev.githook.pom.Element;
+import dev.githook.pom.Markup;
+import dev.githook.pom.XmlFile;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A job that {@code add} is to write; {@code glob} may be empty. */
+public record NewJob(Hook hook, String id, String run, String glob) {
+    private static final Pattern ID = Pattern.compile("[A-Za-z_][\\w.-]*");
+
+    public NewJob {
+        if (run.isEmpty()) {
+            throw new UserError("say what the job runs, as in: -Dgithook.run='mvn -q test'");
+        }
+        if (!ID.matcher(id).matches() || id.equals("skip")) {
+            throw new UserError(
+                    Printable.quoted(id) + " cannot be a job's id; start with a letter, and use letters, digits and -");
+        }
+        if (Pattern.compile("[\\p{Cntrl}&&[^\\n\\t]]").matcher(run + glob).find()) {
+            throw new UserError("a POM cannot hold the control character in " + Printable.quoted(run + glob));
+        }
+    }
+
+    /** An id from the first words of a command: {@code mvn -q test} gives {@code mvn-test}. */
+    public static String idFor(String run) {
+        String id = Stream.of(run.split("\\s+"))
+                .map(word -> word.substring(word.lastIndexOf('/') + 1))
+                .filter(word -> ID.matcher(word).matches())
+                .limit(2)
+                .collect(Collectors.joining("-"));
+        return id.isEmpty() ? "job" : id;
+    }
+
+    /** The configuration of which this is the only job. */
+    public Markup alone() {
+        return markup("").within(List.of("configuration", "hooks", hook.id()));
+    }
+
+    /**
+     * The POM, which has the plugin's entry, with this job in it.
+     *
+     * @param inherited whether a job with this id comes from a parent or from plugin management
+     */
+    public XmlFile addTo(XmlFile pom, boolean inherited, boolean replace) {
+        Element holder = PluginBlock.holderOfHooks(pom);
+        List<String> path = List.of("configuration", "hooks", hook.id());
+        Optional<Element> ofHook = holder.find(String.join("/", path));
+        if (ofHook.isPresent() && !ofHook.get().text().isEmpty()) {
+            // The text form becomes a job among others, under the id that it always had.
+            return id.equals(hook.id()) && isSame(ofHook.get())
+                    ? pom
+                    : addTo(pom.wrapContent(ofHook.get(), hook.id()), inherited, replace);
+        }
+        Optional<Element> earlier = ofHook.flatMap(element -> element.find(id));
+        if (earlier.filter(this::isSame).isPresent()) {
+            return pom;
+        }
+        if ((inherited || earlier.isPresent()) && !replace) {
+            throw new UserError(hook.id() + " has another job called " + id
+                    + "; choose another -Dgithook.id, or overwrite it with -Dgithook.replace");
+        }
+        Markup job = markup(inherited ? " combine.self=\"override\"" : "");
+        return earlier.isPresent() ? pom.replace(earlier.get(), job) : pom.append(holder, path, job);
+    }
+
+    private boolean isSame(Element job) {
+        return markup("").matches(job)
+                || (glob.isEmpty() && Markup.text(id, run).matches(job));
+    }
+
+    private Markup markup(String attributes) {
+        Markup action = Markup.text("run", run);
+        return new Markup(
+                id, attributes, "", glob.isEmpty() ? List.of(action) : List.of(Markup.text("glob", glob), action));
+    }
+}

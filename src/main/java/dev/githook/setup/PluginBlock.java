@@ -1,0 +1,73 @@
+package dev.githook.setup;
+
+import dev.githook.pom.Element;
+import dev.githook.pom.Markup;
+import dev.githook.pom.XmlFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * This plugin's entry in the main build of a POM. Entries in profiles and in {@code <pluginManagement>} do not make it
+ * run, so they never stand in for one.
+ *
+ * @param version the version to write, or empty where that is managed or inherited
+ * @param isBoundElsewhere whether a parent or {@code <pluginManagement>} already has the {@code install} execution
+ */
+public record PluginBlock(String version, boolean isBoundElsewhere) {
+    private static final String GROUP = "dev.githook";
+    private static final String ARTIFACT = "githook-maven-plugin";
+    private static final Markup EXECUTION = Markup.of("execution", Markup.of("goals", Markup.text("goal", "install")));
+
+    /** The POM with an entry that installs. {@code configuration} goes into an entry that is new. */
+    public XmlFile addTo(XmlFile pom, List<Markup> configuration) {
+        Optional<Element> entry = in(pom);
+        if (entry.isPresent()) {
+            return isBoundElsewhere || execution(entry.get()).isPresent()
+                    ? pom
+                    : pom.append(entry.get(), List.of("executions"), namedExecution());
+        }
+        List<Markup> parts =
+                new ArrayList<>(List.of(Markup.text("groupId", GROUP), Markup.text("artifactId", ARTIFACT)));
+        if (!version.isEmpty()) {
+            parts.add(Markup.text("version", version));
+        }
+        if (!isBoundElsewhere) {
+            parts.add(Markup.of("executions", EXECUTION));
+        }
+        if (!configuration.isEmpty()) {
+            parts.add(Markup.of("configuration", configuration.toArray(Markup[]::new)));
+        }
+        return pom.append(pom.root(), List.of("build", "plugins"), Markup.of("plugin", parts.toArray(Markup[]::new)));
+    }
+
+    public static Optional<Element> in(XmlFile pom) {
+        return pom.root().all("build/plugins/plugin").stream()
+                .filter(plugin -> plugin.textAt("groupId").equals(GROUP)
+                        && plugin.textAt("artifactId").equals(ARTIFACT))
+                .findFirst();
+    }
+
+    /** The element whose {@code <configuration>} the hooks belong in: the execution, if it has them already. */
+    static Element holderOfHooks(XmlFile pom) {
+        Element entry = in(pom).orElseThrow();
+        return execution(entry)
+                .filter(execution -> execution.find("configuration/hooks").isPresent())
+                .orElse(entry);
+    }
+
+    private static Optional<Element> execution(Element entry) {
+        return entry.all("executions/execution").stream()
+                .filter(execution -> execution.all("goals/goal").stream()
+                        .anyMatch(goal -> goal.text().equals("install")))
+                .findFirst();
+    }
+
+    /** Beside other executions, it needs an id of its own. */
+    private static Markup namedExecution() {
+        return Markup.of(
+                "execution",
+                Markup.text("id", "install-hooks"),
+                EXECUTION.children().get(0));
+    }
+}
