@@ -117,7 +117,12 @@ public final class Disk {
                 delete(entry);
             }
         }
-        Files.deleteIfExists(path);
+        try {
+            Files.deleteIfExists(path);
+        } catch (AccessDeniedException readOnlyOnWindows) {
+            path.toFile().setWritable(true);
+            Files.delete(path);
+        }
     }
 
     public static void deleteIfEmpty(Path folder) throws IOException {

@@ -27,7 +27,6 @@ final class Launcher {
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
             "-Xshare:auto",
-            "-XX:+VerifySharedSpaces",
             "-Xlog:disable");
 
     private static final Pattern SETTINGS = Pattern.compile("(?m)^java=(.*) jar=(\\S+) archive=");
@@ -86,7 +85,8 @@ final class Launcher {
     /** Has a JVM rehearse a hook and keep the classes that it loaded. Without the archive, hooks are merely slower. */
     void makeArchive() throws IOException {
         Path archive = archive();
-        if (Files.exists(archive)) {
+        Path checksum = archive.resolveSibling(Disk.name(archive) + ".sum");
+        if (Files.exists(checksum)) {
             return;
         }
         Path draft = Disk.draftOf(archive);
@@ -107,12 +107,13 @@ final class Launcher {
         Platform.current().allowAnyFileName(rehearsal.environment());
         Process process = rehearsal.start();
         try {
-            if (process.waitFor(30, TimeUnit.SECONDS) && process.exitValue() == 0 && Files.exists(draft)) {
+            boolean made = process.waitFor(30, TimeUnit.SECONDS) && process.exitValue() == 0 && Files.exists(draft);
+            if (made) {
+                Disk.delete(archive);
                 Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
-            } else {
-                // A JDK that cannot do it is not asked again on every build.
-                Disk.write(archive, "");
             }
+            // An empty sum keeps a JDK that cannot do it from being asked again on every build.
+            Disk.write(checksum, made ? cksum(archive) : new byte[0]);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
@@ -120,6 +121,17 @@ final class Launcher {
             Disk.delete(draft);
             Disk.delete(stage);
         }
+    }
+
+    /** What the launch script will compute, by the same program. */
+    private byte[] cksum(Path file) throws IOException {
+        ProcessBuilder cksum =
+                new ProcessBuilder(Platform.current().sh(state.repository().git()), "-c", "cksum");
+        return cksum.redirectInput(file.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .getInputStream()
+                .readAllBytes();
     }
 
     /** An archive fits one JDK, and one jar at one path with one modification time. */

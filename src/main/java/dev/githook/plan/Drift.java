@@ -65,7 +65,7 @@ public enum Drift {
     }
 
     private static boolean namesPlugin(Path file) throws IOException {
-        return Files.isRegularFile(file) && text(file).contains("githook-maven-plugin");
+        return Files.isRegularFile(file) && text(file).contains("dev.githook");
     }
 
     private static String text(Path file) throws IOException {

@@ -6,8 +6,11 @@ import dev.githook.git.Repository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The plugin's files inside the git directory. {@code launch.sh} knows some of these paths too. */
 public record State(Repository repository) {
@@ -39,6 +42,16 @@ public record State(Repository repository) {
     /** Versions of the user's files that had no other place. Nothing ever deletes them. */
     public Path saved() {
         return shared().resolve("saved");
+    }
+
+    /** Copies a file into a folder of {@link #saved} named after this moment, and returns the copy. */
+    public Path save(Path content, Instant moment, String name) throws IOException {
+        Path target = saved().resolve(Disk.timestamp(moment)).resolve(name);
+        while (Files.exists(target)) {
+            target = target.resolveSibling(Disk.name(target) + "~");
+        }
+        Files.createDirectories(Disk.parent(target));
+        return Files.copy(content, target, StandardCopyOption.COPY_ATTRIBUTES);
     }
 
     public Path journal() {
@@ -86,6 +99,16 @@ public record State(Repository repository) {
             }
         }
         return List.of();
+    }
+
+    /** The plan that this work tree follows for the project with this POM. */
+    public Optional<Plan> planOf(String pom) throws IOException {
+        for (Path file : planFiles()) {
+            if (file.endsWith(planName(pom))) {
+                return PlanFile.readIfWhole(file);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The plans of all work trees. */

@@ -21,9 +21,9 @@ public record WizardSetup(
         TYPE("Type of change"),
         SCOPE("Scope"),
         SUBJECT("Subject"),
-        BODY("Body"),
-        BREAKING("Breaking change"),
-        ISSUES("Issues"),
+        BODY("Body (\\n starts a new line)"),
+        BREAKING("Breaking change, if any"),
+        ISSUES("Issues, if any"),
         CONFIRM("Commit with this message?");
 
         private final String wording;

@@ -9,6 +9,7 @@ import dev.githook.plan.Hook;
 import dev.githook.plan.HookInput;
 import dev.githook.plan.State;
 import dev.githook.shell.Console;
+import dev.githook.shell.Exit;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -33,6 +33,12 @@ record HookRun(State state, Console console, Hook hook, List<String> arguments, 
         if (loader.missedPreCommit() && !jobs.checkStaged(plans)) {
             return false;
         }
+        for (Plan plan : plans) {
+            if (plan.opensWizardIn(hook) && !skips.has("wizard")) {
+                return new WizardLaunch(state, console).letsGitGoOn(plan, arguments)
+                        && jobs.ofHook(plans, hook, arguments, input);
+            }
+        }
         // Jobs come first, as one may add to the message what the rules demand.
         return jobs.ofHook(plans, hook, arguments, input) && (skips.has(MessageCheck.ID) || messagesPass(plans));
     }

@@ -10,7 +10,6 @@ import dev.githook.plan.State;
 import dev.githook.shell.Console;
 import dev.githook.text.Printable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,11 +65,7 @@ final class PlanLoader {
         if (!refresh.succeeds()) {
             return asBefore;
         }
-        Path file = state.ownPlans().resolve(State.planName(plan.project().pom()));
-        if (!Files.exists(file)) {
-            return asBefore;
-        }
-        Plan fresh = PlanFile.read(file);
+        Plan fresh = state.planOf(plan.project().pom()).orElse(plan);
         missedPreCommit |= hook == Hook.COMMIT_MSG
                 && !plan.hooks().contains(Hook.PRE_COMMIT)
                 && fresh.hooks().contains(Hook.PRE_COMMIT);

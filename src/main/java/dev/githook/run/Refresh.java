@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.githook.files.Disk;
 import dev.githook.files.Fingerprint;
 import dev.githook.plan.Drift;
-import dev.githook.plan.PlanFile;
+import dev.githook.plan.Plan;
 import dev.githook.plan.Project;
 import dev.githook.plan.State;
 import dev.githook.run.job.JobEnvironment;
@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Runs {@code install} through Maven for a project whose POM has changed. */
@@ -107,9 +108,8 @@ record Refresh(State state, Console console, Project project) {
     }
 
     private boolean isFresh() throws IOException {
-        Path file = state.ownPlans().resolve(State.planName(project.pom()));
-        return Files.exists(file)
-                && Drift.changed(PlanFile.read(file).project(), state).isEmpty();
+        Optional<Plan> plan = state.planOf(project.pom());
+        return plan.isPresent() && Drift.changed(plan.get().project(), state).isEmpty();
     }
 
     private String content() throws IOException {

@@ -16,6 +16,7 @@ import dev.githook.plan.Project;
 import dev.githook.plan.State;
 import dev.githook.plan.WizardSetup;
 import dev.githook.shell.Console;
+import dev.githook.shell.Exit;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

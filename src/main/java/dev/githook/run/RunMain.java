@@ -6,6 +6,7 @@ import dev.githook.plan.PlanFile;
 import dev.githook.plan.State;
 import dev.githook.run.staged.Recovery;
 import dev.githook.shell.Console;
+import dev.githook.shell.Exit;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Path;

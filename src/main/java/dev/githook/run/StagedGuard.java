@@ -57,7 +57,7 @@ record StagedGuard(StagedRun run, boolean stagesFixes) implements Guard {
 
     @Override
     public List<String> after(Task task) throws IOException {
-        return run.after(task.id(), task.files());
+        return run.after(task.id(), task.files(), task.job().onChange() == Job.OnChange.STAGE);
     }
 
     @Override

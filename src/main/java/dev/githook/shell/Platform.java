@@ -37,6 +37,12 @@ public enum Platform {
         return java(System.getProperty("java.home"));
     }
 
+    /** The start of a command for a JVM whose terminal library may load native code. */
+    public List<String> javaForTerminal(List<String> classPath) {
+        return List.of(
+                java(), "-XX:TieredStopAtLevel=1", "--enable-native-access=ALL-UNNAMED", "-cp", pathList(classPath));
+    }
+
     /** The sh that git itself runs hooks with. */
     public String sh(Git git) {
         return this == WINDOWS ? shBeside(git.text("--exec-path")) : "/bin/sh";

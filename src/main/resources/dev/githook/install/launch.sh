@@ -61,6 +61,16 @@ if [ ! -f "$state/store/$jar" ]; then
     exit 1
 fi
 
+# A JVM can crash on a damaged class-data archive. Without its sum, the next build makes a new one.
+archive=$state/archives/$archive sum=''
+[ ! -s "$archive.sum" ] || read -r sum <"$archive.sum"
+if [ -z "$sum" ] || [ "$({ cksum <"$archive"; } 2>/dev/null)" != "$sum" ]; then
+    [ -z "$sum" ] || rm -f "$archive.sum"
+    sharing=-Xshare:auto
+else
+    sharing=-XX:SharedArchiveFile=$archive
+fi
+
 terminal=false
 [ ! -t 2 ] || terminal=true
 
@@ -70,5 +80,5 @@ export GITHOOK_SETTINGS="$settings" GITHOOK_SAVED_LC_ALL="${LC_ALL-}" \
     GITHOOK_SAVED__JAVA_OPTIONS="${_JAVA_OPTIONS-}"
 unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
 { export LC_ALL=C.UTF-8; } 2>/dev/null
-exec "$java" @JVM_OPTIONS@ "-XX:SharedArchiveFile=$state/archives/$archive" -cp "$state/store/$jar" \
+exec "$java" @JVM_OPTIONS@ "$sharing" -cp "$state/store/$jar" \
     dev.githook.run.HookMain "$terminal" "$own" "$common" "$hook" "$@"

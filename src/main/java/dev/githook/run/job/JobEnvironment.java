@@ -7,6 +7,7 @@ import dev.githook.plan.Action;
 import dev.githook.plan.Project;
 import dev.githook.plan.Setting;
 import dev.githook.shell.Platform;
+import dev.githook.shell.SavedVariables;
 import dev.githook.shell.Sh;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,9 +19,6 @@ import java.util.Map;
 /** The variables that a job starts with. */
 public final class JobEnvironment {
     static final List<String> JVM_OPTION_VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
-
-    /** {@code launch.sh} sets the user's value of a variable aside under this prefix. */
-    public static final String SAVED = "GITHOOK_SAVED_";
 
     private static final List<String> COMMIT_VARIABLES = List.of(
             "GIT_AUTHOR_NAME",
@@ -34,16 +32,7 @@ public final class JobEnvironment {
 
     /** Gives the user's own variables back, and lets a GUI client's bare PATH find the Maven and Java that installed. */
     public static void forUser(Map<String, String> environment, Project project) {
-        for (String name : List.copyOf(environment.keySet())) {
-            if (name.startsWith(SAVED)) {
-                String value = environment.remove(name);
-                if (value == null || value.isEmpty()) {
-                    environment.remove(name.substring(SAVED.length()));
-                } else {
-                    environment.put(name.substring(SAVED.length()), value);
-                }
-            }
-        }
+        SavedVariables.restore(environment);
         environment.remove("GITHOOK_SETTINGS");
         String javaBin = Path.of(System.getProperty("java.home"), "bin").toString();
         List<String> path = new ArrayList<>(List.of(environment.getOrDefault("PATH", "/usr/bin"), javaBin));

@@ -1,20 +1,39 @@
 package dev.githook.run.job;
 
+import dev.githook.git.Repository;
 import dev.githook.plan.Project;
 import dev.githook.shell.Sh;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** How a hook starts Maven for a project. */
 public final class MavenCommand {
     private MavenCommand() {}
 
+    /** The launcher that a job started from here would find. */
+    public static String describe(Project project, Repository repository) {
+        Stream<Path> onPath = Stream.concat(
+                        Stream.of(repository
+                                .git()
+                                .environment()
+                                .getOrDefault("PATH", "")
+                                .split(File.pathSeparator)),
+                        Stream.of(project.mavenHome() + "/bin"))
+                .map(folder -> new File(folder, "mvn").toPath());
+        return wrapper(project, repository.top())
+                .or(() -> onPath.filter(Files::isRegularFile).findFirst())
+                .map(repository::show)
+                .orElse("none found");
+    }
+
     /** The nearest wrapper between the project and the top of the work tree. */
-    public static Optional<Path> wrapper(Project project, Path top) {
+    private static Optional<Path> wrapper(Project project, Path top) {
         for (Path folder = top.resolve(project.folder());
                 folder != null && folder.startsWith(top);
                 folder = folder.getParent()) {

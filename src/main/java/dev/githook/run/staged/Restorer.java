@@ -14,14 +14,13 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Gives the user's files back. Whatever it has to replace, or cannot put in place, it saves under a name. */
 final class Restorer {
     private final State state;
     private final Journal journal;
     private final Reporter reporter;
-    private @Nullable Path savedFolder;
+    private final Instant started = Instant.now();
 
     Restorer(State state, Journal journal, Reporter reporter) {
         this.state = state;
@@ -62,7 +61,7 @@ final class Restorer {
         if (displaced > 0) {
             reporter.info("restored your files; " + Printable.count(displaced, "file")
                     + " had changed, and the changed " + (displaced == 1 ? "version is in " : "versions are in ")
-                    + state.repository().show(savedFolder()));
+                    + state.repository().show(state.saved().resolve(Disk.timestamp(started))));
         }
         return whole;
     }
@@ -146,18 +145,8 @@ final class Restorer {
         }
     }
 
-    private Path savedFolder() {
-        savedFolder = savedFolder == null ? state.saved().resolve(Disk.timestamp(Instant.now())) : savedFolder;
-        return savedFolder;
-    }
-
     private String save(GuardedFile file, Path content) throws IOException {
-        Path target = savedFolder().resolve(file.entry.path());
-        while (Files.exists(target)) {
-            target = target.resolveSibling(Disk.name(target) + "~");
-        }
-        Files.createDirectories(Disk.parent(target));
-        Files.copy(content, target, StandardCopyOption.COPY_ATTRIBUTES);
+        Path target = state.save(content, started, file.entry.path());
         if (file.hidden) {
             Disk.sync(target);
         }

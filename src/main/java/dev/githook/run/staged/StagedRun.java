@@ -95,8 +95,11 @@ public final class StagedRun {
         }
     }
 
-    /** Takes note of what the job did to its files, and returns the paths that it changed. */
-    public List<String> after(String job, List<String> paths) throws IOException {
+    /**
+     * Takes note of what the job did to its files, and returns the paths that it changed. Where the job is no fixer, a
+     * change may well be the user's, and no undo will touch it unless hidden edits need the place.
+     */
+    public List<String> after(String job, List<String> paths, boolean isFixer) throws IOException {
         List<String> fixed = new ArrayList<>();
         GuardedFile saved = null;
         for (GuardedFile file : changed(paths)) {
@@ -104,7 +107,7 @@ public final class StagedRun {
             if (Snapshot.isFile(now) && restorer.showsHiddenEdit(file)) {
                 saved = file;
             } else {
-                file.expected = now;
+                file.expected = isFixer || file.hidden ? now : file.expected;
                 fixed.add(file.entry.path());
             }
         }

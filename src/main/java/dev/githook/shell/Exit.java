@@ -1,9 +1,8 @@
-package dev.githook.run;
+package dev.githook.shell;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.files.Disk;
-import dev.githook.shell.Console;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;

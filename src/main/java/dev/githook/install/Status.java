@@ -1,0 +1,208 @@
+package dev.githook.install;
+
+import dev.githook.files.Disk;
+import dev.githook.git.GitConfig;
+import dev.githook.install.HookScript.Found;
+import dev.githook.message.Level;
+import dev.githook.message.RuleSetting;
+import dev.githook.plan.Action;
+import dev.githook.plan.Drift;
+import dev.githook.plan.Hook;
+import dev.githook.plan.Job;
+import dev.githook.plan.MessageCheck;
+import dev.githook.plan.Plan;
+import dev.githook.plan.Setting;
+import dev.githook.plan.State;
+import dev.githook.text.Names;
+import dev.githook.text.Printable;
+import dev.githook.text.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The survey that {@code install} would act on, told instead. */
+public final class Status {
+    private static final String INSTALL = "mvn githook:install";
+
+    private final State state;
+    private final Plan wanted;
+    private final List<String> lines = new ArrayList<>();
+    private final List<String> problems = new ArrayList<>();
+
+    /** {@code wanted} is what the POM says now, and {@code maven} the Maven that jobs would use. */
+    public Status(State state, Plan wanted, String maven) throws IOException {
+        this.state = state;
+        this.wanted = wanted;
+        GitConfig config = GitConfig.read(state.repository().git());
+        ConfigLedger ledger = new ConfigLedger(state, config);
+        HooksPath path = new HooksPath(state, config, ledger);
+        describeHooks(path);
+        describeRules();
+        fact(
+                "hooks path",
+                path.describe()
+                        + (path.leadsOutside() || path.former().isEmpty()
+                                ? ""
+                                : "; chains " + Printable.line(path.former())));
+        describeJava();
+        fact("Maven", maven);
+        describeSettings(config);
+        if (path.leadsOutside()) {
+            problems.add(
+                    0,
+                    path.wasLeftBehind()
+                            ? "the repository has moved, and git looks for hooks at its old place. Fix: " + INSTALL
+                            : path.obstacle());
+        }
+        checkPlan();
+        checkLeftovers();
+    }
+
+    public List<String> lines() {
+        return lines;
+    }
+
+    /** Each problem with its fix. */
+    public List<String> problems() {
+        return problems;
+    }
+
+    private void describeHooks(HooksPath path) throws IOException {
+        List<Plan> plans = new ArrayList<>(new PlanShelf(state).readAll());
+        plans.add(wanted);
+        Wanted scripts = Wanted.by(plans, path.leadsOutside() ? "" : path.former(), state.repository());
+        Table table = new Table("hook", "state", "jobs", "backups");
+        for (HookSlot slot : new HookFolder(
+                        state.repository(), path.folder(), wanted.project().version(), scripts.former())
+                .survey(scripts.hooks())) {
+            if (slot.wanted() || slot.found() != Found.ABSENT) {
+                boolean isOurs = slot.found() != Found.FOREIGN && slot.found() != Found.ABSENT;
+                boolean chains = isOurs
+                        && slot.backups()
+                                .newestForeign()
+                                .filter(Files::isExecutable)
+                                .isPresent();
+                String backups = slot.backups().files().stream().map(Disk::name).collect(Collectors.joining(", "));
+                table.add(
+                        slot.hook().id(),
+                        (slot.found() == Found.ABSENT ? "missing" : Names.of(slot.found()))
+                                + (chains ? ", chained" : ""),
+                        jobs(slot.hook()),
+                        backups);
+                check(slot);
+            }
+        }
+        lines.addAll(table.lines());
+    }
+
+    private String jobs(Hook hook) {
+        List<String> ids =
+                new ArrayList<>(wanted.jobsOf(hook).stream().map(Job::id).toList());
+        if (wanted.checksMessagesIn(hook)) {
+            ids.add(MessageCheck.ID);
+        }
+        if (wanted.opensWizardIn(hook)) {
+            ids.add("wizard");
+        }
+        return String.join(", ", ids);
+    }
+
+    private void check(HookSlot slot) {
+        String problem = switch (slot.found()) {
+            case ABSENT -> "is not installed. Fix: " + INSTALL;
+            case FOREIGN -> "is another tool's, so our checks do not run. Fix, which keeps and chains it: " + INSTALL;
+            case EDITED -> "was edited by hand. Fix, which keeps the edit as a backup: " + INSTALL;
+            case NEWER -> "is from a newer release of the plugin. Fix: raise the plugin's version in the POM";
+            case STALE, CURRENT -> "is out of date. Fix: " + INSTALL;
+        };
+        if (slot.step() != HookSlot.Step.KEEP || slot.found() == Found.NEWER) {
+            problems.add(slot.hook().id() + " " + problem);
+        }
+    }
+
+    private void describeRules() {
+        Table table = new Table("rule", "level", "when", "value");
+        wanted.messages().stream()
+                .flatMap(check -> check.policy().rules().stream())
+                .filter(rule -> rule.level() != Level.OFF)
+                .sorted(Comparator.comparing(RuleSetting::name))
+                .forEach(rule -> table.add(
+                        rule.name(),
+                        Names.of(rule.level()),
+                        rule.always() ? "always" : "never",
+                        String.join(", ", rule.values())));
+        lines.add("");
+        lines.addAll(wanted.messages().isPresent() ? table.lines() : List.of("commit messages are not checked"));
+        lines.add("");
+    }
+
+    private void describeJava() throws IOException {
+        Optional<String> java = Launcher.recordedJava(state);
+        fact("Java", java.map(Printable::line).orElse("none recorded yet"));
+        if (java.isPresent() && !Files.isExecutable(Path.of(java.get()))) {
+            problems.add(
+                    "the Java that installed the hooks is gone, so they look in JAVA_HOME and on the PATH, which is slower. Fix: "
+                            + INSTALL);
+        }
+    }
+
+    private void describeSettings(GitConfig config) {
+        for (Setting setting : wanted.gitConfig()) {
+            String actual = config.get(setting.name(), "");
+            fact(
+                    "git config",
+                    Printable.line(setting.name() + " = " + actual
+                            + (actual.equals(setting.value()) ? "" : " (the POM says " + setting.value() + ")")));
+        }
+        if (config.isFalse("githook.enabled")) {
+            problems.add(
+                    0, "githook.enabled is false, so none of our checks run. Fix: git config --unset githook.enabled");
+        }
+    }
+
+    private void checkPlan() throws IOException {
+        Optional<Plan> installed = state.planOf(wanted.project().pom());
+        if (installed.isEmpty() || !Launcher.isWhole(state)) {
+            problems.add("the plan or the launcher in " + state.repository().show(state.shared())
+                    + " is missing or damaged. Fix: " + INSTALL);
+            return;
+        }
+        List<String> changed = Drift.changed(installed.get().project(), state);
+        if (!changed.isEmpty()) {
+            problems.add(
+                    "the plan is stale: " + Printable.line(String.join(", ", changed)) + " changed. Fix: " + INSTALL);
+        } else if (!installed.get().jobs().equals(wanted.jobs())
+                || !installed.get().messages().equals(wanted.messages())) {
+            problems.add("the plan is stale: a parent POM, a property or a tool's place has changed. Fix: " + INSTALL);
+        }
+        for (Job job : installed.get().jobs()) {
+            if (job.action() instanceof Action.Tool tool
+                    && !tool.classPath().stream().map(Path::of).allMatch(Files::exists)) {
+                problems.add(tool.coordinates() + " is no longer in the local repository. Fix: " + INSTALL);
+            }
+        }
+    }
+
+    private void checkLeftovers() {
+        if (Files.exists(state.journal())) {
+            problems.add("a journal awaits recovery in " + state.repository().show(state.journal())
+                    + ", unless a commit is running now; unstaged edits may be out of sight. Fix: " + INSTALL);
+        }
+        if (Files.exists(state.saved())) {
+            fact(
+                    "saved files",
+                    state.repository().show(state.saved())
+                            + " holds versions that were set aside; delete it once you have looked");
+        }
+    }
+
+    private void fact(String name, String value) {
+        lines.add(String.format(Locale.ROOT, "%-12s %s", name, value));
+    }
+}
