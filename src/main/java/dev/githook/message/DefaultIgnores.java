@@ -27,7 +27,7 @@ public final class DefaultIgnores {
 
     private DefaultIgnores() {}
 
-    static boolean cover(String line) {
+    public static boolean cover(String line) {
         String header = line.stripTrailing();
         for (String start : STARTS) {
             if (header.startsWith(start)) {

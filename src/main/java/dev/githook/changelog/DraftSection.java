@@ -1,0 +1,74 @@
+package dev.githook.changelog;
+
+import dev.githook.files.Fingerprint;
+import dev.githook.text.Lines;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A section that was written before its release. A comment under its heading tells how far it goes and whether it has
+ * been edited since: an untouched one is written anew, and an edited one only gains the entries that are new.
+ */
+record DraftSection(String text) {
+    static final String MARK = "<!-- githook: unreleased";
+
+    private static final Pattern MARK_LINE = Pattern.compile("(?m)^" + MARK + ", up to ([0-9a-f]+), (\\w+) -->\n");
+
+    static String marked(String section, String newestCommit) {
+        return marked(section, newestCommit, Fingerprint.of(section.strip()));
+    }
+
+    static String markedAsEdited(String section, String newestCommit) {
+        return marked(section, newestCommit, "edited");
+    }
+
+    private static String marked(String section, String newestCommit, String fingerprint) {
+        int secondLine = section.indexOf('\n') + 1;
+        return section.substring(0, secondLine) + MARK + ", up to " + newestCommit + ", " + fingerprint + " -->\n"
+                + section.substring(secondLine);
+    }
+
+    static String withoutMark(String section) {
+        return MARK_LINE.matcher(section).replaceFirst("");
+    }
+
+    boolean isMarked() {
+        return newestCommit().isPresent();
+    }
+
+    Optional<String> newestCommit() {
+        Matcher mark = MARK_LINE.matcher(text);
+        return mark.find() ? Optional.of(mark.group(1)) : Optional.empty();
+    }
+
+    boolean isEdited() {
+        Matcher mark = MARK_LINE.matcher(text);
+        return !mark.find()
+                || !mark.group(2).equals(Fingerprint.of(withoutMark(text).strip()));
+    }
+
+    /** This section with the entries of {@code news}, each under its heading, and if asked with that one's first line. */
+    String merge(String news, boolean takesHeading) {
+        List<String> lines = new ArrayList<>(Lines.of(withoutMark(text).strip()));
+        List<String> newLines = Lines.of(news);
+        if (takesHeading) {
+            lines.set(0, newLines.get(0));
+        }
+        int at = lines.size();
+        for (String line : newLines.subList(1, newLines.size())) {
+            if (line.startsWith("#")) {
+                if (!lines.contains(line)) {
+                    lines.addAll(List.of("", line, ""));
+                }
+                at = lines.indexOf(line) + 1;
+                at += at < lines.size() && lines.get(at).isEmpty() ? 1 : 0;
+            } else if (!line.isEmpty()) {
+                lines.add(at++, line);
+            }
+        }
+        return String.join("\n", lines) + "\n";
+    }
+}

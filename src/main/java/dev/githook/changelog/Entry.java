@@ -1,0 +1,23 @@
+package dev.githook.changelog;
+
+import dev.githook.message.Reference;
+import java.util.List;
+
+/**
+ * A commit as a changelog sees it.
+ *
+ * @param breaking the texts of its breaking changes
+ * @param references the issues that it closes or names in its footer
+ */
+public record Entry(
+        String commit,
+        String date,
+        String type,
+        String scope,
+        String subject,
+        List<String> breaking,
+        List<Reference> references) {
+    public String shortId() {
+        return commit.substring(0, 7);
+    }
+}

@@ -1,0 +1,4 @@
+package dev.githook.changelog;
+
+/** A tag that names a release, and the commit that it points to. */
+public record Tag(String name, Version version, String commit) {}
