@@ -1,0 +1,49 @@
+package dev.githook.release;
+
+import dev.githook.changelog.TagFormat;
+import dev.githook.changelog.Version;
+import dev.githook.git.Git;
+import dev.githook.message.BuiltInRule;
+import dev.githook.message.Header;
+import dev.githook.message.Linter;
+import dev.githook.message.Policy;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Words a release's commits so that the team's own rules accept them.
+ *
+ * @param template with <code>{version}</code>; empty for {@code chore(release): 1.2.0} or the nearest that passes
+ */
+public record ReleaseMessage(String template, Linter linter) {
+    String of(Version version, Git git) {
+        Policy policy = linter.policy();
+        List<String> templates = !template.isEmpty()
+                ? List.of(template)
+                : Stream.concat(Stream.of("chore", "build"), policy.allowed(BuiltInRule.TYPE_ENUM).stream())
+                        .flatMap(type -> Stream.concat(
+                                        Stream.of("release", ""),
+                                        policy.allowed(BuiltInRule.SCOPE_ENUM).stream()
+                                                .limit(1))
+                                .map(scope -> Header.format(
+                                        type,
+                                        scope,
+                                        false,
+                                        (scope.equals("release") ? "" : "version ") + TagFormat.VERSION)))
+                        .toList();
+        String identity = git.text("var", "GIT_COMMITTER_IDENT");
+        String signOff = "\n\nSigned-off-by: " + identity.substring(0, identity.lastIndexOf('>') + 1);
+        List<String> candidates = templates.stream()
+                .map(text -> text.replace(TagFormat.VERSION, version.text()))
+                .flatMap(text -> Stream.of(text, text + signOff))
+                .toList();
+        return candidates.stream()
+                .filter(text -> !linter.check(text).rejects())
+                .findFirst()
+                .orElseThrow(() -> new UserError("the team's rules reject " + Printable.quoted(candidates.get(0)) + " ("
+                        + linter.check(candidates.get(0)).problems().get(0).message()
+                        + "); set <releaseMessage> to one with " + TagFormat.VERSION + " that passes"));
+    }
+}

@@ -1,0 +1,73 @@
+package dev.githook.release;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.githook.files.Rewrite;
+import dev.githook.git.Repository;
+import dev.githook.git.Upstream;
+import dev.githook.shell.Sh;
+import dev.githook.text.Encoding;
+import dev.githook.text.Lines;
+import dev.githook.text.Printable;
+import dev.githook.text.Reporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that a release will do, worked out before any of it is done.
+ *
+ * @param next the commit that goes on to the next SNAPSHOT, if the project was on one
+ */
+public record ReleasePlan(Bump bump, String branch, String tag, String notes, Step release, Optional<Step> next) {
+    /** A commit, and the files that it changes. */
+    public record Step(String message, List<Rewrite> files) {}
+
+    /** What a dry run shows. */
+    public List<String> describe(Repository repository) throws IOException {
+        List<String> lines = new ArrayList<>(Lines.of(Printable.block(notes)));
+        lines.add("");
+        for (Rewrite rewrite : release.files()) {
+            lines.add("would change " + repository.show(rewrite.file()));
+            List<String> before = Files.exists(rewrite.file())
+                    ? Lines.of(Encoding.decode(Files.readAllBytes(rewrite.file()), UTF_8))
+                    : List.of();
+            List<String> after = Lines.of(Encoding.decode(rewrite.content(), UTF_8));
+            // A POM keeps its number of lines. A changelog does not, and its news is in the notes above.
+            for (int i = 0; before.size() == after.size() && i < before.size(); i++) {
+                if (!before.get(i).equals(after.get(i))) {
+                    lines.add("  - " + Printable.block(before.get(i).strip()));
+                    lines.add("  + " + Printable.block(after.get(i).strip()));
+                }
+            }
+        }
+        lines.add("would commit " + Printable.quoted(Lines.first(release.message())) + " and tag it " + tag);
+        next.ifPresent(step -> lines.add("would commit " + Printable.quoted(Lines.first(step.message()))));
+        return lines;
+    }
+
+    public void carryOut(Repository repository, boolean push, Reporter reporter) throws IOException {
+        Upstream upstream = Upstream.of(repository);
+        String remote = push ? upstream.require() : upstream.name().isEmpty() ? "origin" : upstream.name();
+        List<String> pushing = List.of(
+                "push", "--atomic", "--", remote, "refs/heads/" + branch + ":refs/heads/" + branch, "refs/tags/" + tag);
+        try (Transaction transaction = new Transaction(repository, reporter)) {
+            transaction.commit(release.files(), release.message());
+            transaction.tag(tag, Lines.first(release.message()));
+            if (next.isPresent()) {
+                transaction.commit(next.get().files(), next.get().message());
+            }
+            transaction.complete(() -> {
+                if (push) {
+                    repository.git().text(pushing.toArray(String[]::new));
+                }
+            });
+        }
+        reporter.info("released " + tag
+                + (push
+                        ? " and pushed it"
+                        : "; to push it: git push --atomic " + Printable.line(Sh.words(List.of(remote, branch, tag)))));
+    }
+}
