@@ -42,6 +42,7 @@
     <spotless.version>3.11.0</spotless.version>
     <palantir.version>2.103.0</palantir.version>
 
+    <skipTests>false</skipTests>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <it.repository>${project.build.directory}/it-repository</it.repository>
   </properties>
@@ -219,6 +220,8 @@
         <version>${plugin-tools.version}</version>
         <configuration>
           <goalPrefix>githook</goalPrefix>
+          <!-- Left to guess, it would take the Java 22 of an optional class in JLine. -->
+          <requiredJavaVersion>${maven.compiler.release}</requiredJavaVersion>
           <helpPackageName>dev.githook.maven</helpPackageName>
         </configuration>
         <executions>
@@ -233,6 +236,14 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
+        <configuration>
+          <environmentVariables>
+            <GIT_CONFIG_NOSYSTEM>1</GIT_CONFIG_NOSYSTEM>
+            <GIT_CONFIG_GLOBAL>/dev/null</GIT_CONFIG_GLOBAL>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
+          <excludedEnvironmentVariables>CI,GITHUB_ACTIONS</excludedEnvironmentVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -247,7 +258,6 @@
           <localRepositoryPath>${it.repository}</localRepositoryPath>
           <extraArtifacts>
             <extraArtifact>com.google.googlejavaformat:google-java-format:1.28.0</extraArtifact>
-            <extraArtifact>com.palantir.javaformat:palantir-java-format:${palantir.version}</extraArtifact>
             <extraArtifact>com.puppycrawl.tools:checkstyle:12.3.1</extraArtifact>
           </extraArtifacts>
         </configuration>
@@ -263,6 +273,10 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
+          <skip>${skipTests}</skip>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <systemPropertyVariables>
             <it.jar>${project.build.directory}/${project.build.finalName}.jar</it.jar>
             <it.version>${project.version}</it.version>
@@ -295,6 +309,8 @@
         </configuration>
         <executions>
           <execution>
+            <!-- Before the integration tests, which try their recipes on the Spotless and the formatter fetched here. -->
+            <phase>prepare-package</phase>
             <goals>
               <goal>check</goal>
             </goals>

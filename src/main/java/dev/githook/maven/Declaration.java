@@ -23,7 +23,12 @@ record Declaration(Plugin plugin, boolean isOnlyManaged) {
         }
         return find(model.getBuild())
                 .map(plugin -> new Declaration(plugin, false))
-                .or(() -> find(model.getBuild().getPluginManagement()).map(plugin -> new Declaration(plugin, true)));
+                .or(() -> managedIn(model));
+    }
+
+    static Optional<Declaration> managedIn(Model model) {
+        return find(model.getBuild() == null ? null : model.getBuild().getPluginManagement())
+                .map(plugin -> new Declaration(plugin, true));
     }
 
     static Node configurationOf(MavenProject project) {

@@ -1,10 +1,11 @@
 package dev.githook.maven;
 
 import dev.githook.git.Git;
-import dev.githook.run.job.JobEnvironment;
 import dev.githook.shell.Platform;
+import dev.githook.shell.SavedVariables;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A JVM of the plugin's own that has the user's terminal, signals and all, to itself. */
@@ -26,15 +27,12 @@ final class Fork {
     static boolean succeeds(List<Path> classPath, Class<?> main, List<String> arguments, Path directory)
             throws IOException {
         Platform platform = Platform.current();
-        ProcessBuilder java = new ProcessBuilder(
-                platform.java(),
-                "-XX:TieredStopAtLevel=1",
-                "--enable-native-access=ALL-UNNAMED",
-                "-cp",
-                platform.pathList(classPath.stream().map(Path::toString).toList()),
-                main.getName());
-        java.command().addAll(arguments);
-        java.environment().put(JobEnvironment.SAVED + "LC_ALL", System.getenv().getOrDefault("LC_ALL", ""));
+        List<String> command = new ArrayList<>(
+                platform.javaForTerminal(classPath.stream().map(Path::toString).toList()));
+        command.add(main.getName());
+        command.addAll(arguments);
+        ProcessBuilder java = new ProcessBuilder(command);
+        SavedVariables.save(java.environment(), "LC_ALL");
         platform.allowAnyFileName(java.environment());
         Process process = java.directory(directory.toFile()).inheritIO().start();
         // On Ctrl-C, Maven must not hand the prompt back while the fork is still restoring files or the terminal.

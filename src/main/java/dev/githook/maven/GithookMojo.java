@@ -76,6 +76,17 @@ abstract class GithookMojo extends AbstractMojo {
         return owner;
     }
 
+    final void setOwner(MavenProject other) {
+        owner = other;
+    }
+
+    /** True once in a build for each key, however many modules and threads ask. */
+    final boolean isFirstTime(String key) {
+        return session.getRepositorySession()
+                .getData()
+                .set(Declaration.KEY + " " + execution.getExecutionId() + " " + key, null, true);
+    }
+
     final boolean hasPom() {
         return project.getFile() != null;
     }

@@ -1,6 +1,8 @@
 package dev.githook.maven;
 
+import dev.githook.files.Disk;
 import dev.githook.install.Installer;
+import dev.githook.maven.config.Mistake;
 import dev.githook.maven.config.Node;
 import dev.githook.maven.config.Site;
 import dev.githook.plan.Plan;
@@ -8,6 +10,8 @@ import dev.githook.plan.State;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
+import java.util.List;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** A goal that ends by making the hooks match the POM. */
@@ -16,8 +20,42 @@ abstract class InstallingMojo extends PlanningMojo {
     @Parameter(property = "githook.takeOver")
     private Boolean takeOver;
 
-    /** Installs into the work tree around the POM, and returns whether anything changed. */
-    final boolean install(Node configuration) throws IOException {
+    /** Fail the build when the hooks cannot be installed, instead of warning. */
+    @Parameter(property = "githook.strict")
+    private Boolean strict;
+
+    /** Installs into the work tree around the POM. Only a mistake in the configuration fails the build. */
+    final void installOrWarn() throws IOException {
+        try {
+            if (!install(configuration()) && isByHand()) {
+                reporter().info("the hooks need no change");
+            }
+        } catch (Mistake e) {
+            throw e;
+        } catch (UserError e) {
+            giveUp(String.valueOf(e.getMessage()));
+        } catch (IOException e) {
+            giveUp(Disk.explain(e));
+        }
+    }
+
+    final boolean isByHand() {
+        return execution.getSource() == MojoExecution.Source.CLI;
+    }
+
+    private void giveUp(String reason) throws IOException {
+        // A mistake in the POM fails the build on every machine, not only on those that can have hooks.
+        plan(configuration(), site(pom().getRoot()), false, List.of());
+        String news = "hooks are not installed: " + reason.replace('\n', ' ');
+        if (flag("strict", strict)) {
+            throw new UserError(news);
+        }
+        if (isFirstTime(news)) {
+            reporter().warn(news);
+        }
+    }
+
+    private boolean install(Node configuration) throws IOException {
         State state = recovered();
         Site site = site(state.repository().top());
         Plan plan = plan(configuration, site, false, knownTools(state));

@@ -3,16 +3,16 @@ package dev.githook.maven;
 import dev.githook.files.Disk;
 import dev.githook.maven.config.Node;
 import dev.githook.maven.config.RawPom;
+import dev.githook.text.UserError;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.DefaultProjectBuildingRequest;
@@ -26,21 +26,46 @@ import org.apache.maven.project.ProjectBuildingException;
  */
 record Owners(MavenSession session, ProjectBuilder builder) {
     MavenProject of(MavenProject project) {
-        if (project.getFile() == null) {
-            return project;
-        }
-        Optional<Path> workTree = workTreeOf(pom(project));
         MavenProject owner = project;
-        Set<Path> visited = new HashSet<>();
-        Optional<MavenProject> next = Optional.of(project);
-        while (next.isPresent() && visited.add(pom(next.get()))) {
-            Optional<Declaration> declared = Declaration.in(next.get().getModel());
+        for (MavenProject candidate : outwards(project)) {
+            Optional<Declaration> declared = Declaration.in(candidate.getModel());
             if (declared.isPresent() && !(declared.get().isOnlyManaged() && hasOwnPolicy(owner))) {
-                owner = next.get();
+                owner = candidate;
             }
-            next = aggregatorOf(next.get(), workTree);
         }
         return owner;
+    }
+
+    /** The outermost aggregator in the work tree, with or without the plugin. */
+    MavenProject rootOf(MavenProject project) {
+        List<MavenProject> projects = outwards(project);
+        return projects.get(projects.size() - 1);
+    }
+
+    /** The project as its POM reads now. */
+    MavenProject reload(Path pom) {
+        try {
+            var request = new DefaultProjectBuildingRequest(session.getProjectBuildingRequest());
+            return builder.build(pom.toFile(), request.setResolveDependencies(false))
+                    .getProject();
+        } catch (ProjectBuildingException e) {
+            throw new UserError("Maven cannot read " + pom + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The project, its aggregator, that one's aggregator, and so on. */
+    private List<MavenProject> outwards(MavenProject project) {
+        if (project.getFile() == null) {
+            return List.of(project);
+        }
+        Optional<Path> workTree = workTreeOf(pom(project));
+        List<MavenProject> projects = new ArrayList<>();
+        Optional<MavenProject> next = Optional.of(project);
+        while (next.isPresent() && !projects.contains(next.get())) {
+            projects.add(next.get());
+            next = aggregatorOf(next.get(), workTree);
+        }
+        return projects;
     }
 
     /** Whether the project's own POM configures hooks or rules. */
@@ -101,10 +126,8 @@ record Owners(MavenSession session, ProjectBuilder builder) {
             }
         }
         try {
-            var request = new DefaultProjectBuildingRequest(session.getProjectBuildingRequest());
-            return Optional.of(builder.build(pom.toFile(), request.setResolveDependencies(false))
-                    .getProject());
-        } catch (ProjectBuildingException broken) {
+            return Optional.of(reload(pom));
+        } catch (UserError broken) {
             // The module builds without it, so it speaks for itself.
             return Optional.empty();
         }

@@ -1,0 +1,57 @@
+package dev.githook.maven;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.maven.model.Dependency;
+import org.apache.maven.model.DependencyManagement;
+import org.apache.maven.project.MavenProject;
+
+/** Finds what a reactor takes from outside at a SNAPSHOT version. */
+final class Snapshots {
+    private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
+
+    private Snapshots() {}
+
+    /** The dependencies, parents and imported BOMs, each as {@code groupId:artifactId:version}. */
+    static List<String> outside(List<MavenProject> reactor) {
+        Set<String> members = reactor.stream()
+                .map(project -> project.getGroupId() + ":" + project.getArtifactId() + ":" + project.getVersion())
+                .collect(Collectors.toSet());
+        return reactor.stream()
+                .flatMap(Snapshots::used)
+                .filter(id -> id.matches(".*(-SNAPSHOT|-\\d{8}\\.\\d{6}-\\d+)") && !members.contains(id))
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<String> used(MavenProject project) {
+        Stream<String> parents = Owners.parents(project).stream()
+                .map(parent -> parent.getGroupId() + ":" + parent.getArtifactId() + ":" + parent.getVersion());
+        // In the effective model, an imported BOM has been replaced by its content.
+        Stream<Dependency> boms = Stream.ofNullable(project.getOriginalModel().getDependencyManagement())
+                .map(DependencyManagement::getDependencies)
+                .flatMap(List::stream)
+                .filter(dependency -> "import".equals(dependency.getScope()));
+        return Stream.concat(
+                parents,
+                Stream.concat(project.getDependencies().stream(), boms)
+                        .map(dependency -> interpolate(
+                                dependency.getGroupId() + ":" + dependency.getArtifactId() + ":"
+                                        + dependency.getVersion(),
+                                project)));
+    }
+
+    private static String interpolate(String text, MavenProject project) {
+        return PROPERTY.matcher(text)
+                .replaceAll(property -> Matcher.quoteReplacement(
+                        switch (property.group(1)) {
+                            case "project.version" -> project.getVersion();
+                            case "project.groupId" -> project.getGroupId();
+                            default -> project.getProperties().getProperty(property.group(1), property.group());
+                        }));
+    }
+}
