@@ -1,0 +1,121 @@
+package dev.githook.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.githook.fixture.InRepo;
+import dev.githook.fixture.Outcome;
+import dev.githook.fixture.Poms;
+import dev.githook.fixture.RealMaven;
+import dev.githook.fixture.Repo;
+import org.junit.jupiter.api.Test;
+
+class DriftIT extends InRepo {
+    private static final String WIP = "<commitMessage><types>wip</types></commitMessage>";
+
+    private void build(String pom) {
+        repo = RealMaven.prepare(repo).with("PATH", System.getProperty("it.maven") + "/bin:" + System.getenv("PATH"));
+        repo.write("pom.xml", pom).record("feat: start").mvn("compile").succeeds();
+    }
+
+    @Test
+    void aChangedPomIsFollowedAtOnceAndOnlyOnce() {
+        build(Poms.with(""));
+        repo.write("pom.xml", Poms.with(WIP + Poms.hook("pre-commit", "echo ran >>log")));
+
+        assertThat(repo.commit("wip: x").succeeds().output()).containsOnlyOnce("pom.xml changed; refreshing");
+
+        repo.commit("fix: x").fails().omits("refreshing");
+        assertThat(repo.read("log")).isEqualTo("ran\nran\n");
+    }
+
+    @Test
+    void aParentInTheRepositoryAndTheCommitlintFileCountToo() {
+        repo.write("policy/pom.xml", Poms.project("policy", Poms.build("")));
+        build(Poms.child("demo", "policy", "").replace("</parent>", "<relativePath>policy</relativePath></parent>"));
+
+        repo.write("policy/pom.xml", Poms.project("policy", Poms.build(WIP)))
+                .commit("wip: x")
+                .succeeds()
+                .says("policy/pom.xml changed");
+        repo.write(".commitlintrc", "rules: {header-min-length: [2, always, 9]}")
+                .commit("wip: x")
+                .fails()
+                .says(".commitlintrc changed", "header-min-length");
+    }
+
+    @Test
+    void aHalfEditedPomLeavesTheOldRulesAndIsNotTriedAgain() {
+        build(Poms.with(Poms.hook("pre-commit", "true")));
+        repo.write("pom.xml", "<project><modelVersion>");
+
+        assertThat(repo.commit("bad")
+                        .fails()
+                        .says("the refresh failed", "rejected")
+                        .output())
+                .containsOnlyOnce("refreshing");
+
+        repo.commit("fix: x").succeeds().says("mvn githook:install").omits("refreshing");
+    }
+
+    @Test
+    void aBranchThatGetsThePluginFromNoParentStandsDownUntilItIsLeft() {
+        RealMaven.publish("with-hooks", Poms.project("with-hooks", Poms.build("")), null);
+        build(Poms.child("demo", "with-hooks", "").replace("</parent>", "<relativePath/></parent>"));
+
+        repo.git("switch", "-c", "old")
+                .write("pom.xml", Poms.project("demo", ""))
+                .commit("bad", "-a")
+                .succeeds();
+
+        repo.git("switch", "main").commit("bad").fails().says("rejected");
+    }
+
+    @Test
+    void eachWorktreeFollowsItsOwnPom() {
+        build(Poms.with(""));
+        Repo other = repo.git("worktree", "add", "../other").in("../other").write("pom.xml", Poms.with(WIP));
+
+        other.commit("wip: x").succeeds().says("refreshing");
+
+        repo.commit("wip: x").fails().omits("refreshing");
+    }
+
+    @Test
+    void withWarnItOnlyTells() {
+        repo.install("<onDrift>warn</onDrift>" + Poms.hook("pre-commit", "true"));
+
+        Outcome outcome = repo.write("pom.xml", Poms.with(WIP))
+                .commit("fix: x")
+                .succeeds()
+                .omits("refreshing");
+
+        assertThat(outcome.output()).containsOnlyOnce("pom.xml changed since");
+    }
+
+    @Test
+    void lookingAtABranchOrMergingItNeverRunsItsPom() {
+        repo.script("mvnw", "#!/bin/sh\ntouch ../maven-ran\n")
+                .install("<hooks><post-checkout>true</post-checkout><post-merge>true</post-merge></hooks>");
+        repo.record("feat: a")
+                .git("switch", "-c", "theirs")
+                .write("pom.xml", Poms.with(WIP))
+                .record("feat: b")
+                .git("switch", "main")
+                .record("feat: c");
+
+        repo.git("switch", "theirs").git("switch", "main").git("merge", "--no-edit", "theirs");
+
+        assertThat(repo.has("../maven-ran")).isFalse();
+    }
+
+    @Test
+    void onABranchWithoutThePluginOurChecksStandDown() {
+        repo.script(".git/hooks/commit-msg", "#!/bin/sh\necho mine ran\n").install(Poms.hook("pre-commit", "false"));
+
+        repo.write("pom.xml", Poms.project("demo", ""))
+                .commit("bad")
+                .succeeds()
+                .says("mine ran")
+                .omits("githook");
+    }
+}

@@ -1,0 +1,73 @@
+package dev.githook.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.githook.fixture.InRepo;
+import dev.githook.fixture.Poms;
+import dev.githook.fixture.RealMaven;
+import dev.githook.fixture.Repo;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class ReleaseGoalIT extends InRepo {
+    private static String snapshot(String pom) {
+        return pom.replace("<version>1</version>", "<version>1.0.1-SNAPSHOT</version>");
+    }
+
+    private static String dependency(String artifactId, String more) {
+        return "<dependencies><dependency><groupId>com.example</groupId><artifactId>" + artifactId
+                + "</artifactId><version>1</version><type>pom</type>" + more + "</dependency></dependencies>";
+    }
+
+    @Test
+    void aReactorIsReleasedPushedAndBuildsFromItsTag() {
+        Repo origin = repo.origin();
+        repo.write(
+                        "pom.xml",
+                        snapshot(Poms.project(
+                                "root",
+                                "<modules><module>a</module><module>b</module></modules><scm><url>https://github.com/a/b</url><tag>HEAD</tag></scm>"
+                                        + Poms.build(""))))
+                .write("a/pom.xml", snapshot(Poms.child("a", "root", "")))
+                .write("b/pom.xml", snapshot(Poms.child("b", "root", dependency("a", ""))))
+                .record("feat: a")
+                .git("tag", "v1.0.0")
+                .record("feat: b")
+                .mvn("compile")
+                .succeeds();
+
+        repo.mvn("githook:release", "-Dgithook.dryRun")
+                .succeeds()
+                .says("the next version is 1.1.0", "is a feat", "### Features", "+ <version>1.1.0</version>");
+        assertThat(repo.ask("status", "--porcelain")).isEmpty();
+        repo.mvn("githook:release", "-Dgithook.push").succeeds();
+
+        assertThat(origin.ask("log", "-2", "--format=%s%d").lines())
+                .containsExactly(
+                        "chore(release): 1.1.1-SNAPSHOT (HEAD -> main)", "chore(release): 1.1.0 (tag: v1.1.0)");
+        assertThat(repo.read("pom.xml")).contains("<tag>HEAD</tag>");
+        repo.mvn("githook:release").succeeds().says("nothing to release");
+        Repo tagged = repo.git("clone", "-b", "v1.1.0", origin.dir().toString(), "../tagged")
+                .in("../tagged");
+        tagged.mvn("verify", "-Dgithook.skip")
+                .succeeds()
+                .says("Building b 1.1.0")
+                .omits("SNAPSHOT");
+    }
+
+    @Test
+    void aSnapshotFromOutsideStopsIt() throws IOException {
+        Path bom = Files.createDirectories(RealMaven.REPOSITORY.resolve("com/example/bom/1.0.1-SNAPSHOT"));
+        Files.writeString(bom.resolve("bom-1.0.1-SNAPSHOT.pom"), snapshot(Poms.project("bom", "")));
+        String uses = dependency("lib", "") + "<dependencyManagement>" + dependency("bom", "<scope>import</scope>")
+                + "</dependencyManagement>";
+
+        repo.write("pom.xml", snapshot(Poms.project("root", uses + Poms.build(""))))
+                .record("feat: a")
+                .mvn("githook:release")
+                .fails()
+                .says("com.example:lib:1.0.1-SNAPSHOT, com.example:bom:1.0.1-SNAPSHOT");
+    }
+}

@@ -1,0 +1,54 @@
+package dev.githook.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.githook.fixture.InRepo;
+import dev.githook.fixture.Poms;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class RunGoalIT extends InRepo {
+    @BeforeEach
+    void prepare() {
+        repo.write(
+                "pom.xml",
+                Poms.with(Poms.hook(
+                        "pre-commit",
+                        Poms.job("fix", "echo {files} >../seen; sed -i s/bad/good/ {files}", "<glob>*.txt</glob>")
+                                + "<other>true</other>")));
+        repo.write("old.txt", "fine\n").record("feat: a");
+    }
+
+    @Test
+    void stagedFilesAreFixedWithoutAnyHook() {
+        repo.stage("测试.txt", "bad\n")
+                .with("LANG", "C")
+                .mvn("githook:run")
+                .succeeds()
+                .says("fixed", "other");
+
+        assertThat(repo.show(":测试.txt")).isEqualTo("good\n");
+        assertThat(repo.has(".git/hooks/pre-commit")).isFalse();
+    }
+
+    @Test
+    void inCiAChangedFileFailsTheRun() {
+        repo.git("switch", "-c", "topic").write("new.txt", "bad\n").record("feat: b");
+
+        repo.with("CI", "true")
+                .mvn("githook:run", "-Dgithook.files=main")
+                .fails()
+                .says("changed 1 file");
+        assertThat(repo.read("../seen")).isEqualTo("new.txt\n");
+
+        repo.mvn("githook:run", "-Dgithook.files=all", "-Dgithook.job=fix")
+                .succeeds()
+                .omits("other");
+        assertThat(repo.read("../seen")).isEqualTo("new.txt old.txt\n");
+    }
+
+    @Test
+    void anUnknownJobIsNamed() {
+        repo.mvn("githook:run", "-Dgithook.job=fxi").fails().says("did you mean \"fix\"?");
+    }
+}

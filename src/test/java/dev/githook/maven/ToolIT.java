@@ -1,0 +1,63 @@
+package dev.githook.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.githook.fixture.InRepo;
+import dev.githook.fixture.Jars;
+import dev.githook.fixture.Outcome;
+import dev.githook.fixture.Poms;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class ToolIT extends InRepo {
+    private Outcome change(int number) {
+        return repo.stage("a.txt", "text " + number).commit("fix: x");
+    }
+
+    @Test
+    void aToolFollowsItsManifestAndOutlivesItsArchive() throws IOException {
+        Path jar = Jars.publish(
+                "shout",
+                repo.in("../shout").write("Shout.java", """
+                import java.nio.file.*;
+                public class Shout {
+                    public static void main(String[] files) throws Exception {
+                        String.class.getDeclaredField("value").setAccessible(true);
+                        Path file = Path.of(files[0]);
+                        Files.writeString(file, Files.readString(file).toUpperCase() + System.getProperty("end"));
+                    }
+                }"""),
+                "Main-Class: Shout\nAdd-Opens: java.base/java.lang");
+        repo.write(
+                "pom.xml",
+                Poms.with(
+                        Poms.hook(
+                                "pre-commit",
+                                "<shout><glob>*.txt</glob><tool>com.example:shout:1</tool><jvmArgs>-Dend='!'</jvmArgs></shout>")));
+        repo.mvn("compile").succeeds();
+
+        change(1).succeeds();
+        repo.with("GITHOOK_DEBUG", "1")
+                .stage("a.txt", "again")
+                .commit("fix: x")
+                .succeeds()
+                .says("SharedArchiveFile");
+        repo.sh("f=$(echo .git/githook/archives/tool-*.jsa); chmod u+w $f; truncate -s 5000 $f")
+                .succeeds();
+        change(2).succeeds().omits("archive");
+        assertThat(repo.show("HEAD:a.txt")).isEqualTo("TEXT 2!");
+
+        Files.delete(jar);
+        change(3).fails().says("com.example:shout:1 is no longer in the local repository", "mvn githook:install");
+    }
+
+    @Test
+    void aToolThatCannotBeResolvedFailsTheBuild() {
+        repo.write("pom.xml", Poms.with(Poms.hook("pre-commit", "<a><tool>com.example:none:1</tool></a>")))
+                .mvn("compile")
+                .fails()
+                .says("<hooks><pre-commit><a><tool>", "check the coordinates");
+    }
+}

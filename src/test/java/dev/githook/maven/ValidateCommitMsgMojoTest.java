@@ -1,0 +1,75 @@
+package dev.githook.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
+import org.apache.maven.api.plugin.testing.InjectMojo;
+import org.apache.maven.api.plugin.testing.MojoParameter;
+import org.apache.maven.api.plugin.testing.MojoTest;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import org.apache.maven.project.MavenProject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mockito.Mockito;
+
+@MojoTest
+class ValidateCommitMsgMojoTest {
+    @TempDir
+    Path folder;
+
+    /** Runs the mojo as Maven does in a folder without a POM. */
+    private String report(ValidateCommitMsgMojo mojo) throws Exception {
+        MojoDescriptor goal = new MojoDescriptor();
+        goal.setPluginDescriptor(new PluginDescriptor());
+        mojo.execution = new MojoExecution(goal);
+        mojo.project = new MavenProject();
+        Properties typed = new Properties();
+        typed.setProperty("githook.report", "report.json");
+        Mockito.when(mojo.session.getUserProperties()).thenReturn(typed);
+        Mockito.when(mojo.session.getExecutionRootDirectory()).thenReturn(folder.toString());
+        mojo.execute();
+        return Files.readString(folder.resolve("report.json"));
+    }
+
+    @Test
+    @InjectMojo(goal = "validate-commit-msg")
+    @MojoParameter(name = "message", value = "chore: tidy up")
+    void aGoodMessagePasses(ValidateCommitMsgMojo mojo) throws Exception {
+        assertThat(report(mojo))
+                .isEqualTo("[{\"commit\":null,\"header\":\"chore: tidy up\",\"ignored\":false,\"problems\":[]}]");
+    }
+
+    @Test
+    @InjectMojo(goal = "validate-commit-msg")
+    @MojoParameter(name = "message", value = "chore: tidy up")
+    @MojoParameter(name = "preset", value = "angular-strict")
+    void aBadOneFailsAndIsStillReported(ValidateCommitMsgMojo mojo) {
+        assertThatThrownBy(() -> report(mojo))
+                .isInstanceOf(MojoFailureException.class)
+                .hasMessage("commit message rejected")
+                .hasNoCause();
+        assertThat(folder.resolve("report.json")).content().contains("\"rule\":\"type-enum\",\"level\":\"error\"");
+    }
+
+    @Test
+    @InjectMojo(goal = "validate-commit-msg")
+    @MojoParameter(name = "file", value = "missing.txt")
+    void aMissingFileIsNamed(ValidateCommitMsgMojo mojo) {
+        assertThatThrownBy(() -> report(mojo)).hasMessageEndingWith("missing.txt: no such file");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    @InjectMojo(goal = "validate-commit-msg")
+    @MojoParameter(name = "file", value = "a")
+    @MojoParameter(name = "from", value = "b")
+    void twoSourcesAreRefused(ValidateCommitMsgMojo mojo) {
+        assertThatThrownBy(() -> report(mojo)).hasMessageContaining("give only one of");
+    }
+}

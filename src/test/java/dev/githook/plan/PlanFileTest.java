@@ -1,0 +1,44 @@
+package dev.githook.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.githook.fixture.Plans;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PlanFileTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aPlanSurvivesTheRoundTrip() throws IOException {
+        Files.writeString(folder.resolve("a.sh"), "true");
+        Plan plan = Plans.in(folder, """
+                <hooks><pre-commit parallel="true">
+                  <a><run>printf '%s\\n' "[end]"
+                echo 测=试</run><glob>*.{a,b}</glob><exclude>x</exclude><branches>main</branches><skip>merge</skip><onChange>fail</onChange>
+                    <directory>d</directory><env><A>b=c</A><EMPTY/></env><timeout>5</timeout><hint>h</hint><interactive>true</interactive></a>
+                  <b><script>a.sh</script><args>{files}</args></b>
+                  <c><maven>test</maven></c>
+                </pre-commit></hooks>
+                <commitMessage><checkOnPush>true</checkOnPush><ignores>^x</ignores><helpUrl>u</helpUrl>
+                  <rules><scope-enum delimiters="+ ," level="warning">a,b</scope-enum></rules></commitMessage>
+                <gitConfig><pull.rebase>true</pull.rebase></gitConfig>
+                <wizard><types><feat>新</feat></types><skipQuestions>body</skipQuestions></wizard>""");
+
+        assertThat(PlanFile.read(Files.writeString(folder.resolve("plan"), PlanFile.format(plan))))
+                .isEqualTo(plan);
+    }
+
+    @Test
+    void aPlanThatBreaksOffIsDamaged() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("plan"), PlanFile.format(Plans.in(folder, "")).substring(0, 200));
+
+        assertThatThrownBy(() -> PlanFile.read(file)).hasMessageContainingAll("damaged", "mvn githook:install");
+    }
+}

@@ -1,0 +1,60 @@
+package dev.githook.release;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReactorTest {
+    @TempDir
+    Path folder;
+
+    private List<String> release(String... poms) throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (String pom : poms) {
+            files.add(Files.writeString(folder.resolve(files.size() + ".xml"), "<project>" + pom + "</project>"));
+        }
+        return Reactor.read(files).at("1-SNAPSHOT", "1.0.0", "v1.0.0", "NOW").files().stream()
+                .map(file -> new String(file.content(), UTF_8).replaceAll("</?project>", ""))
+                .toList();
+    }
+
+    private static String id(String artifactId, String version) {
+        return "<groupId>g</groupId><artifactId>" + artifactId + "</artifactId><version>" + version + "</version>";
+    }
+
+    @Test
+    void onlyTheReactorsOwnVersionsChange() throws IOException {
+        String root = id("root", "@")
+                + "<!-- 1-SNAPSHOT --><scm><tag>%s</tag></scm><properties><a.version>@</a.version><other>1-SNAPSHOT</other><project.build.outputTimestamp>%s</project.build.outputTimestamp></properties>";
+        String module = "<parent>" + id("root", "@") + "</parent><artifactId>a</artifactId><dependencies><dependency>"
+                + id("root", "@") + "</dependency><dependency>" + id("a", "${a.version}") + "</dependency><dependency>"
+                + id("foreign", "1-SNAPSHOT") + "</dependency></dependencies>";
+
+        assertThat(release(
+                        root.formatted("HEAD", "THEN").replace("@", "1-SNAPSHOT"), module.replace("@", "1-SNAPSHOT")))
+                .containsExactly(root.formatted("v1.0.0", "NOW").replace("@", "1.0.0"), module.replace("@", "1.0.0"));
+    }
+
+    @Test
+    void aRevisionIsSetWhereItIsDefined() throws IOException {
+        String split = id("root", "${revision}${sha1}${changelist}")
+                + "<properties><revision>%s</revision><changelist>%s</changelist></properties>";
+        assertThat(release(split.formatted("1", "-SNAPSHOT"))).containsExactly(split.formatted("1.0.0", ""));
+        assertThatThrownBy(() -> release(id("root", "${revision}"))).hasMessageContaining("define it");
+
+        Files.writeString(
+                Files.createDirectory(folder.resolve(".mvn")).resolve("maven.config"),
+                "-T2\r\n-Drevision=1-SNAPSHOT\r\n");
+
+        assertThat(release(id("root", "${revision}")))
+                .containsExactly(id("root", "${revision}"), "-T2\r\n-Drevision=1.0.0\r\n");
+    }
+}

@@ -1,0 +1,138 @@
+package dev.githook.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.githook.changelog.ChangelogFile;
+import dev.githook.changelog.Version;
+import dev.githook.fixture.Changelogs;
+import dev.githook.fixture.InRepo;
+import dev.githook.fixture.Plans;
+import dev.githook.fixture.Poms;
+import dev.githook.fixture.Repo;
+import dev.githook.fixture.Transcript;
+import dev.githook.fixture.Unchecked;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReleaseIT extends InRepo {
+    private final Transcript said = new Transcript();
+
+    @BeforeEach
+    void prepare() {
+        repo.write("pom.xml", Poms.with("").replace("<version>1</version>", "<version>1.0.1-SNAPSHOT</version>"))
+                .record("feat: a")
+                .git("tag", "v1.0.0")
+                .record("feat: b");
+    }
+
+    private Optional<ReleasePlan> plan(String prerelease, String commitMessage) {
+        return Unchecked.get(() -> {
+            Reactor reactor = Reactor.read(List.of(repo.path("pom.xml")));
+            ReleaseMessage message = new ReleaseMessage("", Plans.linter(commitMessage));
+            return new ReleasePlanner(
+                            Changelogs.repository(repo),
+                            Changelogs.setup(repo, "", ""),
+                            reactor,
+                            reactor.poms().get(0).root().textAt("version"),
+                            List.of(),
+                            message,
+                            said)
+                    .plan(new Bump.Wish("", prerelease), Instant.now());
+        });
+    }
+
+    private void release(String prerelease, boolean push) throws IOException {
+        plan(prerelease, "").orElseThrow().carryOut(Changelogs.repository(repo), push, said);
+    }
+
+    private String state() {
+        return repo.ask("show-ref", "--head")
+                + repo.ask("status", "--porcelain")
+                + repo.list(".")
+                + repo.read("pom.xml");
+    }
+
+    @Test
+    void aFinalReleaseCoversItsPrereleases() throws IOException {
+        release("beta", false);
+        assertThat(plan("beta", "")).isEmpty();
+        repo.record("fix: c");
+        release("beta", false);
+
+        release("", false);
+
+        assertThat(repo.ask("tag").lines()).containsExactly("v1.0.0", "v1.1.0", "v1.1.0-beta.1", "v1.1.0-beta.2");
+        ChangelogFile file = new ChangelogFile(repo.path("CHANGELOG.md"));
+        assertThat(file.notesOf(Version.of(1, 1, 0)).orElseThrow()).contains("v1.0.0...v1.1.0)", "* b", "* c");
+        assertThat(file.notesOf(Version.parse("1.1.0-beta.2").orElseThrow()).orElseThrow())
+                .contains("* c")
+                .doesNotContain("* b");
+        assertThat(plan("", "")).isEmpty();
+    }
+
+    @Test
+    void itsCommitsPassTheTeamsRules() {
+        ReleasePlan plan = plan(
+                        "",
+                        "<preset>angular-strict</preset><defaultIgnores>false</defaultIgnores><rules><signed-off-by/></rules>")
+                .orElseThrow();
+
+        assertThat(plan.release().message())
+                .isEqualTo("build(release): 1.1.0\n\nSigned-off-by: Test <test@example.com>");
+        assertThatThrownBy(() -> plan(
+                        "", "<defaultIgnores>false</defaultIgnores><rules><references-empty when='never'/></rules>"))
+                .hasMessageContaining("<releaseMessage>");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            echo >>pom.xml                                              | uncommitted changes
+            git switch -q --detach                                      | on a branch
+            git tag v1.1.0 $(git commit-tree -m x HEAD^{tree})          | exists already
+            """)
+    void itChecksFirst(String setUp, String expected) {
+        repo.sh(setUp).succeeds();
+
+        assertThatThrownBy(() -> plan("", "")).hasMessageContaining(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "printf '#!/bin/sh\\n! grep SNAPSHOT $1\\n' >.git/hooks/commit-msg; chmod +x .git/hooks/commit-msg",
+                "git config tag.gpgSign true; git config gpg.program false",
+                "printf '#!/bin/sh\\ntest $1 = refs/heads/main\\n' >../origin.git/hooks/update; chmod +x ../origin.git/hooks/update"
+            })
+    void anyFailureUndoesEverything(String sabotage) {
+        Repo origin = repo.origin();
+        repo.sh(sabotage).succeeds();
+        String before = state();
+
+        assertThatThrownBy(() -> release("", true)).isInstanceOf(UserError.class);
+
+        assertThat(state()).isEqualTo(before);
+        assertThat(origin.ask("for-each-ref")).isEmpty();
+    }
+
+    @Test
+    void theTagIsSignedIfGitIsSetUpSo() throws IOException {
+        repo.script(
+                        "../gpg",
+                        "#!/bin/sh\ncat >/dev/null; printf '\\n[GNUPG:] SIG_CREATED \\n' >&2; printf -- '-----BEGIN PGP SIGNATURE-----\\nx\\n-----END PGP SIGNATURE-----\\n'\n")
+                .git("config", "gpg.program", temp + "/gpg")
+                .git("config", "tag.forceSignAnnotated", "true");
+
+        release("", false);
+
+        assertThat(repo.ask("cat-file", "tag", "v1.1.0")).contains("PGP SIGNATURE");
+    }
+}

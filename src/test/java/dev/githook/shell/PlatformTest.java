@@ -1,0 +1,38 @@
+package dev.githook.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlatformTest {
+    @Test
+    void isToldByTheSystemsName() {
+        assertThat(Stream.of("Windows 11", "Mac OS X", "FreeBSD").map(Platform::named))
+                .containsExactly(Platform.WINDOWS, Platform.MAC, Platform.LINUX);
+    }
+
+    @Test
+    void windowsPathsAreFitForSh() {
+        assertThat(Sh.quote(Platform.WINDOWS.java("C:\\Program Files\\Java")))
+                .isEqualTo("'C:/Program Files/Java/bin/java.exe'");
+        assertThat(Platform.WINDOWS.pathList(List.of("C:/a.jar", "D:/b.jar"))).isEqualTo("C:/a.jar;D:/b.jar");
+        assertThat(Platform.shBeside("C:/Program Files/Git/mingw64/libexec/git-core"))
+                .isEqualTo("C:/Program Files/Git/usr/bin/sh.exe");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LINUX, true", "MAC, false", "WINDOWS, false"})
+    void onlyLinuxNeedsALocaleForFileNames(Platform platform, boolean needsOne) {
+        Map<String, String> environment = new HashMap<>();
+
+        platform.allowAnyFileName(environment);
+
+        assertThat(environment.containsKey("LC_ALL")).isEqualTo(needsOne);
+    }
+}
