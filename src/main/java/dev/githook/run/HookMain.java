@@ -10,27 +10,34 @@ import dev.githook.plan.HookInput;
 import dev.githook.plan.State;
 import dev.githook.shell.Console;
 import dev.githook.shell.Exit;
+import dev.githook.shell.Platform;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Where {@code launch.sh} enters Java. */
-public final class HookMain {
-    private HookMain() {}
-
-    /** Takes: whether standard error is a terminal, the git directory, the common one, the hook, and its arguments. */
+/**
+ * Where {@code launch.sh} enters Java.
+ *
+ * @param args whether standard error is a terminal, the git directory, the common one, the hook, and its arguments
+ */
+public record HookMain(Console console, List<String> args) implements Exit.Program {
+    // No lambda here: the rehearsal never passes this way, so linking one would cost every hook 10 ms.
     public static void main(String[] args) {
+        Platform.current().startProcessesDirectly();
         Console console =
                 new Console(new FileOutputStream(FileDescriptor.err), Boolean.parseBoolean(args[0]), System.getenv());
-        Exit.with(console, () -> {
-            Hook hook = Hook.named(args[3]);
-            String input = hook.input() == HookInput.LINES ? new String(System.in.readAllBytes(), ISO_8859_1) : "";
-            State state = new State(
-                    repository(Path.of(args[1]).toRealPath(), Path.of(args[2]).toRealPath()));
-            return new HookRun(state, console, hook, List.of(args).subList(4, args.length), input).passes();
-        });
+        Exit.with(console, new HookMain(console, List.of(args)));
+    }
+
+    @Override
+    public boolean passes() throws IOException {
+        Hook hook = Hook.named(args.get(3));
+        String input = hook.input() == HookInput.LINES ? new String(System.in.readAllBytes(), ISO_8859_1) : "";
+        State state = new State(repository(
+                Path.of(args.get(1)).toRealPath(), Path.of(args.get(2)).toRealPath()));
+        return new HookRun(state, console, hook, args.subList(4, args.size()), input).passes();
     }
 
     private static Repository repository(Path gitDir, Path commonDir) throws IOException {

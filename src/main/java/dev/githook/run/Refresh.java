@@ -74,7 +74,7 @@ record Refresh(State state, Console console, Project project) {
         String script =
                 "exec " + MavenCommand.of(project, top, workshop.scratch().resolve("mvnw")) + " " + Sh.words(arguments)
                         + " </dev/null\n";
-        ProcessBuilder maven = workshop.sh("refresh", script)
+        ProcessBuilder maven = new ProcessBuilder(workshop.sh("refresh", script))
                 .directory(top.resolve(project.folder()).toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());

@@ -17,6 +17,7 @@ import dev.githook.plan.State;
 import dev.githook.plan.WizardSetup;
 import dev.githook.shell.Console;
 import dev.githook.shell.Exit;
+import dev.githook.shell.Platform;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -31,6 +32,9 @@ public final class Rehearsal {
 
     /** Takes a folder to make and fill. */
     public static void main(String[] args) {
+        Platform.current().startProcessesDirectly();
+        // Naming the entry point loads it, which is all that the archive needs.
+        var unused = HookMain.class;
         Console console = new Console(OutputStream.nullOutputStream(), false, Map.of());
         Exit.with(console, () -> {
             Path top = Files.createDirectories(Path.of(args[0])).toRealPath();

@@ -38,7 +38,7 @@ record WizardLaunch(State state, Console console) {
             List<String> command = new ArrayList<>(Platform.current().javaForTerminal(classPath));
             command.addAll(List.of("dev.githook.wizard.WizardMain", planFile.toString(), "--into", arguments.get(0)));
             String script = "(: </dev/tty) 2>/dev/null || exit 0\nexec " + Sh.words(command) + " </dev/tty\n";
-            return workshop.sh("wizard", script)
+            return new ProcessBuilder(workshop.sh("wizard", script))
                             .inheritIO()
                             .start()
                             .onExit()

@@ -27,6 +27,16 @@ public enum Platform {
         return String.join(this == WINDOWS ? ";" : ":", paths);
     }
 
+    /** The name under which the variables have the search path; Windows may spell it {@code Path}. */
+    public String pathVariable(Map<String, String> environment) {
+        return this == WINDOWS
+                ? environment.keySet().stream()
+                        .filter("PATH"::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse("PATH")
+                : "PATH";
+    }
+
     /** The launcher of the JDK at {@code home}, with forward slashes. */
     public String java(String home) {
         return this == WINDOWS ? home.replace('\\', '/') + "/bin/java.exe" : home + "/bin/java";
@@ -45,14 +55,28 @@ public enum Platform {
 
     /** The sh that git itself runs hooks with. */
     public String sh(Git git) {
-        return this == WINDOWS ? shBeside(git.text("--exec-path")) : "/bin/sh";
+        return this == WINDOWS
+                ? shBeside(git.text("--exec-path"), git.environment().containsKey("MSYSTEM"))
+                : "/bin/sh";
     }
 
-    /** Git for Windows keeps its commands in {@code <root>/mingw64/libexec/git-core}. */
-    static String shBeside(String execPath) {
+    /**
+     * Git for Windows keeps its commands in {@code <root>/mingw64/libexec/git-core}. Its {@code bin/sh.exe} first sets up
+     * the PATH that a hook has already.
+     */
+    static String shBeside(String execPath, boolean isSetUp) {
         String path = execPath.replace('\\', '/');
         int libexec = path.lastIndexOf("/libexec/");
-        return libexec < 0 ? "sh" : path.substring(0, path.lastIndexOf('/', libexec - 1)) + "/usr/bin/sh.exe";
+        return libexec < 0
+                ? "sh"
+                : path.substring(0, path.lastIndexOf('/', libexec - 1)) + (isSetUp ? "/usr/bin/sh.exe" : "/bin/sh.exe");
+    }
+
+    /** Spares each process that this JVM starts the detour through a helper program, where the JDK still allows it. */
+    public void startProcessesDirectly() {
+        if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
+            System.setProperty("jdk.lang.Process.launchMechanism", "VFORK");
+        }
     }
 
     /** Lets a JVM that starts with these variables open any file name. Only on Linux does that depend on the locale. */

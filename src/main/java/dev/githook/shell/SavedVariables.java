@@ -5,6 +5,9 @@ import java.util.Map;
 
 /** Variables that a JVM of ours runs without, set aside under a prefix so that what it starts can have them back. */
 public final class SavedVariables {
+    /** The variables from which every JVM takes options. */
+    public static final List<String> JVM_OPTIONS = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
     /** {@code launch.sh} uses it too. */
     private static final String PREFIX = "GITHOOK_SAVED_";
 

@@ -61,13 +61,10 @@ if [ ! -f "$state/store/$jar" ]; then
     exit 1
 fi
 
-# A JVM can crash on a damaged class-data archive. Without its sum, the next build makes a new one.
-archive=$state/archives/$archive sum=''
-[ ! -s "$archive.sum" ] || read -r sum <"$archive.sum"
-if [ -z "$sum" ] || [ "$({ cksum <"$archive"; } 2>/dev/null)" != "$sum" ]; then
-    [ -z "$sum" ] || rm -f "$archive.sum"
-    sharing=-Xshare:auto
-else
+# A JVM can crash on a damaged class-data archive, so it gets none that has changed since it was sealed.
+archive=$state/archives/$archive sharing=-Xshare:auto
+# shellcheck disable=SC3013 # -nt is in POSIX since 2024, and was in every sh before
+if [ -f "$archive" ] && [ -f "$archive.seal" ] && [ ! "$archive" -nt "$archive.seal" ]; then
     sharing=-XX:SharedArchiveFile=$archive
 fi
 

@@ -22,8 +22,11 @@ class PlatformTest {
         assertThat(Sh.quote(Platform.WINDOWS.java("C:\\Program Files\\Java")))
                 .isEqualTo("'C:/Program Files/Java/bin/java.exe'");
         assertThat(Platform.WINDOWS.pathList(List.of("C:/a.jar", "D:/b.jar"))).isEqualTo("C:/a.jar;D:/b.jar");
-        assertThat(Platform.shBeside("C:/Program Files/Git/mingw64/libexec/git-core"))
+        assertThat(Platform.shBeside("C:/Program Files/Git/mingw64/libexec/git-core", true))
                 .isEqualTo("C:/Program Files/Git/usr/bin/sh.exe");
+        assertThat(Platform.shBeside("D:\\Git\\clangarm64\\libexec\\git-core", false))
+                .isEqualTo("D:/Git/bin/sh.exe");
+        assertThat(Platform.WINDOWS.pathVariable(Map.of("Path", ""))).isEqualTo("Path");
     }
 
     @ParameterizedTest

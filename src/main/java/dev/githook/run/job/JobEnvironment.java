@@ -18,7 +18,6 @@ import java.util.Map;
 
 /** The variables that a job starts with. */
 public final class JobEnvironment {
-    static final List<String> JVM_OPTION_VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
     private static final List<String> COMMIT_VARIABLES = List.of(
             "GIT_AUTHOR_NAME",
@@ -35,11 +34,12 @@ public final class JobEnvironment {
         SavedVariables.restore(environment);
         environment.remove("GITHOOK_SETTINGS");
         String javaBin = Path.of(System.getProperty("java.home"), "bin").toString();
-        List<String> path = new ArrayList<>(List.of(environment.getOrDefault("PATH", "/usr/bin"), javaBin));
+        String variable = Platform.current().pathVariable(environment);
+        List<String> path = new ArrayList<>(List.of(environment.getOrDefault(variable, "/usr/bin"), javaBin));
         if (!project.mavenHome().isEmpty()) {
             path.add(Path.of(project.mavenHome(), "bin").toString());
         }
-        environment.put("PATH", Platform.current().pathList(path));
+        environment.put(variable, Platform.current().pathList(path));
     }
 
     /** Cuts every tie to the repository, so that a "git init" in the project's tests cannot reach it. */
@@ -97,7 +97,9 @@ public final class JobEnvironment {
     }
 
     private static void prepend(Map<String, String> environment, Path folder) {
+        String variable = Platform.current().pathVariable(environment);
         environment.put(
-                "PATH", Platform.current().pathList(List.of(folder.toString(), environment.getOrDefault("PATH", ""))));
+                variable,
+                Platform.current().pathList(List.of(folder.toString(), environment.getOrDefault(variable, ""))));
     }
 }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ final class JobProcess {
     private final OutputTail output = new OutputTail();
     private final long started = System.nanoTime();
     private final @Nullable ToolCommand tool;
+    private final Map<String, String> environment;
     private final Process process;
     private final Pump pump;
 
@@ -39,10 +41,11 @@ final class JobProcess {
             throw new UserError(
                     "its <directory> " + workshop.state().repository().show(task.directory()) + " does not exist");
         }
-        ProcessBuilder builder =
-                workshop.sh(name, script()).directory(task.directory().toFile());
-        JobEnvironment.forTask(builder.environment(), task, workshop.state().repository(), workshop.scratch());
-        builder.environment().put(ProcessTree.MARK, mark());
+        ProcessBuilder builder = new ProcessBuilder().directory(task.directory().toFile());
+        this.environment = builder.environment();
+        JobEnvironment.forTask(environment, task, workshop.state().repository(), workshop.scratch());
+        environment.put(ProcessTree.MARK, mark());
+        builder.command(workshop.sh(name, script()));
         boolean speaksToGit = task.job().hook().input() == HookInput.PROTOCOL;
         this.process = (speaksToGit || task.job().interactive()
                         ? builder.inheritIO()
@@ -136,7 +139,7 @@ final class JobProcess {
         Path copy = workshop.scratch().resolve(name + ".script");
         Files.deleteIfExists(copy);
         if (tool != null) {
-            return "exec " + tool.text(task.files().size(), System.getenv()) + " ";
+            return "exec " + tool.text(task.files().size(), environment) + " ";
         }
         if (task.job().action() instanceof Action.Script script) {
             Path file = script.locate(task.project(), workshop.state());

@@ -7,6 +7,7 @@ import dev.githook.files.Fingerprint;
 import dev.githook.plan.Action;
 import dev.githook.plan.State;
 import dev.githook.shell.Platform;
+import dev.githook.shell.SavedVariables;
 import dev.githook.shell.Sh;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
@@ -28,7 +29,7 @@ final class ToolCommand {
 
     private final Action.Tool tool;
     private final Path archive;
-    private final Path checksum;
+    private final Path seal;
     private @Nullable Path draft;
 
     ToolCommand(Action.Tool tool, State state) throws IOException {
@@ -45,7 +46,7 @@ final class ToolCommand {
         }
         String name = tool.archiveName() + "." + Fingerprint.of(fit.toString());
         this.archive = state.archives().resolve(name + ".jsa");
-        this.checksum = state.archives().resolve(name + ".sum");
+        this.seal = state.archives().resolve(name + ".seal");
     }
 
     /** sh text to which the tool's arguments can be appended. */
@@ -57,7 +58,7 @@ final class ToolCommand {
                 "-Xlog:disable",
                 "-XX:-UsePerfData"));
         StringBuilder usersOptions = new StringBuilder(tool.jvmArgs());
-        for (String variable : JobEnvironment.JVM_OPTION_VARIABLES) {
+        for (String variable : SavedVariables.JVM_OPTIONS) {
             usersOptions.append(environment.getOrDefault(variable, ""));
         }
         if (files <= FEW_FILES) {
@@ -79,7 +80,9 @@ final class ToolCommand {
     /** Keeps the archive that this run wrote, if it ran to its end. */
     void finish(boolean ranToEnd) throws IOException {
         if (draft != null && ranToEnd && Files.exists(draft)) {
-            Disk.write(checksum, Fingerprint.of(draft));
+            Disk.sync(draft);
+            Disk.write(seal, sizeAndTime(draft));
+            Disk.delete(archive);
             Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
         } else if (draft != null) {
             Files.deleteIfExists(draft);
@@ -89,8 +92,12 @@ final class ToolCommand {
     /** A JVM can crash on a damaged archive, so it is given none that has changed since it was written. */
     private boolean isWhole() throws IOException {
         return Files.exists(archive)
-                && Files.exists(checksum)
-                && Fingerprint.of(archive).equals(Files.readString(checksum, ISO_8859_1));
+                && Files.exists(seal)
+                && sizeAndTime(archive).equals(Files.readString(seal, ISO_8859_1));
+    }
+
+    private static String sizeAndTime(Path file) throws IOException {
+        return Files.size(file) + " " + Files.getLastModifiedTime(file).toMillis();
     }
 
     /** Asked for an archive that it cannot make, a JVM refuses to start. */

@@ -44,9 +44,9 @@ public record Workshop(State state, Console console, List<String> arguments, Str
         return state.own().resolve("scratch").resolve(mark);
     }
 
-    /** A process that runs a script. Scripts go through files, which spares them every platform's quoting and limits. */
-    public ProcessBuilder sh(String name, String script) throws IOException {
-        return new ProcessBuilder(Platform.current().sh(state.repository().git()), "-e", write(name, script));
+    /** The command that runs a script. Scripts go through files, which spares them every platform's quoting and limits. */
+    public List<String> sh(String name, String script) throws IOException {
+        return List.of(Platform.current().sh(state.repository().git()), "-e", write(name, script));
     }
 
     String write(String name, String script) throws IOException {

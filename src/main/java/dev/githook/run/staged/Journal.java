@@ -82,7 +82,12 @@ final class Journal {
                     .put("expected", file.expected)
                     .put("fix", List.copyOf(file.fixes)));
         }
-        Disk.write(manifest(), StanzaFile.format(stanzas));
+        Path draft = Files.writeString(scratch("manifest"), StanzaFile.format(stanzas));
+        // Only hidden edits exist nowhere else, so only they are worth waiting for the disk.
+        if (hidesAny) {
+            Disk.sync(draft);
+        }
+        Files.move(draft, manifest(), StandardCopyOption.ATOMIC_MOVE);
         if (hidesAny) {
             Disk.sync(folder);
             Disk.sync(Disk.parent(folder));
@@ -91,7 +96,8 @@ final class Journal {
 
     /** The run that left this journal behind, if it got as far as touching anything. */
     Optional<Run> read() throws IOException {
-        if (!Files.exists(manifest())) {
+        // A power cut can leave an unsynced manifest empty; nothing was hidden then.
+        if (!Files.exists(manifest()) || Files.size(manifest()) == 0) {
             return Optional.empty();
         }
         List<Stanza> stanzas = StanzaFile.read(manifest());
