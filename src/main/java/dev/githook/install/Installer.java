@@ -41,8 +41,9 @@ public final class Installer {
         this.shelf = new PlanShelf(state);
     }
 
-    /** Makes the hooks match the plan, and returns whether anything changed. */
-    public boolean install(Plan plan, Blobs blobs, Path pluginJar, boolean takeOver) throws IOException {
+    /** Makes the hooks match the plan, renews the stamp if there is one, and returns whether anything changed. */
+    public boolean install(Plan plan, Blobs blobs, Path pluginJar, boolean takeOver, Optional<BuildStamp> stamp)
+            throws IOException {
         GitConfig config = GitConfig.read(state.repository().git());
         if (config.isFalse("githook.enabled") && !plan.project().isServer()) {
             reporter.info("hooks are switched off here by: git config githook.enabled false");
@@ -58,11 +59,15 @@ public final class Installer {
         return Lock.await(lock(), () -> {
             // A build that held the lock before us may have changed the settings.
             boolean setsConfig = path.leadsOutside() || !plan.gitConfig().isEmpty();
-            return write(
+            boolean changed = write(
                     plan,
                     blobs,
                     pluginJar,
                     setsConfig ? GitConfig.read(state.repository().git()) : config);
+            if (stamp.isPresent()) {
+                stamp.get().renew(state, plan, config);
+            }
+            return changed;
         });
     }
 
@@ -88,7 +93,7 @@ public final class Installer {
         }
         shelf.sweep(plans, launcher.jar());
         if (makesArchive) {
-            launcher.makeArchive();
+            launcher.archive().makeIfMissing();
         }
         if (changed) {
             reporter.info(plan.hooks().isEmpty() ? "this project has no hooks" : "installed " + names(plan.hooks()));

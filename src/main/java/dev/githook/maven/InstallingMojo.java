@@ -1,6 +1,7 @@
 package dev.githook.maven;
 
 import dev.githook.files.Disk;
+import dev.githook.install.BuildStamp;
 import dev.githook.install.Installer;
 import dev.githook.maven.config.Mistake;
 import dev.githook.maven.config.Node;
@@ -10,9 +11,13 @@ import dev.githook.plan.State;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 
 /** A goal that ends by making the hooks match the POM. */
 abstract class InstallingMojo extends PlanningMojo {
@@ -27,6 +32,9 @@ abstract class InstallingMojo extends PlanningMojo {
     /** Installs into the work tree around the POM. Only a mistake in the configuration fails the build. */
     final void installOrWarn() throws IOException {
         try {
+            if (!isByHand() && stamp().holds()) {
+                return;
+            }
             if (!install(configuration()) && isByHand()) {
                 reporter().info("the hooks need no change");
             }
@@ -41,6 +49,17 @@ abstract class InstallingMojo extends PlanningMojo {
 
     final boolean isByHand() {
         return execution.getSource() == MojoExecution.Source.CLI;
+    }
+
+    private BuildStamp stamp() throws IOException {
+        StringBuilder inputs = new StringBuilder(build().toString());
+        for (MavenProject source : Owners.parents(owner())) {
+            inputs.append(Declaration.configurationOf(source));
+        }
+        inputs.append(Declaration.configurationOf(owner()));
+        List<Path> jars = new ArrayList<>(List.of(pluginJar()));
+        plugin().getArtifacts().forEach(artifact -> jars.add(artifact.getFile().toPath()));
+        return new BuildStamp(pom(), inputs.toString(), jars, System.getenv());
     }
 
     private void giveUp(String reason) throws IOException {
@@ -77,7 +96,12 @@ abstract class InstallingMojo extends PlanningMojo {
 
     final boolean install(Plan plan, Site site, State state) throws IOException {
         Installer installer = new Installer(state, plugin().getVersion(), reporter());
-        boolean changed = installer.install(plan, site.blobs(), pluginJar(), flag("takeOver", takeOver));
+        boolean changed = installer.install(
+                plan,
+                site.blobs(),
+                pluginJar(),
+                flag("takeOver", takeOver),
+                plan.project().isServer() || plan.isDormant() ? Optional.empty() : Optional.of(stamp()));
         if (changed) {
             site.notes().forEach(reporter()::warn);
         }

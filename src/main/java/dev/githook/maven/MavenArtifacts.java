@@ -44,10 +44,9 @@ record MavenArtifacts(
             throw new UserError(
                     Printable.quoted(coordinates) + " is not groupId:artifactId[:extension[:classifier]]:version", e);
         }
-        boolean isFixed = !artifact.isSnapshot() && !artifact.getVersion().matches("[\\[(].*|LATEST|RELEASE");
         for (Action.Tool tool : known) {
             List<Path> jars = tool.classPath().stream().map(Path::of).toList();
-            if (isFixed
+            if (tool.isPinned()
                     && tool.coordinates().equals(coordinates)
                     && jars.stream().allMatch(Files::exists)) {
                 return jars;

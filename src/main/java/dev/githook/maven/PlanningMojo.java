@@ -86,7 +86,7 @@ abstract class PlanningMojo extends GithookMojo {
         return tools;
     }
 
-    private PlanReader.Build build() {
+    final PlanReader.Build build() {
         List<String> options = new ArrayList<>();
         File settings = session.getRequest().getUserSettingsFile();
         if (settings != null

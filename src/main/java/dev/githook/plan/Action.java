@@ -47,6 +47,11 @@ public sealed interface Action {
      */
     record Tool(String coordinates, List<String> classPath, String mainClass, String jvmArgs, String text)
             implements Action {
+        /** Whether the coordinates mean the same jars for ever. */
+        public boolean isPinned() {
+            return !coordinates.matches(".*(SNAPSHOT|:LATEST|:RELEASE|[\\])])");
+        }
+
         /** What the names of this tool's class-data archives start with. */
         public String archiveName() {
             return "tool-" + Fingerprint.of(String.join("\n", classPath));

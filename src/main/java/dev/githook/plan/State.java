@@ -17,6 +17,11 @@ public record State(Repository repository) {
     private static final String FOLDER = "githook";
     private static final String PLAN = ".plan";
 
+    /** The plugin's folder in a git directory. */
+    public static Path in(Path gitDir) {
+        return gitDir.resolve(FOLDER);
+    }
+
     /** What all work trees share. */
     public Path shared() {
         return repository.commonDir().resolve(FOLDER);

@@ -32,7 +32,8 @@ public record QuickInstaller(Repo repo) {
         Transcript said = new Transcript();
         Site site = new Site(state().repository().top(), repo.path("pom.xml"));
         Plan plan = Plans.read(repo.read("pom.xml"), site, state.repository().isBare());
-        Unchecked.get(() -> new Installer(state, version, said, false).install(plan, site.blobs(), JAR, takeOver));
+        Unchecked.get(() -> new Installer(state, version, said, false)
+                .install(plan, site.blobs(), JAR, takeOver, Optional.empty()));
         return said.toString();
     }
 

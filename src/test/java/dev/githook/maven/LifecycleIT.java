@@ -12,14 +12,18 @@ class LifecycleIT extends InRepo {
     void aBuildInstallsTheCheckAndUninstallRemovesIt() {
         String before = repo.write("pom.xml", Poms.with("")).picture(".git/hooks");
 
-        repo.mvn("compile")
+        repo.mvn("compile", "-Dmaven.plugin.validation=verbose")
                 .succeeds()
                 .says("githook: installed commit-msg")
-                .omits("WARNING] githook", "Plugin validation");
+                .omits("WARNING] githook", "validation issues");
+        Repo withoutGit = repo.with(
+                "PATH",
+                repo.in("../broken").script("git", "#!/bin/sh\nexit 1\n").dir() + ":" + System.getenv("PATH"));
+        withoutGit.mvn("compile").succeeds().omits("githook: ");
 
         repo.commit("test").fails().says("commit message rejected");
         repo.commit("feat(core): add retry").succeeds();
-        repo.sh("f=$(echo .git/githook/archives/*.jsa); test -s $f.sum && chmod u+w $f && truncate -s 500000 $f")
+        repo.sh("f=$(echo .git/githook/archives/*.jsa); test -s $f && chmod u+w $f && truncate -s 500000 $f")
                 .succeeds();
         repo.commit("test").fails().says("commit message rejected").omits("archive");
         repo.mvn("githook:uninstall").succeeds();

@@ -159,6 +159,12 @@ public final class Node {
         }
     }
 
+    /** The element as XML. */
+    @Override
+    public String toString() {
+        return element.toString();
+    }
+
     public Mistake error(String problem) {
         return new Mistake(place + ": " + problem);
     }
