@@ -1,0 +1,81 @@
+# Sourced by every hook of githook-maven-plugin: starts Java, unless there is nothing to do.
+# shellcheck shell=sh disable=SC2154 # the hook sets $hook and $common
+# shellcheck source=/dev/null
+state=$common/githook
+java=/opt/jdk/bin/java jar=bd21bcb0a894b034-githook-maven-plugin-0.1.0.jar archive=bd21bcb0a894b034-githook-maven-plugin-0.1.0.jar.02a434b82ee6eec9.jsa
+
+# A push to a path on this machine brings the pusher's variables along, so servers have no switches.
+case $hook in
+    pre-receive | update | proc-receive | post-receive | post-update | push-to-checkout) switchable='' ;;
+    *) switchable=1 ;;
+esac
+[ -z "$switchable" ] || [ "${GITHOOK-}" != 0 ] || exit 0
+
+if [ -z "${GIT_DIR-}" ] && [ -d .git ]; then own=.git; else own=$(git rev-parse --git-dir) || exit; fi
+
+read_settings() {
+    [ -n "${settings+set}" ] || settings=$(git config --get-regexp \
+        '^(githook\.enabled|core\.comment(char|string)|commit\.cleanup|i18n\.commitencoding)$')
+    return 0
+}
+unset settings
+
+. "$state/shortcuts.sh"
+for plans in "$own/githook/plans" "$state/plans" "$common"/worktrees/*/githook/plans; do
+    [ ! -d "$plans" ] || break
+done
+idle=1
+[ ! -e "$own/githook/journal" ] && [ "${GITHOOK_DEBUG:-0}" = 0 ] || idle=''
+for plan in "$plans"/*.plan; do
+    if [ -n "$idle" ] && [ -f "$plan" ]; then
+        { [ -f "$plan.sh" ] && . "$plan.sh"; } || idle=''
+    fi
+done
+[ -z "$idle" ] || exit 0
+
+read_settings
+case $switchable:$settings in
+    1:*githook.enabled*) [ "$(git config --bool githook.enabled)" != false ] || exit 0 ;;
+esac
+
+is_recent() {
+    case $("$1" -version 2>&1) in
+        *'version "1'[789][.\"-]* | *'version "'[2-9][0-9][.\"-]*) ;;
+        *) return 1 ;;
+    esac
+}
+if [ ! -x "$java" ]; then
+    archive=none
+    if [ -n "${JAVA_HOME-}" ] && is_recent "$JAVA_HOME/bin/java"; then
+        java=$JAVA_HOME/bin/java
+    elif is_recent java; then
+        java=java
+    else
+        printf '%s\n' "githook: $hook needs Java 17 or later. $java is gone, and JAVA_HOME and PATH have none." \
+            'Run "mvn githook:install" in a terminal, or set JAVA_HOME. GITHOOK=0 skips the checks.' >&2
+        exit 1
+    fi
+fi
+if [ ! -f "$state/store/$jar" ]; then
+    printf '%s\n' "githook: $state/store/$jar is gone. Run \"mvn githook:install\" to bring it back." >&2
+    exit 1
+fi
+
+# A JVM can crash on a damaged class-data archive, so it gets none that has changed since it was sealed.
+archive=$state/archives/$archive sharing=-Xshare:auto
+# shellcheck disable=SC3013 # -nt is in POSIX since 2024, and was in every sh before
+if [ -f "$archive" ] && [ -f "$archive.seal" ] && [ ! "$archive" -nt "$archive.seal" ]; then
+    sharing=-XX:SharedArchiveFile=$archive
+fi
+
+terminal=false
+[ ! -t 2 ] || terminal=true
+
+# This JVM must be able to open any file name, and takes no options meant for others. Jobs get these variables back.
+export GITHOOK_SETTINGS="$settings" GITHOOK_SAVED_LC_ALL="${LC_ALL-}" \
+    GITHOOK_SAVED_JAVA_TOOL_OPTIONS="${JAVA_TOOL_OPTIONS-}" GITHOOK_SAVED_JDK_JAVA_OPTIONS="${JDK_JAVA_OPTIONS-}" \
+    GITHOOK_SAVED__JAVA_OPTIONS="${_JAVA_OPTIONS-}"
+unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+{ export LC_ALL=C.UTF-8; } 2>/dev/null
+exec "$java" -XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:+UseG1GC -Xmx1g -Xms16m -XX:-UsePerfData -Xlog:disable "$sharing" -cp "$state/store/$jar" \
+    dev.githook.run.HookMain "$terminal" "$own" "$common" "$hook" "$@"

@@ -1,0 +1,67 @@
+# Questions that spare a hook the start of Java. Each succeeds only where Java would have nothing to do or say;
+# failing means no more than "ask Java".
+# shellcheck shell=sh disable=SC2154 # launch.sh sets $state and $settings
+
+# unchanged <file> <its copy in the store>
+unchanged() {
+    cmp -s "./$1" "$state/store/$2" 2>/dev/null
+}
+
+# none_staged <pathspec>...
+none_staged() {
+    GIT_LITERAL_PATHSPECS=0 GIT_GLOB_PATHSPECS=0 GIT_NOGLOB_PATHSPECS=0 \
+        git diff-index --cached --quiet --diff-filter=d HEAD -- "$@" 2>/dev/null
+}
+
+# plain_message <file> <types> <scopes> <longest header> <longest other line>
+# The lists read ",a,b,". In the scopes, "-" stands for no scope and "*" for any.
+plain_message() {
+    read_settings
+    [ -z "$settings" ] || return 1
+    # Every byte that is not printable ASCII becomes a tab, which no plain line has.
+    { LC_ALL=C tr -c '\n -~' '\t' <"$1" | plain_lines "$@"; } 2>/dev/null
+}
+
+plain_lines() {
+    IFS= read -r line && plain_line "$4" && plain_header "$@" || return 1
+    count=0 above=header in_footer=''
+    while IFS= read -r line || [ -n "$line" ]; do
+        count=$((count + 1))
+        [ "$count" -le 500 ] || return 1
+        case $line in
+            '# ------------------------ >8 ------------------------') return 0 ;;
+            '#'*) [ "${GIT_EDITOR-}" != : ] && continue || return 1 ;;
+            '') above=blank; continue ;;
+            [Bb][Rr][Ee][Aa][Kk]*) return 1 ;;
+        esac
+        plain_line "$5" || return 1
+        case $above:$in_footer:$line in
+            header:*) return 1 ;;
+            blank::Signed-off-by:\ * | blank::Co-authored-by:\ *) in_footer=1 ;;
+            text::*[:#]*) return 1 ;;
+        esac
+        above=text
+    done
+}
+
+plain_line() {
+    case $line in *'	'* | *' ') return 1 ;; esac
+    [ "${#line}" -le "$1" ]
+}
+
+plain_header() {
+    # Ranges such as a-z follow the locale in some shells.
+    lower=abcdefghijklmnopqrstuvwxyz
+    prefix=${line%%: *} subject=${line#*: }
+    [ "$prefix" != "$line" ] || return 1
+    case $subject in *. | *'): '* | *')!: '*) return 1 ;; ["$lower"]*) ;; *) return 1 ;; esac
+    type=${prefix%%\(*} scope=-
+    if [ "$type" != "$prefix" ]; then
+        scope=${prefix#*\(}
+        case $scope in ["$lower"]*\)) scope=${scope%\)} ;; *) return 1 ;; esac
+    fi
+    case $type in '' | *[!"$lower"]*) return 1 ;; esac
+    case $scope in *[!"$lower"0123456789-]*) return 1 ;; esac
+    case $2 in *",$type,"*) ;; *) return 1 ;; esac
+    case $3 in *",$scope,"*) ;; *',*,'*) [ "$scope" != - ] ;; *) return 1 ;; esac
+}
