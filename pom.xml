@@ -36,6 +36,7 @@
 
     <maven-api.version>3.9.16</maven-api.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
+    <junit.version>14.5</junit.version>
     <surefire.version>3.6.1</surefire.version>
     <compiler.version>3.16.0</compiler.version>
     <resources.version>3.5.0</resources.version>
@@ -47,14 +48,23 @@
     <it.repository>${project.build.directory}/it-repository</it.repository>
   </properties>
 
+  <!-- No imported BOM: every build of every user would have to read it. -->
   <dependencyManagement>
     <dependencies>
       <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <type>pom</type>
-        <scope>import</scope>
+        <groupId>org.junit.jupiter</groupId>
+        <artifactId>junit-jupiter-api</artifactId>
+        <version>5.${junit.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.junit.platform</groupId>
+        <artifactId>junit-platform-commons</artifactId>
+        <version>1.${junit.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.junit.platform</groupId>
+        <artifactId>junit-platform-engine</artifactId>
+        <version>1.${junit.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -95,6 +105,12 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>
@@ -120,6 +136,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <version>5.${junit.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -274,6 +291,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <skip>${skipTests}</skip>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
@@ -283,6 +301,8 @@
             <it.repository>${it.repository}</it.repository>
             <it.mirror>${settings.localRepository}</it.mirror>
             <it.maven>${maven.home}</it.maven>
+            <it.spotless>${spotless.version}</it.spotless>
+            <junit.jupiter.execution.parallel.config.dynamic.factor>1.5</junit.jupiter.execution.parallel.config.dynamic.factor>
             <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
             <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
           </systemPropertyVariables>
@@ -329,6 +349,103 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Runs the integration tests that start Maven once more on each supported line of it. -->
+      <id>every-maven</id>
+      <properties>
+        <it.mavens>${project.build.directory}/mavens</it.mavens>
+        <it.withMaven>**/maven/*IT.java, **/WizardIT.java</it.withMaven>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${it.mavens}</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>3.6.3</version>
+                      <type>tar.gz</type>
+                      <classifier>bin</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>3.9.16</version>
+                      <type>tar.gz</type>
+                      <classifier>bin</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>4.0.0-rc-5</version>
+                      <type>tar.gz</type>
+                      <classifier>bin</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>maven-3.6.3</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>${it.withMaven}</includes>
+                  <reportNameSuffix>maven-3.6.3</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <it.maven>${it.mavens}/apache-maven-3.6.3</it.maven>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>maven-3.9.16</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>${it.withMaven}</includes>
+                  <reportNameSuffix>maven-3.9.16</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <it.maven>${it.mavens}/apache-maven-3.9.16</it.maven>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>maven-4.0.0-rc-5</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>${it.withMaven}</includes>
+                  <reportNameSuffix>maven-4.0.0-rc-5</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <it.maven>${it.mavens}/apache-maven-4.0.0-rc-5</it.maven>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>publish</id>
       <build>

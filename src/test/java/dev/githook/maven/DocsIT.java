@@ -1,0 +1,148 @@
+package dev.githook.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.githook.files.Disk;
+import dev.githook.fixture.InRepo;
+import dev.githook.fixture.Poms;
+import dev.githook.fixture.RealMaven;
+import dev.githook.fixture.Unchecked;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Runs the POM snippets of the README and the docs. */
+class DocsIT extends InRepo {
+    private static final String UGLY = "class A {   int x; }\n";
+
+    private static List<String> snippets() {
+        List<Path> pages = new ArrayList<>(Unchecked.get(() -> Disk.list(Path.of("docs"))));
+        pages.add(Path.of("README.md"));
+        return pages.stream()
+                .flatMap(page -> Pattern.compile("(?s)```xml\n(.*?)```")
+                        .matcher(Unchecked.get(() -> Files.readString(page)))
+                        .results())
+                .map(found -> found.group(1).strip())
+                .toList();
+    }
+
+    private static String plugin(String snippet) {
+        return snippet.startsWith("<plugin>") ? snippet : Poms.plugin(snippet.replaceAll("</?configuration>", ""), "");
+    }
+
+    private static String recipe(String text) {
+        return plugin(snippets().stream()
+                .filter(snippet -> snippet.contains(text))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    private static String build(String plugins) {
+        return "<build><plugins>" + plugins + "</plugins></build>";
+    }
+
+    @Test
+    void everySnippetInstalls() {
+        RealMaven.publish("docs-parent", Poms.project("docs-parent", build(recipe("<secrets><script>"))), null);
+        StringBuilder modules = new StringBuilder();
+        for (String snippet : snippets()) {
+            String name = "m" + modules.length();
+            String pom = snippet.contains("<todo>")
+                    ? Poms.child(name, "docs-parent", build(plugin(snippet)))
+                            .replace("</parent>", "<relativePath/></parent>")
+                    : Poms.project(name, build(plugin(snippet)));
+            repo.in(name).write("pom.xml", pom).write("scripts/scan.py", "");
+            modules.append("<module>").append(name).append("</module>");
+        }
+
+        repo.write("pom.xml", Poms.project("docs", "<modules>" + modules + "</modules>"))
+                .mvn("compile", "-Dgithook.strict")
+                .succeeds();
+
+        assertThat(repo.list(".git/githook/plans"))
+                .filteredOn(name -> name.endsWith(".plan"))
+                .hasSameSizeAs(snippets());
+    }
+
+    @Test
+    void googleJavaFormatAndCheckstyle() {
+        repo.write("checkstyle.xml", """
+                <!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "configuration_1_3.dtd">
+                <module name="Checker"><module name="TreeWalker"><module name="MemberName"/></module></module>""");
+        repo.write("pom.xml", Poms.project("demo", build(recipe("<checkstyle>"))))
+                .mvn("compile")
+                .succeeds();
+
+        repo.stage("测试/A.java", UGLY).with("LANG", "C").commit("feat: add A").succeeds();
+        repo.stage("B.java", "class B { int X; }").commit("feat: add B").fails().says("[MemberName]");
+
+        assertThat(repo.show("HEAD:测试/A.java")).isEqualTo("class A {\n  int x;\n}\n");
+    }
+
+    @Test
+    void palantirJavaFormat() {
+        repo.write("pom.xml", Poms.project("demo", build(recipe("<palantir>"))))
+                .mvn("compile")
+                .succeeds();
+
+        repo.stage("A.java", UGLY).commit("feat: add A").succeeds();
+
+        assertThat(repo.show("HEAD:A.java")).isEqualTo("class A {\n    int x;\n}\n");
+    }
+
+    @Test
+    void spotlessAndTheTestsOfTouchedModules() {
+        String spotless =
+                "<plugin><groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>"
+                        + System.getProperty("it.spotless")
+                        + "</version><configuration><java><includes><include>*.java</include></includes><trimTrailingWhitespace/></java></configuration></plugin>";
+        repo = RealMaven.prepare(repo).with("PATH", System.getProperty("it.maven") + "/bin:" + System.getenv("PATH"));
+        repo.origin();
+        repo.write(
+                        "pom.xml",
+                        Poms.project(
+                                "root",
+                                "<modules><module>a</module><module>broken</module></modules>"
+                                        + build(recipe("<spotless>") + spotless)))
+                .write("a/pom.xml", Poms.child("a", "root", ""))
+                .write("a/Old.java", "class Old {}  \n")
+                .write(
+                        "broken/pom.xml",
+                        Poms.child(
+                                "broken",
+                                "root",
+                                build(
+                                        "<plugin><groupId>com.example</groupId><artifactId>absent</artifactId><version>1</version><executions><execution><phase>test</phase><goals><goal>x</goal></goals></execution></executions></plugin>")))
+                .record("feat: start")
+                .git("push", "origin", "main")
+                .mvn("-N", "compile")
+                .succeeds();
+
+        repo.stage("a/A (1).java", "class A {}  \n").commit("feat: add A").succeeds();
+
+        assertThat(List.of(repo.show("HEAD:a/A (1).java"), repo.read("a/Old.java")))
+                .containsExactly("class A {}\n", "class Old {}  \n");
+        repo.tryGit("push", "origin", "main").succeeds().says("ok      tests");
+        repo.write("broken/B.java", "")
+                .record("feat: add B")
+                .tryGit("push", "origin", "main")
+                .fails()
+                .says("failed  tests");
+    }
+
+    @Test
+    void theChangelogSettings() {
+        repo.write("pom.xml", Poms.project("demo", build(recipe("<hiddenTypes>"))))
+                .write("release.mustache", "## {{version}}\n{{#sections}}{{title}};{{/sections}}")
+                .record("docs: a")
+                .record("perf: b")
+                .record("fix: c");
+
+        repo.mvn("githook:changelog").succeeds();
+
+        assertThat(repo.read("CHANGELOG.md")).endsWith("Fixes;Documentation;\n");
+    }
+}
