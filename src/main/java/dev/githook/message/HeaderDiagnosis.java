@@ -2,6 +2,7 @@ package dev.githook.message;
 
 import dev.githook.text.Nearest;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -80,6 +81,12 @@ record HeaderDiagnosis(String cause, int column, String repaired) {
         if (!parts.group("gap").isEmpty() || !parts.group("space").isEmpty()) {
             int column = parts.start(parts.group("gap").isEmpty() ? "space" : "gap");
             return new HeaderDiagnosis("there must be no space between the type and the colon", column, repaired);
+        }
+        if (!parts.group("after").isEmpty()) {
+            String cause = String.format(
+                    Locale.ROOT, "the character after the colon is U+%04X; type a plain space instead", (int)
+                            parts.group("after").charAt(0));
+            return new HeaderDiagnosis(cause, parts.start("after"), repaired);
         }
         return new HeaderDiagnosis("the space after the colon is missing", parts.start("colon"), repaired);
     }

@@ -16,6 +16,7 @@ class DiagnosisTest {
             feat add retry              | colon after the type is missing | feat: add retry
             feat(core) add retry        | colon after the type is missing | feat(core): add retry
             feat:add retry              | space after the colon           | feat: add retry
+            feat:\u00a0add retry        | U+00A0; type a plain space      | feat: add retry
             feat：添加重试              | full-width                      | feat: 添加重试
             feat（core）: add retry     | full-width                      | feat(core): add retry
             feat (core): add retry      | no space between                | feat(core): add retry
