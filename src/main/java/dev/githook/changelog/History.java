@@ -89,7 +89,7 @@ public record History(List<Release> releases) {
         }
     }
 
-    public Release unreleased() {
+    Release unreleased() {
         return releases.get(0);
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * @param unmatched the names of its other tags
  */
 public record Tags(List<Tag> releases, List<String> unmatched) {
-    public static Tags reachableFrom(String commit, Git git, TagFormat format) {
+    static Tags reachableFrom(String commit, Git git, TagFormat format) {
         List<Tag> found = new ArrayList<>();
         List<String> unmatched = new ArrayList<>();
         for (String line : Lines.of(git.text(

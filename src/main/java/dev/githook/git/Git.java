@@ -50,7 +50,7 @@ public record Git(Path directory, Map<String, String> environment) {
     }
 
     /** This git without the variables of a hook that it may be running under. */
-    public Git detached() {
+    Git detached() {
         Map<String, String> changed = new HashMap<>(environment);
         changed.keySet().removeAll(REPOSITORY_VARIABLES);
         return new Git(directory, changed);

@@ -32,7 +32,7 @@ public record RefUpdate(String ref, String oldId, String newId) {
         return updates;
     }
 
-    public static boolean isNone(String id) {
+    static boolean isNone(String id) {
         return id.replace("0", "").isEmpty();
     }
 

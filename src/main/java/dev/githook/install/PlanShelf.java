@@ -23,7 +23,7 @@ import java.util.function.Predicate;
 record PlanShelf(State state) {
     /** Throws when a later release has written here. */
     void requireKnownFormat() throws IOException {
-        var unused = readAll();
+        readAll();
     }
 
     /** The plans of all work trees. */

@@ -31,7 +31,7 @@ public class CommitMojo extends PlanningMojo {
         State state = recovered();
         Site site = site(state.repository().top());
         // The wizard suggests scopes from them.
-        var unused = site.modules();
+        site.keepModules();
         List<Path> classPath = new ArrayList<>(List.of(pluginJar()));
         classPath.addAll(artifacts(List.of()).terminalLibrary());
         try (PassingPlan plan = new PassingPlan(plan(site, state), site, state)) {

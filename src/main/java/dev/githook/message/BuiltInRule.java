@@ -94,7 +94,7 @@ public enum BuiltInRule {
         return defaultValues;
     }
 
-    public boolean isAboutHeader() {
+    boolean isAboutHeader() {
         return part.isInHeader();
     }
 

@@ -44,7 +44,7 @@ public record Cleanup(String mode, String commentChar, String commentString, boo
     }
 
     /** Whether git will find the cleaned message empty and abort by itself. */
-    public static boolean leavesNothing(String cleaned) {
+    static boolean leavesNothing(String cleaned) {
         for (String line : Lines.of(cleaned)) {
             if (!line.isBlank() && !line.startsWith("Signed-off-by: ")) {
                 return false;

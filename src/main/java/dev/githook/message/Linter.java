@@ -72,7 +72,7 @@ public final class Linter {
     }
 
     /** The verdict on a message over {@link #MAX_SIZE}, of which {@code start} is the beginning. */
-    public static Verdict tooLarge(String start) {
+    static Verdict tooLarge(String start) {
         String advice = "message is over 1 MiB; commit logs and data as files instead";
         return new Verdict(
                 Printable.clip(Lines.first(start), 200),

@@ -21,6 +21,11 @@ public final class UserPattern {
         }
     }
 
+    /** Throws, with the reason, unless the text is a regular expression. */
+    public static void requireValid(String regex) {
+        new UserPattern(regex);
+    }
+
     /** The first match. A search that outruns its budget finds nothing. */
     Optional<Matcher> find(String text) {
         Matcher matcher = pattern.matcher(new Metered(text));

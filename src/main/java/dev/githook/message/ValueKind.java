@@ -39,7 +39,7 @@ public enum ValueKind {
             throw new UserError("the rule needs a value");
         }
         if (this == PATTERN) {
-            var unused = new UserPattern(first);
+            UserPattern.requireValid(first);
         }
         if (this == CASES) {
             values.forEach(CaseStyle::named);

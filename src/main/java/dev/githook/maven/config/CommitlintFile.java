@@ -177,7 +177,7 @@ public final class CommitlintFile {
                             Set.of("type", "scope", "subject").contains(group) ? "(?<" + group + ">" : token.group());
                 });
         try {
-            var unused = new UserPattern(named);
+            UserPattern.requireValid(named);
         } catch (UserError e) {
             throw error("headerPattern", String.valueOf(e.getMessage()));
         }

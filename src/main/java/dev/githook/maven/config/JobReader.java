@@ -110,7 +110,7 @@ record JobReader(Site site, Artifacts artifacts, boolean server) {
                     Stream.of(Placeholder.values()).map(Placeholder::text).toList()));
         }
         if (Placeholder.MODULES.countIn(job.action().text()) > 0 || (job.takesFiles() && hasModulesBeside())) {
-            var unused = site.modules();
+            site.keepModules();
         }
         return job;
     }

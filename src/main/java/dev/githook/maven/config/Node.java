@@ -55,7 +55,7 @@ public final class Node {
     }
 
     /** The children, of which each name may occur once. */
-    public List<Node> namedChildren() {
+    List<Node> namedChildren() {
         Set<String> names = new HashSet<>();
         for (Node child : children()) {
             if (!names.add(child.name())) {
@@ -83,7 +83,7 @@ public final class Node {
         return this;
     }
 
-    public Node allowingAttributes(String... names) {
+    Node allowingAttributes(String... names) {
         for (String name : element.getAttributeNames()) {
             if (!name.startsWith("combine.")
                     && !name.startsWith("xml")
@@ -97,7 +97,7 @@ public final class Node {
         return this;
     }
 
-    public Node requireNoText() {
+    Node requireNoText() {
         if (!text().isEmpty()) {
             throw error("it takes child elements, not the text " + Printable.quoted(text()));
         }
@@ -144,7 +144,7 @@ public final class Node {
         return Boolean.parseBoolean(text);
     }
 
-    public <E extends Enum<E>> E choice(E[] choices, E fallback) {
+    <E extends Enum<E>> E choice(E[] choices, E fallback) {
         return value().isEmpty() ? fallback : check(() -> Names.parse(choices, value(), "value"));
     }
 

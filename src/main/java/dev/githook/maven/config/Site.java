@@ -49,7 +49,7 @@ public final class Site {
         return notes;
     }
 
-    public String fromTop(Path path) {
+    String fromTop(Path path) {
         return Disk.slashed(top.relativize(path));
     }
 
@@ -82,6 +82,11 @@ public final class Site {
             }
         }
         return modules;
+    }
+
+    /** Puts the modules into the plan, for a hook or the wizard that will need them. */
+    public void keepModules() {
+        modules();
     }
 
     /** The modules if anything has asked for them, since reading a large reactor takes time. */

@@ -27,7 +27,7 @@ public final class WizardReader {
         List<String> jars = new ArrayList<>();
         if (onCommit) {
             // The wizard suggests scopes from them.
-            var unused = site.modules();
+            site.keepModules();
             for (Path jar : artifacts.terminalLibrary()) {
                 jars.add(site.blobs().add(jar));
             }

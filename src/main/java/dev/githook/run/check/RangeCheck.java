@@ -103,7 +103,7 @@ public final class RangeCheck {
         return rejected == 0;
     }
 
-    public boolean isSilent() {
+    boolean isSilent() {
         return rejected + warned == 0;
     }
 

@@ -41,7 +41,7 @@ public final class Index {
     }
 
     /** Every staged change, deletions too. */
-    public List<Entry> changes() {
+    List<Entry> changes() {
         Git.Result sinceHead = diff("HEAD");
         return entries(
                 sinceHead.code() == 0 ? sinceHead : require(diff(git.text("hash-object", "-t", "tree", "--stdin"))));
