@@ -2,17 +2,16 @@ package dev.githook.maven;
 
 import dev.githook.maven.config.Node;
 import dev.githook.plan.Hook;
+import dev.githook.pom.Markup;
 import dev.githook.pom.XmlFile;
 import dev.githook.setup.NewJob;
 import dev.githook.text.UserError;
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
-import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** Adds a shell job to the POM and installs it. */
 @Mojo(name = "add", aggregator = true, threadSafe = true)
@@ -44,7 +43,8 @@ public class AddMojo extends EditingMojo {
         String command = option("run", run).strip().replace("\r\n", "\n");
         NewJob job = new NewJob(
                 chosen, id(chosen, command), command, option("glob", glob).strip());
-        requireValid(job);
+        // Reading the job alone finds its mistakes before the POM is touched.
+        plan(Node.root(dom(job.alone())), site(pom().getRoot()), false, List.of());
         boolean isInherited = Stream.concat(
                         Owners.parents(owner()).stream().map(Declaration::configurationOf),
                         Declaration.managedIn(owner().getModel()).map(Declaration::configuration).stream())
@@ -55,26 +55,30 @@ public class AddMojo extends EditingMojo {
                         .isPresent());
         saveAndInstall(
                 job.addTo(block().addTo(pom, List.of()), isInherited, flag("replace", replace)),
-                "added the " + chosen.id() + " job " + job.id());
+                (flag("replace", replace) ? "wrote the " : "added the ") + chosen.id() + " job " + job.id());
     }
 
     private String id(Hook chosen, String command) {
         Node jobs = configuration().child("hooks").child(chosen.id());
         List<String> ids =
                 jobs.text().isEmpty() ? jobs.children().stream().map(Node::name).toList() : List.of(chosen.id());
-        boolean meansTheOnlyJob = flag("replace", replace) && ids.size() == 1;
-        return !option("id", id).isEmpty() ? option("id", id) : meansTheOnlyJob ? ids.get(0) : NewJob.idFor(command);
+        if (!option("id", id).isEmpty()) {
+            return option("id", id);
+        }
+        String derived = NewJob.idFor(command);
+        if (!flag("replace", replace) || ids.isEmpty() || ids.contains(derived)) {
+            return derived;
+        }
+        if (ids.size() > 1) {
+            throw new UserError("say which job to replace: set -Dgithook.id to one of " + String.join(", ", ids));
+        }
+        return ids.get(0);
     }
 
-    private void requireValid(NewJob job) throws IOException {
-        try {
-            plan(
-                    Node.root(Xpp3DomBuilder.build(new StringReader(job.alone().render("", "")))),
-                    site(pom().getRoot()),
-                    false,
-                    List.of());
-        } catch (XmlPullParserException e) {
-            throw new UserError("the job cannot be written as XML: " + e.getMessage(), e);
-        }
+    private static Xpp3Dom dom(Markup markup) {
+        Xpp3Dom element = new Xpp3Dom(markup.name());
+        element.setValue(markup.text());
+        markup.children().forEach(child -> element.addChild(dom(child)));
+        return element;
     }
 }

@@ -20,7 +20,10 @@ public record NewJob(Hook hook, String id, String run, String glob) {
         if (run.isEmpty()) {
             throw new UserError("say what the job runs, as in: -Dgithook.run='mvn -q test'");
         }
-        if (!ID.matcher(id).matches() || id.equals("skip")) {
+        if (id.equals("skip")) {
+            throw new UserError("<skip> switches a hook off, so it cannot be a job's id; choose another -Dgithook.id");
+        }
+        if (!ID.matcher(id).matches()) {
             throw new UserError(
                     Printable.quoted(id) + " cannot be a job's id; start with a letter, and use letters, digits and -");
         }
