@@ -43,11 +43,14 @@ class ValidateGoalIT extends InRepo {
                 .record("wip: x")
                 .write("m", "# comment\r\nfix: x\r\n");
 
+        // Maven would read "$$" as "$". The launcher of Maven 4 expands it before any plugin sees it.
+        String price = RealMaven.launcher().contains("-4.") ? "5" : "$$5";
+
         repo.mvn("githook:validate-commit-msg").succeeds().says("checked 1 commit");
         repo.mvn("githook:validate-commit-msg", "-Dgithook.file=m").fails().says("[type-enum]");
-        repo.mvn("githook:validate-commit-msg", "-Dgithook.message=wip: Costs $$5")
+        repo.mvn("githook:validate-commit-msg", "-Dgithook.message=wip: Costs " + price)
                 .fails()
-                .says("try:   wip: costs $$5");
+                .says("try:   wip: costs " + price);
     }
 
     @Test

@@ -7,6 +7,8 @@ import dev.githook.fixture.Poms;
 import dev.githook.text.Lines;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FileSelectionIT extends InRepo {
     private static final String LIST = "printf '%s\\n' {files} >>../seen";
@@ -156,5 +158,19 @@ class FileSelectionIT extends InRepo {
         repo.git("switch", "main").git("merge", "topic");
 
         assertThat(seen()).containsExactly("a.txt", "a.txt", "b.txt");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"exec ./show \"$@\"", "c=./show; for a; do c=\"$c \\\"$a\\\"\"; done; eval exec \"$c\""})
+    void namesReachMavenIntactEvenThroughALauncherThatEvaluatesThem(String launcher) {
+        List<String> names = List.of("$(touch ran).txt", "`touch ran`\".txt", "a\\\\b\\$HOME.txt", "line\n.txt");
+        repo.script("mvnw", "#!/bin/sh\n" + launcher + "\n").script("show", "#!/bin/sh\nprintf '%s|' \"$@\" >seen\n");
+        repo.install(Poms.hook("pre-commit", "<job><glob>*.txt</glob><maven>{files}</maven></job>"));
+        names.forEach(name -> repo.stage(name, ""));
+
+        repo.commit("fix: x").succeeds();
+
+        assertThat(repo.read("seen")).isEqualTo(String.join("|", names) + "|");
+        assertThat(repo.has("ran")).isFalse();
     }
 }

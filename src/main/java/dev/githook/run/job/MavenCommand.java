@@ -1,5 +1,6 @@
 package dev.githook.run.job;
 
+import dev.githook.files.Disk;
 import dev.githook.git.Repository;
 import dev.githook.plan.Project;
 import dev.githook.shell.Sh;
@@ -52,6 +53,8 @@ public final class MavenCommand {
         // An IDE may have passed a settings file that lasted only as long as its build.
         options.removeIf(option -> option.startsWith(Project.SETTINGS)
                 && !Files.exists(Path.of(option.substring(Project.SETTINGS.length()))));
-        return maven + " " + Sh.words(options);
+        Path starter = scratchFile.resolveSibling(Disk.name(scratchFile) + ".maven");
+        Files.writeString(starter, Sh.resource(MavenCommand.class, "maven.sh").replace("@MAVEN@", maven));
+        return "sh " + Sh.quote(Disk.slashed(starter)) + " " + Sh.words(options);
     }
 }
