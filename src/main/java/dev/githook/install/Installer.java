@@ -6,6 +6,7 @@ import dev.githook.git.GitConfig;
 import dev.githook.plan.Blobs;
 import dev.githook.plan.Hook;
 import dev.githook.plan.Plan;
+import dev.githook.plan.Project;
 import dev.githook.plan.State;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
@@ -107,6 +108,23 @@ public final class Installer {
                 .match(wanted.hooks(), reporter);
         ledger.match(plans.stream().flatMap(plan -> plan.gitConfig().stream()).toList(), reporter);
         return changed;
+    }
+
+    /** Drops this work tree's plans of projects that are no more, and returns whether there were any. */
+    public boolean retire(Predicate<Project> isSuperseded) throws IOException {
+        List<Project> retired =
+                shelf.readOwn().stream().map(Plan::project).filter(isSuperseded).toList();
+        return !retired.isEmpty()
+                && Lock.await(lock(), () -> {
+                    GitConfig config = GitConfig.read(state.repository().git());
+                    ConfigLedger ledger = new ConfigLedger(state, config);
+                    for (Project project : retired) {
+                        shelf.removeOwn(project);
+                        reporter.info("this project's hooks replace those of " + Printable.line(project.pom()));
+                    }
+                    match(shelf.readAll(), new HooksPath(state, config, ledger), ledger);
+                    return true;
+                });
     }
 
     /** Removes the hooks of the project with this POM; those of all projects when none has it. */

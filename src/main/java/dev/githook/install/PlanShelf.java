@@ -7,6 +7,7 @@ import dev.githook.plan.Action;
 import dev.githook.plan.Job;
 import dev.githook.plan.Plan;
 import dev.githook.plan.PlanFile;
+import dev.githook.plan.Project;
 import dev.githook.plan.State;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -28,8 +29,17 @@ record PlanShelf(State state) {
 
     /** The plans of all work trees. */
     List<Plan> readAll() throws IOException {
+        return read(state.allPlanFiles());
+    }
+
+    /** The plans that this work tree follows. */
+    List<Plan> readOwn() throws IOException {
+        return read(state.planFiles());
+    }
+
+    private static List<Plan> read(List<Path> files) throws IOException {
         List<Plan> plans = new ArrayList<>();
-        for (Path file : state.allPlanFiles()) {
+        for (Path file : files) {
             PlanFile.readIfWhole(file).ifPresent(plans::add);
         }
         return plans;
@@ -53,12 +63,15 @@ record PlanShelf(State state) {
         return changed;
     }
 
+    void removeOwn(Project project) throws IOException {
+        delete(state.ownPlans().resolve(State.planName(project.pom())));
+    }
+
     /** Removes plans from every work tree. */
     void remove(Predicate<Plan> which) throws IOException {
         for (Path file : state.allPlanFiles()) {
             if (PlanFile.readIfWhole(file).map(which::test).orElse(true)) {
-                Files.deleteIfExists(shortcutOf(file));
-                Files.delete(file);
+                delete(file);
             }
         }
     }
@@ -89,6 +102,11 @@ record PlanShelf(State state) {
                 // Windows holds on to a jar that a running hook has open. A later build gets it.
             }
         }
+    }
+
+    private static void delete(Path planFile) throws IOException {
+        Files.deleteIfExists(shortcutOf(planFile));
+        Files.deleteIfExists(planFile);
     }
 
     private static Path shortcutOf(Path planFile) {

@@ -53,6 +53,7 @@ public final class Status {
         describeJava();
         fact("Maven", maven);
         describeSettings(config);
+        describeSiblings();
         if (path.leadsOutside()) {
             problems.add(
                     0,
@@ -163,6 +164,16 @@ public final class Status {
         if (config.isFalse("githook.enabled")) {
             problems.add(
                     0, "githook.enabled is false, so none of our checks run. Fix: git config --unset githook.enabled");
+        }
+    }
+
+    private void describeSiblings() throws IOException {
+        for (Plan other : new PlanShelf(state).readOwn()) {
+            if (!other.project().pom().equals(wanted.project().pom())) {
+                fact(
+                        "also follows",
+                        Printable.line(other.project().pom()) + "; run status there for its jobs and rules");
+            }
         }
     }
 

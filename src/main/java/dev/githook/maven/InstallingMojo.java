@@ -91,17 +91,22 @@ abstract class InstallingMojo extends PlanningMojo {
             throw new UserError("the repository around this project ignores " + Printable.line(folder)
                     + ", so its hooks are not this project's to set");
         }
-        return install(plan, site, state);
+        boolean changed = install(plan, site, state);
+        return installer(state).retire(new Superseded(owner(), state)::covers) || changed;
+    }
+
+    private Installer installer(State state) {
+        return new Installer(state, plugin().getVersion(), reporter());
     }
 
     final boolean install(Plan plan, Site site, State state) throws IOException {
-        Installer installer = new Installer(state, plugin().getVersion(), reporter());
-        boolean changed = installer.install(
-                plan,
-                site.blobs(),
-                pluginJar(),
-                flag("takeOver", takeOver),
-                plan.project().isServer() || plan.isDormant() ? Optional.empty() : Optional.of(stamp()));
+        boolean changed = installer(state)
+                .install(
+                        plan,
+                        site.blobs(),
+                        pluginJar(),
+                        flag("takeOver", takeOver),
+                        plan.project().isServer() || plan.isDormant() ? Optional.empty() : Optional.of(stamp()));
         if (changed) {
             site.notes().forEach(reporter()::warn);
         }

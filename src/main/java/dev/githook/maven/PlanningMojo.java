@@ -15,7 +15,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.codehaus.plexus.configuration.PlexusConfiguration;
 
@@ -99,9 +102,16 @@ abstract class PlanningMojo extends GithookMojo {
             options.add("-Dmaven.repo.local=" + Disk.slashed(Path.of(repository).toAbsolutePath()));
         }
         List<String> profiles = new ArrayList<>(session.getRequest().getActiveProfiles());
-        // Those that the settings switch on will be on again by themselves.
-        profiles.removeAll(session.getSettings().getActiveProfiles());
-        session.getRequest().getInactiveProfiles().forEach(profile -> profiles.add("!" + profile));
+        // Settings may switch on a profile that exists nowhere, which Maven 4 would refuse on a command line.
+        Set<String> defined =
+                new HashSet<>(session.getSettings().getProfilesAsMap().keySet());
+        Stream.concat(Stream.of(owner()), Owners.parents(owner()).stream())
+                .flatMap(source -> source.getModel().getProfiles().stream())
+                .forEach(profile -> defined.add(profile.getId()));
+        profiles.retainAll(defined);
+        session.getRequest().getInactiveProfiles().stream()
+                .filter(defined::contains)
+                .forEach(profile -> profiles.add("!" + profile));
         return new PlanReader.Build(
                 plugin().getVersion(), session.getSystemProperties().getProperty("maven.home", ""), options, profiles);
     }

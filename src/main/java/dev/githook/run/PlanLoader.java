@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Reads the work tree's plans for a hook, after bringing them up to date with their POMs where the hook may. */
 final class PlanLoader {
@@ -33,9 +32,18 @@ final class PlanLoader {
         for (Path file : state.planFiles()) {
             Plan plan = PlanFile.read(file);
             Drift drift = Drift.of(plan.project(), state);
-            Optional<Plan> current = drift == Drift.NONE ? Optional.of(plan) : update(plan, drift);
-            if (current.isPresent()) {
-                plans.add(current.get());
+            if (drift != Drift.NONE && refreshes(plan, drift)) {
+                // A refresh may replace the plans of other projects too.
+                List<Plan> fresh = load();
+                missedPreCommit |= hook == Hook.COMMIT_MSG
+                        && !plan.hooks().contains(Hook.PRE_COMMIT)
+                        && fresh.stream()
+                                .anyMatch(other ->
+                                        !plans.contains(other) && other.hooks().contains(Hook.PRE_COMMIT));
+                return fresh;
+            }
+            if (drift != Drift.PLUGIN_GONE) {
+                plans.add(plan);
             }
         }
         return plans;
@@ -46,30 +54,22 @@ final class PlanLoader {
         return missedPreCommit;
     }
 
-    private Optional<Plan> update(Plan plan, Drift drift) throws IOException {
-        Optional<Plan> asBefore = drift == Drift.PLUGIN_GONE ? Optional.empty() : Optional.of(plan);
+    private boolean refreshes(Plan plan, Drift drift) throws IOException {
         if (!mayRunThePom() || (drift == Drift.PLUGIN_GONE && !Drift.mayInherit(plan.project(), state))) {
-            return asBefore;
+            return false;
         }
         String news = Printable.line(String.join(", ", Drift.changed(plan.project(), state))) + " changed";
         Refresh refresh = new Refresh(state, console, plan.project());
         if (plan.project().onDrift() == Project.OnDrift.WARN || refresh.hasFailedBefore()) {
             // Both hooks of a commit get here, and one of them is enough to tell.
-            if (asBefore.isPresent()
+            if (drift != Drift.PLUGIN_GONE
                     && (hook != Hook.PRE_COMMIT || !plan.hooks().contains(Hook.COMMIT_MSG))) {
                 console.warn(news + " since the hooks were installed; to update them, run: mvn githook:install");
             }
-            return asBefore;
+            return false;
         }
         console.info(news + "; refreshing the hooks");
-        if (!refresh.succeeds()) {
-            return asBefore;
-        }
-        Plan fresh = state.planOf(plan.project().pom()).orElse(plan);
-        missedPreCommit |= hook == Hook.COMMIT_MSG
-                && !plan.hooks().contains(Hook.PRE_COMMIT)
-                && fresh.hooks().contains(Hook.PRE_COMMIT);
-        return Optional.of(fresh);
+        return refresh.succeeds();
     }
 
     /** Committing and pushing show trust in the work tree. Looking at a branch, merging or rebasing it do not. */

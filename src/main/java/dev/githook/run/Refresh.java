@@ -48,8 +48,8 @@ record Refresh(State state, Console console, Project project) {
         Files.writeString(state.failedRefresh(), content + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         console.warn("the refresh failed, so the old rules apply until you run: mvn githook:install");
         console.print("  "
-                + Printable.line(
-                        Printable.clip(failure.isEmpty() ? "Maven left the hooks as they were" : failure, 400)));
+                + Printable.line(Printable.clip(
+                        failure.isEmpty() ? "Maven left the hooks as they were; is githook.skip set?" : failure, 400)));
         return false;
     }
 
@@ -109,7 +109,8 @@ record Refresh(State state, Console console, Project project) {
 
     private boolean isFresh() throws IOException {
         Optional<Plan> plan = state.planOf(project.pom());
-        return plan.isPresent() && Drift.changed(plan.get().project(), state).isEmpty();
+        // Without a plan, the project has become a module of another.
+        return plan.isEmpty() || Drift.changed(plan.get().project(), state).isEmpty();
     }
 
     private String content() throws IOException {

@@ -7,14 +7,22 @@ import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Repo;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DriftIT extends InRepo {
     private static final String WIP = "<commitMessage><types>wip</types></commitMessage>";
 
-    private void build(String pom) {
+    private void useThisMaven() {
         repo = RealMaven.prepare(repo).with("PATH", System.getProperty("it.maven") + "/bin:" + System.getenv("PATH"));
-        repo.write("pom.xml", pom).record("feat: start").mvn("compile").succeeds();
+    }
+
+    private void build(String pom, String... options) {
+        useThisMaven();
+        repo.write("pom.xml", pom)
+                .record("feat: start")
+                .mvn(Stream.concat(Stream.of("compile"), Stream.of(options)).toArray(String[]::new))
+                .succeeds();
     }
 
     @Test
@@ -68,6 +76,42 @@ class DriftIT extends InRepo {
                 .succeeds();
 
         repo.git("switch", "main").commit("bad").fails().says("rejected");
+    }
+
+    @Test
+    void aRefreshKeepsTheProfilesOfTheBuild() {
+        String pom =
+                Poms.project("demo", "<profiles><profile><id>hooks</id>" + Poms.build("") + "</profile></profiles>");
+        build(pom, "-Phooks");
+
+        repo.write("pom.xml", pom + "\n").commit("bad").fails().says("refreshing", "rejected");
+    }
+
+    @Test
+    void aProjectThatBecomesAModuleHandsItsHooksOver() {
+        repo.in("a").install(Poms.hook("pre-push", "false"));
+        useThisMaven();
+        repo.write("pom.xml", Poms.project("root", "<modules><module>a</module></modules>" + Poms.build(WIP)))
+                .write("a/pom.xml", Poms.child("a", "root", ""));
+        repo.write(".mvn/maven.config", "--settings=" + RealMaven.settings(repo));
+
+        repo.commit("wip: x").succeeds().says("refreshing").omits("failed");
+
+        assertThat(repo.has(".git/hooks/pre-push")).isFalse();
+    }
+
+    @Test
+    void aMovedPomLeavesNoPlanBehind() {
+        repo.install("<gitConfig><pull.rebase>true</pull.rebase></gitConfig>");
+
+        repo.sh("rm pom.xml").succeeds();
+        repo.in("moved")
+                .write("pom.xml", Poms.with(""))
+                .mvn("compile")
+                .succeeds()
+                .says("replace those of pom.xml");
+
+        repo.tryGit("config", "pull.rebase").fails();
     }
 
     @Test
