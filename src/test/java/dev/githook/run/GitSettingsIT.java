@@ -124,4 +124,15 @@ class GitSettingsIT extends InRepo {
         assertThat(linked.ask("ls-tree", "--name-only", "HEAD")).doesNotContain("intruder");
         assertThat(repo.ask("config", "core.bare")).isEqualTo("false");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--assume-unchanged", "--skip-worktree"})
+    void aFixThatGitWouldDisregardStopsTheCommit(String mark) {
+        repo.install(Poms.onText("sed -i s/bad/good/ {files}"));
+        repo.stage("a.txt", "bad\n").git("update-index", mark, "a.txt").write("a.txt", "bad\nmine\n");
+
+        repo.commit("fix: x").fails().says("--no-assume-unchanged");
+
+        assertThat(List.of(repo.show(":a.txt"), repo.read("a.txt"))).containsExactly("bad\n", "bad\nmine\n");
+    }
 }

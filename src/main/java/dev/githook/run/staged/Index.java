@@ -139,6 +139,15 @@ public final class Index {
         update(String.join("\0", paths), "--stdin");
     }
 
+    /** Those of the paths that git is told not to look at in the work tree, and so does not stage. */
+    List<String> disregarded(Set<String> paths) {
+        return git.list("ls-files", "-z", "-v").stream()
+                .filter(line -> !line.startsWith("H"))
+                .map(line -> line.substring(2))
+                .filter(paths::contains)
+                .toList();
+    }
+
     /** Stages exactly these entries. */
     void put(List<Entry> entries) {
         StringBuilder input = new StringBuilder();

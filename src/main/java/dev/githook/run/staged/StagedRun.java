@@ -8,6 +8,7 @@ import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -132,6 +133,7 @@ public final class StagedRun {
         index.add(paths);
 
         Map<String, Index.Entry> entries = Index.byPath(index.changes());
+        requireStaged(job, paths, entries);
         List<Index.Entry> keptModes = new ArrayList<>();
         for (String path : paths) {
             GuardedFile file = file(path);
@@ -147,6 +149,23 @@ public final class StagedRun {
         index.put(keptModes);
         leftNothing = entries.isEmpty();
         record();
+    }
+
+    /** A file can rightly keep its blob, as when only its line ends changed, so git is asked only then. */
+    private void requireStaged(String job, List<String> paths, Map<String, Index.Entry> entries) {
+        Set<String> asBefore = new HashSet<>();
+        for (String path : paths) {
+            if (file(path).entry.equals(entries.get(path))) {
+                asBefore.add(path);
+            }
+        }
+        List<String> disregarded = asBefore.isEmpty() ? List.of() : index.disregarded(asBefore);
+        if (!disregarded.isEmpty()) {
+            throw new UserError(
+                    "git does not take job " + job + "'s fixes to "
+                            + file(disregarded.get(0)).name()
+                            + "; clear its mark with git update-index --no-assume-unchanged or --no-skip-worktree, and unset core.ignoreStat");
+        }
     }
 
     /** Whether the fixes have turned the commit into one that changes nothing. */
