@@ -146,6 +146,9 @@ public record Git(Path directory, Map<String, String> environment) {
 
     private static UserError failure(List<String> arguments, String errors) {
         String command = arguments.get(arguments.get(0).equals("-c") ? 2 : 0);
-        return new UserError("git " + command + " failed: " + Printable.block(errors.strip()));
+        return new UserError("git " + command + " failed"
+                + (errors.isBlank()
+                        ? " without a word, as it does when a hook refuses silently"
+                        : ": " + Printable.block(errors.strip())));
     }
 }

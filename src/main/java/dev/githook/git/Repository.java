@@ -116,6 +116,7 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
                 .orElseThrow(() -> new UserError(Printable.quoted(revision) + " names no commit here; "
                         + (isShallow()
                                 ? "this is a shallow clone: " + UNSHALLOW
+                                        + ". If it has one branch only, first run: git remote set-branches origin '*'"
                                 : "check the name, or fetch it first")));
     }
 }

@@ -37,6 +37,14 @@ class MessageHookIT extends InRepo {
         assertThat(repo.ask("log", "-1", "--format=%B")).isEqualTo("fix: the thing\n\nA long explanation.");
     }
 
+    @ParameterizedTest
+    @CsvSource({"--amend, git commit --amend -e -F", "-va, git commit -a -e -F", "a.txt, Add the paths"})
+    void theRetryMakesTheSameKindOfCommit(String option, String advice) {
+        repo.write("a.txt", "").record("feat: a").write("a.txt", "changed");
+
+        repo.commit("bad", option).fails().says(advice);
+    }
+
     @Test
     void fromASubfolderTheRetryCommandStillFindsTheFile() {
         repo.in("sub").commit("bad").fails().says("-F " + repo.path(".git/githook/rejected-message"));

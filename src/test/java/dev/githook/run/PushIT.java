@@ -57,6 +57,27 @@ class PushIT extends InRepo {
                         "checked 4 commits");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aMergeIsMendedByARebaseOntoWhatItMergedIn(boolean topicIsPushed) {
+        repo.origin();
+        repo.install(ON_PUSH.formatted("<rules><no-merge-commits/></rules>"));
+        repo.record("feat: base")
+                .git("switch", "-c", "topic")
+                .record("feat: mine")
+                .git("push", "origin", topicIsPushed ? "topic" : "main");
+        String main = repo.git("switch", "main")
+                .record("fix: theirs")
+                .git("push", "origin", "main")
+                .ask("rev-parse", "--short=12", "HEAD");
+
+        repo.git("switch", "topic")
+                .git("merge", "--no-edit", "main")
+                .tryGit("push", "origin", "topic")
+                .fails()
+                .says("git rebase " + main);
+    }
+
     @Test
     void aServerGetsTheRulesAndOnlyItsOwnHooks() {
         Repo origin = repo.origin();

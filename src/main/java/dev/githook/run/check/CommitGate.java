@@ -2,16 +2,13 @@ package dev.githook.run.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.githook.files.Disk;
 import dev.githook.git.GitConfig;
-import dev.githook.git.Repository;
 import dev.githook.message.Draft;
 import dev.githook.message.Linter;
 import dev.githook.message.Verdict;
 import dev.githook.message.VerdictText;
 import dev.githook.plan.State;
 import dev.githook.shell.Console;
-import dev.githook.shell.Sh;
 import dev.githook.text.Printable;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -40,7 +37,7 @@ public record CommitGate(State state, Console console) {
                 console.print("  help:  " + Printable.line(linter.policy().helpUrl()));
             }
             save(file, draft, config.commitEncoding());
-            console.print("  Your message is saved. Edit and retry:  git commit -e -F " + Sh.quote(retryPath()));
+            console.print(Retry.advice(state));
         }
         return !verdict.rejects();
     }
@@ -54,15 +51,5 @@ public record CommitGate(State state, Console console) {
             Files.write(
                     state.rejectedMessage(), (draft.text() + "\n").getBytes(encoding.canEncode() ? encoding : UTF_8));
         }
-    }
-
-    /** The saved message, as seen from where the user ran git. */
-    private String retryPath() {
-        Repository repository = state.repository();
-        boolean ranAtTop =
-                repository.git().environment().getOrDefault("GIT_PREFIX", "").isEmpty();
-        return ranAtTop
-                ? repository.show(state.rejectedMessage())
-                : Printable.line(Disk.slashed(state.rejectedMessage()));
     }
 }

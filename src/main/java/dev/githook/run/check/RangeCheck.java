@@ -13,12 +13,13 @@ import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Checks stored commits as one {@code git log} streams them, and tallies the verdicts. */
 public final class RangeCheck {
@@ -113,12 +114,37 @@ public final class RangeCheck {
                 + (Math.max(rejected, warned) > SHOWN ? " (the newest " + SHOWN + " of a kind are shown)" : "");
     }
 
-    /** What {@code git rebase} takes to rewrite the selected commits. */
+    /**
+     * What {@code git rebase} takes to rewrite the selected commits and no others: the newest commit below them, which
+     * after a merge is the one that was merged in.
+     */
     public String base(List<String> selection) {
-        List<String> arguments = new ArrayList<>(List.of("rev-list", "--first-parent", "--parents"));
-        arguments.addAll(selection);
-        String chain = repository.git().text(arguments.toArray(String[]::new));
-        List<String> oldest = Lines.split(chain.substring(chain.lastIndexOf('\n') + 1), ' ');
-        return oldest.size() < 2 ? "--root" : oldest.get(1).substring(0, 12);
+        List<String> below = revisions("--boundary", selection).stream()
+                .filter(line -> line.startsWith("-"))
+                .map(line -> line.substring(1))
+                .toList();
+        if (below.isEmpty()) {
+            return "--root";
+        }
+        List<String> newest = Lines.of(repository
+                .git()
+                .text(Stream.concat(
+                                Stream.of("merge-base", "--independent"),
+                                below.stream().limit(200))
+                        .toArray(String[]::new)));
+        List<String> ownLine = revisions("--first-parent", selection);
+        Optional<String> start = repository.commit(ownLine.get(ownLine.size() - 1) + "^");
+        return newest.stream()
+                .filter(id -> !start.equals(Optional.of(id)))
+                .findFirst()
+                .orElse(newest.get(0))
+                .substring(0, 12);
+    }
+
+    private List<String> revisions(String option, List<String> selection) {
+        return Lines.of(repository
+                .git()
+                .text(Stream.concat(Stream.of("rev-list", option), selection.stream())
+                        .toArray(String[]::new)));
     }
 }
