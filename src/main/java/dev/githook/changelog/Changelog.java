@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,13 +44,15 @@ public final class Changelog {
     private final Setup setup;
     private final History history;
     private final Folders folders;
+    private final Reporter reporter;
 
     /** Reads the history up to the commit {@code tip}, divided by these tags. */
-    public Changelog(Repository repository, Setup setup, String tip, Tags tags) {
+    public Changelog(Repository repository, Setup setup, String tip, Tags tags, Reporter reporter) {
         List<String> types = setup.reader().policy().allowed(BuiltInRule.TYPE_ENUM);
         List<String> usual = Policy.of(Preset.ANGULAR.rules()).allowed(BuiltInRule.TYPE_ENUM);
         this.repository = repository;
         this.setup = setup;
+        this.reporter = reporter;
         this.history = History.read(
                 repository.git(),
                 tip,
@@ -192,13 +195,30 @@ public final class Changelog {
                 }
                 texts.set(texts.size() - 1, merged.get());
                 kept.remove(0);
+            } else {
+                warnIfNeverReleased(kept.get(0));
             }
         }
         return file.with(texts, kept);
     }
 
+    private void warnIfNeverReleased(ChangelogFile.Section section) {
+        Optional<Tag> last = history.unreleased().previous();
+        section.version()
+                .filter(version ->
+                        last.isPresent() && version.isAfter(last.get().version()))
+                .ifPresent(version -> reporter.warn("the changelog has a section for " + version
+                        + ", which has no tag; move its text if it belongs to the new one"));
+    }
+
     /** Nothing when the edited draft can stay as it is. An entry that the user deleted does not come back. */
     private Optional<String> merged(DraftSection draft, Headed headed, ChangelogFile file) {
+        List<String> gone = new ArrayList<>(draft.commits());
+        gone.removeAll(headed.release().entries().stream().map(Entry::shortId).collect(Collectors.toSet()));
+        if (!gone.isEmpty()) {
+            reporter.warn("the changelog's edited section lists " + String.join(", ", gone)
+                    + ", rebased, amended or reverted since; check those entries");
+        }
         Set<String> covered = new HashSet<>(Lines.of(draft.newestCommit()
                 .flatMap(commit -> repository.git().find("rev-list", commit, "--"))
                 .orElse("")));

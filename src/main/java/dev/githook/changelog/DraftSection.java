@@ -17,6 +17,11 @@ record DraftSection(String text) {
 
     private static final Pattern MARK_LINE = Pattern.compile("(?m)^" + MARK + ", up to ([0-9a-f]+), (\\w+) -->\n");
 
+    private static final Pattern COMMIT = Pattern.compile("(?m)^[*-] .*\\(\\[?([0-9a-f]{7})[\\])]");
+    /** What is generated in a heading: the marks, the version with its link, and the date. */
+    private static final Pattern GENERATED =
+            Pattern.compile("^#+ +\\[?(Unreleased|v?\\d[\\w.-]*)(]\\(\\S*\\))?|\\(\\d{4}-\\d\\d-\\d\\d\\)");
+
     static String marked(String section, String newestCommit) {
         return marked(section, newestCommit, Fingerprint.of(section.strip()));
     }
@@ -50,12 +55,23 @@ record DraftSection(String text) {
                 || !mark.group(2).equals(Fingerprint.of(withoutMark(text).strip()));
     }
 
+    /** The short ids of the commits that its entries stand for. */
+    List<String> commits() {
+        return COMMIT.matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .distinct()
+                .toList();
+    }
+
     /** This section with the entries of {@code news}, each under its heading, and if asked with that one's first line. */
     String merge(String news, boolean takesHeading) {
         List<String> lines = new ArrayList<>(Lines.of(withoutMark(text).strip()));
         List<String> newLines = Lines.of(news);
         if (takesHeading) {
-            lines.set(0, newLines.get(0));
+            String ownWords = GENERATED.matcher(lines.get(0)).replaceAll("").strip();
+            boolean keepsThem = !ownWords.startsWith("#") && !newLines.get(0).contains(ownWords);
+            lines.set(0, newLines.get(0) + (keepsThem ? " " + ownWords : ""));
         }
         int at = lines.size();
         for (String line : newLines.subList(1, newLines.size())) {

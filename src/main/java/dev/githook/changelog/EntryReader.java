@@ -16,6 +16,9 @@ import java.util.regex.Pattern;
 
 /** Reads commits with the validator's parser. */
 public record EntryReader(Policy policy, Links links) {
+    /** The trailer of a commit that makes a release, for when its type would call for the next one. */
+    public static final String NO_NEWS = "Release-Commit: true";
+
     private static final Pattern AZURE_PREFIX = Pattern.compile("^Merged PR \\d+: ");
     private static final Pattern GIT_REVERT = Pattern.compile("^(?:Revert|Reapply) (\".*)");
     private static final Pattern ANY_REVERT = Pattern.compile("(?i)(Merged PR \\d+: )?(revert|reapply)\\b");
@@ -27,6 +30,9 @@ public record EntryReader(Policy policy, Links links) {
                 AZURE_PREFIX.matcher(commit.message().replace("\ufeff", "")).replaceFirst("");
         Message message = parser(text).parse(text);
         Header header = message.header().withShortestScope();
+        if (message.lines().contains(NO_NEWS)) {
+            return Optional.of(new Entry(commit.id(), commit.date(), "chore", "", header.text(), List.of(), List.of()));
+        }
         List<String> breaking =
                 message.breakingNotes().stream().filter(note -> !note.isEmpty()).toList();
         boolean isConventional =

@@ -29,8 +29,8 @@ public class ChangelogMojo extends HistoryMojo {
         Repository repository = state.repository();
         Changelog.Setup setup = setup(repository);
         String head = repository.commit("HEAD").orElseThrow(() -> new UserError("there are no commits yet"));
-        Changelog changelog =
-                new Changelog(repository, setup, head, Changelog.tags(repository, head, setup.tagFormat(), reporter()));
+        Changelog changelog = new Changelog(
+                repository, setup, head, Changelog.tags(repository, head, setup.tagFormat(), reporter()), reporter());
         boolean rebuilds = flag("all", all);
         Optional<Version> upcoming =
                 hasPom() ? Version.parse(project.getVersion().replace("-SNAPSHOT", "")) : Optional.empty();

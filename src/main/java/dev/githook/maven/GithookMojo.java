@@ -11,6 +11,7 @@ import dev.githook.maven.config.Site;
 import dev.githook.plan.Action;
 import dev.githook.plan.State;
 import dev.githook.run.staged.Recovery;
+import dev.githook.text.Nearest;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
@@ -100,12 +101,30 @@ abstract class GithookMojo extends AbstractMojo {
 
     /** The owner's configuration, once every element at its top is known to be a parameter of some goal. */
     final Node configuration() {
+        return Declaration.configurationOf(owner()).allowing(parameters());
+    }
+
+    /** For goals that cannot be taken back, where a mistyped {@code dryRun} would do the real thing. */
+    final void requireNoMisspeltProperty() {
+        List<String> known =
+                parameters().stream().map(name -> "githook." + name).toList();
+        for (String typed : session.getUserProperties().stringPropertyNames()) {
+            if (typed.startsWith("githook.") && !known.contains(typed)) {
+                Nearest.to(typed.substring("githook.".length()), parameters()).ifPresent(meant -> {
+                    throw new UserError(
+                            Printable.quoted(typed) + " is unknown; did you mean \"githook." + meant + "\"?");
+                });
+            }
+        }
+    }
+
+    private Set<String> parameters() {
         Set<String> parameters = new TreeSet<>();
         plugin().getMojos()
                 .forEach(goal -> goal.getParameters().stream()
                         .filter(org.apache.maven.plugin.descriptor.Parameter::isEditable)
                         .forEach(parameter -> parameters.add(parameter.getName())));
-        return Declaration.configurationOf(owner()).allowing(parameters);
+        return parameters;
     }
 
     /**

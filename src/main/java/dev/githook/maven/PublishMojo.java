@@ -49,6 +49,7 @@ public class PublishMojo extends HistoryMojo {
 
     @Override
     void run() throws IOException {
+        requireNoMisspeltProperty();
         Repository repository = recovered().repository();
         Changelog.Setup setup = setup(repository);
         Remote remote = setup.reader()

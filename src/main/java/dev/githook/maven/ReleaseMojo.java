@@ -41,6 +41,7 @@ public class ReleaseMojo extends HistoryMojo {
 
     @Override
     void run() throws IOException {
+        requireNoMisspeltProperty();
         MavenProject root = new Owners(session, projectBuilder).rootOf(project);
         if (!root.equals(project)) {
             throw new UserError(
@@ -55,7 +56,7 @@ public class ReleaseMojo extends HistoryMojo {
                         setup(repository),
                         reactor,
                         project.getVersion(),
-                        Snapshots.outside(session.getAllProjects()),
+                        Snapshots.outside(session.getAllProjects(), project.getVersion()),
                         message,
                         reporter())
                 .plan(new Bump.Wish(option("releaseAs", releaseAs), option("prerelease", prerelease)), Instant.now());
@@ -69,7 +70,7 @@ public class ReleaseMojo extends HistoryMojo {
                 .info("the next version is " + plan.get().bump().version() + ": "
                         + plan.get().bump().reason());
         if (flag("dryRun", dryRun)) {
-            plan.get().describe(repository).forEach(getLog()::info);
+            plan.get().describe(repository, flag("push", push)).forEach(getLog()::info);
         } else {
             plan.get().carryOut(repository, flag("push", push), reporter());
         }

@@ -16,14 +16,19 @@ final class Snapshots {
 
     private Snapshots() {}
 
-    /** The dependencies, parents and imported BOMs, each as {@code groupId:artifactId:version}. */
-    static List<String> outside(List<MavenProject> reactor) {
+    /**
+     * The dependencies, parents and imported BOMs, each as {@code groupId:artifactId:version}. To the modules that are
+     * released, which have {@code version}, a module with a version of its own is outside too.
+     */
+    static List<String> outside(List<MavenProject> reactor, String version) {
         Set<String> members = reactor.stream()
                 .map(project -> project.getGroupId() + ":" + project.getArtifactId() + ":" + project.getVersion())
                 .collect(Collectors.toSet());
         return reactor.stream()
-                .flatMap(Snapshots::used)
-                .filter(id -> id.matches(".*(-SNAPSHOT|-\\d{8}\\.\\d{6}-\\d+)") && !members.contains(id))
+                .flatMap(project -> used(project)
+                        .filter(id -> !members.contains(id)
+                                || (project.getVersion().equals(version) && !id.endsWith(":" + version))))
+                .filter(id -> id.matches(".*(-SNAPSHOT|-\\d{8}\\.\\d{6}-\\d+)"))
                 .distinct()
                 .toList();
     }

@@ -68,8 +68,9 @@ public record Announcer(Repository repository, Changelog.Setup setup, Reporter r
                                             .filter(other -> tag.version().isAfter(other.version())),
                                     Stream.of(tag))
                             .toList();
-                    Release release =
-                            new Changelog(repository, setup, tag.commit(), new Tags(upToIt, List.of())).release(1);
+                    Release release = new Changelog(
+                                    repository, setup, tag.commit(), new Tags(upToIt, List.of()), reporter)
+                            .release(1);
                     return setup.layout().render(release, tag.version().text(), tag.name());
                 });
     }

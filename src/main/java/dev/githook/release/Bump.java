@@ -61,6 +61,10 @@ public record Bump(Version version, String reason) {
         return stepFor(entry).isPresent();
     }
 
+    static boolean isReleasableType(String type) {
+        return stepFor(type).isPresent();
+    }
+
     /** The version that the project goes on with. */
     Version nextSnapshot() {
         return (version.isFinal() ? Step.PATCH.from(version) : version).withPrerelease("SNAPSHOT");
@@ -113,10 +117,11 @@ public record Bump(Version version, String reason) {
     }
 
     private static Optional<Step> stepFor(Entry entry) {
-        if (!entry.breaking().isEmpty()) {
-            return Optional.of(Step.MAJOR);
-        }
-        return switch (entry.type()) {
+        return entry.breaking().isEmpty() ? stepFor(entry.type()) : Optional.of(Step.MAJOR);
+    }
+
+    private static Optional<Step> stepFor(String type) {
+        return switch (type) {
             case "feat" -> Optional.of(Step.MINOR);
             case "fix", "perf", "revert" -> Optional.of(Step.PATCH);
             default -> Optional.empty();

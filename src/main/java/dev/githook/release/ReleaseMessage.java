@@ -1,5 +1,6 @@
 package dev.githook.release;
 
+import dev.githook.changelog.EntryReader;
 import dev.githook.changelog.TagFormat;
 import dev.githook.changelog.Version;
 import dev.githook.git.Git;
@@ -7,9 +8,12 @@ import dev.githook.message.BuiltInRule;
 import dev.githook.message.Header;
 import dev.githook.message.Linter;
 import dev.githook.message.Policy;
+import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
@@ -22,7 +26,10 @@ public record ReleaseMessage(String template, Linter linter) {
         Policy policy = linter.policy();
         List<String> templates = !template.isEmpty()
                 ? List.of(template)
-                : Stream.concat(Stream.of("chore", "build"), policy.allowed(BuiltInRule.TYPE_ENUM).stream())
+                : Stream.concat(
+                                Stream.of("chore", "build"),
+                                policy.allowed(BuiltInRule.TYPE_ENUM).stream()
+                                        .sorted(Comparator.comparing(Bump::isReleasableType)))
                         .flatMap(type -> Stream.concat(
                                         Stream.of("release", ""),
                                         policy.allowed(BuiltInRule.SCOPE_ENUM).stream()
@@ -34,10 +41,14 @@ public record ReleaseMessage(String template, Linter linter) {
                                         (scope.equals("release") ? "" : "version ") + TagFormat.VERSION)))
                         .toList();
         String identity = git.text("var", "GIT_COMMITTER_IDENT");
-        String signOff = "\n\nSigned-off-by: " + identity.substring(0, identity.lastIndexOf('>') + 1);
+        String signOff = "Signed-off-by: " + identity.substring(0, identity.lastIndexOf('>') + 1);
         List<String> candidates = templates.stream()
                 .map(text -> text.replace(TagFormat.VERSION, version.text()))
-                .flatMap(text -> Stream.of(text, text + signOff))
+                .map(text -> Bump.isReleasableType(
+                                policy.parser().header(Lines.first(text)).type().toLowerCase(Locale.ROOT))
+                        ? text + "\n\n" + EntryReader.NO_NEWS
+                        : text)
+                .flatMap(text -> Stream.of(text, text + (text.endsWith(EntryReader.NO_NEWS) ? "\n" : "\n\n") + signOff))
                 .toList();
         return candidates.stream()
                 .filter(text -> !linter.check(text).rejects())

@@ -26,7 +26,7 @@ public record ReleasePlan(Bump bump, String branch, String tag, String notes, St
     public record Step(String message, List<Rewrite> files) {}
 
     /** What a dry run shows. */
-    public List<String> describe(Repository repository) throws IOException {
+    public List<String> describe(Repository repository, boolean push) throws IOException {
         List<String> lines = new ArrayList<>(Lines.of(Printable.block(notes)));
         lines.add("");
         for (Rewrite rewrite : release.files()) {
@@ -45,6 +45,11 @@ public record ReleasePlan(Bump bump, String branch, String tag, String notes, St
         }
         lines.add("would commit " + Printable.quoted(Lines.first(release.message())) + " and tag it " + tag);
         next.ifPresent(step -> lines.add("would commit " + Printable.quoted(Lines.first(step.message()))));
+        if (push) {
+            lines.add("would push "
+                    + Printable.line(branch + " and " + tag + " to "
+                            + Upstream.of(repository).require()));
+        }
         return lines;
     }
 

@@ -35,14 +35,14 @@ public record ReleasePlanner(
         String branch = requireReady();
         String head = repository.requireCommit("HEAD");
         Tags tags = Changelog.tags(repository, head, setup.tagFormat(), reporter);
-        Changelog sinceFinal = new Changelog(repository, setup, head, tags.finals());
+        Changelog sinceFinal = new Changelog(repository, setup, head, tags.finals(), reporter);
         Optional<Bump> found = Bump.decide(tags, sinceFinal.release(0).entries(), version, wish);
         if (found.isEmpty()) {
             return Optional.empty();
         }
         Bump bump = found.get();
         boolean followsPrerelease = !bump.version().isFinal() && !tags.latest().equals(tags.latestFinal());
-        Changelog changelog = followsPrerelease ? new Changelog(repository, setup, head, tags) : sinceFinal;
+        Changelog changelog = followsPrerelease ? new Changelog(repository, setup, head, tags, reporter) : sinceFinal;
         if (followsPrerelease && wish.releaseAs().isEmpty() && hasNoNews(changelog, tags, wish)) {
             return Optional.empty();
         }
@@ -119,8 +119,9 @@ public record ReleasePlanner(
 
     private void requireNoSnapshots() {
         if (!snapshots.isEmpty()) {
-            throw new UserError("a release cannot depend on a SNAPSHOT from outside the reactor; use releases of "
-                    + String.join(", ", snapshots));
+            throw new UserError(
+                    "a release cannot depend on a SNAPSHOT from outside the reactor, or from a module with a version of its own; use releases of "
+                            + String.join(", ", snapshots));
         }
     }
 }

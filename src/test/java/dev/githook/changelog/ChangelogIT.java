@@ -22,7 +22,7 @@ class ChangelogIT extends InRepo {
         Changelog.Setup setup = Changelogs.setup(repo, configuration, path);
         return Unchecked.get(() -> {
             Changelog changelog = new Changelog(
-                    repository, setup, "HEAD", Changelog.tags(repository, "HEAD", setup.tagFormat(), said));
+                    repository, setup, "HEAD", Changelog.tags(repository, "HEAD", setup.tagFormat(), said), said);
             for (Rewrite rewrite : changelog.update(Version.parse("2.0.0"), all)) {
                 rewrite.apply();
             }
@@ -145,6 +145,34 @@ class ChangelogIT extends InRepo {
         repo.git("tag", "v1.1.0").record("fix: after");
         assertThat(outline(update()))
                 .isEqualTo("2.0.0 | Bug Fixes | after | 1.1.0 | Bug Fixes | later | typo | Features | new");
+    }
+
+    @Test
+    void wordsAddedToTheHeadingOutlastTheRelease() {
+        repo.record("feat: a").git("tag", "v1.0.0").record("fix: b");
+        repo.write("CHANGELOG.md", update().replace("HEAD) (", "HEAD) Otter (")).git("tag", "v1.0.1");
+
+        assertThat(outline(update())).isEqualTo("1.0.1 Otter | Bug Fixes | b");
+    }
+
+    @Test
+    void anEditedSectionThatListsARewrittenCommitDrawsAWarning() {
+        String old =
+                repo.record("feat: a").git("tag", "v1.0.0").record("fix: b").ask("rev-parse", "--short=7", "HEAD");
+        repo.write("CHANGELOG.md", update() + "\nMy words.\n")
+                .commit("fix: better", "--amend")
+                .succeeds();
+
+        assertThat(update()).contains("My words.", "* better");
+        assertThat(said.toString()).containsOnlyOnce("lists " + old + ", rebased");
+    }
+
+    @Test
+    void aSectionForAVersionThatWasNeverReleasedDrawsAWarning() {
+        repo.record("feat: a").git("tag", "v1.0.0").record("feat: b").write("CHANGELOG.md", "## 1.0.1\n\nMine.\n");
+
+        assertThat(update()).endsWith("## 1.0.1\n\nMine.\n");
+        assertThat(said.toString()).contains("a section for 1.0.1, which has no tag");
     }
 
     @Test

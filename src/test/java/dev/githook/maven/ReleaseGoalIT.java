@@ -30,6 +30,7 @@ class ReleaseGoalIT extends InRepo {
                                 "root",
                                 "<modules><module>a</module><module>b</module></modules><scm><url>https://github.com/a/b</url><tag>HEAD</tag></scm>"
                                         + Poms.build(""))))
+                .write(".gitignore", "target\n")
                 .write("a/pom.xml", snapshot(Poms.child("a", "root", "")))
                 .write("b/pom.xml", snapshot(Poms.child("b", "root", dependency("a", ""))))
                 .record("feat: a")
@@ -38,9 +39,17 @@ class ReleaseGoalIT extends InRepo {
                 .mvn("compile")
                 .succeeds();
 
-        repo.mvn("githook:release", "-Dgithook.dryRun")
+        repo.mvn("githook:release", "-Dgithook.push", "-Dgithook.dryrun")
+                .fails()
+                .says("did you mean \"githook.dryRun\"?");
+        repo.mvn("githook:release", "-Dgithook.push", "-Dgithook.dryRun")
                 .succeeds()
-                .says("the next version is 1.1.0", "is a feat", "### Features", "+ <version>1.1.0</version>");
+                .says(
+                        "would push main and v1.1.0 to origin",
+                        "the next version is 1.1.0",
+                        "is a feat",
+                        "### Features",
+                        "+ <version>1.1.0</version>");
         assertThat(repo.ask("status", "--porcelain")).isEmpty();
         repo.mvn("githook:release", "-Dgithook.push").succeeds();
 
@@ -61,13 +70,15 @@ class ReleaseGoalIT extends InRepo {
     void aSnapshotFromOutsideStopsIt() throws IOException {
         Path bom = Files.createDirectories(RealMaven.REPOSITORY.resolve("com/example/bom/1.0.1-SNAPSHOT"));
         Files.writeString(bom.resolve("bom-1.0.1-SNAPSHOT.pom"), snapshot(Poms.project("bom", "")));
-        String uses = dependency("lib", "") + "<dependencyManagement>" + dependency("bom", "<scope>import</scope>")
-                + "</dependencyManagement>";
+        String uses = "<modules><module>lib</module></modules>"
+                + dependency("lib", "").replace("<version>1<", "<version>7-SNAPSHOT<") + "<dependencyManagement>"
+                + dependency("bom", "<scope>import</scope>") + "</dependencyManagement>";
 
         repo.write("pom.xml", snapshot(Poms.project("root", uses + Poms.build(""))))
+                .write("lib/pom.xml", Poms.project("lib", "").replace("<version>1<", "<version>7-SNAPSHOT<"))
                 .record("feat: a")
-                .mvn("githook:release")
+                .mvn(RealMaven.PLUGIN + ":release")
                 .fails()
-                .says("com.example:lib:1.0.1-SNAPSHOT, com.example:bom:1.0.1-SNAPSHOT");
+                .says("com.example:lib:7-SNAPSHOT", "com.example:bom:1.0.1-SNAPSHOT");
     }
 }

@@ -79,6 +79,19 @@ class ReleaseIT extends InRepo {
         assertThat(plan("", "")).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"feat,docs | docs(release): 1.1.1-SNAPSHOT", "feat | feat(release): 1.1.1-SNAPSHOT"})
+    void itsOwnCommitsNeverCallForARelease(String types, String header) throws IOException {
+        String rules = "<types>" + types + "</types><defaultIgnores>false</defaultIgnores>";
+
+        plan("", rules).orElseThrow().carryOut(Changelogs.repository(repo), false, said);
+
+        assertThat(repo.ask("log", "-1", "--format=%s")).isEqualTo(header);
+        assertThat(plan("", rules)).isEmpty();
+    }
+
     @Test
     void itsCommitsPassTheTeamsRules() {
         ReleasePlan plan = plan(

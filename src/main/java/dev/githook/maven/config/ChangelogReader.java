@@ -60,6 +60,10 @@ public record ChangelogReader(
         Path file = site.folder()
                 .resolve(choices.output().isEmpty() ? "CHANGELOG.md" : choices.output())
                 .normalize();
+        if (Files.isDirectory(file) || file.equals(site.pom())) {
+            throw new UserError("githook.output " + Printable.quoted(choices.output())
+                    + " is a folder or the POM; name a Markdown file");
+        }
         Path folder = site.folder().resolve(choices.path()).normalize();
         if (!folder.startsWith(site.top()) || !Files.exists(folder)) {
             throw new UserError("githook.path " + Printable.quoted(choices.path())

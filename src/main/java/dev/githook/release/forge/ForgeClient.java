@@ -56,6 +56,11 @@ public record ForgeClient(Api api, Token token, Optional<Proxy> proxy, Duration 
             try {
                 HttpResponse<String> reply = post(uri, api.body(release).toString());
                 int status = reply.statusCode();
+                if (status / 100 == 2 && reply.body().stripLeading().startsWith("<")) {
+                    throw new UserError(
+                            uri.getHost()
+                                    + " answered with a web page, such as a sign-in form, so no release was made; check -Dgithook.apiUrl and your proxy");
+                }
                 if (status / 100 == 2 || api.meansItExists(status, reply.body())) {
                     return status / 100 == 2;
                 }

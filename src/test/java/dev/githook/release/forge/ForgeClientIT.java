@@ -101,6 +101,13 @@ class ForgeClientIT {
     }
 
     @Test
+    void aSignInPageIsNoRelease() {
+        server.reply(200, "\n<html>Sign in</html>");
+
+        assertThatThrownBy(() -> create("GITLAB_TOKEN")).hasMessageContaining("no release was made");
+    }
+
+    @Test
     void retriesAreBounded() {
         server.reply(403, "", "x-ratelimit-remaining: 0", "x-ratelimit-reset: 1");
         IntStream.range(0, 9).forEach(i -> server.reply(503, "", "Retry-After: 0"));
