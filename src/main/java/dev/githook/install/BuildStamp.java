@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.files.Disk;
 import dev.githook.files.Fingerprint;
+import dev.githook.git.Git;
 import dev.githook.git.GitConfig;
 import dev.githook.git.Repository;
 import dev.githook.plan.Action;
@@ -41,7 +42,12 @@ public final class BuildStamp {
         StringBuilder all = new StringBuilder(
                 pom + inputs + jars + Platform.current().java() + System.getProperty("java.vm.version"));
         for (Map.Entry<String, String> variable : new TreeMap<>(environment).entrySet()) {
-            if (variable.getKey().startsWith("GIT_") || variable.getKey().endsWith("HOME")) {
+            String name = variable.getKey();
+            // These decide which repository and which settings git finds.
+            if (name.startsWith("GIT_CONFIG")
+                    || name.startsWith("GIT_CEILING")
+                    || name.endsWith("HOME")
+                    || Git.REPOSITORY_VARIABLES.contains(name)) {
                 all.append(variable);
             }
         }

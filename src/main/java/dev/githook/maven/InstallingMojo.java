@@ -5,6 +5,7 @@ import dev.githook.install.BuildStamp;
 import dev.githook.install.Installer;
 import dev.githook.maven.config.Mistake;
 import dev.githook.maven.config.Node;
+import dev.githook.maven.config.PlanReader;
 import dev.githook.maven.config.Site;
 import dev.githook.plan.Plan;
 import dev.githook.plan.State;
@@ -52,7 +53,9 @@ abstract class InstallingMojo extends PlanningMojo {
     }
 
     private BuildStamp stamp() throws IOException {
-        StringBuilder inputs = new StringBuilder(build().toString());
+        // Not the record's own toString, whose linking would cost each build 20 ms.
+        PlanReader.Build build = build();
+        StringBuilder inputs = new StringBuilder(build.mavenHome() + build.options() + build.profiles());
         for (MavenProject source : Owners.parents(owner())) {
             inputs.append(Declaration.configurationOf(source));
         }
