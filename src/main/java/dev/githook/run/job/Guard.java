@@ -3,7 +3,7 @@ package dev.githook.run.job;
 import java.io.IOException;
 import java.util.List;
 
-/** Watches over the files while jobs run. It stops the run by throwing a {@link UserError}. */
+/** Watches over the files while jobs run. It stops the run by throwing a {@code UserError}. */
 public interface Guard {
     void before(Task task) throws IOException;
 
