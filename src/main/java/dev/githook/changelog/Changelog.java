@@ -5,20 +5,14 @@ import dev.githook.git.Repository;
 import dev.githook.message.BuiltInRule;
 import dev.githook.message.Policy;
 import dev.githook.message.Preset;
-import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A project's history with the means to write it down. */
@@ -32,13 +26,6 @@ public final class Changelog {
 
     /** A file, and the folder that a commit must touch to be in it: relative to the top, empty for any. */
     public record Target(Path file, String folder) {}
-
-    /** A release with the name and the ref that its heading gets. */
-    private record Headed(Release release, String version, String ref) {
-        boolean isDraft() {
-            return ref.equals("HEAD");
-        }
-    }
 
     private final Repository repository;
     private final Setup setup;
@@ -115,16 +102,17 @@ public final class Changelog {
     private List<Rewrite> rewrites(Headed newest, boolean all) throws IOException {
         List<Rewrite> rewrites = new ArrayList<>();
         for (Target target : setup.targets()) {
-            ChangelogFile file = new ChangelogFile(target.file());
-            List<Headed> releases = releases(newest, target);
-            List<Headed> wanted = all ? releases : lacking(releases, file);
-            if (!wanted.isEmpty()) {
-                byte[] content = all ? file.with(render(wanted, file), List.of()) : added(wanted, file);
-                Rewrite rewrite = new Rewrite(target.file(), content);
-                if (Rewrite.asItIs(target.file()).filter(rewrite::isSameAs).isEmpty()) {
-                    rewrites.add(rewrite);
-                }
-            }
+            Optional<Rewrite> before = Rewrite.asItIs(target.file());
+            new FileUpdate(
+                            new ChangelogFile(target.file()),
+                            setup.layout(),
+                            history.unreleased().previous(),
+                            repository.git(),
+                            reporter)
+                    .content(releases(newest, target), all)
+                    .map(content -> new Rewrite(target.file(), content))
+                    .filter(rewrite -> before.filter(rewrite::isSameAs).isEmpty())
+                    .ifPresent(rewrites::add);
         }
         return rewrites;
     }
@@ -152,98 +140,5 @@ public final class Changelog {
                                 headed.ref())
                         : headed)
                 .toList();
-    }
-
-    /** Those that came after the file's newest release. A file without any starts from the newest there is. */
-    private static List<Headed> lacking(List<Headed> releases, ChangelogFile file) {
-        Optional<Version> recorded = file.sections().stream()
-                .filter(section -> !section.text().contains(DraftSection.MARK))
-                .flatMap(section -> section.version().stream())
-                .max(Comparator.naturalOrder());
-        if (recorded.isPresent()) {
-            return releases.stream()
-                    .filter(headed -> headed.release()
-                            .tag()
-                            .map(tag -> tag.version().isAfter(recorded.get()))
-                            .orElse(true))
-                    .toList();
-        }
-        Optional<String> drafted = file.sections().stream()
-                .flatMap(section -> new DraftSection(file.asWritten(section.text())).newestCommit().stream())
-                .findFirst();
-        int oldest = IntStream.range(0, releases.size())
-                .filter(i -> drafted.isPresent()
-                        && releases.get(i).release().entries().stream()
-                                .anyMatch(entry -> entry.commit().startsWith(drafted.get())))
-                .findFirst()
-                .orElse(0);
-        return releases.stream().limit(oldest + 1L).toList();
-    }
-
-    /** The oldest of the new sections takes the place of the draft that the file may have. */
-    private byte[] added(List<Headed> wanted, ChangelogFile file) {
-        Headed oldest = wanted.get(wanted.size() - 1);
-        List<String> texts = new ArrayList<>(render(wanted, file));
-        List<ChangelogFile.Section> kept = new ArrayList<>(file.sections());
-        if (!kept.isEmpty()) {
-            DraftSection draft = new DraftSection(file.asWritten(kept.get(0).text()));
-            if (draft.isMarked() || kept.get(0).version().map(Version::text).equals(Optional.of(oldest.version()))) {
-                Optional<String> merged =
-                        draft.isEdited() ? merged(draft, oldest, file) : Optional.of(texts.get(texts.size() - 1));
-                if (merged.isEmpty()) {
-                    return file.with(texts.subList(0, texts.size() - 1), kept);
-                }
-                texts.set(texts.size() - 1, merged.get());
-                kept.remove(0);
-            } else {
-                warnIfNeverReleased(kept.get(0));
-            }
-        }
-        return file.with(texts, kept);
-    }
-
-    private void warnIfNeverReleased(ChangelogFile.Section section) {
-        Optional<Tag> last = history.unreleased().previous();
-        section.version()
-                .filter(version ->
-                        last.isPresent() && version.isAfter(last.get().version()))
-                .ifPresent(version -> reporter.warn("the changelog has a section for " + version
-                        + ", which has no tag; move its text if it belongs to the new one"));
-    }
-
-    /** Nothing when the edited draft can stay as it is. An entry that the user deleted does not come back. */
-    private Optional<String> merged(DraftSection draft, Headed headed, ChangelogFile file) {
-        List<String> gone = new ArrayList<>(draft.commits());
-        gone.removeAll(headed.release().entries().stream().map(Entry::shortId).collect(Collectors.toSet()));
-        if (!gone.isEmpty()) {
-            reporter.warn("the changelog's edited section lists " + String.join(", ", gone)
-                    + ", rebased, amended or reverted since; check those entries");
-        }
-        Set<String> covered = new HashSet<>(Lines.of(draft.newestCommit()
-                .flatMap(commit -> repository.git().find("rev-list", commit, "--"))
-                .orElse("")));
-        Release news = headed.release()
-                .only(entry ->
-                        !covered.contains(entry.commit()) && !draft.text().contains(entry.shortId()));
-        if (news.entries().isEmpty() && headed.isDraft()) {
-            return Optional.empty();
-        }
-        String text = draft.merge(
-                file.encodable(setup.layout().render(news, headed.version(), headed.ref())), !headed.isDraft());
-        return Optional.of(headed.isDraft() ? DraftSection.markedAsEdited(text, newest(headed)) : text);
-    }
-
-    private List<String> render(List<Headed> releases, ChangelogFile file) {
-        return releases.stream()
-                .map(headed -> {
-                    String text =
-                            file.encodable(setup.layout().render(headed.release(), headed.version(), headed.ref()));
-                    return headed.isDraft() ? DraftSection.marked(text, newest(headed)) : text;
-                })
-                .toList();
-    }
-
-    private static String newest(Headed headed) {
-        return headed.release().entries().get(0).commit().substring(0, 12);
     }
 }

@@ -1,6 +1,7 @@
 package dev.githook.maven;
 
 import dev.githook.git.Git;
+import dev.githook.shell.Foreground;
 import dev.githook.shell.Platform;
 import dev.githook.shell.SavedVariables;
 import java.io.IOException;
@@ -14,13 +15,7 @@ final class Fork {
 
     /** Asks sh, since what {@code System.console()} means differs between JDKs. */
     static boolean hasTerminal(Git git) throws IOException {
-        return new ProcessBuilder(Platform.current().sh(git), "-c", "[ -t 1 ] && [ -t 2 ]")
-                        .inheritIO()
-                        .start()
-                        .onExit()
-                        .join()
-                        .exitValue()
-                == 0;
+        return Foreground.succeeds(List.of(Platform.current().sh(git), "-c", "[ -t 1 ] && [ -t 2 ]"));
     }
 
     /** Runs a main class to its end, and returns whether it succeeded. */

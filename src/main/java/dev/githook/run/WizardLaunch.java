@@ -6,6 +6,7 @@ import dev.githook.plan.PlanFile;
 import dev.githook.plan.State;
 import dev.githook.run.job.Workshop;
 import dev.githook.shell.Console;
+import dev.githook.shell.Foreground;
 import dev.githook.shell.Platform;
 import dev.githook.shell.Sh;
 import java.io.IOException;
@@ -38,13 +39,7 @@ record WizardLaunch(State state, Console console) {
             List<String> command = new ArrayList<>(Platform.current().javaForTerminal(classPath));
             command.addAll(List.of("dev.githook.wizard.WizardMain", planFile.toString(), "--into", arguments.get(0)));
             String script = "(: </dev/tty) 2>/dev/null || exit 0\nexec " + Sh.words(command) + " </dev/tty\n";
-            return new ProcessBuilder(workshop.sh("wizard", script))
-                            .inheritIO()
-                            .start()
-                            .onExit()
-                            .join()
-                            .exitValue()
-                    == 0;
+            return Foreground.succeeds(workshop.sh("wizard", script));
         }
     }
 }
