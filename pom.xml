@@ -275,6 +275,8 @@
           <localRepositoryPath>${it.repository}</localRepositoryPath>
           <extraArtifacts>
             <extraArtifact>com.google.googlejavaformat:google-java-format:1.28.0</extraArtifact>
+            <!-- As a tool, the formatter gets this version through Guava; fetched here, it would get its optional one. -->
+            <extraArtifact>com.google.errorprone:error_prone_annotations:2.21.1</extraArtifact>
             <extraArtifact>com.puppycrawl.tools:checkstyle:12.3.1</extraArtifact>
           </extraArtifacts>
         </configuration>
