@@ -89,6 +89,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>1.7.36</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -239,7 +245,7 @@
           <goalPrefix>githook</goalPrefix>
           <!-- Left to guess, it would take the Java 22 of an optional class in JLine. -->
           <requiredJavaVersion>${maven.compiler.release}</requiredJavaVersion>
-          <helpPackageName>dev.githook.maven</helpPackageName>
+          <helpPackageName>dev.githook.goal</helpPackageName>
         </configuration>
         <executions>
           <execution>

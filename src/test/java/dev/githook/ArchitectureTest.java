@@ -2,64 +2,60 @@ package dev.githook;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
 
+    /** A package may use those in later rows only. */
+    private static final List<String> LAYERS = List.of(
+            "goal",
+            "maven",
+            "setup validate release",
+            "planning",
+            "install changelog pom wizard",
+            "run",
+            "plan",
+            "job",
+            "project config message",
+            "shell",
+            "git",
+            "files",
+            "text");
+
+    private static int layerOf(JavaClass type) {
+        String name = type.getPackageName().replaceFirst("dev\\.githook\\.(\\w+).*", "$1");
+        return IntStream.range(0, LAYERS.size())
+                .filter(row -> List.of(LAYERS.get(row).split(" ", -1)).contains(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
     @Test
     void dependenciesPointOneWay() {
-        var layers = layeredArchitecture().consideringOnlyDependenciesInLayers().withOptionalLayers(true);
-        for (String name : List.of(
-                "maven",
-                "setup",
-                "install",
-                "release",
-                "changelog",
-                "pom",
-                "run",
-                "wizard",
-                "plan",
-                "message",
-                "git")) {
-            layers = layers.layer(name).definedBy("dev.githook." + name + "..");
-        }
-        layers.whereLayer("maven")
-                .mayNotBeAccessedByAnyLayer()
-                .whereLayer("setup")
-                .mayOnlyBeAccessedByLayers("maven")
-                .whereLayer("install")
-                .mayOnlyBeAccessedByLayers("maven")
-                .whereLayer("release")
-                .mayOnlyBeAccessedByLayers("maven")
-                .whereLayer("changelog")
-                .mayOnlyBeAccessedByLayers("maven", "release")
-                .whereLayer("run")
-                .mayOnlyBeAccessedByLayers("maven")
-                .whereLayer("wizard")
-                .mayOnlyBeAccessedByLayers("maven")
-                .whereLayer("plan")
-                .mayOnlyAccessLayers("message", "git")
-                .whereLayer("message")
-                .mayNotAccessAnyLayer()
-                .whereLayer("git")
-                .mayNotAccessAnyLayer()
-                .check(CLASSES);
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> use.getTargetClass().getPackageName().startsWith("dev.githook."))
+                        .filter(use -> layerOf(use.getOriginClass()) > layerOf(use.getTargetClass()))
+                        .map(use -> use.getDescription()))
+                .isEmpty();
         slices().matching("dev.githook.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test
-    void onlyTheMavenPackageKnowsMaven() {
+    void onlyTheGoalsAndTheMavenPackageKnowMaven() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.githook.maven..")
+                .resideOutsideOfPackages("dev.githook.maven..", "dev.githook.goal..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.maven..", "org.codehaus.plexus..", "org.eclipse..")
@@ -68,7 +64,8 @@ class ArchitectureTest {
 
     @Test
     void hooksNeedTheJdkAlone() {
-        String[] inHooks = Stream.of("run", "plan", "message", "git", "files", "shell", "text")
+        String[] inHooks = Stream.of(
+                        "run", "plan", "job", "project", "config", "message", "git", "files", "shell", "text")
                 .map(name -> "dev.githook." + name + "..")
                 .toArray(String[]::new);
         String[] allowed = Stream.concat(Stream.of(inHooks), Stream.of("java..", "org.jspecify.."))

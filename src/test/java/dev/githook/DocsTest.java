@@ -9,7 +9,7 @@ import dev.githook.message.Level;
 import dev.githook.message.Linter;
 import dev.githook.message.Preset;
 import dev.githook.message.Problem;
-import dev.githook.text.Names;
+import dev.githook.text.EnumNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +40,7 @@ class DocsTest {
 
     @Test
     void everyRuleIsListed() {
-        assertThat(Names.all(BuiltInRule.values())).allMatch(rule -> page().contains("\n| `" + rule + "` |"));
+        assertThat(EnumNames.all(BuiltInRule.values())).allMatch(rule -> page().contains("\n| `" + rule + "` |"));
         assertThat(rows()).hasSize(BuiltInRule.values().length - 4);
     }
 

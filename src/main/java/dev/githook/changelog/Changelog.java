@@ -1,6 +1,7 @@
 package dev.githook.changelog;
 
-import dev.githook.files.Rewrite;
+import dev.githook.files.FileChange;
+import dev.githook.files.FileContent;
 import dev.githook.git.Repository;
 import dev.githook.message.BuiltInRule;
 import dev.githook.message.Policy;
@@ -30,7 +31,7 @@ public final class Changelog {
     private final Repository repository;
     private final Setup setup;
     private final History history;
-    private final Folders folders;
+    private final CommitsByDirectory folders;
     private final Reporter reporter;
 
     /** Reads the history up to the commit {@code tip}, divided by these tags. */
@@ -49,7 +50,7 @@ public final class Changelog {
                         || types.contains(type)
                         || usual.contains(type)
                         || setup.layout().hasSectionFor(type));
-        this.folders = new Folders(
+        this.folders = new CommitsByDirectory(
                 repository.git(),
                 tip,
                 setup.targets().stream().map(Target::folder).toList());
@@ -85,24 +86,24 @@ public final class Changelog {
     }
 
     /** Each file with what it lacks added on top, or with {@code all} rebuilt. */
-    public List<Rewrite> update(Optional<Version> upcoming, boolean all) throws IOException {
+    public List<FileChange> update(Optional<Version> upcoming, boolean all) throws IOException {
         Optional<Tag> last = history.unreleased().previous();
         String name = upcoming.filter(
                         version -> last.isEmpty() || version.isAfter(last.get().version()))
                 .map(Version::text)
                 .orElse("Unreleased");
-        return rewrites(new Headed(history.unreleased(), name, "HEAD"), all);
+        return rewrites(new ReleaseHeading(history.unreleased(), name, "HEAD"), all);
     }
 
     /** Each file with the unreleased commits as the release that is being made. */
-    public List<Rewrite> releaseAs(Version version, String tag, String date) throws IOException {
-        return rewrites(new Headed(history.unreleased().on(date), version.text(), tag), false);
+    public List<FileChange> releaseAs(Version version, String tag, String date) throws IOException {
+        return rewrites(new ReleaseHeading(history.unreleased().on(date), version.text(), tag), false);
     }
 
-    private List<Rewrite> rewrites(Headed newest, boolean all) throws IOException {
-        List<Rewrite> rewrites = new ArrayList<>();
+    private List<FileChange> rewrites(ReleaseHeading newest, boolean all) throws IOException {
+        List<FileChange> rewrites = new ArrayList<>();
         for (Target target : setup.targets()) {
-            Optional<Rewrite> before = Rewrite.asItIs(target.file());
+            Optional<FileContent> before = FileContent.read(target.file());
             new FileUpdate(
                             new ChangelogFile(target.file()),
                             setup.layout(),
@@ -110,30 +111,31 @@ public final class Changelog {
                             repository.git(),
                             reporter)
                     .content(releases(newest, target), all)
-                    .map(content -> new Rewrite(target.file(), content))
-                    .filter(rewrite -> before.filter(rewrite::isSameAs).isEmpty())
+                    .flatMap(content -> before.isPresent()
+                            ? before.get().changeTo(content)
+                            : Optional.of(new FileChange(target.file(), before, content)))
                     .ifPresent(rewrites::add);
         }
         return rewrites;
     }
 
     /** The releases that get a section in the target, newest first. A module has none for a release that passed it by. */
-    private List<Headed> releases(Headed newest, Target target) {
+    private List<ReleaseHeading> releases(ReleaseHeading newest, Target target) {
         boolean isOwn = target.equals(setup.targets().get(0));
-        Stream<Headed> tagged = history.releases().stream()
+        Stream<ReleaseHeading> tagged = history.releases().stream()
                 .skip(1)
-                .map(release -> new Headed(
+                .map(release -> new ReleaseHeading(
                         release,
                         release.tag().orElseThrow().version().text(),
                         release.tag().orElseThrow().name()));
         return Stream.concat(Stream.of(newest), tagged)
-                .map(headed -> new Headed(
+                .map(headed -> new ReleaseHeading(
                         headed.release().only(folders.touching(target.folder()).and(setup.layout()::shows)),
                         headed.version(),
                         headed.ref()))
                 .filter(headed -> !headed.release().entries().isEmpty() || (isOwn && !headed.isDraft()))
                 .map(headed -> headed.isDraft()
-                        ? new Headed(
+                        ? new ReleaseHeading(
                                 headed.release()
                                         .on(headed.release().entries().get(0).date()),
                                 headed.version(),

@@ -19,15 +19,15 @@ import java.util.stream.IntStream;
  */
 record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git, Reporter reporter) {
     /** The file with the releases that it lacks, or with {@code all} rebuilt; nothing when there is none to write. */
-    Optional<byte[]> content(List<Headed> releases, boolean all) {
-        List<Headed> wanted = all ? releases : lacking(releases);
+    Optional<byte[]> content(List<ReleaseHeading> releases, boolean all) {
+        List<ReleaseHeading> wanted = all ? releases : lacking(releases);
         return wanted.isEmpty()
                 ? Optional.empty()
                 : Optional.of(all ? file.with(render(wanted), List.of()) : added(wanted));
     }
 
     /** Those that came after the file's newest release. A file without any starts from the newest there is. */
-    private List<Headed> lacking(List<Headed> releases) {
+    private List<ReleaseHeading> lacking(List<ReleaseHeading> releases) {
         Optional<Version> recorded = file.sections().stream()
                 .filter(section -> !section.text().contains(DraftSection.MARK))
                 .flatMap(section -> section.version().stream())
@@ -53,8 +53,8 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
     }
 
     /** The oldest of the new sections takes the place of the draft that the file may have. */
-    private byte[] added(List<Headed> wanted) {
-        Headed oldest = wanted.get(wanted.size() - 1);
+    private byte[] added(List<ReleaseHeading> wanted) {
+        ReleaseHeading oldest = wanted.get(wanted.size() - 1);
         List<String> texts = new ArrayList<>(render(wanted));
         List<ChangelogFile.Section> kept = new ArrayList<>(file.sections());
         if (!kept.isEmpty()) {
@@ -83,7 +83,7 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
     }
 
     /** Nothing when the edited draft can stay as it is. An entry that the user deleted does not come back. */
-    private Optional<String> merged(DraftSection draft, Headed headed) {
+    private Optional<String> merged(DraftSection draft, ReleaseHeading headed) {
         List<String> gone = new ArrayList<>(draft.commits());
         gone.removeAll(headed.release().entries().stream().map(Entry::shortId).collect(Collectors.toSet()));
         if (!gone.isEmpty()) {
@@ -104,7 +104,7 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
         return Optional.of(headed.isDraft() ? DraftSection.markedAsEdited(text, newest(headed)) : text);
     }
 
-    private List<String> render(List<Headed> releases) {
+    private List<String> render(List<ReleaseHeading> releases) {
         return releases.stream()
                 .map(headed -> {
                     String text = file.encodable(layout.render(headed.release(), headed.version(), headed.ref()));
@@ -113,7 +113,7 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
                 .toList();
     }
 
-    private static String newest(Headed headed) {
+    private static String newest(ReleaseHeading headed) {
         return headed.release().entries().get(0).commit().substring(0, 12);
     }
 }

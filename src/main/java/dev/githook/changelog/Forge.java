@@ -1,6 +1,6 @@
 package dev.githook.changelog;
 
-import dev.githook.text.Names;
+import dev.githook.text.EnumNames;
 import java.util.stream.Stream;
 
 /** The kinds of site that host repositories. Each has its own addresses. */
@@ -17,7 +17,7 @@ public enum Forge {
             return AZURE;
         }
         return Stream.of(GITHUB, GITLAB, BITBUCKET)
-                .filter(forge -> host.contains(Names.of(forge)))
+                .filter(forge -> host.contains(EnumNames.of(forge)))
                 .findFirst()
                 .orElse(host.endsWith(".ghe.com") ? GITHUB : OTHER);
     }

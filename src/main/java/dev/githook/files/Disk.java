@@ -47,26 +47,13 @@ public final class Disk {
         replace(file, content.getBytes(UTF_8), true);
     }
 
-    /** Replaces the content of one of the user's files by rename; it keeps its mode, and a link to it stays a link. */
-    public static void rewrite(Path file, byte[] content) throws IOException {
-        Path real = Files.exists(file) ? file.toRealPath() : file;
-        Path draft = draftOf(real);
-        if (Files.exists(real)) {
-            Files.copy(real, draft, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
-        }
-        finish(draft, content, real);
-    }
-
     private static void replace(Path file, byte[] content, boolean executable) throws IOException {
         Path draft = draftOf(file);
         Files.write(draft, new byte[0]);
         if (executable) {
             draft.toFile().setExecutable(true, false);
         }
-        finish(draft, content, file);
-    }
 
-    private static void finish(Path draft, byte[] content, Path file) throws IOException {
         try {
             Files.write(draft, content);
             sync(draft);
@@ -160,5 +147,17 @@ public final class Disk {
                 .toString()
                 .replace("-", "")
                 .replace(":", "");
+    }
+
+    /** The bytes in a file, or in all files below a directory. */
+    public static long size(Path path) throws IOException {
+        if (!Files.isDirectory(path, NOFOLLOW_LINKS)) {
+            return path.toFile().length();
+        }
+        long size = 0;
+        for (Path entry : list(path)) {
+            size += size(entry);
+        }
+        return size;
     }
 }

@@ -50,7 +50,7 @@ public record Git(Path directory, Map<String, String> environment) {
     }
 
     /** This git without the variables of a hook that it may be running under. */
-    Git detached() {
+    public Git detached() {
         Map<String, String> changed = new HashMap<>(environment);
         changed.keySet().removeAll(REPOSITORY_VARIABLES);
         return new Git(directory, changed);
@@ -128,8 +128,8 @@ public record Git(Path directory, Map<String, String> environment) {
             throw new UserError("git could not be started; install git 2.31 or later and put it on the PATH", e);
         }
         try (InputStream output = process.getInputStream()) {
-            Pump.start(new ByteArrayInputStream(input.getBytes(UTF_8)), process.getOutputStream());
-            Pump errorPump = Pump.start(process.getErrorStream(), errors);
+            StreamCopy.start(new ByteArrayInputStream(input.getBytes(UTF_8)), process.getOutputStream());
+            StreamCopy errorPump = StreamCopy.start(process.getErrorStream(), errors);
             reader.read(output);
             int code = process.waitFor();
             errorPump.join(2000);

@@ -7,10 +7,8 @@ import dev.githook.files.Fingerprint;
 import dev.githook.git.Git;
 import dev.githook.git.GitConfig;
 import dev.githook.git.Repository;
-import dev.githook.plan.Action;
-import dev.githook.plan.Job;
 import dev.githook.plan.Plan;
-import dev.githook.plan.State;
+import dev.githook.project.GithookDirectory;
 import dev.githook.shell.Platform;
 import dev.githook.text.Lines;
 import java.io.File;
@@ -66,26 +64,32 @@ public final class BuildStamp {
     }
 
     /** Call it after an install, under its lock. */
-    void renew(State state, Plan plan, GitConfig config) throws IOException {
-        Path stamp = file(state.repository().gitDir());
-        if (!isSimple(config) || plan.jobs().stream().anyMatch(BuildStamp::hasUnpinnedTool)) {
+    void renew(GithookDirectory githookDir, Plan plan, GitConfig config, String takenOver) throws IOException {
+        Path stamp = file(githookDir.repository().gitDir());
+        if (!isSimple(config)
+                || !plan.jobs().stream().allMatch(job -> job.action().isRepeatable())) {
             Files.deleteIfExists(stamp);
             return;
         }
         Set<Path> files = new LinkedHashSet<>(List.of(
-                state.journal(),
-                state.failedRefresh(),
-                Launcher.script(state),
-                state.shared().resolve("shortcuts.sh")));
-        for (Path folder : List.of(state.hooks(), state.store(), state.ownPlans(), state.archives())) {
+                githookDir.journal(),
+                githookDir.failedRefresh(),
+                Launcher.script(githookDir),
+                githookDir.shared().resolve("shortcuts.sh")));
+        for (Path folder :
+                List.of(githookDir.hooks(), githookDir.store(), githookDir.ownPlans(), githookDir.archives())) {
             files.add(folder);
             files.addAll(Disk.list(folder));
         }
-        files.add(state.repository().commonDir().resolve("worktrees"));
+        files.add(githookDir.repository().commonDir().resolve("worktrees"));
+        if (!takenOver.isEmpty()) {
+            files.add(githookDir.repository().top().resolve(takenOver));
+            files.addAll(Disk.list(githookDir.repository().top().resolve(takenOver)));
+        }
         files.addAll(jars);
-        files.addAll(state.allPlanFiles());
-        files.addAll(filesOf(plan, state));
-        files.addAll(configFiles(config, state.repository()));
+        files.addAll(githookDir.allPlanFiles());
+        files.addAll(filesOf(plan, githookDir));
+        files.addAll(configFiles(config, githookDir.repository()));
         List<String> paths = files.stream().map(Path::toString).toList();
         Disk.write(stamp, fingerprint(paths) + "\n" + String.join("\n", paths));
     }
@@ -95,24 +99,14 @@ public final class BuildStamp {
                 && config.entries().stream().noneMatch(entry -> entry.key().startsWith("include"));
     }
 
-    private static boolean hasUnpinnedTool(Job job) {
-        return job.action() instanceof Action.Tool tool && !tool.isPinned();
-    }
-
-    private static List<Path> filesOf(Plan plan, State state) {
-        Path top = state.repository().top();
+    private static List<Path> filesOf(Plan plan, GithookDirectory githookDir) {
+        Path top = githookDir.repository().top();
         List<Path> files = new ArrayList<>();
         plan.project().sources().forEach(source -> files.add(top.resolve(source.path())));
         plan.project()
                 .modules()
                 .forEach(module -> files.add(top.resolve(module.folder()).resolve("pom.xml")));
-        for (Job job : plan.jobs()) {
-            if (job.action() instanceof Action.Tool tool) {
-                tool.classPath().forEach(jar -> files.add(Path.of(jar)));
-            } else if (job.action() instanceof Action.Script script) {
-                files.add(script.locate(plan.project(), state));
-            }
-        }
+        plan.jobs().forEach(job -> files.addAll(job.action().inputs(plan.project(), githookDir)));
         return files;
     }
 
@@ -150,7 +144,7 @@ public final class BuildStamp {
     }
 
     private Path file(Path gitDir) {
-        return State.in(gitDir).resolve("stamp-" + Fingerprint.of(pom.toString()));
+        return GithookDirectory.in(gitDir).resolve("stamp-" + Fingerprint.of(pom.toString()));
     }
 
     /** Where git would find its directory in the usual layouts. A wrong guess only finds no stamp. */

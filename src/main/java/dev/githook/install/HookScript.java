@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.githook.files.Fingerprint;
-import dev.githook.files.StanzaFile;
-import dev.githook.plan.Hook;
+import dev.githook.files.KeyValueFile;
+import dev.githook.job.Hook;
 import dev.githook.shell.Sh;
-import dev.githook.text.Names;
+import dev.githook.text.EnumNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,9 +49,9 @@ final class HookScript {
     }
 
     String text(Hook hook) {
-        String script = template.replace("@HOOK@", hook.id()).replace("@INPUT@", Names.of(hook.input()));
+        String script = template.replace("@HOOK@", hook.id()).replace("@INPUT@", EnumNames.of(hook.input()));
         int secondLine = script.indexOf('\n') + 1;
-        String marker = MARKER + version + " format=" + StanzaFile.FORMAT + " hash=" + Fingerprint.of(script) + "\n";
+        String marker = MARKER + version + " format=" + KeyValueFile.FORMAT + " hash=" + Fingerprint.of(script) + "\n";
         return script.substring(0, secondLine) + marker + script.substring(secondLine);
     }
 
@@ -67,7 +67,7 @@ final class HookScript {
         if (marker.group(1) == null) {
             return Found.EDITED;
         }
-        if (Integer.parseInt(marker.group(2)) > StanzaFile.FORMAT) {
+        if (Integer.parseInt(marker.group(2)) > KeyValueFile.FORMAT) {
             return Found.NEWER;
         }
         if (!Fingerprint.of(content.substring(0, marker.start()) + content.substring(marker.end()))

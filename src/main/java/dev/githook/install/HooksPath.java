@@ -3,7 +3,7 @@ package dev.githook.install;
 import dev.githook.files.Disk;
 import dev.githook.git.GitConfig;
 import dev.githook.git.Repository;
-import dev.githook.plan.State;
+import dev.githook.project.GithookDirectory;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
@@ -16,31 +16,34 @@ import java.util.Set;
 final class HooksPath {
     static final String KEY = "core.hooksPath";
 
-    private final State state;
+    private final GithookDirectory githookDir;
     private final GitConfig config;
-    private final ConfigLedger ledger;
+    private final GitConfigChanges configChanges;
     private final Path inUse;
 
-    HooksPath(State state, GitConfig config, ConfigLedger ledger) throws IOException {
-        this.state = state;
+    HooksPath(GithookDirectory githookDir, GitConfig config, GitConfigChanges configChanges) throws IOException {
+        this.githookDir = githookDir;
         this.config = config;
-        this.ledger = ledger;
-        Repository repository = state.repository();
+        this.configChanges = configChanges;
+        Repository repository = githookDir.repository();
         this.inUse = real(
-                config.find(KEY).isEmpty() ? state.hooks() : repository.top().resolve(expanded()));
+                config.find(KEY).isEmpty()
+                        ? githookDir.hooks()
+                        : repository.top().resolve(expanded()));
     }
 
     /** Whether git runs hooks from outside the git directory, where we never write. */
     boolean leadsOutside() {
-        Path common = state.repository().commonDir();
+        Path common = githookDir.repository().commonDir();
         return !inUse.startsWith(common) || inUse.equals(common);
     }
 
     /** Whether it does so only because the repository has moved since we pointed git at its hooks. */
     boolean wasLeftBehind() {
         return leadsOutside()
-                && ledger.find(KEY)
-                        .filter(entry -> !entry.ours().isEmpty() && ledger.stands(entry))
+                && configChanges
+                        .find(KEY)
+                        .filter(entry -> !entry.ours().isEmpty() && configChanges.stands(entry))
                         .isPresent();
     }
 
@@ -49,9 +52,9 @@ final class HooksPath {
         if (!leadsOutside()) {
             return inUse;
         }
-        return real(state.hooks()).equals(state.hooks())
-                ? state.hooks()
-                : state.hooks().resolveSibling("own-hooks");
+        return real(githookDir.hooks()).equals(githookDir.hooks())
+                ? githookDir.hooks()
+                : githookDir.hooks().resolveSibling("own-hooks");
     }
 
     /** The folder whose hooks are chained after a take-over, as git would read it; else empty. */
@@ -59,7 +62,7 @@ final class HooksPath {
         if (leadsOutside() && !wasLeftBehind()) {
             return config.find(KEY).isPresent() ? expanded() : Disk.slashed(inUse);
         }
-        return ledger.find(KEY).map(ConfigLedger.Entry::note).orElse("");
+        return configChanges.find(KEY).map(GitConfigChanges.Entry::note).orElse("");
     }
 
     /** Throws unless a setting in the repository's own config can win over the present one. */
@@ -76,8 +79,8 @@ final class HooksPath {
                 .anyMatch(entry -> entry.key().equalsIgnoreCase(KEY)
                         && !entry.origin().replace('\\', '/').endsWith(".git/config"));
         // Where it is enough to unset the key, the repository stays free to move.
-        boolean needsPath = isSetElsewhere || !folder().equals(state.hooks());
-        ledger.set(KEY, needsPath ? List.of(Disk.slashed(folder())) : List.of(), former());
+        boolean needsPath = isSetElsewhere || !folder().equals(githookDir.hooks());
+        configChanges.set(KEY, needsPath ? List.of(Disk.slashed(folder())) : List.of(), former());
     }
 
     String describe() {
@@ -99,7 +102,7 @@ final class HooksPath {
     private String expanded() {
         String value = config.get(KEY, "");
         return value.startsWith("~") || value.startsWith("%(")
-                ? state.repository().git().text("config", "--type=path", "--get", KEY)
+                ? githookDir.repository().git().text("config", "--type=path", "--get", KEY)
                 : value;
     }
 

@@ -3,11 +3,11 @@ package dev.githook.install;
 import dev.githook.files.Disk;
 import dev.githook.files.Lock;
 import dev.githook.git.GitConfig;
-import dev.githook.plan.Blobs;
-import dev.githook.plan.Hook;
+import dev.githook.job.Hook;
 import dev.githook.plan.Plan;
-import dev.githook.plan.Project;
-import dev.githook.plan.State;
+import dev.githook.project.GithookDirectory;
+import dev.githook.project.Project;
+import dev.githook.project.StoreFiles;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
@@ -23,34 +23,35 @@ import java.util.stream.Collectors;
 
 /** Installs and removes a project's hooks. Each step leaves a working repository, so it may be killed at any point. */
 public final class Installer {
-    private final State state;
+    private final GithookDirectory githookDir;
     private final String version;
     private final Reporter reporter;
-    private final PlanShelf shelf;
+    private final PlanStore planStore;
     private final boolean makesArchive;
 
-    public Installer(State state, String version, Reporter reporter) {
-        this(state, version, reporter, true);
+    public Installer(GithookDirectory githookDir, String version, Reporter reporter) {
+        this(githookDir, version, reporter, true);
     }
 
     /** Without the class-data archive, the first install is a second faster and every hook a little slower. */
-    Installer(State state, String version, Reporter reporter, boolean makesArchive) {
+    Installer(GithookDirectory githookDir, String version, Reporter reporter, boolean makesArchive) {
         this.makesArchive = makesArchive;
-        this.state = state;
+        this.githookDir = githookDir;
         this.version = version;
         this.reporter = reporter;
-        this.shelf = new PlanShelf(state);
+        this.planStore = new PlanStore(githookDir);
     }
 
     /** Makes the hooks match the plan, renews the stamp if there is one, and returns whether anything changed. */
-    public boolean install(Plan plan, Blobs blobs, Path pluginJar, boolean takeOver, Optional<BuildStamp> stamp)
+    public boolean install(
+            Plan plan, StoreFiles storeFiles, Path pluginJar, boolean takeOver, Optional<BuildStamp> stamp)
             throws IOException {
-        GitConfig config = GitConfig.read(state.repository().git());
+        GitConfig config = GitConfig.read(githookDir.repository().git());
         if (config.isFalse("githook.enabled") && !plan.project().isServer()) {
             reporter.info("hooks are switched off here by: git config githook.enabled false");
             return false;
         }
-        HooksPath path = new HooksPath(state, config, new ConfigLedger(state, config));
+        HooksPath path = new HooksPath(githookDir, config, new GitConfigChanges(githookDir, config));
         if (path.leadsOutside() && !path.wasLeftBehind()) {
             if (!takeOver) {
                 throw new UserError(path.obstacle());
@@ -62,39 +63,39 @@ public final class Installer {
             boolean setsConfig = path.leadsOutside() || !plan.gitConfig().isEmpty();
             boolean changed = write(
                     plan,
-                    blobs,
+                    storeFiles,
                     pluginJar,
-                    setsConfig ? GitConfig.read(state.repository().git()) : config);
+                    setsConfig ? GitConfig.read(githookDir.repository().git()) : config);
             if (stamp.isPresent()) {
-                stamp.get().renew(state, plan, config);
+                stamp.get().renew(githookDir, plan, config, path.former());
             }
             return changed;
         });
     }
 
-    private boolean write(Plan plan, Blobs blobs, Path pluginJar, GitConfig config) throws IOException {
-        ConfigLedger ledger = new ConfigLedger(state, config);
-        HooksPath path = new HooksPath(state, config, ledger);
-        shelf.requireKnownFormat();
-        new HookFolder(state.repository(), path.folder(), version, "").requireKnownFormat();
+    private boolean write(Plan plan, StoreFiles storeFiles, Path pluginJar, GitConfig config) throws IOException {
+        GitConfigChanges configChanges = new GitConfigChanges(githookDir, config);
+        HooksPath path = new HooksPath(githookDir, config, configChanges);
+        planStore.requireKnownFormat();
+        new HooksDirectory(githookDir.repository(), path.folder(), version, "").requireKnownFormat();
 
-        Launcher launcher = new Launcher(state, pluginJar);
-        blobs.writeTo(state.store());
+        Launcher launcher = new Launcher(githookDir, pluginJar);
+        storeFiles.writeTo(githookDir.store());
         launcher.write();
-        boolean isNewPlan = shelf.put(plan);
+        boolean isNewPlan = planStore.put(plan);
         if (!Files.isDirectory(path.folder())) {
             Disk.write(madeFolder(), "");
         }
-        List<Plan> plans = shelf.readAll();
-        boolean changed = !match(plans, path, ledger).isEmpty() || isNewPlan;
+        List<Plan> plans = planStore.readAll();
+        boolean changed = !match(plans, path, configChanges).isEmpty() || isNewPlan;
         if (path.leadsOutside()) {
             path.takeOver();
             reporter.info(
                     "git now runs this repository's own hooks, and they run those of " + Printable.line(path.former()));
         }
-        shelf.sweep(plans, launcher.jar());
+        planStore.sweep(plans, launcher.jar());
         if (makesArchive) {
-            launcher.archive().makeIfMissing();
+            launcher.makeArchive();
         }
         if (changed) {
             reporter.info(plan.hooks().isEmpty() ? "this project has no hooks" : "installed " + names(plan.hooks()));
@@ -102,75 +103,104 @@ public final class Installer {
         return changed;
     }
 
-    private List<Hook> match(List<Plan> plans, HooksPath path, ConfigLedger ledger) throws IOException {
-        Wanted wanted = Wanted.by(plans, path.former(), state.repository());
-        List<Hook> changed = new HookFolder(state.repository(), path.folder(), version, wanted.former())
+    private List<Hook> match(List<Plan> plans, HooksPath path, GitConfigChanges configChanges) throws IOException {
+        ExpectedHooks wanted = ExpectedHooks.by(plans, path.former(), githookDir.repository());
+        List<Hook> changed = new HooksDirectory(githookDir.repository(), path.folder(), version, wanted.former())
                 .match(wanted.hooks(), reporter);
-        ledger.match(plans.stream().flatMap(plan -> plan.gitConfig().stream()).toList(), reporter);
+        configChanges.match(
+                plans.stream().flatMap(plan -> plan.gitConfig().stream()).toList(), reporter);
         return changed;
+    }
+
+    /** See {@link AddPrePushMain}. The next install removes the script if no plan needs it. */
+    void addPrePush() throws IOException {
+        Lock.attempt(lock(), () -> {
+            GitConfig config = GitConfig.read(githookDir.repository().git());
+            HooksPath path = new HooksPath(githookDir, config, new GitConfigChanges(githookDir, config));
+            String former = ExpectedHooks.by(planStore.readAll(), path.former(), githookDir.repository())
+                    .former();
+            return new HooksDirectory(githookDir.repository(), path.folder(), version, former)
+                    .add(Hook.PRE_PUSH, reporter);
+        });
     }
 
     /** Drops this work tree's plans of projects that are no more, and returns whether there were any. */
     public boolean retire(Predicate<Project> isSuperseded) throws IOException {
-        List<Project> retired =
-                shelf.readOwn().stream().map(Plan::project).filter(isSuperseded).toList();
+        List<Project> retired = planStore.readOwn().stream()
+                .map(Plan::project)
+                .filter(isSuperseded)
+                .toList();
         return !retired.isEmpty()
                 && Lock.await(lock(), () -> {
-                    GitConfig config = GitConfig.read(state.repository().git());
-                    ConfigLedger ledger = new ConfigLedger(state, config);
+                    GitConfig config = GitConfig.read(githookDir.repository().git());
+                    GitConfigChanges configChanges = new GitConfigChanges(githookDir, config);
                     for (Project project : retired) {
-                        shelf.removeOwn(project);
+                        planStore.removeOwn(project);
                         reporter.info("this project's hooks replace those of " + Printable.line(project.pom()));
                     }
-                    match(shelf.readAll(), new HooksPath(state, config, ledger), ledger);
+                    match(planStore.readAll(), new HooksPath(githookDir, config, configChanges), configChanges);
                     return true;
                 });
     }
 
     /** Removes the hooks of the project with this POM; those of all projects when none has it. */
     public void uninstall(Optional<String> pom) throws IOException {
+        requireNoRunningCommit();
         Lock.await(lock(), () -> {
-            GitConfig config = GitConfig.read(state.repository().git());
-            ConfigLedger ledger = new ConfigLedger(state, config);
-            HooksPath path = new HooksPath(state, config, ledger);
-            List<Plan> plans = shelf.readAll();
-            new HookFolder(state.repository(), path.folder(), version, "").requireKnownFormat();
+            GitConfig config = GitConfig.read(githookDir.repository().git());
+            GitConfigChanges configChanges = new GitConfigChanges(githookDir, config);
+            HooksPath path = new HooksPath(githookDir, config, configChanges);
+            List<Plan> plans = planStore.readAll();
+            new HooksDirectory(githookDir.repository(), path.folder(), version, "").requireKnownFormat();
             boolean isOneOfThem = plans.stream()
                     .anyMatch(plan -> pom.equals(Optional.of(plan.project().pom())));
             Predicate<Plan> stays = plan -> isOneOfThem
                     && !pom.equals(Optional.of(plan.project().pom()))
                     && Files.exists(
-                            state.repository().top().resolve(plan.project().pom()));
+                            githookDir.repository().top().resolve(plan.project().pom()));
             List<Plan> staying = plans.stream().filter(stays).toList();
             if (staying.isEmpty()) {
-                removeAll(plans, path, ledger);
+                removeAll(plans, path, configChanges);
             } else {
-                shelf.remove(stays.negate());
-                match(staying, path, ledger);
+                planStore.remove(stays.negate());
+                match(staying, path, configChanges);
                 reporter.info("removed this project's hooks; those of "
                         + Printable.line(staying.get(0).project().pom()) + " stay");
             }
             return true;
         });
-        Disk.deleteIfEmpty(state.shared());
+        Disk.deleteIfEmpty(githookDir.shared());
     }
 
-    private void removeAll(List<Plan> plans, HooksPath path, ConfigLedger ledger) throws IOException {
-        ledger.revertAll(reporter);
+    /** A commit needs its journal, its scratch files and the hook that would recover from its death. */
+    private void requireNoRunningCommit() throws IOException {
+        for (Path own : githookDir.workTreeFolders()) {
+            Path lock = GithookDirectory.runLock(own);
+            if (Files.exists(lock) && Lock.attempt(lock, () -> true).isEmpty()) {
+                throw new UserError(
+                        "a commit is running its jobs in this repository; wait for it to end, then uninstall");
+            }
+        }
+    }
+
+    private void removeAll(List<Plan> plans, HooksPath path, GitConfigChanges configChanges) throws IOException {
+        configChanges.revertAll(reporter);
         Set<Hook> removed = EnumSet.noneOf(Hook.class);
-        HookFolder folder = new HookFolder(state.repository(), path.folder(), version, "");
-        folder.restoreOrphans(Wanted.by(plans, "", state.repository()).hooks(), reporter);
+        HooksDirectory folder = new HooksDirectory(githookDir.repository(), path.folder(), version, "");
+        folder.restoreOrphans(
+                ExpectedHooks.by(plans, "", githookDir.repository()).hooks(), reporter);
         removed.addAll(folder.match(Set.of(), reporter));
-        if (!path.folder().equals(state.hooks()) && !Files.isSymbolicLink(state.hooks())) {
-            removed.addAll(new HookFolder(state.repository(), state.hooks(), version, "").match(Set.of(), reporter));
+        if (!path.folder().equals(githookDir.hooks()) && !Files.isSymbolicLink(githookDir.hooks())) {
+            removed.addAll(new HooksDirectory(githookDir.repository(), githookDir.hooks(), version, "")
+                    .match(Set.of(), reporter));
         }
         if (Files.exists(madeFolder())) {
             Disk.deleteIfEmpty(path.folder());
         }
-        for (Path own : state.workTreeFolders()) {
+        for (Path own : githookDir.workTreeFolders()) {
             for (Path file : Disk.list(own)) {
-                if (State.holdsUsersWork(file)) {
-                    reporter.warn("kept " + state.repository().show(file)
+                if (GithookDirectory.holdsUsersWork(file)) {
+                    reporter.warn("kept " + githookDir.repository().show(file)
                             + ", which holds text of yours; delete it once you have looked");
                 } else {
                     Disk.delete(file);
@@ -186,11 +216,11 @@ public final class Installer {
     }
 
     private Path lock() {
-        return state.shared().resolve("install.lock");
+        return githookDir.shared().resolve("install.lock");
     }
 
     /** Exists when the hooks folder is of our making. */
     private Path madeFolder() {
-        return state.shared().resolve("made-hooks-folder");
+        return githookDir.shared().resolve("made-hooks-folder");
     }
 }

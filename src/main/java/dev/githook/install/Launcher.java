@@ -1,9 +1,10 @@
 package dev.githook.install;
 
 import dev.githook.files.Disk;
-import dev.githook.plan.Blobs;
-import dev.githook.plan.Hook;
-import dev.githook.plan.State;
+import dev.githook.job.Hook;
+import dev.githook.project.GithookDirectory;
+import dev.githook.project.StoreFiles;
+import dev.githook.shell.ClassArchive;
 import dev.githook.shell.Platform;
 import dev.githook.shell.Sh;
 import java.io.IOException;
@@ -20,13 +21,26 @@ final class Launcher {
 
     private static final Pattern SETTINGS = Pattern.compile("(?m)^java=(.*) jar=(\\S+) archive=");
 
-    private final State state;
-    private final Blobs blobs = new Blobs();
+    /**
+     * A hook's JVM lives for a tenth of a second, so it needs no optimising compiler. Java 17 takes archived objects
+     * only under G1, and fastest into a heap of the size that they were dumped from.
+     */
+    private static final List<String> JVM_OPTIONS = List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseG1GC",
+            "-Xmx1g",
+            "-Xms16m",
+            "-XX:-UsePerfData",
+            "-Xlog:disable");
+
+    private final GithookDirectory githookDir;
+    private final StoreFiles storeFiles = new StoreFiles();
     private final String jar;
 
-    Launcher(State state, Path pluginJar) throws IOException {
-        this.state = state;
-        this.jar = blobs.add(pluginJar);
+    Launcher(GithookDirectory githookDir, Path pluginJar) throws IOException {
+        this.githookDir = githookDir;
+        this.jar = storeFiles.add(pluginJar);
     }
 
     /** The name of the plugin's jar in the store. */
@@ -34,44 +48,78 @@ final class Launcher {
         return jar;
     }
 
-    static Path script(State state) {
-        return state.shared().resolve("launch.sh");
+    static Path script(GithookDirectory githookDir) {
+        return githookDir.shared().resolve("launch.sh");
     }
 
     /** The Java that the installed hooks try first. */
-    static Optional<String> recordedJava(State state) throws IOException {
-        Matcher settings = SETTINGS.matcher(Files.exists(script(state)) ? Files.readString(script(state)) : "");
+    static Optional<String> recordedJava(GithookDirectory githookDir) throws IOException {
+        Matcher settings =
+                SETTINGS.matcher(Files.exists(script(githookDir)) ? Files.readString(script(githookDir)) : "");
         return settings.find()
                 ? Optional.of(settings.group(1).replace("'\\''", "'").replaceAll("^'|'$", ""))
                 : Optional.empty();
     }
 
     /** Whether the files that the launch script needs are all there. */
-    static boolean isWhole(State state) throws IOException {
-        Matcher settings = SETTINGS.matcher(Files.exists(script(state)) ? Files.readString(script(state)) : "");
+    static boolean isWhole(GithookDirectory githookDir) throws IOException {
+        Matcher settings =
+                SETTINGS.matcher(Files.exists(script(githookDir)) ? Files.readString(script(githookDir)) : "");
         return settings.find()
-                && Files.exists(state.store().resolve(settings.group(2)))
-                && Files.exists(state.shared().resolve("shortcuts.sh"));
+                && Files.exists(githookDir.store().resolve(settings.group(2)))
+                && Files.exists(githookDir.shared().resolve("shortcuts.sh"));
     }
 
     void write() throws IOException {
-        blobs.writeTo(state.store());
-        Disk.write(state.shared().resolve("shortcuts.sh"), Sh.resource(Launcher.class, "shortcuts.sh"));
+        boolean isForAnotherUser = new RepositoryOwner(githookDir).isAnotherUser();
+        storeFiles.writeTo(githookDir.store());
+        Disk.write(githookDir.shared().resolve("shortcuts.sh"), Sh.resource(Launcher.class, "shortcuts.sh"));
+        // The Java of another user's build, perhaps in a container, is of no use to the owner.
+        String java = recordedJava(githookDir)
+                .filter(recorded -> isForAnotherUser)
+                .orElse(Platform.current().java());
         List<String> serverHooks = Stream.of(Hook.values())
                 .filter(Hook::isServerSide)
                 .map(Hook::id)
                 .toList();
         Disk.write(
-                script(state),
+                script(githookDir),
                 Sh.resource(Launcher.class, "launch.sh")
                         .replace("@SERVER_HOOKS@", String.join(" | ", serverHooks))
-                        .replace("@JVM_OPTIONS@", String.join(" ", ClassArchive.JVM_OPTIONS))
+                        .replace("@JVM_OPTIONS@", String.join(" ", JVM_OPTIONS))
                         .replace("@JAR@", jar)
                         .replace("@ARCHIVE@", Disk.name(archive().file()))
-                        .replace("@JAVA@", Sh.quote(Platform.current().java())));
+                        .replace("@JAVA@", Sh.quote(java)));
     }
 
-    ClassArchive archive() {
-        return new ClassArchive(state, state.store().resolve(jar));
+    /** Makes the class-data archive from a training run, unless it is there or has failed before. */
+    void makeArchive() throws IOException {
+        ClassArchive archive = archive();
+        if (!archive.isMissing()) {
+            return;
+        }
+        Path scratch =
+                Files.createDirectories(Disk.draftOf(githookDir.archives().resolve("training")));
+        Path classes = scratch.resolve("classes");
+        try {
+            if (archive.runs(
+                    "-XX:DumpLoadedClassList=" + classes,
+                    "dev.githook.run.ClassArchiveTraining",
+                    scratch.resolve("repository").toString())) {
+                archive.make(classes);
+            } else {
+                archive.giveUp();
+            }
+        } finally {
+            Disk.delete(scratch);
+        }
+    }
+
+    private ClassArchive archive() {
+        return new ClassArchive(
+                githookDir.archives(),
+                jar,
+                List.of(githookDir.store().resolve(jar).toString()),
+                JVM_OPTIONS);
     }
 }

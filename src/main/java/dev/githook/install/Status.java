@@ -1,19 +1,19 @@
 package dev.githook.install;
 
+import dev.githook.config.Setting;
 import dev.githook.files.Disk;
 import dev.githook.git.GitConfig;
 import dev.githook.install.HookScript.Found;
+import dev.githook.job.Hook;
+import dev.githook.job.Job;
 import dev.githook.message.Level;
 import dev.githook.message.RuleSetting;
-import dev.githook.plan.Action;
-import dev.githook.plan.Drift;
-import dev.githook.plan.Hook;
-import dev.githook.plan.Job;
 import dev.githook.plan.MessageCheck;
 import dev.githook.plan.Plan;
-import dev.githook.plan.Setting;
-import dev.githook.plan.State;
-import dev.githook.text.Names;
+import dev.githook.plan.PlanFile;
+import dev.githook.project.Drift;
+import dev.githook.project.GithookDirectory;
+import dev.githook.text.EnumNames;
 import dev.githook.text.Printable;
 import dev.githook.text.Table;
 import java.io.IOException;
@@ -30,18 +30,18 @@ import java.util.stream.Collectors;
 public final class Status {
     private static final String INSTALL = "mvn githook:install";
 
-    private final State state;
+    private final GithookDirectory githookDir;
     private final Plan wanted;
     private final List<String> lines = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
 
     /** {@code wanted} is what the POM says now, and {@code maven} the Maven that jobs would use. */
-    public Status(State state, Plan wanted, String maven) throws IOException {
-        this.state = state;
+    public Status(GithookDirectory githookDir, Plan wanted, String maven) throws IOException {
+        this.githookDir = githookDir;
         this.wanted = wanted;
-        GitConfig config = GitConfig.read(state.repository().git());
-        ConfigLedger ledger = new ConfigLedger(state, config);
-        HooksPath path = new HooksPath(state, config, ledger);
+        GitConfig config = GitConfig.read(githookDir.repository().git());
+        GitConfigChanges configChanges = new GitConfigChanges(githookDir, config);
+        HooksPath path = new HooksPath(githookDir, config, configChanges);
         describeHooks(path);
         describeRules();
         fact(
@@ -75,12 +75,13 @@ public final class Status {
     }
 
     private void describeHooks(HooksPath path) throws IOException {
-        List<Plan> plans = new ArrayList<>(new PlanShelf(state).readAll());
+        List<Plan> plans = new ArrayList<>(new PlanStore(githookDir).readAll());
         plans.add(wanted);
-        Wanted scripts = Wanted.by(plans, path.leadsOutside() ? "" : path.former(), state.repository());
+        ExpectedHooks scripts =
+                ExpectedHooks.by(plans, path.leadsOutside() ? "" : path.former(), githookDir.repository());
         Table table = new Table("hook", "state", "jobs", "backups");
-        for (HookSlot slot : new HookFolder(
-                        state.repository(), path.folder(), wanted.project().version(), scripts.former())
+        for (HookFile slot : new HooksDirectory(
+                        githookDir.repository(), path.folder(), wanted.project().version(), scripts.former())
                 .survey(scripts.hooks())) {
             if (slot.wanted() || slot.found() != Found.ABSENT) {
                 boolean isOurs = slot.found() != Found.FOREIGN && slot.found() != Found.ABSENT;
@@ -92,7 +93,7 @@ public final class Status {
                 String backups = slot.backups().files().stream().map(Disk::name).collect(Collectors.joining(", "));
                 table.add(
                         slot.hook().id(),
-                        (slot.found() == Found.ABSENT ? "missing" : Names.of(slot.found()))
+                        (slot.found() == Found.ABSENT ? "missing" : EnumNames.of(slot.found()))
                                 + (chains ? ", chained" : ""),
                         jobs(slot.hook()),
                         backups);
@@ -108,13 +109,16 @@ public final class Status {
         if (wanted.checksMessagesIn(hook)) {
             ids.add(MessageCheck.ID);
         }
+        if (hook == Hook.POST_INDEX_CHANGE && ids.isEmpty()) {
+            return "(watches the POM)";
+        }
         if (wanted.opensWizardIn(hook)) {
             ids.add("wizard");
         }
         return String.join(", ", ids);
     }
 
-    private void check(HookSlot slot) {
+    private void check(HookFile slot) {
         String problem = switch (slot.found()) {
             case ABSENT -> "is not installed. Fix: " + INSTALL;
             case FOREIGN -> "is another tool's, so our checks do not run. Fix, which keeps and chains it: " + INSTALL;
@@ -122,7 +126,7 @@ public final class Status {
             case NEWER -> "is from a newer release of the plugin. Fix: raise the plugin's version in the POM";
             case STALE, CURRENT -> "is out of date. Fix: " + INSTALL;
         };
-        if (slot.step() != HookSlot.Step.KEEP || slot.found() == Found.NEWER) {
+        if (slot.step() != HookFile.Step.KEEP || slot.found() == Found.NEWER) {
             problems.add(slot.hook().id() + " " + problem);
         }
     }
@@ -135,7 +139,7 @@ public final class Status {
                 .sorted(Comparator.comparing(RuleSetting::name))
                 .forEach(rule -> table.add(
                         rule.name(),
-                        Names.of(rule.level()),
+                        EnumNames.of(rule.level()),
                         rule.always() ? "always" : "never",
                         String.join(", ", rule.values())));
         lines.add("");
@@ -144,7 +148,7 @@ public final class Status {
     }
 
     private void describeJava() throws IOException {
-        Optional<String> java = Launcher.recordedJava(state);
+        Optional<String> java = Launcher.recordedJava(githookDir);
         fact("Java", java.map(Printable::line).orElse("none recorded yet"));
         if (java.isPresent() && !Files.isExecutable(Path.of(java.get()))) {
             problems.add(
@@ -168,7 +172,7 @@ public final class Status {
     }
 
     private void describeSiblings() throws IOException {
-        for (Plan other : new PlanShelf(state).readOwn()) {
+        for (Plan other : new PlanStore(githookDir).readOwn()) {
             if (!other.project().pom().equals(wanted.project().pom())) {
                 fact(
                         "also follows",
@@ -178,13 +182,13 @@ public final class Status {
     }
 
     private void checkPlan() throws IOException {
-        Optional<Plan> installed = state.planOf(wanted.project().pom());
-        if (installed.isEmpty() || !Launcher.isWhole(state)) {
-            problems.add("the plan or the launcher in " + state.repository().show(state.shared())
-                    + " is missing or damaged. Fix: " + INSTALL);
+        Optional<Plan> installed = PlanFile.find(githookDir, wanted.project().pom());
+        if (installed.isEmpty() || !Launcher.isWhole(githookDir)) {
+            problems.add("the plan or the launcher in "
+                    + githookDir.repository().show(githookDir.shared()) + " is missing or damaged. Fix: " + INSTALL);
             return;
         }
-        List<String> changed = Drift.changed(installed.get().project(), state);
+        List<String> changed = Drift.changed(installed.get().project(), githookDir);
         if (!changed.isEmpty()) {
             problems.add(
                     "the plan is stale: " + Printable.line(String.join(", ", changed)) + " changed. Fix: " + INSTALL);
@@ -193,23 +197,27 @@ public final class Status {
             problems.add("the plan is stale: a parent POM, a property or a tool's place has changed. Fix: " + INSTALL);
         }
         for (Job job : installed.get().jobs()) {
-            if (job.action() instanceof Action.Tool tool
-                    && !tool.classPath().stream().map(Path::of).allMatch(Files::exists)) {
-                problems.add(tool.coordinates() + " is no longer in the local repository. Fix: " + INSTALL);
-            }
+            job.action().problem(githookDir).ifPresent(problem -> problems.add(problem + ". Fix: " + INSTALL));
         }
     }
 
-    private void checkLeftovers() {
-        if (Files.exists(state.journal())) {
-            problems.add("a journal awaits recovery in " + state.repository().show(state.journal())
-                    + ", unless a commit is running now; unstaged edits may be out of sight. Fix: " + INSTALL);
+    private void checkLeftovers() throws IOException {
+        for (Path journal : githookDir.orphanedJournals()) {
+            problems.add(githookDir.repository().show(journal)
+                    + " holds unstaged edits from a worktree that was removed. Fix: " + INSTALL);
         }
-        if (Files.exists(state.saved())) {
-            fact(
-                    "saved files",
-                    state.repository().show(state.saved())
-                            + " holds versions that were set aside; delete it once you have looked");
+        if (Files.exists(githookDir.journal())) {
+            problems.add(
+                    "a journal awaits recovery in " + githookDir.repository().show(githookDir.journal())
+                            + ", unless a commit is running now; unstaged edits may be out of sight. Fix: " + INSTALL);
+        }
+        for (Path saved : Disk.list(githookDir.shared())) {
+            if (Disk.name(saved).startsWith("saved")) {
+                fact(
+                        "saved files",
+                        githookDir.repository().show(saved) + " holds " + Printable.size(Disk.size(saved))
+                                + " of file versions that were set aside; delete it when you no longer need them");
+            }
         }
     }
 

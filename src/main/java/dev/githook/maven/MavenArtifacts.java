@@ -1,14 +1,18 @@
 package dev.githook.maven;
 
-import dev.githook.maven.config.Artifacts;
-import dev.githook.plan.Action;
+import dev.githook.config.ArtifactUnavailable;
+import dev.githook.config.Artifacts;
+import dev.githook.job.Action;
+import dev.githook.job.ToolAction;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.maven.RepositoryUtils;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
@@ -22,18 +26,16 @@ import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactResult;
 import org.eclipse.aether.resolution.DependencyRequest;
 import org.eclipse.aether.resolution.DependencyResolutionException;
+import org.eclipse.aether.transfer.ArtifactNotFoundException;
+import org.eclipse.aether.transfer.ArtifactTransferException;
 
 /**
  * Resolves through the build's own repositories, mirrors and credentials.
  *
- * @param known tools from the installed plan, which spare a build the resolution while their jars are there
+ * @param known actions from the installed plan, which spare a build the resolution while their jars are there
  */
 record MavenArtifacts(
-        RepositorySystem system,
-        MavenSession session,
-        MavenProject project,
-        PluginDescriptor self,
-        List<Action.Tool> known)
+        RepositorySystem system, MavenSession session, MavenProject project, PluginDescriptor self, List<Action> known)
         implements Artifacts {
     @Override
     public List<Path> resolve(String coordinates) {
@@ -44,12 +46,14 @@ record MavenArtifacts(
             throw new UserError(
                     Printable.quoted(coordinates) + " is not groupId:artifactId[:extension[:classifier]]:version", e);
         }
-        for (Action.Tool tool : known) {
-            List<Path> jars = tool.classPath().stream().map(Path::of).toList();
-            if (tool.isPinned()
-                    && tool.coordinates().equals(coordinates)
-                    && jars.stream().allMatch(Files::exists)) {
-                return jars;
+        for (Action action : known) {
+            if (action instanceof ToolAction tool
+                    && tool.isRepeatable()
+                    && tool.coordinates().equals(coordinates)) {
+                List<Path> jars = tool.classPath().stream().map(Path::of).toList();
+                if (jars.stream().allMatch(jar -> jar.isAbsolute() && Files.exists(jar))) {
+                    return jars;
+                }
             }
         }
         return jars(List.of(new Dependency(artifact, "runtime")));
@@ -57,7 +61,7 @@ record MavenArtifacts(
 
     @Override
     public List<Path> pluginDependencies() {
-        List<Dependency> declared = Declaration.in(project.getModel()).stream()
+        List<Dependency> declared = PluginDeclaration.in(project.getModel()).stream()
                 .flatMap(declaration -> declaration.plugin().getDependencies().stream())
                 .map(dependency -> RepositoryUtils.toDependency(
                         dependency, session.getRepositorySession().getArtifactTypeRegistry()))
@@ -84,11 +88,22 @@ record MavenArtifacts(
                     .stream()
                     .map(ArtifactResult::getArtifact)
                     .filter(artifact -> artifact.getExtension().equals("jar")
-                            && !Declaration.KEY.equals(artifact.getGroupId() + ":" + artifact.getArtifactId()))
+                            && !PluginDeclaration.KEY.equals(artifact.getGroupId() + ":" + artifact.getArtifactId()))
                     .map(artifact -> artifact.getFile().toPath().toAbsolutePath())
                     .toList();
         } catch (DependencyResolutionException e) {
+            if (session.isOffline() || !saysNotFound(e)) {
+                throw new ArtifactUnavailable(
+                        session.isOffline() ? "Maven is offline" : Printable.line(String.valueOf(e.getMessage())), e);
+            }
             throw new UserError(e.getMessage() + "; check the coordinates and your repositories", e);
         }
+    }
+
+    /** Whether the repositories have answered, as opposed to being out of reach. */
+    private static boolean saysNotFound(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .noneMatch(cause ->
+                        cause instanceof ArtifactTransferException && !(cause instanceof ArtifactNotFoundException));
     }
 }

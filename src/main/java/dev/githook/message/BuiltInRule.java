@@ -3,7 +3,7 @@ package dev.githook.message;
 import static dev.githook.message.Part.*;
 import static dev.githook.message.ValueKind.*;
 
-import dev.githook.text.Names;
+import dev.githook.text.EnumNames;
 import java.util.List;
 import java.util.Optional;
 
@@ -69,7 +69,7 @@ public enum BuiltInRule {
     NO_DUPLICATE_HEADERS(MESSAGE, NONE, Checks.DECIDED_ELSEWHERE),
     MAX_COMMITS(MESSAGE, NUMBER, Checks.DECIDED_ELSEWHERE);
 
-    private final String id = Names.of(this);
+    private final String id = EnumNames.of(this);
     private final Part part;
     private final ValueKind kind;
     private final Check check;

@@ -1,6 +1,6 @@
 package dev.githook.message;
 
-import dev.githook.text.Names;
+import dev.githook.text.EnumNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +21,7 @@ enum CaseStyle {
             case "lowercase", "lowerCase" -> LOWER_CASE;
             case "uppercase" -> UPPER_CASE;
             case "sentencecase" -> SENTENCE_CASE;
-            default -> Names.parse(values(), name, "case");
+            default -> EnumNames.parse(values(), name, "case");
         };
     }
 

@@ -1,7 +1,7 @@
 package dev.githook.message;
 
 import dev.githook.message.Check.Fault;
-import dev.githook.text.Names;
+import dev.githook.text.EnumNames;
 import dev.githook.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ final class Checks {
 
     static String notListed(Part part, String name, List<String> listed, boolean always) {
         return always
-                ? Names.unknown(part.toString(), name, listed)
+                ? EnumNames.unknown(part.toString(), name, listed)
                 : part + " " + Printable.quoted(name) + " is not allowed";
     }
 

@@ -1,6 +1,6 @@
 package dev.githook.message;
 
-import dev.githook.text.Nearest;
+import dev.githook.text.DidYouMean;
 import java.util.List;
 
 /** Proposes a header that mends the reported problems. The caller checks that it passes. */
@@ -30,7 +30,7 @@ final class Correction {
     }
 
     private static String nearest(String typed, List<String> names) {
-        return Nearest.to(typed, names).orElse(typed);
+        return DidYouMean.to(typed, names).orElse(typed);
     }
 
     /** Leaves names such as "README" or "GitHub" alone: "rEADME" helps nobody. */

@@ -1,6 +1,6 @@
 package dev.githook.message;
 
-import dev.githook.text.Nearest;
+import dev.githook.text.DidYouMean;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -51,7 +51,7 @@ record HeaderDiagnosis(String cause, int column, String repaired) {
         return hasPunctuation
                 ? types.isEmpty()
                         || "：".equals(parts.group("colon"))
-                        || Nearest.to(word, types).isPresent()
+                        || DidYouMean.to(word, types).isPresent()
                 : standsAlone && types.contains(CaseStyle.lower(word));
     }
 

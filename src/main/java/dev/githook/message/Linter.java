@@ -3,8 +3,8 @@ package dev.githook.message;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.githook.text.EnumNames;
 import dev.githook.text.Lines;
-import dev.githook.text.Names;
 import dev.githook.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
@@ -154,7 +154,7 @@ public final class Linter {
     public List<Problem> headerProblems(String header) {
         List<Problem> found = new ArrayList<>();
         for (Problem problem : problems(parser.parse(header))) {
-            Optional<BuiltInRule> rule = Names.find(BuiltInRule.values(), problem.rule());
+            Optional<BuiltInRule> rule = EnumNames.find(BuiltInRule.values(), problem.rule());
             if (problem.level() == Level.ERROR && rule.isPresent() && rule.get().isAboutHeader()) {
                 found.add(problem);
             }

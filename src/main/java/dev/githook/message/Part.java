@@ -1,6 +1,6 @@
 package dev.githook.message;
 
-import dev.githook.text.Names;
+import dev.githook.text.EnumNames;
 
 /** The piece of a message that a rule looks at. */
 enum Part {
@@ -44,6 +44,6 @@ enum Part {
 
     @Override
     public String toString() {
-        return Names.of(this);
+        return EnumNames.of(this);
     }
 }

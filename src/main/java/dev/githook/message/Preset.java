@@ -4,8 +4,8 @@ import static dev.githook.message.BuiltInRule.*;
 import static dev.githook.message.Level.ERROR;
 import static dev.githook.message.Level.WARNING;
 
+import dev.githook.text.EnumNames;
 import dev.githook.text.Lines;
-import dev.githook.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,7 +17,7 @@ public enum Preset {
     ANGULAR_STRICT;
 
     public static Preset named(String name) {
-        return name.equals("conventional") ? ANGULAR : Names.parse(values(), name, "preset");
+        return name.equals("conventional") ? ANGULAR : EnumNames.parse(values(), name, "preset");
     }
 
     public List<RuleSetting> rules() {

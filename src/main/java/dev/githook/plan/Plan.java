@@ -1,5 +1,11 @@
 package dev.githook.plan;
 
+import dev.githook.config.Setting;
+import dev.githook.job.Hook;
+import dev.githook.job.Job;
+import dev.githook.project.Project;
+import dev.githook.text.EnumNames;
+import dev.githook.text.UserError;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -37,13 +43,34 @@ public record Plan(
         return new Plan(project, Optional.empty(), List.of(), List.of(), List.of(), WizardSetup.DEFAULT, true);
     }
 
-    public Plan withJobs(List<Job> chosen) {
+    /** This plan with only some jobs of one hook. No ids means all of that hook's jobs. */
+    public Plan withOnly(Hook hook, List<String> ids) {
+        List<String> known = jobsOf(hook).stream().map(Job::id).toList();
+        if (known.isEmpty()) {
+            throw new UserError("the POM gives " + hook.id()
+                    + " no jobs; add one with githook:add, or choose another hook with -Dgithook.hook");
+        }
+        for (String id : ids) {
+            if (!known.contains(id)) {
+                throw new UserError(EnumNames.unknown("job", id, known));
+            }
+        }
+        List<Job> chosen = jobsOf(hook).stream()
+                .filter(job -> ids.isEmpty() || ids.contains(job.id()))
+                .toList();
         return new Plan(project, messages, chosen, parallel, gitConfig, wizard);
     }
 
-    /** The hooks that need a script. A dormant plan keeps one, through which it can wake. */
+    /**
+     * The hooks that need a script. A dormant plan keeps one, which notices when the POM changes. A plan without pre-push
+     * gets post-index-change, which adds pre-push when a pull or a checkout changes the POM.
+     */
     public Set<Hook> scripts() {
-        return isDormant ? EnumSet.of(Hook.COMMIT_MSG) : hooks();
+        Set<Hook> scripts = isDormant ? EnumSet.of(Hook.COMMIT_MSG) : hooks();
+        if (!project.isServer() && !scripts.contains(Hook.PRE_PUSH)) {
+            scripts.add(Hook.POST_INDEX_CHANGE);
+        }
+        return scripts;
     }
 
     /** The hooks that have work to do. */
@@ -86,11 +113,7 @@ public record Plan(
         Set<String> names = new HashSet<>(wizard.jars());
         messages.ifPresent(check -> names.addAll(check.ruleJars()));
         project.sources().forEach(source -> names.add(source.copy()));
-        for (Job job : jobs) {
-            if (job.action() instanceof Action.Script script && script.origin() == Action.Script.Origin.STORE) {
-                names.add(script.path());
-            }
-        }
+        jobs.forEach(job -> names.addAll(job.action().storedNames()));
         return names;
     }
 }

@@ -1,8 +1,13 @@
 package dev.githook.plan;
 
-import dev.githook.files.Stanza;
-import dev.githook.files.StanzaFile;
-import dev.githook.text.Names;
+import dev.githook.config.Setting;
+import dev.githook.files.KeyValueFile;
+import dev.githook.files.KeyValueSection;
+import dev.githook.job.Hook;
+import dev.githook.job.Job;
+import dev.githook.project.GithookDirectory;
+import dev.githook.project.Project;
+import dev.githook.text.EnumNames;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,114 +21,109 @@ public final class PlanFile {
 
     public static String format(Plan plan) {
         Project project = plan.project();
-        List<Stanza> stanzas = new ArrayList<>();
-        stanzas.add(new Stanza("project")
+        List<KeyValueSection> sections = new ArrayList<>();
+        sections.add(new KeyValueSection("project")
                 .put("pom", project.pom())
                 .put("version", project.version())
                 .put("dormant", plan.isDormant())
-                .put("on-drift", Names.of(project.onDrift()))
+                .put("on-drift", EnumNames.of(project.onDrift()))
                 .put("maven-home", project.mavenHome())
                 .put("maven-option", project.mavenOptions())
                 .put("profile", project.profiles())
                 .put("parallel", names(plan.parallel()))
-                .put("git-config", pairs(plan.gitConfig())));
+                .put("git-config", Setting.format(plan.gitConfig())));
         project.modules()
-                .forEach(module -> stanzas.add(
-                        new Stanza("module").put("id", module.artifactId()).put("folder", module.folder())));
+                .forEach(module -> sections.add(new KeyValueSection("module")
+                        .put("id", module.artifactId())
+                        .put("folder", module.folder())
+                        .put("parent", module.parentId())
+                        .put("profile", module.profiles())));
         project.sources()
-                .forEach(source -> stanzas.add(
-                        new Stanza("source").put("path", source.path()).put("copy", source.copy())));
-        plan.messages().ifPresent(check -> stanzas.addAll(MessageStanzas.of(check)));
-        plan.jobs().forEach(job -> stanzas.add(JobStanza.of(job)));
+                .forEach(source -> sections.add(
+                        new KeyValueSection("source").put("path", source.path()).put("copy", source.copy())));
+        plan.messages().ifPresent(check -> sections.addAll(MessageSections.of(check)));
+        plan.jobs().forEach(job -> sections.add(job.store()));
         WizardSetup wizard = plan.wizard();
-        stanzas.add(new Stanza("wizard")
+        sections.add(new KeyValueSection("wizard")
                 .put("on-commit", wizard.onCommit())
-                .put("type", pairs(wizard.types()))
-                .put("question", pairs(wizard.questions()))
+                .put("type", Setting.format(wizard.types()))
+                .put("question", Setting.format(wizard.questions()))
                 .put("skip", names(wizard.skipped()))
                 .put("jar", wizard.jars()));
-        return StanzaFile.format(stanzas);
+        return KeyValueFile.format(sections);
     }
 
     /** Like {@link #read}, but passes over a damaged file, so that a build can replace it. */
     public static Optional<Plan> readIfWhole(Path file) throws IOException {
         try {
             return Optional.of(read(file));
-        } catch (StanzaFile.NewerFormat e) {
+        } catch (KeyValueFile.NewerFormat e) {
             throw e;
         } catch (UserError | NumberFormatException damaged) {
             return Optional.empty();
         }
     }
 
+    /** The plan that this work tree follows for the project with this POM. */
+    public static Optional<Plan> find(GithookDirectory githookDir, String pom) throws IOException {
+        for (Path file : githookDir.planFiles()) {
+            if (file.endsWith(GithookDirectory.planName(pom))) {
+                return readIfWhole(file);
+            }
+        }
+        return Optional.empty();
+    }
+
     public static Plan read(Path file) throws IOException {
-        List<Stanza> stanzas = StanzaFile.read(file);
-        if (stanzas.isEmpty() || !stanzas.get(0).name().equals("project")) {
-            throw StanzaFile.damaged(file);
+        List<KeyValueSection> sections = KeyValueFile.read(file);
+        if (sections.isEmpty() || !sections.get(0).name().equals("project")) {
+            throw KeyValueFile.damaged(file);
         }
         List<Project.Module> modules = new ArrayList<>();
         List<Project.Source> sources = new ArrayList<>();
         List<Job> jobs = new ArrayList<>();
         WizardSetup wizard = WizardSetup.DEFAULT;
-        for (Stanza stanza : stanzas) {
-            switch (stanza.name()) {
-                case "module" -> modules.add(new Project.Module(stanza.text("id"), stanza.text("folder")));
-                case "source" -> sources.add(new Project.Source(stanza.text("path"), stanza.text("copy")));
-                case "job" -> jobs.add(JobStanza.read(stanza));
+        for (KeyValueSection section : sections) {
+            switch (section.name()) {
+                case "module" ->
+                    modules.add(new Project.Module(
+                            section.text("id"),
+                            section.text("folder"),
+                            section.text("parent"),
+                            section.list("profile")));
+                case "source" -> sources.add(new Project.Source(section.text("path"), section.text("copy")));
+                case "job" -> jobs.add(Job.load(section));
                 case "wizard" ->
                     wizard = new WizardSetup(
-                            stanza.flag("on-commit"),
-                            settings(stanza.list("type")),
-                            settings(stanza.list("question")),
-                            constants(WizardSetup.Question.values(), stanza.list("skip")),
-                            stanza.list("jar"));
+                            section.flag("on-commit"),
+                            Setting.parse(section.list("type")),
+                            Setting.parse(section.list("question")),
+                            EnumNames.parseAll(WizardSetup.Question.values(), section.list("skip"), "question"),
+                            section.list("jar"));
                 default -> {}
             }
         }
-        Stanza head = stanzas.get(0);
+        KeyValueSection head = sections.get(0);
         Project project = new Project(
                 head.text("pom"),
                 head.text("version"),
                 modules,
                 sources,
-                Names.parse(Project.OnDrift.values(), head.text("on-drift"), "onDrift"),
+                EnumNames.parse(Project.OnDrift.values(), head.text("on-drift"), "onDrift"),
                 head.text("maven-home"),
                 head.list("maven-option"),
                 head.list("profile"));
         return new Plan(
                 project,
-                MessageStanzas.read(stanzas),
+                MessageSections.read(sections),
                 jobs,
-                constants(Hook.values(), head.list("parallel")),
-                settings(head.list("git-config")),
+                EnumNames.parseAll(Hook.values(), head.list("parallel"), "hook"),
+                Setting.parse(head.list("git-config")),
                 wizard,
                 head.flag("dormant"));
     }
 
     static List<String> names(List<? extends Enum<?>> constants) {
-        return constants.stream().map(Names::of).toList();
-    }
-
-    static <E extends Enum<E>> List<E> constants(E[] all, List<String> names) {
-        List<E> constants = new ArrayList<>();
-        for (String name : names) {
-            constants.add(Names.parse(all, name, "stored name"));
-        }
-        return constants;
-    }
-
-    static List<String> pairs(List<Setting> settings) {
-        return settings.stream()
-                .map(setting -> setting.name() + "=" + setting.value())
-                .toList();
-    }
-
-    static List<Setting> settings(List<String> pairs) {
-        List<Setting> settings = new ArrayList<>();
-        for (String pair : pairs) {
-            int equals = pair.indexOf('=');
-            settings.add(new Setting(pair.substring(0, Math.max(0, equals)), pair.substring(equals + 1)));
-        }
-        return settings;
+        return constants.stream().map(EnumNames::of).toList();
     }
 }

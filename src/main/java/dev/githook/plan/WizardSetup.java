@@ -1,6 +1,7 @@
 package dev.githook.plan;
 
-import dev.githook.text.Names;
+import dev.githook.config.Setting;
+import dev.githook.text.EnumNames;
 import java.util.List;
 
 /**
@@ -34,6 +35,6 @@ public record WizardSetup(
     }
 
     public String wording(Question question) {
-        return Setting.find(questions, Names.of(question)).orElse(question.wording);
+        return Setting.find(questions, EnumNames.of(question)).orElse(question.wording);
     }
 }

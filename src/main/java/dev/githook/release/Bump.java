@@ -4,7 +4,7 @@ import dev.githook.changelog.Entry;
 import dev.githook.changelog.Tag;
 import dev.githook.changelog.Tags;
 import dev.githook.changelog.Version;
-import dev.githook.text.Names;
+import dev.githook.text.EnumNames;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.util.Comparator;
@@ -71,7 +71,7 @@ public record Bump(Version version, String reason) {
     }
 
     private static Bump asked(String releaseAs, Version last) {
-        Version version = Names.find(Step.values(), releaseAs)
+        Version version = EnumNames.find(Step.values(), releaseAs)
                 .map(step -> step.from(last))
                 .or(() -> Version.parse(releaseAs.replaceFirst("^v", ""))
                         .filter(parsed -> !parsed.text().endsWith("SNAPSHOT")

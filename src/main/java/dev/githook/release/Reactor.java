@@ -2,8 +2,8 @@ package dev.githook.release;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.githook.files.Rewrite;
-import dev.githook.plan.Setting;
+import dev.githook.config.Setting;
+import dev.githook.files.FileContent;
 import dev.githook.pom.Element;
 import dev.githook.pom.XmlFile;
 import dev.githook.text.Printable;
@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The POMs of a reactor, and the edits that move them from one version to another. The root comes first. */
-public record Reactor(List<XmlFile> poms, Optional<Rewrite> mavenConfig) {
+public record Reactor(List<XmlFile> poms, Optional<FileContent> mavenConfig) {
     private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
     private static final String SNAPSHOT = "-SNAPSHOT";
 
@@ -29,12 +29,12 @@ public record Reactor(List<XmlFile> poms, Optional<Rewrite> mavenConfig) {
             poms.add(XmlFile.read(file));
         }
         Path config = files.get(0).resolveSibling(".mvn/maven.config");
-        return new Reactor(poms, Rewrite.asItIs(config));
+        return new Reactor(poms, FileContent.read(config));
     }
 
     /** Every file with its present content. */
-    List<Rewrite> files() {
-        return Stream.concat(poms.stream().map(pom -> new Rewrite(pom.path(), pom.bytes())), mavenConfig.stream())
+    List<FileContent> files() {
+        return Stream.concat(poms.stream().map(pom -> new FileContent(pom.path(), pom.bytes())), mavenConfig.stream())
                 .toList();
     }
 
@@ -106,7 +106,7 @@ public record Reactor(List<XmlFile> poms, Optional<Rewrite> mavenConfig) {
 
     private void requireDefined(String property) {
         boolean inConfig = mavenConfig
-                .filter(config -> new String(config.content(), ISO_8859_1).contains("-D" + property + "="))
+                .filter(config -> new String(config.bytes(), ISO_8859_1).contains("-D" + property + "="))
                 .isPresent();
         if (!inConfig
                 && poms.stream()
@@ -147,12 +147,12 @@ public record Reactor(List<XmlFile> poms, Optional<Rewrite> mavenConfig) {
         return !element.text().contains("${");
     }
 
-    private static Rewrite withProperties(Rewrite config, List<Setting> properties) {
-        String text = new String(config.content(), ISO_8859_1);
+    private static FileContent withProperties(FileContent config, List<Setting> properties) {
+        String text = new String(config.bytes(), ISO_8859_1);
         for (Setting property : properties) {
             text = text.replaceAll(
                     "(?<=-D" + Pattern.quote(property.name()) + "=)\\S*", Matcher.quoteReplacement(property.value()));
         }
-        return new Rewrite(config.file(), text.getBytes(ISO_8859_1));
+        return new FileContent(config.file(), text.getBytes(ISO_8859_1));
     }
 }

@@ -2,10 +2,9 @@ package dev.githook.release;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.githook.files.Rewrite;
+import dev.githook.files.FileChange;
 import dev.githook.git.Repository;
 import dev.githook.git.Upstream;
-import dev.githook.shell.Sh;
 import dev.githook.text.Encoding;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
@@ -23,13 +22,13 @@ import java.util.Optional;
  */
 public record ReleasePlan(Bump bump, String branch, String tag, String notes, Step release, Optional<Step> next) {
     /** A commit, and the files that it changes. */
-    public record Step(String message, List<Rewrite> files) {}
+    public record Step(String message, List<FileChange> files) {}
 
     /** What a dry run shows. */
     public List<String> describe(Repository repository, boolean push) throws IOException {
         List<String> lines = new ArrayList<>(Lines.of(Printable.block(notes)));
         lines.add("");
-        for (Rewrite rewrite : release.files()) {
+        for (FileChange rewrite : release.files()) {
             lines.add("would change " + repository.show(rewrite.file()));
             List<String> before = Files.exists(rewrite.file())
                     ? Lines.of(Encoding.decode(Files.readAllBytes(rewrite.file()), UTF_8))
@@ -56,23 +55,19 @@ public record ReleasePlan(Bump bump, String branch, String tag, String notes, St
     public void carryOut(Repository repository, boolean push, Reporter reporter) throws IOException {
         Upstream upstream = Upstream.of(repository);
         String remote = push ? upstream.require() : upstream.name().isEmpty() ? "origin" : upstream.name();
-        List<String> pushing = List.of(
-                "push", "--atomic", "--", remote, "refs/heads/" + branch + ":refs/heads/" + branch, "refs/tags/" + tag);
-        try (Transaction transaction = new Transaction(repository, reporter)) {
+        try (ReleaseTransaction transaction = new ReleaseTransaction(repository, branch, reporter)) {
             transaction.commit(release.files(), release.message());
             transaction.tag(tag, Lines.first(release.message()));
             if (next.isPresent()) {
                 transaction.commit(next.get().files(), next.get().message());
             }
-            transaction.complete(() -> {
-                if (push) {
-                    repository.git().text(pushing.toArray(String[]::new));
-                }
-            });
+            if (push) {
+                transaction.push(remote);
+            } else {
+                transaction.complete();
+            }
+            reporter.info(
+                    "released " + tag + (push ? " and pushed it" : "; to push it: " + transaction.pushCommand(remote)));
         }
-        reporter.info("released " + tag
-                + (push
-                        ? " and pushed it"
-                        : "; to push it: git push --atomic " + Printable.line(Sh.words(List.of(remote, branch, tag)))));
     }
 }

@@ -2,7 +2,8 @@ package dev.githook.release;
 
 import dev.githook.changelog.Changelog;
 import dev.githook.changelog.Tags;
-import dev.githook.files.Rewrite;
+import dev.githook.files.FileChange;
+import dev.githook.files.FileContent;
 import dev.githook.git.Repository;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
@@ -15,6 +16,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Checks that a release can be made, and plans it.
@@ -58,7 +60,7 @@ public record ReleasePlanner(
                 bump.version().text(),
                 tag,
                 now.truncatedTo(ChronoUnit.SECONDS).toString());
-        List<Rewrite> files = new ArrayList<>(changed(reactor, released));
+        List<FileChange> files = new ArrayList<>(changed(reactor, released));
         files.addAll(changelog.releaseAs(bump.version(), tag, date));
         Optional<ReleasePlan.Step> next = Optional.of(bump.nextSnapshot())
                 .filter(snapshot -> version.endsWith("-SNAPSHOT"))
@@ -82,10 +84,12 @@ public record ReleasePlanner(
                 && changelog.release(0).entries().stream().noneMatch(Bump::isReleasable);
     }
 
-    private static List<Rewrite> changed(Reactor before, Reactor after) {
-        List<Rewrite> unchanged = before.files();
-        return after.files().stream()
-                .filter(file -> unchanged.stream().noneMatch(file::isSameAs))
+    private static List<FileChange> changed(Reactor before, Reactor after) {
+        List<FileContent> old = before.files();
+        List<FileContent> fresh = after.files();
+        return IntStream.range(0, old.size())
+                .mapToObj(i -> old.get(i).changeTo(fresh.get(i).bytes()))
+                .flatMap(Optional::stream)
                 .toList();
     }
 

@@ -1,52 +1,27 @@
 package dev.githook.run;
 
 import dev.githook.git.Git;
-import dev.githook.git.RefUpdate;
 import dev.githook.git.Repository;
-import dev.githook.plan.Hook;
+import dev.githook.job.Hook;
 import dev.githook.run.staged.Index;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
-import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The files that a hook other than {@code pre-commit} is about, relative to the top of the work tree. */
 final class ChangedFiles {
     private ChangedFiles() {}
 
-    static List<String> of(Hook hook, List<String> arguments, String input, Repository repository) throws IOException {
-        Git git = repository.git();
-        if (hook == Hook.PRE_PUSH) {
-            Set<String> files = new LinkedHashSet<>();
-            for (List<String> selection : pushed(repository, arguments, input)) {
-                String commits = git.text(
-                        Stream.concat(Stream.of("rev-list"), selection.stream()).toArray(String[]::new));
-                files.addAll(Lines.split(
-                        git.feed(
-                                commits + "\n",
-                                "diff-tree",
-                                "--stdin",
-                                "-r",
-                                "-c",
-                                "-z",
-                                "--root",
-                                "--name-only",
-                                "--no-commit-id",
-                                "--no-renames"),
-                        '\0'));
-            }
-            return List.copyOf(files);
-        }
+    static List<String> of(Hook hook, List<String> arguments, Repository repository) {
         if (hook == Hook.POST_MERGE) {
             // A squash merge leaves its changes in the index.
             return arguments.equals(List.of("1"))
                     ? new Index(repository)
-                            .files().stream().map(Index.Entry::path).toList()
+                            .changes().stream().map(Index.Entry::path).toList()
                     : between(repository, "ORIG_HEAD", "HEAD");
         }
         return hook == Hook.POST_CHECKOUT && arguments.size() >= 2
@@ -54,12 +29,24 @@ final class ChangedFiles {
                 : List.of();
     }
 
-    /** For each ref in a push, the arguments that select its new commits. */
-    static List<List<String>> pushed(Repository repository, List<String> arguments, String input) {
-        String remote = arguments.isEmpty() ? "" : arguments.get(0);
-        return RefUpdate.pushed(input).stream()
-                .map(update -> update.newTo(remote, repository.git()))
-                .toList();
+    /** The paths that some commits change. {@code selection} is arguments for {@code git rev-list}. */
+    static List<String> in(Git git, List<String> selection) {
+        String commits = git.text(
+                Stream.concat(Stream.of("rev-list"), selection.stream()).toArray(String[]::new));
+        String names = commits.isEmpty()
+                ? ""
+                : git.feed(
+                        commits + "\n",
+                        "diff-tree",
+                        "--stdin",
+                        "-r",
+                        "-c",
+                        "-z",
+                        "--root",
+                        "--name-only",
+                        "--no-commit-id",
+                        "--no-renames");
+        return List.copyOf(new LinkedHashSet<>(Lines.split(names, '\0')));
     }
 
     static List<String> all(Repository repository) {
@@ -74,9 +61,12 @@ final class ChangedFiles {
                 .orElseThrow(
                         () -> new UserError("HEAD and " + Printable.quoted(revision) + " have no common ancestor here"
                                 + (repository.isShallow() ? "; " + Repository.UNSHALLOW : "")));
-        return repository
-                .git()
-                .list("diff", "-z", "--name-only", "--no-renames", "--no-relative", "--no-ext-diff", base, "--");
+        return inWorkTreeSince(repository.git(), base);
+    }
+
+    /** The tracked paths whose content in the work tree differs from that in a commit. */
+    static List<String> inWorkTreeSince(Git git, String commit) {
+        return git.list("diff", "-z", "--name-only", "--no-renames", "--no-relative", "--no-ext-diff", commit, "--");
     }
 
     private static List<String> between(Repository repository, String from, String to) {

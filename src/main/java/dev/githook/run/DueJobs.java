@@ -1,31 +1,35 @@
 package dev.githook.run;
 
 import dev.githook.git.Repository;
-import dev.githook.plan.Action;
-import dev.githook.plan.Glob;
-import dev.githook.plan.Hook;
-import dev.githook.plan.Job;
+import dev.githook.job.Glob;
+import dev.githook.job.Hook;
+import dev.githook.job.Job;
+import dev.githook.job.JobField;
 import dev.githook.plan.Plan;
-import dev.githook.plan.State;
+import dev.githook.project.GithookDirectory;
 import dev.githook.run.job.Task;
 import dev.githook.shell.Console;
 import dev.githook.text.Printable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Decides which jobs run, and on which files. */
-record DueJobs(State state, Console console, Skips skips) {
+record DueJobs(GithookDirectory githookDir, Console console, Skips skips) {
     /** A job, and the plan that it is in. */
     record Due(Job job, Plan plan) {}
 
-    /** The hook's jobs, but for those that a switch, the branch or an operation in progress rules out. */
-    List<Due> of(List<Plan> plans, Hook hook) throws IOException {
+    /**
+     * The hook's jobs, without those that a switch, the branch or an operation in progress rules out.
+     *
+     * @param isPush whether a push is under way, whose own branches count instead of the one that is checked out
+     */
+    List<Due> of(List<Plan> plans, Hook hook, boolean isPush) throws IOException {
         List<Due> due = new ArrayList<>();
         for (Plan plan : plans) {
             for (Job job : plan.jobsOf(hook)) {
-                String reason = reasonToSkip(job, plan);
+                String reason = reasonToSkip(job, isPush);
                 if (reason.isEmpty()) {
                     due.add(new Due(job, plan));
                 } else {
@@ -36,19 +40,32 @@ record DueJobs(State state, Console console, Skips skips) {
         return due;
     }
 
-    /** The jobs with their files, but for those that want files and get none. */
-    List<Task> tasks(List<Due> due, List<String> candidates) {
+    /** The jobs with their files. {@code others} are the changed paths that are not regular files now. */
+    List<Task> tasks(List<Due> due, List<String> files, List<String> others) {
         List<Task> tasks = new ArrayList<>();
         for (Due one : due) {
-            Task task =
-                    Task.of(one.job(), one.plan().project(), state.repository().top(), candidates);
-            if (task.job().takesFiles() && task.files().isEmpty()) {
-                console.debug(task.id() + " is skipped: no file matches");
-            } else {
+            Task task = Task.of(
+                    one.job(), one.plan().project(), githookDir.repository().top(), files, others);
+            if (mustRun(task)) {
                 tasks.add(task);
             }
         }
         return tasks;
+    }
+
+    /** Whether the task has work and can do it. Where it has work and cannot, this says so. */
+    boolean mustRun(Task task) {
+        if (task.hasNothingToDo()) {
+            console.debug(task.id() + " is skipped: no file matches");
+            return false;
+        }
+        Optional<String> reason = task.hasOnlyInactiveModules()
+                ? Optional.of("its files are in modules that only an inactive profile builds")
+                : task.job().action().reasonToSkip(task.project(), githookDir);
+        if (reason.isPresent()) {
+            console.warn(task.id() + " is skipped: " + reason.get());
+        }
+        return reason.isEmpty();
     }
 
     /** Whether Java can name the file. It cannot where the name is not UTF-8, and then says so. */
@@ -59,25 +76,21 @@ record DueJobs(State state, Console console, Skips skips) {
         return path.indexOf('\ufffd') < 0;
     }
 
-    private String reasonToSkip(Job job, Plan plan) throws IOException {
-        Repository repository = state.repository();
-        List<Job.Operation> during = job.condition().skipDuring();
+    private String reasonToSkip(Job job, boolean isPush) throws IOException {
+        Repository repository = githookDir.repository();
+        List<Job.Skip> during = job.get(JobField.SKIP);
         if (skips.has(job.id())) {
             return "GITHOOK_SKIP";
         }
-        if (during.contains(Job.Operation.MERGE) && (repository.isMerging() || job.hook() == Hook.PRE_MERGE_COMMIT)) {
+        if (during.contains(Job.Skip.MERGE) && (repository.isMerging() || job.hook() == Hook.PRE_MERGE_COMMIT)) {
             return "a merge is in progress";
         }
-        if (during.contains(Job.Operation.REBASE) && repository.isRebasing()) {
+        if (during.contains(Job.Skip.REBASE) && repository.isRebasing()) {
             return "a rebase is in progress";
         }
-        List<String> branches = job.condition().branches();
-        if (!branches.isEmpty() && !Glob.forBranches(branches).matches(repository.branch())) {
-            return "not on one of its branches";
-        }
-        boolean isGone = job.action() instanceof Action.Script script
-                && script.origin() == Action.Script.Origin.HOOKS_DIRECTORY
-                && !Files.exists(script.locate(plan.project(), state));
-        return isGone ? "this branch lacks its file" : "";
+        List<String> branches = job.get(JobField.BRANCHES);
+        return isPush || branches.isEmpty() || Glob.forBranches(branches).matches(repository.branch())
+                ? ""
+                : "not on one of its branches";
     }
 }

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.githook.files.Disk;
 import dev.githook.git.Git;
 import dev.githook.git.Repository;
-import dev.githook.plan.Hook;
-import dev.githook.plan.HookInput;
-import dev.githook.plan.State;
+import dev.githook.job.Hook;
+import dev.githook.job.HookInput;
+import dev.githook.project.GithookDirectory;
 import dev.githook.shell.Console;
 import dev.githook.shell.Exit;
 import dev.githook.shell.Platform;
@@ -35,9 +35,9 @@ public record HookMain(Console console, List<String> args) implements Exit.Progr
     public boolean passes() throws IOException {
         Hook hook = Hook.named(args.get(3));
         String input = hook.input() == HookInput.LINES ? new String(System.in.readAllBytes(), ISO_8859_1) : "";
-        State state = new State(repository(
+        GithookDirectory githookDir = new GithookDirectory(repository(
                 Path.of(args.get(1)).toRealPath(), Path.of(args.get(2)).toRealPath()));
-        return new HookRun(state, console, hook, args.subList(4, args.size()), input).passes();
+        return new HookRun(githookDir, console, hook, args.subList(4, args.size()), input).passes();
     }
 
     private static Repository repository(Path gitDir, Path commonDir) throws IOException {

@@ -2,15 +2,15 @@ package dev.githook.run;
 
 import dev.githook.git.RefUpdate;
 import dev.githook.git.Repository;
+import dev.githook.job.Hook;
 import dev.githook.message.Linter;
-import dev.githook.plan.Hook;
 import dev.githook.plan.MessageCheck;
 import dev.githook.plan.Plan;
-import dev.githook.plan.State;
-import dev.githook.run.check.CommitGate;
-import dev.githook.run.check.PushGate;
+import dev.githook.project.GithookDirectory;
+import dev.githook.run.check.CommitMessageCheck;
+import dev.githook.run.check.PushedMessagesCheck;
 import dev.githook.run.staged.Index;
-import dev.githook.run.staged.Recovery;
+import dev.githook.run.staged.JournalRecovery;
 import dev.githook.shell.Console;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
@@ -19,23 +19,23 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One call of one hook: recovery, fresh plans, jobs, and the message check. */
-record HookRun(State state, Console console, Hook hook, List<String> arguments, String input) {
+record HookRun(GithookDirectory githookDir, Console console, Hook hook, List<String> arguments, String input) {
     boolean passes() throws IOException {
         if (!recovers()) {
             return false;
         }
-        Skips skips = Skips.of(hook, state.repository().git().environment());
-        PlanLoader loader = new PlanLoader(state, console, hook);
+        Skips skips = Skips.of(hook, githookDir.repository().git().environment());
+        PlanLoader loader = new PlanLoader(githookDir, console, hook);
         List<Plan> plans = loader.load();
         console.debug(hook.id() + " follows " + Printable.count(plans.size(), "plan") + ", on Java "
                 + System.getProperty("java.home"));
-        JobRun jobs = new JobRun(state, console, skips);
+        JobRun jobs = new JobRun(githookDir, console, skips);
         if (loader.missedPreCommit() && !jobs.checkStaged(plans)) {
             return false;
         }
         for (Plan plan : plans) {
             if (plan.opensWizardIn(hook) && !skips.has("wizard")) {
-                return new WizardLaunch(state, console).letsGitGoOn(plan, arguments)
+                return new WizardLaunch(githookDir, console).letsGitGoOn(plan, arguments)
                         && jobs.ofHook(plans, hook, arguments, input);
             }
         }
@@ -45,12 +45,13 @@ record HookRun(State state, Console console, Hook hook, List<String> arguments, 
 
     /** Whether the hook can go on after a recovery, if one was needed. */
     private boolean recovers() throws IOException {
-        Recovery.Outcome outcome = hook.isServerSide() ? Recovery.Outcome.NOT_NEEDED : Recovery.run(state, console);
-        if (outcome == Recovery.Outcome.NOT_NEEDED || (hook != Hook.PRE_COMMIT && hook != Hook.COMMIT_MSG)) {
+        JournalRecovery.Outcome outcome =
+                hook.isServerSide() ? JournalRecovery.Outcome.NOT_NEEDED : JournalRecovery.run(githookDir, console);
+        if (outcome == JournalRecovery.Outcome.NOT_NEEDED || (hook != Hook.PRE_COMMIT && hook != Hook.COMMIT_MSG)) {
             return true;
         }
         // "commit -a" has taken its content from the files as they were before the recovery.
-        if (outcome == Recovery.Outcome.KEPT_BOTH || new Index(state.repository()).isTemporary()) {
+        if (outcome == JournalRecovery.Outcome.KEPT_BOTH || new Index(githookDir.repository()).isTemporary()) {
             console.error("nothing was committed; look at your files, then commit again");
             return false;
         }
@@ -63,7 +64,7 @@ record HookRun(State state, Console console, Hook hook, List<String> arguments, 
             // Sibling projects with the same rules would say everything twice.
             if (plan.checksMessagesIn(hook) && !done.contains(plan.messages().orElseThrow())) {
                 done.add(plan.messages().orElseThrow());
-                if (!messagesPass(plan.messages().orElseThrow().linter(state.store()))) {
+                if (!messagesPass(plan.messages().orElseThrow().linter(githookDir.store()))) {
                     return false;
                 }
             }
@@ -72,17 +73,21 @@ record HookRun(State state, Console console, Hook hook, List<String> arguments, 
     }
 
     private boolean messagesPass(Linter linter) throws IOException {
-        Repository repository = state.repository();
+        Repository repository = githookDir.repository();
         if (hook == Hook.COMMIT_MSG) {
             if (arguments.isEmpty()) {
                 throw new UserError("commit-msg needs the path of a message file as its argument");
             }
-            return new CommitGate(state, console).admits(repository.top().resolve(arguments.get(0)), linter);
+            return new CommitMessageCheck(githookDir, console)
+                    .admits(repository.top().resolve(arguments.get(0)), linter);
         }
 
         List<List<String>> selections = hook == Hook.PRE_PUSH
-                ? ChangedFiles.pushed(repository, arguments, input)
+                ? RefUpdate.pushed(input).stream()
+                        .filter(RefUpdate::bringsHistory)
+                        .map(RefUpdate::unpublished)
+                        .toList()
                 : RefUpdate.received(input).stream().map(RefUpdate::newHere).toList();
-        return new PushGate(repository, console).admits(selections, linter);
+        return new PushedMessagesCheck(repository, console).admits(selections, linter);
     }
 }

@@ -4,20 +4,23 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.githook.files.Lock;
 import dev.githook.git.Repository;
-import dev.githook.plan.Hook;
+import dev.githook.job.Hook;
+import dev.githook.job.Job;
+import dev.githook.job.JobField;
 import dev.githook.plan.Plan;
-import dev.githook.plan.State;
+import dev.githook.project.GithookDirectory;
 import dev.githook.run.DueJobs.Due;
-import dev.githook.run.job.Guard;
+import dev.githook.run.job.FileGuard;
 import dev.githook.run.job.Interruption;
+import dev.githook.run.job.JobContext;
+import dev.githook.run.job.JobFiles;
 import dev.githook.run.job.Scheduler;
 import dev.githook.run.job.Scheduler.Outcome;
 import dev.githook.run.job.Task;
-import dev.githook.run.job.Workshop;
 import dev.githook.run.staged.Index;
-import dev.githook.run.staged.Recovery;
 import dev.githook.run.staged.StagedRun;
 import dev.githook.shell.Console;
+import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,44 +32,48 @@ import java.util.Set;
 
 /** Runs a hook's jobs on the right files, under the right guard. */
 final class JobRun {
-    private final State state;
+    private final GithookDirectory githookDir;
+    private final Repository repository;
     private final Console console;
     private final DueJobs dueJobs;
     private boolean ranAny;
 
-    JobRun(State state, Console console, Skips skips) {
-        this.state = state;
+    JobRun(GithookDirectory githookDir, Console console, Skips skips) {
+        this.githookDir = githookDir;
+        this.repository = githookDir.repository();
         this.console = console;
-        this.dueJobs = new DueJobs(state, console, skips);
+        this.dueJobs = new DueJobs(githookDir, console, skips);
     }
 
     boolean ofHook(List<Plan> plans, Hook hook, List<String> arguments, String input) throws IOException {
-        List<Due> due = dueJobs.of(plans, hook);
+        List<Due> due = dueJobs.of(plans, hook, hook == Hook.PRE_PUSH);
         if (due.isEmpty()) {
             return true;
         }
         if (hook == Hook.PRE_COMMIT) {
             return onStaged(due, true);
         }
-        boolean needsFiles = due.stream().anyMatch(one -> one.job().takesFiles());
-        List<String> files = needsFiles ? ChangedFiles.of(hook, arguments, input, state.repository()) : List.of();
-        return onFiles(due, files, new WorkTreeGuard(state.repository().top(), true), arguments, input);
+        boolean needsFiles =
+                hook != Hook.PRE_PUSH && due.stream().anyMatch(one -> one.job().selectsFiles());
+        List<Task> tasks = hook == Hook.PRE_PUSH
+                ? new PushTasks(dueJobs, input).of(due)
+                : tasks(due, needsFiles ? ChangedFiles.of(hook, arguments, repository) : List.of());
+        return inWorkTree(due, tasks, new WorkTreeGuard(repository.top(), hook != Hook.PRE_PUSH), arguments, input);
     }
 
     /** Runs the pre-commit jobs at a point where git would no longer take their fixes. */
     boolean checkStaged(List<Plan> plans) throws IOException {
-        return onStaged(dueJobs.of(plans, Hook.PRE_COMMIT), false);
+        return onStaged(dueJobs.of(plans, Hook.PRE_COMMIT, false), false);
     }
 
     /** Runs jobs on request. {@code files} is {@code staged}, {@code all} or a revision. */
     boolean byHand(Plan plan, Hook hook, String files) throws IOException {
-        List<Due> due = dueJobs.of(List.of(plan), hook);
-        Repository repository = state.repository();
+        List<Due> due = dueJobs.of(List.of(plan), hook, false);
         if (files.equals("staged")) {
             return onStaged(due, true);
         }
         List<String> paths = files.equals("all") ? ChangedFiles.all(repository) : ChangedFiles.since(repository, files);
-        return onFiles(due, paths, new WorkTreeGuard(repository.top(), false), List.of(), "");
+        return inWorkTree(due, tasks(due, paths), new WorkTreeGuard(repository.top(), false), List.of(), "");
     }
 
     /** Whether any job has run. */
@@ -74,38 +81,43 @@ final class JobRun {
         return ranAny;
     }
 
-    private boolean onFiles(List<Due> due, List<String> paths, Guard guard, List<String> arguments, String input)
+    private List<Task> tasks(List<Due> due, List<String> paths) {
+        List<String> files = new ArrayList<>();
+        List<String> others = new ArrayList<>();
+        for (String path : paths) {
+            if (dueJobs.isReachable(path)) {
+                (Files.isRegularFile(repository.top().resolve(path), NOFOLLOW_LINKS) ? files : others).add(path);
+            }
+        }
+        return dueJobs.tasks(due, files, others);
+    }
+
+    private boolean inWorkTree(List<Due> due, List<Task> tasks, FileGuard guard, List<String> arguments, String input)
             throws IOException {
-        List<String> files = paths.stream()
-                .filter(path -> dueJobs.isReachable(path)
-                        && Files.isRegularFile(state.repository().top().resolve(path), NOFOLLOW_LINKS))
-                .toList();
-        List<Task> tasks = dueJobs.tasks(due, files);
-        try (Interruption interruption = Interruption.watch();
-                Workshop workshop = Workshop.open(state, console, arguments, input)) {
-            return schedule(due, tasks, workshop, guard, interruption) == Outcome.PASSED;
+        if (tasks.isEmpty()) {
+            return true;
+        }
+        try (JobContext context = JobContext.open(githookDir, console, arguments, input);
+                Interruption interruption = Interruption.watch()) {
+            return schedule(due, tasks, context, guard, interruption) == Outcome.PASSED;
         }
     }
 
     private boolean onStaged(List<Due> due, boolean stagesFixes) throws IOException {
-        Index index = new Index(state.repository());
-        List<Index.Entry> staged = index.files();
-        staged.removeIf(entry -> !dueJobs.isReachable(entry.path()));
-        index.keepPresentable(staged);
-        List<String> paths = new ArrayList<>();
-        for (Index.Entry entry : staged) {
-            paths.add(entry.path());
-        }
-        List<Task> tasks = dueJobs.tasks(due, paths);
+        Index index = new Index(repository);
+        List<Index.Entry> changes = index.changesOfThisCommit();
+        changes.removeIf(entry -> !dueJobs.isReachable(entry.path()));
+        List<Index.Entry> present = index.presentable(changes);
+        List<Task> tasks = stagedTasks(due, changes, Index.paths(present));
         if (tasks.isEmpty()) {
             return true;
         }
-
-        Optional<Boolean> passed = Lock.attempt(Recovery.lock(state), () -> {
-            try (Interruption interruption = Interruption.watch();
-                    Workshop workshop = Workshop.open(state, console, List.of(), "")) {
-                StagedGuard guard = new StagedGuard(new StagedRun(state, workshop.mark(), console), stagesFixes);
-                return guard.around(tasks, staged, () -> schedule(due, tasks, workshop, guard, interruption));
+        Optional<Boolean> passed = Lock.attempt(GithookDirectory.runLock(githookDir.own()), () -> {
+            try (JobContext context = JobContext.open(githookDir, console, List.of(), "");
+                    Interruption interruption = Interruption.watch()) {
+                StagedGuard guard =
+                        new StagedGuard(new StagedRun(githookDir, context.mark(), console), stagesFixes, console);
+                return guard.around(tasks, present, () -> schedule(due, tasks, context, guard, interruption));
             }
         });
         if (passed.isEmpty()) {
@@ -115,17 +127,50 @@ final class JobRun {
         return passed.get();
     }
 
-    private Outcome schedule(List<Due> due, List<Task> tasks, Workshop workshop, Guard guard, Interruption interruption)
+    private List<Task> stagedTasks(List<Due> due, List<Index.Entry> changes, List<String> present) {
+        List<String> files = new ArrayList<>();
+        List<String> others = new ArrayList<>();
+        for (Index.Entry entry : changes) {
+            (entry.isRegularFile() ? files : others).add(entry.path());
+        }
+        List<String> absent = new ArrayList<>(files);
+        absent.removeAll(new HashSet<>(present));
+        List<Task> tasks = new ArrayList<>();
+        for (Due one : due) {
+            Job job = one.job();
+            boolean isIsolated = job.get(JobField.ISOLATED);
+            List<String> unseen = isIsolated || absent.isEmpty()
+                    ? List.of()
+                    : new JobFiles(job, one.plan().project()).among(absent);
+            if (!unseen.isEmpty()) {
+                console.warn(job.id() + " does not see " + Printable.names(unseen)
+                        + ": it is staged, but the work tree has no such file");
+            }
+            tasks.addAll(dueJobs.tasks(List.of(one), isIsolated ? files : present, others));
+        }
+        return tasks;
+    }
+
+    private Outcome schedule(
+            List<Due> due, List<Task> tasks, JobContext context, FileGuard guard, Interruption interruption)
             throws IOException {
-        ranAny |= !tasks.isEmpty();
+        ranAny = true;
         Set<String> parallelProjects = new HashSet<>();
         for (Due one : due) {
             if (one.plan().parallel().contains(one.job().hook())) {
                 parallelProjects.add(one.plan().project().pom());
             }
         }
-        return new Scheduler(
-                        tasks, task -> parallelProjects.contains(task.project().pom()), workshop, guard, interruption)
-                .run();
+        Scheduler scheduler = new Scheduler(
+                tasks, task -> parallelProjects.contains(task.project().pom()), context, guard, interruption);
+        if (!tasks.get(0).job().hook().comesBeforeCommitOrPush()) {
+            return scheduler.run();
+        }
+        SideEffects sideEffects = new SideEffects(githookDir, context.scratch());
+        try {
+            return scheduler.run();
+        } finally {
+            sideEffects.report(tasks.size() == 1 ? "job " + tasks.get(0).id() : "the jobs", guard, console);
+        }
     }
 }

@@ -1,45 +1,46 @@
 package dev.githook.run;
 
 import dev.githook.git.Repository;
-import dev.githook.plan.Drift;
-import dev.githook.plan.Hook;
+import dev.githook.job.Hook;
 import dev.githook.plan.Plan;
 import dev.githook.plan.PlanFile;
-import dev.githook.plan.Project;
-import dev.githook.plan.State;
+import dev.githook.project.Drift;
+import dev.githook.project.GithookDirectory;
+import dev.githook.project.Project;
 import dev.githook.shell.Console;
 import dev.githook.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads the work tree's plans for a hook, after bringing them up to date with their POMs where the hook may. */
 final class PlanLoader {
-    private final State state;
+    private final GithookDirectory githookDir;
     private final Console console;
     private final Hook hook;
     private boolean missedPreCommit;
 
-    PlanLoader(State state, Console console, Hook hook) {
-        this.state = state;
+    PlanLoader(GithookDirectory githookDir, Console console, Hook hook) {
+        this.githookDir = githookDir;
         this.console = console;
         this.hook = hook;
     }
 
     List<Plan> load() throws IOException {
         List<Plan> plans = new ArrayList<>();
-        for (Path file : state.planFiles()) {
+        for (Path file : githookDir.planFiles()) {
             Plan plan = PlanFile.read(file);
-            Drift drift = Drift.of(plan.project(), state);
-            if (drift != Drift.NONE && refreshes(plan, drift)) {
+            Drift drift = Drift.of(plan.project(), githookDir);
+            Optional<String> moved =
+                    drift == Drift.PLUGIN_GONE ? MovedPom.find(plan.project(), githookDir) : Optional.empty();
+            if (drift != Drift.NONE && refreshes(plan, drift, moved)) {
                 // A refresh may replace the plans of other projects too.
                 List<Plan> fresh = load();
-                missedPreCommit |= hook == Hook.COMMIT_MSG
-                        && !plan.hooks().contains(Hook.PRE_COMMIT)
-                        && fresh.stream()
-                                .anyMatch(other ->
-                                        !plans.contains(other) && other.hooks().contains(Hook.PRE_COMMIT));
+                noteMissedHooks(
+                        plan,
+                        fresh.stream().filter(other -> !plans.contains(other)).toList());
                 return fresh;
             }
             if (drift != Drift.PLUGIN_GONE) {
@@ -54,17 +55,37 @@ final class PlanLoader {
         return missedPreCommit;
     }
 
-    private boolean refreshes(Plan plan, Drift drift) throws IOException {
-        if (!mayRunThePom() || (drift == Drift.PLUGIN_GONE && !Drift.mayInherit(plan.project(), state))) {
+    private void noteMissedHooks(Plan old, List<Plan> fresh) {
+        for (Plan plan : hook == Hook.COMMIT_MSG ? fresh : List.<Plan>of()) {
+            missedPreCommit |=
+                    !old.hooks().contains(Hook.PRE_COMMIT) && plan.hooks().contains(Hook.PRE_COMMIT);
+            if (!old.hooks().contains(Hook.PREPARE_COMMIT_MSG)
+                    && !plan.jobsOf(Hook.PREPARE_COMMIT_MSG).isEmpty()) {
+                console.warn(
+                        "the new prepare-commit-msg jobs came too late for this commit; they run from the next one");
+            }
+        }
+    }
+
+    private boolean refreshes(Plan plan, Drift drift, Optional<String> moved) throws IOException {
+        Project project = plan.project();
+        boolean isGone = drift == Drift.PLUGIN_GONE && moved.isEmpty();
+        if ((hook != Hook.PRE_COMMIT && hook != Hook.COMMIT_MSG && hook != Hook.PRE_PUSH)
+                || (isGone && !Drift.mayInherit(project, githookDir))) {
             return false;
         }
-        String news = Printable.line(String.join(", ", Drift.changed(plan.project(), state))) + " changed";
-        Refresh refresh = new Refresh(state, console, plan.project());
-        if (plan.project().onDrift() == Project.OnDrift.WARN || refresh.hasFailedBefore()) {
+        String news = Printable.line(
+                moved.isPresent()
+                        ? project.pom() + " has moved to " + moved.get()
+                        : String.join(", ", Drift.changed(project, githookDir)) + " changed");
+        Refresh refresh = new Refresh(githookDir, console, project, moved.orElse(project.pom()));
+        if (!mayRunThePom() || project.onDrift() == Project.OnDrift.WARN || refresh.hasFailedBefore()) {
             // Both hooks of a commit get here, and one of them is enough to tell.
-            if (drift != Drift.PLUGIN_GONE
-                    && (hook != Hook.PRE_COMMIT || !plan.hooks().contains(Hook.COMMIT_MSG))) {
-                console.warn(news + " since the hooks were installed; to update them, run: mvn githook:install");
+            boolean isLastHook = hook != Hook.PRE_COMMIT || !plan.hooks().contains(Hook.COMMIT_MSG);
+            if (!isGone && isLastHook && !refresh.hasJustFailed()) {
+                console.warn(news + " since the hooks were installed, so "
+                        + (moved.isPresent() ? "nothing is checked" : "the old rules apply")
+                        + "; to update them, run: mvn githook:install");
             }
             return false;
         }
@@ -74,8 +95,7 @@ final class PlanLoader {
 
     /** Committing and pushing show trust in the work tree. Looking at a branch, merging or rebasing it do not. */
     private boolean mayRunThePom() {
-        Repository repository = state.repository();
-        boolean isCommit = hook == Hook.PRE_COMMIT || hook == Hook.COMMIT_MSG;
-        return hook == Hook.PRE_PUSH || (isCommit && !repository.isMerging() && !repository.isRebasing());
+        Repository repository = githookDir.repository();
+        return hook == Hook.PRE_PUSH || (!repository.isMerging() && !repository.isRebasing());
     }
 }

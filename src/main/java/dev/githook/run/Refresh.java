@@ -5,13 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.files.Disk;
 import dev.githook.files.Fingerprint;
-import dev.githook.plan.Drift;
+import dev.githook.job.MavenCommand;
 import dev.githook.plan.Plan;
-import dev.githook.plan.Project;
-import dev.githook.plan.State;
+import dev.githook.plan.PlanFile;
+import dev.githook.project.Drift;
+import dev.githook.project.GithookDirectory;
+import dev.githook.project.Project;
+import dev.githook.run.job.JobContext;
 import dev.githook.run.job.JobEnvironment;
-import dev.githook.run.job.MavenCommand;
-import dev.githook.run.job.Workshop;
 import dev.githook.shell.Console;
 import dev.githook.shell.ProcessTree;
 import dev.githook.shell.Sh;
@@ -27,26 +28,55 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
-/** Runs {@code install} through Maven for a project whose POM has changed. */
-record Refresh(State state, Console console, Project project) {
+/**
+ * Runs {@code install} through Maven for a project whose POM has changed.
+ *
+ * @param pom where the project's POM is now
+ */
+record Refresh(GithookDirectory githookDir, Console console, Project project, String pom) {
     private static final int TIMEOUT_SECONDS = 180;
+    private static final String WARNING = "[WARNING] githook: ";
 
     boolean hasFailedBefore() throws IOException {
-        return Files.exists(state.failedRefresh())
-                && Files.readAllLines(state.failedRefresh(), ISO_8859_1).contains(content());
+        return failures().contains(content());
+    }
+
+    /** Whether an earlier hook of this same git command has reported the failure. */
+    boolean hasJustFailed() throws IOException {
+        return failures().contains(gitCommand());
+    }
+
+    private List<String> failures() throws IOException {
+        return Files.exists(githookDir.failedRefresh())
+                ? Files.readAllLines(githookDir.failedRefresh(), ISO_8859_1)
+                : List.of();
+    }
+
+    private static String gitCommand() {
+        return "git "
+                + ProcessHandle.current()
+                        .parent()
+                        .map(git -> git.pid() + " " + git.info().startInstant())
+                        .orElse("");
     }
 
     boolean succeeds() throws IOException {
         String content = content();
         String failure;
-        try (Workshop workshop = Workshop.open(state, console, List.of(), "")) {
-            failure = run(workshop);
+        try (JobContext context = JobContext.open(githookDir, console, List.of(), "")) {
+            failure = run(context);
         }
         if (failure.isEmpty() && isFresh()) {
             return true;
         }
-        Files.writeString(state.failedRefresh(), content + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        console.warn("the refresh failed, so the old rules apply until you run: mvn githook:install");
+        Files.writeString(
+                githookDir.failedRefresh(),
+                content + "\n" + gitCommand() + "\n",
+                StandardOpenOption.CREATE,
+                StandardOpenOption.APPEND);
+        console.warn(
+                "the refresh failed, so " + (pom.equals(project.pom()) ? "the old rules apply" : "nothing is checked")
+                        + " until you run: mvn githook:install");
         console.print("  "
                 + Printable.line(Printable.clip(
                         failure.isEmpty() ? "Maven left the hooks as they were; is githook.skip set?" : failure, 400)));
@@ -54,32 +84,33 @@ record Refresh(State state, Console console, Project project) {
     }
 
     /** What went wrong, or the empty string. */
-    private String run(Workshop workshop) throws IOException {
-        Path top = state.repository().top();
-        Path log = workshop.scratch().resolve("maven.log");
+    private String run(JobContext context) throws IOException {
+        Path top = githookDir.repository().top();
+        Path log = context.scratch().resolve("maven.log");
         // Where the POM declares the plugin, its version there is the one that understands it.
-        String version = Drift.namesPlugin(project, state) ? "" : project.version() + ":";
+        String version = Drift.namesPlugin(project, githookDir) || Drift.namesPlugin(top.resolve(pom))
+                ? ""
+                : project.version() + ":";
         List<String> arguments = new ArrayList<>(List.of(
                 "-B",
-                "-q",
                 "-N",
                 "-f",
-                Disk.slashed(top.resolve(project.pom())),
-                "-Dgithook.refresh=true",
+                Disk.slashed(top.resolve(pom)),
+                "-Dgithook.refresh=" + (pom.equals(project.pom()) ? "true" : project.pom()),
                 "-Dgithook.strict=true"));
         if (!project.profiles().isEmpty()) {
             arguments.add("-P" + String.join(",", project.profiles()));
         }
         arguments.add("dev.githook:githook-maven-plugin:" + version + "install");
-        String script =
-                "exec " + MavenCommand.of(project, top, workshop.scratch().resolve("mvnw")) + " " + Sh.words(arguments)
-                        + " </dev/null\n";
-        ProcessBuilder maven = new ProcessBuilder(workshop.sh("refresh", script))
-                .directory(top.resolve(project.folder()).toFile())
+        String script = "exec "
+                + MavenCommand.of(project.at(pom), top, context.scratch().resolve("mvnw")) + " " + Sh.words(arguments)
+                + " </dev/null\n";
+        ProcessBuilder maven = new ProcessBuilder(context.sh("refresh", script))
+                .directory(Disk.parent(top.resolve(pom)).toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         JobEnvironment.forUser(maven.environment(), project);
-        JobEnvironment.forMaven(maven.environment());
+        MavenCommand.adjust(maven.environment());
         Process process = maven.start();
         try {
             if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
@@ -96,6 +127,11 @@ record Refresh(State state, Console console, Project project) {
         }
         String output = new String(Files.readAllBytes(log), UTF_8).replaceAll("\033\\[[0-9;]*m", "");
         console.debug(output);
+        for (String line : Lines.of(output)) {
+            if (line.startsWith(WARNING)) {
+                console.warn(Printable.line(line.substring(WARNING.length())));
+            }
+        }
         return process.exitValue() == 0 ? "" : reason(Lines.of(output));
     }
 
@@ -108,17 +144,18 @@ record Refresh(State state, Console console, Project project) {
     }
 
     private boolean isFresh() throws IOException {
-        Optional<Plan> plan = state.planOf(project.pom());
-        // Without a plan, the project has become a module of another.
-        return plan.isEmpty() || Drift.changed(plan.get().project(), state).isEmpty();
+        Optional<Plan> plan = PlanFile.find(githookDir, project.pom());
+        // Without a plan, the project has moved or has become a module of another.
+        return plan.isEmpty() || Drift.changed(plan.get().project(), githookDir).isEmpty();
     }
 
     private String content() throws IOException {
-        StringBuilder snapshots = new StringBuilder(project.pom());
+        StringBuilder snapshots = new StringBuilder(pom);
         for (Project.Source source : project.sources()) {
-            Path file = state.repository().top().resolve(source.path());
+            Path file = githookDir.repository().top().resolve(source.path());
             snapshots.append(Files.isRegularFile(file) ? Fingerprint.of(file) : "-");
         }
-        return Fingerprint.of(snapshots.toString());
+        Path moved = githookDir.repository().top().resolve(pom);
+        return Fingerprint.of(snapshots + (pom.equals(project.pom()) ? "" : Fingerprint.of(moved)));
     }
 }

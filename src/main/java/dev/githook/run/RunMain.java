@@ -1,10 +1,10 @@
 package dev.githook.run;
 
 import dev.githook.git.Repository;
-import dev.githook.plan.Hook;
+import dev.githook.job.Hook;
 import dev.githook.plan.PlanFile;
-import dev.githook.plan.State;
-import dev.githook.run.staged.Recovery;
+import dev.githook.project.GithookDirectory;
+import dev.githook.run.staged.JournalRecovery;
 import dev.githook.shell.Console;
 import dev.githook.shell.Exit;
 import java.io.FileDescriptor;
@@ -20,10 +20,11 @@ public final class RunMain {
         Console console =
                 new Console(new FileOutputStream(FileDescriptor.err), Boolean.parseBoolean(args[0]), System.getenv());
         Exit.with(console, () -> {
-            State state = new State(Repository.around(Path.of("").toRealPath(), System.getenv()));
+            GithookDirectory githookDir =
+                    new GithookDirectory(Repository.around(Path.of("").toRealPath(), System.getenv()));
             Hook hook = Hook.named(args[2]);
-            Recovery.run(state, console);
-            JobRun jobs = new JobRun(state, console, Skips.of(hook, System.getenv()));
+            JournalRecovery.run(githookDir, console);
+            JobRun jobs = new JobRun(githookDir, console, Skips.of(hook, System.getenv()));
             boolean passed = jobs.byHand(PlanFile.read(Path.of(args[1])), hook, args[3]);
             if (!jobs.ranAny()) {
                 console.info("no job had anything to do"

@@ -1,12 +1,15 @@
 package dev.githook.run;
 
 import dev.githook.files.Lock;
-import dev.githook.plan.Job;
-import dev.githook.run.job.Guard;
+import dev.githook.job.Job;
+import dev.githook.job.JobField;
+import dev.githook.run.job.FileGuard;
 import dev.githook.run.job.Scheduler.Outcome;
 import dev.githook.run.job.Task;
 import dev.githook.run.staged.Index;
 import dev.githook.run.staged.StagedRun;
+import dev.githook.text.Printable;
+import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,14 +18,26 @@ import java.util.List;
 import java.util.Set;
 
 /** Guards the jobs of a commit: they see what is staged, and their fixes are staged in turn. */
-record StagedGuard(StagedRun run, boolean stagesFixes) implements Guard {
-    /** Runs the jobs with the unstaged edits out of sight, and brings those back whatever happens. */
+final class StagedGuard implements FileGuard {
+    private final StagedRun run;
+    private final boolean stagesFixes;
+    private final Reporter reporter;
+
+    /** Files that changed while no job was given them. What later happens to them is not a fix. */
+    private final Set<String> changedByOthers = new HashSet<>();
+
+    StagedGuard(StagedRun run, boolean stagesFixes, Reporter reporter) {
+        this.run = run;
+        this.stagesFixes = stagesFixes;
+        this.reporter = reporter;
+    }
+    /** Runs the jobs with the unstaged edits hidden, and brings those back whatever happens. */
     boolean around(List<Task> tasks, List<Index.Entry> staged, Lock.Work<Outcome> jobs) throws IOException {
         Set<String> given = new HashSet<>();
         boolean readsAnyFile = false;
         for (Task task : tasks) {
-            given.addAll(task.files());
-            readsAnyFile |= !task.job().takesFiles();
+            given.addAll(task.filesInWorkTree());
+            readsAnyFile |= !task.isIsolated() && !task.job().takesFileNames();
         }
         List<Index.Entry> visible = new ArrayList<>();
         for (Index.Entry entry : staged) {
@@ -34,12 +49,7 @@ record StagedGuard(StagedRun run, boolean stagesFixes) implements Guard {
         run.requireNoJournal();
         try {
             run.begin(visible, given);
-            Outcome ofJobs = jobs.run();
-            if (ofJobs == Outcome.PASSED && run.fixesUndidEverything()) {
-                throw new UserError(
-                        "the jobs' fixes undo all that you staged, so there is nothing left to commit. Your files are as they were");
-            }
-            outcome = ofJobs;
+            outcome = jobs.run();
         } finally {
             switch (outcome) {
                 case PASSED -> run.finish();
@@ -47,25 +57,62 @@ record StagedGuard(StagedRun run, boolean stagesFixes) implements Guard {
                 case FAILED -> run.undo();
             }
         }
+        if (outcome == Outcome.FAILED && !run.shownDifferently().isEmpty()) {
+            reporter.info("line numbers above refer to the staged text, after any fixes, of "
+                    + Printable.names(run.shownDifferently()));
+        }
+        if (outcome == Outcome.PASSED && run.fixesUndidEverything()) {
+            throw new UserError(
+                    "the jobs' fixes undo all that you staged, so there is nothing left to commit. The fixes are kept");
+        }
         return outcome == Outcome.PASSED;
     }
 
     @Override
     public void before(Task task) throws IOException {
-        run.before(task.id(), task.files());
+        List<String> unstaged = run.withUnstagedChanges(task.filesInWorkTree());
+        if (!unstaged.isEmpty() && task.job().selectsFiles()) {
+            throw new UserError(
+                    Printable.names(unstaged) + " changed before job " + task.id()
+                            + " could see it: it was saved, or changed by a job that was not given it. Stage what you want of it and commit again");
+        }
+        if (!unstaged.isEmpty()) {
+            changedByOthers.addAll(unstaged);
+            reporter.warn(
+                    "job " + task.id() + " sees " + Printable.names(unstaged) + " with a change that is not staged");
+        }
+        if (!task.isIsolated() && task.job().action().mayUseJGit()) {
+            run.showIndexToJGit();
+        }
     }
 
     @Override
     public List<String> after(Task task) throws IOException {
-        return run.after(task.id(), task.files(), task.job().onChange() == Job.OnChange.STAGE);
+        List<String> files = new ArrayList<>(task.filesInWorkTree());
+        files.removeAll(changedByOthers);
+        return run.after(task.id(), files, isFixer(task));
     }
 
     @Override
     public boolean accept(Task task, List<String> changed) throws IOException {
-        boolean stages = stagesFixes && task.job().onChange() == Job.OnChange.STAGE;
+        boolean stages = stagesFixes && isFixer(task);
         if (stages) {
             run.stage(task.id(), changed);
         }
         return stages;
+    }
+
+    @Override
+    public boolean discard(Task task, List<String> changed) throws IOException {
+        return run.discard(changed);
+    }
+
+    @Override
+    public boolean accountsFor(String path) throws IOException {
+        return run.accountsFor(path);
+    }
+
+    private static boolean isFixer(Task task) {
+        return task.job().get(JobField.ON_CHANGE) == Job.OnChange.STAGE;
     }
 }

@@ -3,8 +3,8 @@ package dev.githook.run;
 import dev.githook.git.Repository;
 import dev.githook.plan.Plan;
 import dev.githook.plan.PlanFile;
-import dev.githook.plan.State;
-import dev.githook.run.job.Workshop;
+import dev.githook.project.GithookDirectory;
+import dev.githook.run.job.JobContext;
 import dev.githook.shell.Console;
 import dev.githook.shell.Foreground;
 import dev.githook.shell.Platform;
@@ -16,10 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Opens the wizard from {@code prepare-commit-msg}, in a JVM that has the terminal library on its class path. */
-record WizardLaunch(State state, Console console) {
+record WizardLaunch(GithookDirectory githookDir, Console console) {
     /** Whether git may go on: the wizard has written a message, or it was not the moment to ask. */
     boolean letsGitGoOn(Plan plan, List<String> arguments) throws IOException {
-        Repository repository = state.repository();
+        Repository repository = githookDir.repository();
         boolean isPlainCommit = arguments.size() == 1
                 || (arguments.size() == 2 && arguments.get(1).equals("template"));
         boolean opensEditor = !":".equals(repository.git().environment().get("GIT_EDITOR"));
@@ -33,13 +33,13 @@ record WizardLaunch(State state, Console console) {
         List<String> classPath = new ArrayList<>(List.of(System.getProperty("java.class.path")));
         plan.wizard()
                 .jars()
-                .forEach(jar -> classPath.add(state.store().resolve(jar).toString()));
-        try (Workshop workshop = Workshop.open(state, console, List.of(), "")) {
-            Path planFile = Files.writeString(workshop.scratch().resolve("plan"), PlanFile.format(plan));
+                .forEach(jar -> classPath.add(githookDir.store().resolve(jar).toString()));
+        try (JobContext context = JobContext.open(githookDir, console, List.of(), "")) {
+            Path planFile = Files.writeString(context.scratch().resolve("plan"), PlanFile.format(plan));
             List<String> command = new ArrayList<>(Platform.current().javaForTerminal(classPath));
             command.addAll(List.of("dev.githook.wizard.WizardMain", planFile.toString(), "--into", arguments.get(0)));
             String script = "(: </dev/tty) 2>/dev/null || exit 0\nexec " + Sh.words(command) + " </dev/tty\n";
-            return Foreground.succeeds(workshop.sh("wizard", script));
+            return Foreground.succeeds(context.sh("wizard", script));
         }
     }
 }

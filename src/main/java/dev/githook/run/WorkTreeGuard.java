@@ -1,21 +1,26 @@
 package dev.githook.run;
 
-import dev.githook.plan.Job;
-import dev.githook.run.job.Guard;
+import dev.githook.files.FileState;
+import dev.githook.job.Job;
+import dev.githook.job.JobField;
+import dev.githook.run.job.FileGuard;
 import dev.githook.run.job.Task;
-import dev.githook.run.staged.Snapshot;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Guards jobs that run on the files as they are. It only notices changes, and leaves them in place. */
-final class WorkTreeGuard implements Guard {
+final class WorkTreeGuard implements FileGuard {
     private final Path top;
     private final boolean allowsChanges;
     private final Map<String, String> snapshots = new HashMap<>();
+
+    private final Set<String> reported = new HashSet<>();
 
     WorkTreeGuard(Path top, boolean allowsChanges) {
         this.top = top;
@@ -24,16 +29,16 @@ final class WorkTreeGuard implements Guard {
 
     @Override
     public void before(Task task) throws IOException {
-        for (String path : task.files()) {
-            snapshots.put(path, Snapshot.of(top.resolve(path)));
+        for (String path : task.filesInWorkTree()) {
+            snapshots.put(path, FileState.of(top.resolve(path)));
         }
     }
 
     @Override
     public List<String> after(Task task) throws IOException {
         List<String> changed = new ArrayList<>();
-        for (String path : task.files()) {
-            if (!Snapshot.of(top.resolve(path)).equals(snapshots.get(path))) {
+        for (String path : task.filesInWorkTree()) {
+            if (!FileState.of(top.resolve(path)).equals(snapshots.get(path))) {
                 changed.add(path);
             }
         }
@@ -42,6 +47,17 @@ final class WorkTreeGuard implements Guard {
 
     @Override
     public boolean accept(Task task, List<String> changed) {
-        return allowsChanges && task.job().onChange() == Job.OnChange.STAGE;
+        reported.addAll(changed);
+        return allowsChanges && task.job().get(JobField.ON_CHANGE) == Job.OnChange.STAGE;
+    }
+
+    @Override
+    public boolean discard(Task task, List<String> changed) {
+        return false;
+    }
+
+    @Override
+    public boolean accountsFor(String path) {
+        return reported.contains(path);
     }
 }

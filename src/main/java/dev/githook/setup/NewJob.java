@@ -1,6 +1,7 @@
 package dev.githook.setup;
 
-import dev.githook.plan.Hook;
+import dev.githook.config.ConfigElement;
+import dev.githook.job.Hook;
 import dev.githook.pom.Element;
 import dev.githook.pom.Markup;
 import dev.githook.pom.XmlFile;
@@ -32,6 +33,24 @@ public record NewJob(Hook hook, String id, String run, String glob) {
         }
     }
 
+    /** The job that the goal's parameters describe. Without an id, {@code replace} means the hook's only job. */
+    public static NewJob of(
+            Hook hook, String id, String run, String glob, boolean replace, ConfigElement configuration) {
+        String command = run.strip().replace("\r\n", "\n");
+        ConfigElement jobs = configuration.child("hooks").child(hook.id());
+        List<String> ids = jobs.text().isEmpty()
+                ? jobs.children().stream().map(ConfigElement::name).toList()
+                : List.of(hook.id());
+        String chosen = id.isEmpty() ? idFor(command) : id;
+        if (id.isEmpty() && replace && !ids.isEmpty() && !ids.contains(chosen)) {
+            if (ids.size() > 1) {
+                throw new UserError("say which job to replace: set -Dgithook.id to one of " + String.join(", ", ids));
+            }
+            chosen = ids.get(0);
+        }
+        return new NewJob(hook, chosen, command, glob.strip());
+    }
+
     /** An id from the first words of a command: {@code mvn -q test} gives {@code mvn-test}. */
     public static String idFor(String run) {
         String id = Stream.of(run.split("\\s+"))
@@ -43,8 +62,16 @@ public record NewJob(Hook hook, String id, String run, String glob) {
     }
 
     /** The configuration of which this is the only job. */
-    public Markup alone() {
-        return markup("").within(List.of("configuration", "hooks", hook.id()));
+    public ConfigElement alone() {
+        return ConfigElement.root(xml(markup("").within(List.of("configuration", "hooks", hook.id()))));
+    }
+
+    static ConfigElement.Xml xml(Markup markup) {
+        return new ConfigElement.Xml(
+                markup.name(),
+                markup.text(),
+                List.of(),
+                markup.children().stream().map(NewJob::xml).toList());
     }
 
     /**

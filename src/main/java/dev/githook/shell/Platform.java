@@ -1,6 +1,7 @@
 package dev.githook.shell;
 
 import dev.githook.git.Git;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -84,5 +85,11 @@ public enum Platform {
         if (this == LINUX) {
             environment.put("LC_ALL", "C.UTF-8");
         }
+    }
+
+    /** Lets a process with these variables look for programs in a directory first. */
+    public void prependToPath(Map<String, String> environment, Path directory) {
+        String variable = pathVariable(environment);
+        environment.put(variable, pathList(List.of(directory.toString(), environment.getOrDefault(variable, ""))));
     }
 }

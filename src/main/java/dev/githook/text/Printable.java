@@ -1,6 +1,7 @@
 package dev.githook.text;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /** Keeps messages, file names and job output from acting as terminal codes. */
@@ -45,6 +46,20 @@ public final class Printable {
 
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** A number of bytes, rounded up to a unit that is easy to read. */
+    public static String size(long bytes) {
+        return bytes < 1024
+                ? count(bytes, "byte")
+                : bytes < 1 << 20 ? (bytes + 1023) / 1024 + " KB" : (bytes + (1 << 20) - 1) / (1 << 20) + " MB";
+    }
+
+    /** The first few of some names, for use inside a sentence. */
+    public static String names(Collection<String> names) {
+        List<String> first = List.copyOf(names).subList(0, Math.min(10, names.size()));
+        return line(String.join(", ", first))
+                + (names.size() > first.size() ? " and " + (names.size() - first.size()) + " more" : "");
     }
 
     /** The terminal columns that the printable form of the text takes. */

@@ -1,14 +1,14 @@
 package dev.githook.wizard;
 
 import dev.githook.files.Disk;
-import dev.githook.files.Stanza;
-import dev.githook.files.StanzaFile;
+import dev.githook.files.KeyValueFile;
+import dev.githook.files.KeyValueSection;
 import dev.githook.message.Header;
 import dev.githook.message.Message;
 import dev.githook.message.Policy;
 import dev.githook.plan.WizardSetup.Question;
+import dev.githook.text.EnumNames;
 import dev.githook.text.Lines;
-import dev.githook.text.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,22 +63,22 @@ final class Answers {
 
     /** {@code occasion} tells one commit in the making from another. */
     void save(Path file, String occasion) throws IOException {
-        Stanza stanza = new Stanza("answers")
+        KeyValueSection section = new KeyValueSection("answers")
                 .put("occasion", occasion)
                 .put("trailer", trailers)
                 .put("marked", isMarked);
-        texts.forEach((question, text) -> stanza.put(Names.of(question), text));
-        Disk.write(file, StanzaFile.format(List.of(stanza)));
+        texts.forEach((question, text) -> section.put(EnumNames.of(question), text));
+        Disk.write(file, KeyValueFile.format(List.of(section)));
     }
 
     /** The answers that were saved on this occasion, if they got as far as a subject. */
     static Optional<Answers> load(Path file, String occasion) throws IOException {
-        Stanza stanza = Files.exists(file) ? StanzaFile.read(file).get(0) : new Stanza("answers");
+        KeyValueSection section = Files.exists(file) ? KeyValueFile.read(file).get(0) : new KeyValueSection("answers");
         Answers answers = new Answers();
-        Stream.of(Question.values()).forEach(question -> answers.set(question, stanza.text(Names.of(question))));
-        answers.trailers.addAll(stanza.list("trailer"));
-        answers.isMarked = stanza.flag("marked");
-        return stanza.text("occasion").equals(occasion)
+        Stream.of(Question.values()).forEach(question -> answers.set(question, section.text(EnumNames.of(question))));
+        answers.trailers.addAll(section.list("trailer"));
+        answers.isMarked = section.flag("marked");
+        return section.text("occasion").equals(occasion)
                         && !answers.get(Question.SUBJECT).isEmpty()
                 ? Optional.of(answers)
                 : Optional.empty();

@@ -1,10 +1,10 @@
 package dev.githook.wizard;
 
+import dev.githook.config.Setting;
 import dev.githook.message.BuiltInRule;
 import dev.githook.message.Policy;
 import dev.githook.message.RuleSetting;
 import dev.githook.plan.Plan;
-import dev.githook.plan.Setting;
 import dev.githook.wizard.Prompts.Choice;
 import java.util.ArrayList;
 import java.util.List;

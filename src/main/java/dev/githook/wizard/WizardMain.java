@@ -14,9 +14,9 @@ import dev.githook.message.Preset;
 import dev.githook.plan.MessageCheck;
 import dev.githook.plan.Plan;
 import dev.githook.plan.PlanFile;
-import dev.githook.plan.State;
 import dev.githook.plan.WizardSetup;
 import dev.githook.plan.WizardSetup.Question;
+import dev.githook.project.GithookDirectory;
 import dev.githook.shell.Console;
 import dev.githook.shell.Exit;
 import dev.githook.shell.SavedVariables;
@@ -45,18 +45,18 @@ public final class WizardMain {
     /** Followed by the message file that git is about to open in the editor. */
     private static final String INTO = "--into";
 
-    private final State state;
+    private final GithookDirectory githookDir;
     private final Git git;
     private final Plan plan;
     private final List<String> options;
     private final Path savedAnswers;
 
-    private WizardMain(State state, Plan plan, List<String> options) {
-        this.state = state;
-        this.git = state.repository().git();
+    private WizardMain(GithookDirectory githookDir, Plan plan, List<String> options) {
+        this.githookDir = githookDir;
+        this.git = githookDir.repository().git();
         this.plan = plan;
         this.options = options;
-        this.savedAnswers = state.own().resolve("wizard-answers");
+        this.savedAnswers = githookDir.own().resolve("wizard-answers");
     }
 
     /** Takes a plan file, then options. */
@@ -68,7 +68,7 @@ public final class WizardMain {
             // In a hook, git's variables name the index that is being committed.
             Git git = options.contains(INTO) ? new Git(found.top(), System.getenv()) : found.git();
             return new WizardMain(
-                            new State(new Repository(git, found.gitDir(), found.commonDir())),
+                            new GithookDirectory(new Repository(git, found.gitDir(), found.commonDir())),
                             PlanFile.read(Path.of(args[0])),
                             options)
                     .run(console);
@@ -113,13 +113,13 @@ public final class WizardMain {
         if (options.contains(ALL)) {
             files.addAll(git.list("diff", "--name-only", "-z"));
         }
-        if (options.contains(AMEND) && state.repository().commit("HEAD").isEmpty()) {
+        if (options.contains(AMEND) && githookDir.repository().commit("HEAD").isEmpty()) {
             throw new UserError("there is no commit to amend yet");
         }
         if (files.isEmpty()
                 && !options.contains(AMEND)
                 && !options.contains(INTO)
-                && !state.repository().isMerging()) {
+                && !githookDir.repository().isMerging()) {
             throw new UserError(
                     options.contains(ALL)
                             ? "no tracked file has changed; stage new files with git add"
@@ -131,18 +131,18 @@ public final class WizardMain {
     private String ask(Prompts prompts, List<String> files) throws IOException {
         Linter linter = plan.messages()
                 .orElse(new MessageCheck(Policy.of(Preset.ANGULAR.rules()), false, List.of()))
-                .linter(state.store());
+                .linter(githookDir.store());
         Policy policy = linter.policy();
         WizardSetup setup = plan.wizard();
         String occasion = (options.contains(AMEND) ? "amending " : "after ")
-                + state.repository().commit("HEAD").orElse("nothing");
+                + githookDir.repository().commit("HEAD").orElse("nothing");
         String identity = git.text("var", "GIT_COMMITTER_IDENT");
-        Composer composer = new Composer(policy, identity.substring(0, identity.lastIndexOf('>') + 1));
-        Interview interview = new Interview(
+        MessageComposer composer = new MessageComposer(policy, identity.substring(0, identity.lastIndexOf('>') + 1));
+        QuestionFlow interview = new QuestionFlow(
                 prompts,
                 linter,
                 composer,
-                new Suggestions(policy, plan, files, state.repository().branch()),
+                new Suggestions(policy, plan, files, githookDir.repository().branch()),
                 setup,
                 answers -> keep(answers, occasion));
 

@@ -25,7 +25,10 @@ for plans in "$own/githook/plans" "$state/plans" "$common"/worktrees/*/githook/p
     [ ! -d "$plans" ] || break
 done
 idle=1
-[ ! -e "$own/githook/journal" ] && [ "${GITHOOK_DEBUG:-0}" = 0 ] || idle=''
+[ "${GITHOOK_DEBUG:-0}" = 0 ] || idle=''
+for journal in "$own/githook/journal" "$state"/journal-*; do
+    [ ! -e "$journal" ] || [ "$hook" = post-index-change ] || idle=''
+done
 for plan in "$plans"/*.plan; do
     if [ -n "$idle" ] && [ -f "$plan" ]; then
         { [ -f "$plan.sh" ] && . "$plan.sh"; } || idle=''
@@ -37,6 +40,14 @@ read_settings
 case $switchable:$settings in
     1:*githook.enabled*) [ "$(git config --bool githook.enabled)" != false ] || exit 0 ;;
 esac
+
+# Without jobs of its own, post-index-change is only there to add pre-push when the POM has changed.
+adds_pre_push='' has_jobs=1
+if [ "$hook" = post-index-change ]; then
+    grep -qs '^# githook-maven-plugin ' "${0%/*}/pre-push" || adds_pre_push=1
+    grep -qsx "hook=$hook" "$plans"/*.plan || has_jobs=''
+    [ -n "$adds_pre_push$has_jobs" ] || exit 0
+fi
 
 is_recent() {
     case $("$1" -version 2>&1) in
@@ -77,5 +88,10 @@ export GITHOOK_SETTINGS="$settings" GITHOOK_SAVED_LC_ALL="${LC_ALL-}" \
     GITHOOK_SAVED__JAVA_OPTIONS="${_JAVA_OPTIONS-}"
 unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
 { export LC_ALL=C.UTF-8; } 2>/dev/null
-exec "$java" @JVM_OPTIONS@ "$sharing" -cp "$state/store/$jar" \
+crash_log=-XX:ErrorFile=$state/archives/crash.log
+if [ -n "$adds_pre_push" ]; then
+    "$java" @JVM_OPTIONS@ "$sharing" "$crash_log" -cp "$state/store/$jar" dev.githook.install.AddPrePushMain
+    [ -n "$has_jobs" ] || exit 0
+fi
+exec "$java" @JVM_OPTIONS@ "$sharing" "$crash_log" -cp "$state/store/$jar" \
     dev.githook.run.HookMain "$terminal" "$own" "$common" "$hook" "$@"

@@ -1,16 +1,19 @@
 # Questions that spare a hook the start of Java. Each succeeds only where Java would have nothing to do or say;
 # failing means no more than "ask Java".
-# shellcheck shell=sh disable=SC2154 # launch.sh sets $state and $settings
+# shellcheck shell=sh disable=SC2154 # launch.sh sets $hook, $plan, $state and $settings
 
 # unchanged <file> <its copy in the store>
 unchanged() {
+    # Git calls post-index-change very often, and it gives no verdict, so there the files' times may answer.
+    # shellcheck disable=SC3013 # -nt is in POSIX since 2024, and was in every sh before
+    [ "$hook" = post-index-change ] && [ -f "./$1" ] && [ "$plan" -nt "./$1" ] && return
     cmp -s "./$1" "$state/store/$2" 2>/dev/null
 }
 
 # none_staged <pathspec>...
 none_staged() {
     GIT_LITERAL_PATHSPECS=0 GIT_GLOB_PATHSPECS=0 GIT_NOGLOB_PATHSPECS=0 \
-        git diff-index --cached --quiet --diff-filter=d HEAD -- "$@" 2>/dev/null
+        git diff-index --cached --quiet HEAD -- "$@" 2>/dev/null
 }
 
 # plain_message <file> <types> <scopes> <longest header> <longest other line>

@@ -3,7 +3,7 @@ package dev.githook.changelog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.githook.files.Rewrite;
+import dev.githook.files.FileChange;
 import dev.githook.fixture.Changelogs;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
@@ -23,7 +23,7 @@ class ChangelogIT extends InRepo {
         return Unchecked.get(() -> {
             Changelog changelog = new Changelog(
                     repository, setup, "HEAD", Changelog.tags(repository, "HEAD", setup.tagFormat(), said), said);
-            for (Rewrite rewrite : changelog.update(Version.parse("2.0.0"), all)) {
+            for (FileChange rewrite : changelog.update(Version.parse("2.0.0"), all)) {
                 rewrite.apply();
             }
             said.info("left out " + changelog.unconventional(all));

@@ -6,7 +6,7 @@ import dev.githook.files.Disk;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
-import dev.githook.plan.Hook;
+import dev.githook.job.Hook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.FileTime;
@@ -69,7 +69,7 @@ class BackupIT extends InRepo {
     @Test
     void anOlderScriptIsUpgradedWithoutABackup() {
         QuickInstaller installer = new QuickInstaller(repo.write("pom.xml", Poms.with("")));
-        installer.install(installer.state(), false, "0.0.1");
+        installer.install(installer.githookDir(), false, "0.0.1");
 
         repo.install();
 
@@ -124,7 +124,7 @@ class BackupIT extends InRepo {
 
         assertThat(repo.list(".git/hooks"))
                 .filteredOn(name -> !name.endsWith(".sample"))
-                .containsExactly("commit-msg", "commit-msg.20260101T000000Z.bak");
+                .containsExactly("commit-msg", "commit-msg.20260101T000000Z.bak", "post-index-change");
     }
 
     @Test

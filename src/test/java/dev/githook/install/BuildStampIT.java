@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
 import dev.githook.git.GitConfig;
-import dev.githook.plan.State;
+import dev.githook.plan.PlanFile;
+import dev.githook.project.GithookDirectory;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,12 +20,13 @@ class BuildStampIT extends InRepo {
 
     private void installAndStamp() throws IOException {
         repo.write("check.sh", "true").install(Poms.hook("pre-commit", "<check><script>check.sh</script></check>"));
-        State state = new QuickInstaller(repo).state();
+        GithookDirectory githookDir = new QuickInstaller(repo).githookDir();
         stamp("inputs")
                 .renew(
-                        state,
-                        state.planOf("pom.xml").orElseThrow(),
-                        GitConfig.read(state.repository().git()));
+                        githookDir,
+                        PlanFile.find(githookDir, "pom.xml").orElseThrow(),
+                        GitConfig.read(githookDir.repository().git()),
+                        "");
     }
 
     @Test

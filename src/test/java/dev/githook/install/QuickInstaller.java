@@ -6,9 +6,9 @@ import dev.githook.fixture.Repo;
 import dev.githook.fixture.Transcript;
 import dev.githook.fixture.Unchecked;
 import dev.githook.git.Repository;
-import dev.githook.maven.config.Site;
 import dev.githook.plan.Plan;
-import dev.githook.plan.State;
+import dev.githook.project.GithookDirectory;
+import dev.githook.project.ProjectFiles;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -16,33 +16,36 @@ import java.util.Optional;
 public record QuickInstaller(Repo repo) {
     private static final Path JAR = Path.of(System.getProperty("it.jar", ""));
 
-    public State state() {
-        return new State(Repository.around(repo.dir(), repo.env()));
+    public GithookDirectory githookDir() {
+        return new GithookDirectory(Repository.around(repo.dir(), repo.env()));
     }
 
     public String install(boolean takeOver) {
-        return install(state(), takeOver, RealMaven.VERSION);
+        return install(githookDir(), takeOver, RealMaven.VERSION);
     }
 
     public String installOnServer(Repo bare) {
-        return install(new State(Repository.bare(bare.dir(), repo.env())), false, RealMaven.VERSION);
+        return install(new GithookDirectory(Repository.bare(bare.dir(), repo.env())), false, RealMaven.VERSION);
     }
 
-    String install(State state, boolean takeOver, String version) {
+    String install(GithookDirectory githookDir, boolean takeOver, String version) {
         Transcript said = new Transcript();
-        Site site = new Site(state().repository().top(), repo.path("pom.xml"));
-        Plan plan = Plans.read(repo.read("pom.xml"), site, state.repository().isBare());
-        Unchecked.get(() -> new Installer(state, version, said, false)
-                .install(plan, site.blobs(), JAR, takeOver, Optional.empty()));
+        ProjectFiles projectFiles = Plans.files(githookDir().repository().top(), repo.path("pom.xml"));
+        Plan plan = Plans.read(
+                repo.read("pom.xml"), projectFiles, githookDir.repository().isBare());
+        Unchecked.get(() -> new Installer(githookDir, version, said, false)
+                .install(plan, projectFiles.storeFiles(), JAR, takeOver, Optional.empty()));
+        SharedArchive.lendTo(githookDir);
         return said.toString();
     }
 
     public String uninstall() {
         return Unchecked.get(() -> {
             Transcript said = new Transcript();
-            State state = state();
-            new Installer(state, RealMaven.VERSION, said)
-                    .uninstall(Optional.of(state.repository()
+            GithookDirectory githookDir = githookDir();
+            new Installer(githookDir, RealMaven.VERSION, said)
+                    .uninstall(Optional.of(githookDir
+                            .repository()
                             .top()
                             .relativize(repo.path("pom.xml"))
                             .toString()));

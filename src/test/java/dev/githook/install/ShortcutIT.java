@@ -7,9 +7,9 @@ import dev.githook.fixture.Changelogs;
 import dev.githook.fixture.Plans;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
+import dev.githook.job.Hook;
 import dev.githook.message.Cleanup;
 import dev.githook.message.Draft;
-import dev.githook.plan.Hook;
 import dev.githook.plan.Plan;
 import dev.githook.run.job.Task;
 import dev.githook.run.staged.Index;
@@ -100,7 +100,7 @@ class ShortcutIT {
     /** Runs a plan's shortcut once for each argument, and returns those for which it found nothing to do. */
     private static List<String> idle(Repo repo, String shell, Plan plan, Hook hook, List<String> arguments) {
         repo.write(".git/shortcuts.sh", Sh.resource(Launcher.class, "shortcuts.sh"))
-                .write(".git/plan.sh", Shortcut.of(plan));
+                .write(".git/plan.sh", ShortcutScript.of(plan));
         String script = "hook=" + hook.id()
                 + " settings=; read_settings() { :; }; . .git/shortcuts.sh; ask() { . .git/plan.sh; }; for a; do ! ask \"$a\" || echo \"$a\"; done";
         return repo.sh(shell + " -c " + Sh.quote(script) + " sh " + Sh.words(arguments))
@@ -190,8 +190,8 @@ class ShortcutIT {
                         name.endsWith("/") ? name + "f" : name);
             }
             List<String> staged = new Index(Changelogs.repository(repo))
-                    .files().stream().map(Index.Entry::path).toList();
-            List<String> given = Task.of(plan.jobs().get(0), plan.project(), repo.dir(), staged)
+                    .changesOfThisCommit().stream().map(Index.Entry::path).toList();
+            List<String> given = Task.of(plan.jobs().get(0), plan.project(), repo.dir(), staged, List.of())
                     .files();
 
             if (shells(repo)

@@ -4,15 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Plans;
-import dev.githook.maven.config.Site;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 class StatusIT extends InRepo {
     private Status status() throws IOException {
         return new Status(
-                new QuickInstaller(repo).state(),
-                Plans.read(repo.read("pom.xml"), new Site(repo.dir(), repo.path("pom.xml")), false),
+                new QuickInstaller(repo).githookDir(),
+                Plans.read(repo.read("pom.xml"), Plans.files(repo.dir(), repo.path("pom.xml")), false),
                 "mvn");
     }
 

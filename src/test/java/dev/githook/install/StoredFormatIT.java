@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Plans;
 import dev.githook.fixture.Transcript;
-import dev.githook.plan.State;
-import dev.githook.run.staged.Recovery;
+import dev.githook.plan.PlanFile;
+import dev.githook.project.GithookDirectory;
+import dev.githook.run.staged.JournalRecovery;
 import dev.githook.shell.Sh;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,14 +40,14 @@ class StoredFormatIT extends InRepo {
 
     @Test
     void itsPlanIsReadAndItsJournalRecovered() throws IOException {
-        State state = new QuickInstaller(repo).state();
+        GithookDirectory githookDir = new QuickInstaller(repo).githookDir();
 
-        assertThat(state.planOf("pom.xml").orElseThrow().jobs())
+        assertThat(PlanFile.find(githookDir, "pom.xml").orElseThrow().jobs())
                 .isEqualTo(Plans.in(
                                 repo.dir(),
                                 repo.read("pom.xml").replaceAll("(?s).*<configuration>|</configuration>.*", ""))
                         .jobs());
-        assertThat(Recovery.run(state, new Transcript())).isEqualTo(Recovery.Outcome.RESTORED);
+        assertThat(JournalRecovery.run(githookDir, new Transcript())).isEqualTo(JournalRecovery.Outcome.RESTORED);
         assertThat(repo.read("a.txt")).isEqualTo("bad\nmine\n");
     }
 

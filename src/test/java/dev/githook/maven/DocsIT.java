@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.files.Disk;
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Unchecked;
@@ -13,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the POM snippets of the README and the docs. */
 class DocsIT extends InRepo {
@@ -82,15 +85,34 @@ class DocsIT extends InRepo {
         assertThat(repo.show("HEAD:测试/A.java")).isEqualTo("class A {\n  int x;\n}\n");
     }
 
+    @ParameterizedTest
+    @CsvSource({"/google_checks.xml, 0", "/sun_checks.xml, 1"})
+    void checkstyleWithPublishedRulesGivesTheSameVerdictCommitAfterCommit(String rules, int code) {
+        repo.write("pom.xml", Poms.project("demo", build(recipe("<checkstyle>").replace("checkstyle.xml", rules))))
+                .record("feat: start")
+                .mvn("compile")
+                .succeeds();
+
+        for (String name : List.of("A", "B", "C")) {
+            Outcome commit = repo.stage(name + ".java", "package example;\n\nclass " + name + " {}\n")
+                    .commit("feat: add a class");
+            assertThat(commit.code()).as(commit.output()).isEqualTo(code);
+            commit.says(code == 0 ? "ok      checkstyle" : "[JavadocPackage]");
+        }
+
+        assertThat(repo.ask("ls-files", "--others")).isEmpty();
+    }
+
     @Test
     void palantirJavaFormat() {
         repo.write("pom.xml", Poms.project("demo", build(recipe("<palantir>"))))
                 .mvn("compile")
                 .succeeds();
 
-        repo.stage("A.java", UGLY).commit("feat: add A").succeeds();
-
-        assertThat(repo.show("HEAD:A.java")).isEqualTo("class A {\n    int x;\n}\n");
+        for (String name : List.of("A.java", "B.java", "C.java")) {
+            repo.stage(name, UGLY).commit("feat: add a class").succeeds();
+            assertThat(repo.show("HEAD:" + name)).isEqualTo("class A {\n    int x;\n}\n");
+        }
     }
 
     @Test

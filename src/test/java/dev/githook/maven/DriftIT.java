@@ -162,4 +162,39 @@ class DriftIT extends InRepo {
                 .says("mine ran")
                 .omits("githook");
     }
+
+    @Test
+    void aProfileThatDeactivatesItselfSurvivesARefresh() {
+        String profile =
+                "<profiles><profile><id>hooks</id><activation><file><missing>.git/hooks/commit-msg</missing></file></activation>%s</profile></profiles>";
+        build(Poms.project("demo", profile.formatted(Poms.build(""))));
+
+        repo.write("pom.xml", Poms.project("demo", profile.formatted(Poms.build(WIP + "<preset>angular</preset>"))));
+
+        assertThat(repo.commit("fix: x").fails().says("type-enum").output())
+                .containsOnlyOnce("move it into <commitMessage>");
+    }
+
+    @Test
+    void aMovedPomIsFollowedByTheNextCommit() {
+        build(Poms.with(WIP));
+
+        repo.in("server").git("mv", "../pom.xml", ".");
+
+        repo.commit("fix: x").fails().says("pom.xml has moved to server/pom.xml", "type-enum");
+        repo.commit("wip: x").succeeds().omits("githook");
+    }
+
+    @Test
+    void aBuildOnAnOldBranchLeavesThePushCheckOn() {
+        build(Poms.with(""));
+        repo.origin();
+        repo.git("branch", "old")
+                .write("pom.xml", Poms.with(Poms.hook("pre-push", "false")))
+                .record("build: check");
+
+        repo.git("switch", "old").mvn("initialize").succeeds();
+
+        repo.git("switch", "main").tryGit("push", "origin", "main").fails().says("failed  pre-push");
+    }
 }

@@ -1,6 +1,7 @@
 package dev.githook.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
@@ -126,5 +127,18 @@ class LifecycleIT extends InRepo {
         repo.mvn("githook:uninstall", "-Dgithook.gitDir=" + origin.dir()).succeeds();
 
         repo.git("push", "origin", "main");
+    }
+
+    @Test
+    void aBuildAsRootLeavesFilesThatTheOwnerCanUpdate() {
+        assumeTrue(System.getProperty("user.name").equals("root"));
+        repo.write("pom.xml", Poms.with("<gitConfig><pull.rebase>true</pull.rebase></gitConfig>"))
+                .git("config", "--global", "safe.directory", "*");
+        repo.run("chown", "-R", "nobody", ".").succeeds();
+
+        repo.mvn("initialize", "-Dgithook.strict").succeeds();
+
+        assertThat(repo.has(".git/hooks/commit-msg")).isTrue();
+        assertThat(repo.run("find", ".git", "-not", "-user", "nobody").output()).isEmpty();
     }
 }

@@ -60,4 +60,40 @@ class ToolIT extends InRepo {
                 .fails()
                 .says("<hooks><pre-commit><a><tool>", "check the coordinates");
     }
+
+    @Test
+    void anOfflineBuildGoesOnAndTheCommitSaysWhatIsSkipped() {
+        repo.write("pom.xml", Poms.with("")).mvn("initialize").succeeds();
+        repo.write("pom.xml", Poms.with(Poms.hook("pre-commit", "<a><tool>com.example:never-fetched:1</tool></a>")));
+
+        repo.mvn("-o", "initialize").succeeds().says("job a is skipped until a build can fetch");
+
+        change(1).succeeds().says("a is skipped: the last build could not fetch com.example:never-fetched:1");
+    }
+
+    @Test
+    void aCrashWithAnArchiveIsNoVerdictAndLeavesNoFile() {
+        Path jar = Jars.publish("crash", repo.in("../crash").write("Crash.java", """
+                public class Crash {
+                    public static void main(String[] arguments) throws Exception {
+                        if (java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().toString().contains("SharedArchiveFile")) {
+                            new ProcessBuilder("kill", "-SEGV", "" + ProcessHandle.current().pid()).start().waitFor();
+                            Thread.sleep(60_000);
+                        }
+                    }
+                }"""), "Main-Class: Crash");
+        repo.install(Poms.hook("pre-commit", "<a><tool>" + jar + "</tool></a>"));
+        repo.record("feat: start");
+
+        for (int i = 0; i < 3; i++) {
+            change(i).succeeds().says("ok      a");
+        }
+
+        assertThat(repo.ask("status", "--porcelain")).isEmpty();
+        assertThat(repo.list(".git/githook/archives"))
+                .filteredOn(name -> name.startsWith("tool-"))
+                .singleElement()
+                .asString()
+                .endsWith(".seal");
+    }
 }

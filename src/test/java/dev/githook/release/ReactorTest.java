@@ -22,7 +22,7 @@ class ReactorTest {
             files.add(Files.writeString(folder.resolve(files.size() + ".xml"), "<project>" + pom + "</project>"));
         }
         return Reactor.read(files).at("1-SNAPSHOT", "1.0.0", "v1.0.0", "NOW").files().stream()
-                .map(file -> new String(file.content(), UTF_8).replaceAll("</?project>", ""))
+                .map(file -> new String(file.bytes(), UTF_8).replaceAll("</?project>", ""))
                 .toList();
     }
 

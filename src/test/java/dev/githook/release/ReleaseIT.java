@@ -148,4 +148,40 @@ class ReleaseIT extends InRepo {
 
         assertThat(repo.ask("cat-file", "tag", "v1.1.0")).contains("PGP SIGNATURE");
     }
+
+    @Test
+    void aFailedReleaseKeepsTextThatWasTypedMeanwhile() {
+        repo.origin().script("hooks/pre-receive", "#!/bin/sh\necho typed >>../repo/CHANGELOG.md\nexit 1\n");
+        String head = repo.ask("rev-parse", "HEAD");
+
+        assertThatThrownBy(() -> release("", true)).hasMessageContaining("git push failed");
+
+        assertThat(List.of(repo.ask("rev-parse", "HEAD"), repo.ask("tag"), repo.ask("status", "--porcelain")))
+                .containsExactly(head, "v1.0.0", "?? CHANGELOG.md");
+        assertThat(repo.read("CHANGELOG.md")).endsWith("typed\n");
+        assertThat(said.toString()).contains("changed meanwhile", "CHANGELOG.md");
+    }
+
+    @Test
+    void aFailedReleaseIsNotUndoneBeneathANewCommit() {
+        repo.origin();
+        repo.script(".git/hooks/pre-push", "#!/bin/sh\ngit commit -q --allow-empty -m 'fix: meanwhile'\nexit 1\n");
+
+        assertThatThrownBy(() -> release("", true)).hasMessageContaining("git push failed");
+
+        assertThat(repo.ask("log", "-3", "--format=%s").lines())
+                .containsExactly("fix: meanwhile", "chore(release): 1.1.1-SNAPSHOT", "chore(release): 1.1.0");
+        assertThat(said.toString()).contains("It is not undone");
+    }
+
+    @Test
+    void aPushThatArrivedIsNotUndone() throws IOException {
+        Repo origin = repo.origin().script("hooks/post-receive", "#!/bin/sh\nkill -9 $PPID\n");
+
+        release("", true);
+
+        assertThat(List.of(origin.ask("tag"), repo.ask("describe", "--abbrev=0")))
+                .containsOnly("v1.1.0");
+        assertThat(said.toString()).doesNotContain("undone");
+    }
 }

@@ -1,9 +1,11 @@
 package dev.githook.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
+import dev.githook.fixture.Repo;
 import dev.githook.fixture.Running;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -116,5 +118,32 @@ class InterruptionIT extends InRepo {
 
         commit.jvm().orElseThrow().destroy();
         assertAllIsAsItWas();
+    }
+
+    @Test
+    void uninstallWaitsForARunningCommit() {
+        Running commit = hangingCommit();
+
+        assertThatThrownBy(repo::uninstall).hasMessageContaining("a commit is running");
+
+        commit.jvm().orElseThrow().destroy();
+        assertAllIsAsItWas();
+    }
+
+    @Test
+    void theEditsOfAKilledCommitOutliveTheirWorktree() {
+        repo.install(Poms.onText("kill -9 $PPID"));
+        Repo side = repo.record("feat: start").git("worktree", "add", "../side").in("../side");
+        side.stage("a.txt", "a\n")
+                .write("a.txt", "a\nmy only copy\n")
+                .commit("feat: x")
+                .fails();
+
+        repo.git("worktree", "remove", "--force", "../side")
+                .commit("feat: y")
+                .succeeds()
+                .says("a worktree that has since been removed");
+
+        assertThat(repo.saved()).isEqualTo("a\nmy only copy\n");
     }
 }

@@ -2,112 +2,129 @@ package dev.githook.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.githook.files.Disk;
+import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
-import dev.githook.fixture.Running;
+import dev.githook.run.CommitModel.Ending;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
-import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Random edits, job behaviours and kill points. Run more cases with {@code -Dit.cases=1000}. */
+/** Compares random commits with {@link CommitModel}, byte for byte. Run more cases with {@code -Dit.cases=10000}. */
 class NoLostEditIT {
-    private enum Behaviour {
-        FIXES("true"),
-        FAILS("false"),
-        HANGS("sleep 300"),
-        KILLS_THE_HOOK("kill -9 $PPID"),
-        IS_KILLED("kill -9 $$");
+    /** The comment makes the job one that may use JGit. */
+    private static final String CHECK = "eval \"$END_OF_CHECK\" # mvn";
 
-        final String command;
+    private static final String FIX =
+            "sed -i 's/ bad/ good/' %1$s; [ -z \"$ADDS\" ] || git add %1$s; eval \"$END_OF_FIXER\"";
 
-        Behaviour(String command) {
-            this.command = command;
-        }
-    }
-
-    private record Edited(String name, String staged, String onDisk) {}
+    /** Stands in for git, and kills the hook at its call number $KILL_AT. */
+    private static final String GIT = """
+            #!/bin/sh
+            if [ -n "${GITHOOK_SETTINGS+set}" ]; then
+                calls=0
+                [ ! -e ../calls ] || read -r calls <../calls
+                echo $((calls + 1)) >../calls
+                [ "$calls" != "$KILL_AT" ] || { : >../killed; kill -9 $PPID; exit 1; }
+            fi
+            exec %s/git "$@"
+            """;
 
     @TempDir
     Path temp;
 
     @TestFactory
-    Stream<DynamicTest> everyLineSurvivesAndNoUnstagedOneIsCommitted() {
-        return IntStream.range(0, Integer.getInteger("it.cases", 20))
-                .mapToObj(seed -> DynamicTest.dynamicTest("seed " + seed, () -> check(seed)));
+    Stream<DynamicTest> headIndexAndWorkTreeAreWhatTheModelSays() {
+        Repo template = Repo.folder(temp, "template").git("init", "-q", "-b", "main", "--template=");
+        template.install("<commitMessage><skip>true</skip></commitMessage>"
+                + Poms.hook(
+                        "pre-commit",
+                        Poms.job("with-glob", FIX.formatted("{files}"), "<glob>*.txt</glob>")
+                                + Poms.job("without-glob", FIX.formatted("$FILES"), "")
+                                + Poms.job("check", CHECK, "")));
+        template.script("../bin/git", GIT.formatted(template.ask("--exec-path")));
+        return IntStream.range(0, Integer.getInteger("it.cases", 40))
+                .mapToObj(seed -> DynamicTest.dynamicTest(
+                        "seed " + seed, () -> check(template.in("../case-" + seed), new Random(seed * 7919L))));
     }
 
-    private void check(int seed) throws IOException {
-        Random random = new Random(seed * 7919L);
-        Repo repo = Repo.create(Files.createDirectories(temp.resolve("case-" + seed)), "repo");
-        Behaviour behaviour = Behaviour.values()[seed % Behaviour.values().length];
-        String fix = "sed -i 's/ bad$//' {files}";
-        String second = random.nextBoolean() ? behaviour.command : "sed -i '1i header' {files}; " + behaviour.command;
-        repo.install(Poms.hook(
-                "pre-commit",
-                Poms.job("fix", fix, "")
-                        + Poms.job(
-                                "second",
-                                second,
-                                "<glob>*.txt</glob>" + (behaviour == Behaviour.HANGS ? "<timeout>1</timeout>" : ""))));
-        repo.record("feat: start");
-        List<Edited> files = IntStream.rangeClosed(0, random.nextInt(4))
-                .mapToObj(i -> edit(i, random))
-                .toList();
-        files.forEach(file -> repo.stage(file.name(), file.staged()).write(file.name(), file.onDisk()));
+    private void check(Repo directory, Random random) throws IOException {
+        CommitModel model = CommitModel.random(random);
+        Repo repo = prepare(directory, model);
 
-        Running commit = repo.start("git", "commit", "-m", "feat: x");
-        if (random.nextBoolean()) {
-            Running.until(
-                    () -> repo.has(".git/githook/journal") || !commit.process().isAlive());
-            LockSupport.parkNanos(random.nextInt(250) * 1_000_000L);
-            commit.jvm().ifPresent(random.nextInt(4) == 0 ? ProcessHandle::destroy : ProcessHandle::destroyForcibly);
-        }
-        String said = commit.await().output()
-                + repo.with("GITHOOK_SKIP", "fix,second")
-                        .run(".git/hooks/pre-commit")
-                        .output();
+        Outcome commit = commit(repo, model, random.nextInt(14));
+        boolean wasKilled = directory.has("killed") || model.ending().name().startsWith("HOOK_IS_KILLED_IN");
+        String said = commit.output()
+                + (wasKilled
+                        ? repo.with("GITHOOK_SKIP", "pre-commit")
+                                .run(directory
+                                        .path("repo/.git/hooks/pre-commit")
+                                        .toString())
+                                .output()
+                        : "");
 
-        assertThat(repo.has(".git/githook/journal")).as(said).isFalse();
-        String saved = said.contains(".git/githook/saved/") ? repo.saved() : "";
-        for (Edited file : files) {
-            String index = repo.show(":" + file.name());
-            assertThat(index).as(said).doesNotContain("unstaged");
-            assertThat(withoutFixes(index)).as(said).isEqualTo(withoutFixes(file.staged()));
-            assertThat(withoutFixes(repo.read(file.name())) + withoutFixes(saved))
-                    .as(said)
-                    .contains(withoutFixes(file.onDisk()));
+        boolean passes =
+                model.ending() == Ending.PASSES || (model.ending() == Ending.HOOK_IS_KILLED_AT_GIT && !wasKilled);
+        assertThat(commit.code()).as("%s%n%s", model, said).isEqualTo(passes ? 0 : 1);
+        for (CommitModel.File file : model.files()) {
+            Matcher saved = Pattern.compile("Your version from before is (\\S+/" + file.name() + ")")
+                    .matcher(said);
+            assertThat(new CommitModel.Result(
+                            repo.show("HEAD:" + file.name()),
+                            repo.show(":" + file.name()),
+                            repo.read(file.name()),
+                            saved.find() ? repo.read(saved.group(1)) : ""))
+                    .as("%s%n%s", model, said)
+                    .isEqualTo(model.expected(file, passes));
         }
-        assertThat(repo.ask("log", "-p")).as(said).doesNotContain("unstaged");
+        assertThat(directory.list("repo/.git/githook")).as(said).noneMatch(name -> name.startsWith("journal"));
+        assertThat(repo.list(".")).hasSize(model.files().size() + 2);
+        Disk.delete(directory.dir());
     }
 
-    private static Edited edit(int number, Random random) {
-        List<String> lines = new ArrayList<>();
-        for (int i = random.nextInt(8); i >= 0; i--) {
-            lines.add("staged " + number + "." + i + (random.nextInt(3) == 0 ? " bad\n" : "\n"));
-        }
-        String staged = String.join("", lines);
-        for (int edits = random.nextInt(4); edits > 0; edits--) {
-            int at = random.nextInt(lines.size() + 1);
-            if (at < lines.size() && random.nextBoolean()) {
-                lines.remove(at);
-            }
-            if (random.nextInt(4) > 0) {
-                lines.add(at, "unstaged " + number + "." + edits + "\n");
-            }
-        }
-        return new Edited(number + ".txt", staged, String.join("", lines));
+    private static Repo prepare(Repo directory, CommitModel model) {
+        directory.run("cp", "-a", "../template", "repo").succeeds();
+        Repo main = directory.in("repo");
+        model.files().forEach(file -> main.write(file.name(), model.onDisk("old\n")));
+        main.sh("git config core.safecrlf false && git config core.autocrlf "
+                        + (model.lineEnds() == CommitModel.LineEnds.AUTOCRLF) + " && git add . && git commit -qnm start"
+                        + (model.inWorktree() ? " && git worktree add -q ../side" : ""))
+                .succeeds();
+        Repo repo = model.inWorktree() ? directory.in("side") : main;
+        model.files().forEach(file -> repo.write(file.name(), model.onDisk(file.staged())));
+        repo.git("add", ".");
+        model.files().forEach(file -> repo.write(file.name(), model.onDisk(file.edited())));
+        return repo;
     }
 
-    private static String withoutFixes(String text) {
-        return text.replace(" bad\n", "\n").replace("header\n", "");
+    private Outcome commit(Repo repo, CommitModel model, int killAt) {
+        Repo prepared = repo.with("GITHOOK_SKIP", model.hasGlob() ? "without-glob" : "with-glob")
+                .with(
+                        "FILES",
+                        model.committed().stream().map(CommitModel.File::name).collect(Collectors.joining(" ")))
+                .with("ADDS", model.addsItself() ? "yes" : "");
+        Repo ending = switch (model.ending()) {
+            case PASSES -> prepared;
+            case FIXER_FAILS -> prepared.with("END_OF_FIXER", "false");
+            case CHECK_FAILS -> prepared.with("END_OF_CHECK", "false");
+            case CHECK_IS_KILLED -> prepared.with("END_OF_CHECK", "kill -9 $$");
+            case HOOK_IS_KILLED_IN_FIXER -> prepared.with("END_OF_FIXER", "kill -9 $PPID");
+            case HOOK_IS_KILLED_IN_CHECK -> prepared.with("END_OF_CHECK", "kill -9 $PPID");
+            case HOOK_IS_KILLED_AT_GIT -> prepared.with("KILL_AT", "" + killAt).with("GIT_EXEC_PATH", temp + "/bin");
+        };
+        return switch (model.form()) {
+            case PLAIN -> ending.commit("x");
+            case ALL -> ending.commit("x", "-a");
+            case ONLY -> ending.commit("x", "--only", "0.txt");
+        };
     }
 }

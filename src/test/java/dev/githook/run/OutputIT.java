@@ -12,7 +12,7 @@ class OutputIT extends InRepo {
     void endlessOutputIsCutToItsTail() {
         repo.install(Poms.hook(
                 "pre-commit",
-                "yes 0123456789 | head -c 300000000; printf '\\033[31mlast\\033[0m \\033]0;title\\007'; false"));
+                "yes 0123456789 | head -c 30000000; printf '\\033[31mlast\\033[0m \\033]0;title\\007'; false"));
 
         Outcome outcome = repo.commit("fix: x")
                 .fails()

@@ -71,10 +71,11 @@ class PartiallyStagedIT extends InRepo {
                 .stage("c.md", "bad\n")
                 .write("c.md", "bad\nmine\n")
                 .commit("feat: x")
-                .succeeds();
+                .succeeds()
+                .says("job free sees b.md with a change that is not staged", "and not staged: b.md\n");
 
         assertThat(Stream.of("a.txt", "b.md", "c.md").map(name -> repo.show("HEAD:" + name)))
-                .containsExactly("good\n", "bad\n", "bad\n");
+                .containsExactly("good\n", "bad\n", "good\n");
         assertThat(repo.read("c.md")).isEqualTo("good\nmine\n");
     }
 
@@ -112,7 +113,7 @@ class PartiallyStagedIT extends InRepo {
 
         repo.stage("a.txt", "bad\n").commit("fix: x").fails().says("nothing left to commit");
 
-        assertThat(repo.show(":a.txt")).isEqualTo("bad\n");
+        assertThat(List.of(repo.show(":a.txt"), repo.read("a.txt"))).containsExactly("good\n", "good\n");
     }
 
     @Test

@@ -36,8 +36,10 @@ class SavedDuringRunIT extends InRepo {
 
     @Test
     void aSaveDuringAnEarlierJobIsNotMistakenForAFix() {
-        repo.install(Poms.hook("pre-commit", Poms.job("test", PAUSE, "") + Poms.job("fix", PartiallyStagedIT.FIX, "")));
-        repo.stage("a.txt", "bad\n");
+        repo.install(Poms.hook(
+                "pre-commit",
+                Poms.job("test", PAUSE, "<glob>*.md</glob>") + Poms.job("fix", PartiallyStagedIT.FIX, "")));
+        repo.stage("a.txt", "bad\n").stage("b.md", "");
 
         commitWhileSaving("bad\nnewer\n").fails().says("a.txt changed before job fix");
 

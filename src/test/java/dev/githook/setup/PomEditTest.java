@@ -6,8 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.githook.fixture.Plans;
 import dev.githook.fixture.Poms;
-import dev.githook.maven.config.Site;
-import dev.githook.plan.Hook;
+import dev.githook.job.Hook;
 import dev.githook.plan.Plan;
 import dev.githook.pom.XmlFile;
 import java.io.IOException;
@@ -30,7 +29,7 @@ class PomEditTest {
     }
 
     private List<String> jobs(XmlFile pom) {
-        Plan plan = Plans.read(new String(pom.bytes(), UTF_8), new Site(folder, pom.path()), false);
+        Plan plan = Plans.read(new String(pom.bytes(), UTF_8), Plans.files(folder, pom.path()), false);
         return plan.jobs().stream()
                 .map(job -> job.id() + "=" + job.action().text())
                 .toList();

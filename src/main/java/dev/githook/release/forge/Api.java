@@ -3,7 +3,7 @@ package dev.githook.release.forge;
 import com.google.gson.JsonObject;
 import dev.githook.changelog.Forge;
 import dev.githook.changelog.Remote;
-import dev.githook.plan.Setting;
+import dev.githook.config.Setting;
 import dev.githook.text.UserError;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -18,7 +18,7 @@ public sealed interface Api {
 
     List<Setting> headers(Token token);
 
-    JsonObject body(Announcement release);
+    JsonObject body(ForgeRelease release);
 
     boolean meansItExists(int status, String reply);
 
@@ -65,7 +65,7 @@ public sealed interface Api {
         }
     }
 
-    private static JsonObject named(Announcement release) {
+    private static JsonObject named(ForgeRelease release) {
         JsonObject body = new JsonObject();
         body.addProperty("tag_name", release.tag().name());
         body.addProperty("name", release.tag().name());
@@ -93,7 +93,7 @@ public sealed interface Api {
         }
 
         @Override
-        public JsonObject body(Announcement release) {
+        public JsonObject body(ForgeRelease release) {
             JsonObject body = named(release);
             body.addProperty(
                     "body",
@@ -132,7 +132,7 @@ public sealed interface Api {
         }
 
         @Override
-        public JsonObject body(Announcement release) {
+        public JsonObject body(ForgeRelease release) {
             JsonObject body = named(release);
             body.addProperty(
                     "description",

@@ -47,7 +47,7 @@ public record ForgeClient(Api api, Token token, Optional<Proxy> proxy, Duration 
     }
 
     /** Returns whether the release is new. */
-    public boolean create(Announcement release) {
+    public boolean create(ForgeRelease release) {
         requireSafe(api.endpoint());
         URI uri = api.endpoint();
         String failure = "";

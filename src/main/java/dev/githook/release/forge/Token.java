@@ -1,7 +1,7 @@
 package dev.githook.release.forge;
 
 import dev.githook.changelog.Forge;
-import dev.githook.text.Names;
+import dev.githook.text.EnumNames;
 import dev.githook.text.UserError;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +29,7 @@ public record Token(String secret, String source) {
                 .or(() -> forge == Forge.GITLAB ? variable.apply("CI_JOB_TOKEN") : Optional.empty())
                 .orElseThrow(() ->
                         new UserError("there is no token; set " + own + ", or give settings.xml a <server> with the id "
-                                + Names.of(forge) + " and the token as its <password>"));
+                                + EnumNames.of(forge) + " and the token as its <password>"));
     }
 
     String hideIn(String text) {

@@ -3,11 +3,10 @@ package dev.githook.run.job;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.files.Disk;
-import dev.githook.plan.Placeholder;
-import dev.githook.plan.Project;
+import dev.githook.job.Placeholder;
 import dev.githook.shell.Platform;
+import dev.githook.shell.Quoting;
 import dev.githook.shell.Sh;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,12 +19,11 @@ import java.util.Set;
  */
 final class Placeholders {
     private final Task task;
-    private final Path top;
+
     private final Platform platform;
 
-    Placeholders(Task task, Path top, Platform platform) {
+    Placeholders(Task task, Platform platform) {
         this.task = task;
-        this.top = top;
         this.platform = platform;
     }
 
@@ -36,7 +34,7 @@ final class Placeholders {
         int regexes = Placeholder.FILES_REGEX.countIn(text);
         List<List<String>> batches = new ArrayList<>(List.of(new ArrayList<>()));
         int used = 0;
-        for (String file : task.files()) {
+        for (String file : task.job().selectsFiles() ? task.files() : List.<String>of()) {
             // Each argument also costs a pointer, or on Windows its quotes.
             int cost = plain * (argument(file).getBytes(UTF_8).length + 9)
                     + (regexes == 0 ? 0 : regexes * (regex(file).length() + 1));
@@ -86,7 +84,7 @@ final class Placeholders {
 
     private String value(Placeholder placeholder, List<String> files) {
         Set<String> items = new LinkedHashSet<>();
-        for (String file : files) {
+        for (String file : placeholder == Placeholder.MODULES ? TouchedModules.of(task, files) : files) {
             items.add(
                     switch (placeholder) {
                         // Inside quotes the list is one word, most likely for another shell to read.
@@ -94,11 +92,7 @@ final class Placeholders {
                         case FILES_CSV ->
                             file.contains(",") ? '"' + argument(file).replace("\"", "\"\"") + '"' : argument(file);
                         case FILES_REGEX -> regex(file);
-                        case MODULES ->
-                            argument(task.project()
-                                    .moduleOf(file)
-                                    .map(Project.Module::folder)
-                                    .orElse(task.project().folder()));
+                        case MODULES -> argument(file);
                     });
         }
         return String.join(placeholder == Placeholder.FILES ? " " : ",", items);
@@ -106,14 +100,14 @@ final class Placeholders {
 
     /** The path from where the job runs, spelt so that no program takes it for an option or an argument file. */
     private String argument(String path) {
-        String relative = Disk.slashed(task.directory().relativize(top.resolve(path)));
+        String relative = Disk.slashed(task.directory().relativize(task.root().resolve(path)));
         return relative.isEmpty() ? "." : "-@+:!=".indexOf(relative.charAt(0)) >= 0 ? "./" + relative : relative;
     }
 
     /** A pattern for exactly the absolute path. It has no comma, at which Spotless would split it. */
     private String regex(String path) {
         StringBuilder out = new StringBuilder();
-        Disk.slashed(top.resolve(path)).codePoints().forEach(c -> {
+        Disk.slashed(task.root().resolve(path)).codePoints().forEach(c -> {
             if (c == '/') {
                 out.append(platform == Platform.WINDOWS ? "[\\\\/]" : "/");
             } else if (c < 128 && (Character.isLetterOrDigit(c) || c == '_' || c == '-')) {

@@ -1,12 +1,13 @@
 package dev.githook.run.staged;
 
+import dev.githook.files.FileState;
 import dev.githook.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 
-/** A staged file that jobs may touch, and what is known of it. All strings about content are {@link Snapshot}s. */
+/** A staged file that jobs may touch, and what is known of it. All strings about content are {@link FileState}s. */
 final class GuardedFile {
     /** Its number in the journal. */
     final int number;
@@ -31,9 +32,19 @@ final class GuardedFile {
     /** The blobs of fixes that went into the index. */
     final Set<String> fixes = new HashSet<>();
 
+    /** The fixes merged with the unstaged edits, once that is about to be put in place. */
+    String merged = "";
+
+    /** Its index entry with the fixes so far. */
+    Index.Entry current;
+
+    /** What the last job that was given the file left there, whether or not that is ours to undo. */
+    String reported = "";
+
     GuardedFile(int number, Index.Entry entry, Path top, String original, boolean hidden) {
         this.number = number;
         this.entry = entry;
+        this.current = entry;
         this.path = top.resolve(entry.path());
         this.original = original;
         this.hidden = hidden;
@@ -42,7 +53,7 @@ final class GuardedFile {
     }
 
     String now() throws IOException {
-        return Snapshot.of(path);
+        return FileState.of(path);
     }
 
     String name() {

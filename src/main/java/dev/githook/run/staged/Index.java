@@ -41,16 +41,15 @@ public final class Index {
     }
 
     /** Every staged change, deletions too. */
-    List<Entry> changes() {
+    public List<Entry> changes() {
         Git.Result sinceHead = diff("HEAD");
         return entries(
                 sinceHead.code() == 0 ? sinceHead : require(diff(git.text("hash-object", "-t", "tree", "--stdin"))));
     }
 
-    /** The staged regular files. In a merge, those that differ from every parent. */
-    public List<Entry> files() throws IOException {
+    /** Like {@link #changes}. In a merge, only those that differ from every parent. */
+    public List<Entry> changesOfThisCommit() throws IOException {
         List<Entry> files = new ArrayList<>(changes());
-        files.removeIf(entry -> !entry.isRegularFile());
         if (repository.isMerging()) {
             for (String parent : Files.readAllLines(repository.gitDir().resolve("MERGE_HEAD"))) {
                 Map<String, Entry> differing = byPath(entries(require(diff(parent))));
@@ -61,14 +60,17 @@ public final class Index {
     }
 
     /**
-     * Drops the entries that cannot be shown to a job: those outside a sparse checkout, and those whose place in the
-     * work tree has been taken by a link or a folder, or lies behind one.
+     * The regular files that can be shown to a job. That leaves out those outside a sparse checkout, and those where the
+     * work tree has a symlink or a directory in place of the file or of one of its directories.
      */
-    public void keepPresentable(List<Entry> entries) throws IOException {
+    public List<Entry> presentable(List<Entry> entries) {
         Map<Path, Boolean> isPlainFolder = new HashMap<>();
         Set<String> outsideCheckout = null;
         List<Entry> kept = new ArrayList<>();
         for (Entry entry : entries) {
+            if (!entry.isRegularFile()) {
+                continue;
+            }
             Path path = repository.top().resolve(entry.path());
             boolean isFile = Files.isRegularFile(path, NOFOLLOW_LINKS);
             if (!isFile && outsideCheckout == null) {
@@ -81,8 +83,15 @@ public final class Index {
                 kept.add(entry);
             }
         }
-        entries.clear();
-        entries.addAll(kept);
+        return kept;
+    }
+
+    public static List<String> paths(List<Entry> entries) {
+        List<String> paths = new ArrayList<>();
+        for (Entry entry : entries) {
+            paths.add(entry.path());
+        }
+        return paths;
     }
 
     private boolean isPlainFolder(Path folder) {
@@ -119,10 +128,10 @@ public final class Index {
             }
         }
         // diff-files goes by time stamps, so it also lists files that were merely touched.
-        List<String> blobs =
+        List<String> storeFiles =
                 toHash.isEmpty() ? List.of() : Lines.of(git.feed(paths.toString(), "hash-object", "--stdin-paths"));
         for (int i = 0; i < toHash.size(); i++) {
-            if (!blobs.get(i).equals(toHash.get(i).blob())) {
+            if (!storeFiles.get(i).equals(toHash.get(i).blob())) {
                 edited.add(toHash.get(i).path());
             }
         }
@@ -131,7 +140,13 @@ public final class Index {
 
     /** Writes the staged content of the paths below another folder, as it would look in the work tree. */
     void export(Collection<String> paths, Path folder) {
-        git.feed(String.join("\0", paths), "checkout-index", "--prefix=" + Disk.slashed(folder) + "/", "-z", "--stdin");
+        git.feed(
+                String.join("\0", paths),
+                "checkout-index",
+                "--force",
+                "--prefix=" + Disk.slashed(folder) + "/",
+                "-z",
+                "--stdin");
     }
 
     /** Stages the files as they are in the work tree. */
@@ -167,6 +182,15 @@ public final class Index {
         return name().endsWith(".lock");
     }
 
+    /** Whether git commits this index and keeps another, as for {@code commit --only}. */
+    boolean isPartial() {
+        return name().contains("next-index-");
+    }
+
+    Path file() {
+        return repository.top().resolve(name());
+    }
+
     private String name() {
         return git.environment().getOrDefault("GIT_INDEX_FILE", "");
     }
@@ -178,7 +202,7 @@ public final class Index {
         update(git, input, mode);
         // "commit --only" commits one index and keeps another. Left alone, that one would show the fixes undone.
         Path kept = repository.gitDir().resolve("index.lock");
-        if (name().contains("next-index-") && Files.exists(kept)) {
+        if (isPartial() && Files.exists(kept)) {
             update(git.with("GIT_INDEX_FILE", kept.toString()), input, mode);
         }
     }

@@ -3,9 +3,9 @@ package dev.githook.run.staged;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.githook.files.Disk;
-import dev.githook.files.Stanza;
-import dev.githook.files.StanzaFile;
-import dev.githook.plan.State;
+import dev.githook.files.FileState;
+import dev.githook.files.KeyValueFile;
+import dev.githook.files.KeyValueSection;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,13 +22,22 @@ final class Journal {
     private final Path folder;
     private final Path top;
 
-    Journal(State state) {
-        this.folder = state.journal();
-        this.top = state.repository().top();
+    Journal(Path folder, Path top) {
+        this.folder = folder;
+        this.top = top;
     }
 
-    /** A journalled run: the mark that its processes carry, and its files. */
-    record Run(String mark, List<GuardedFile> files) {}
+    Path file(String name) {
+        return folder.resolve(name);
+    }
+
+    /**
+     * A journalled run.
+     *
+     * @param mark what its processes can be found by
+     * @param hasTemporaryIndex whether git had prepared another index for it, and has thrown that away since
+     */
+    record Run(String mark, boolean hasTemporaryIndex, List<GuardedFile> files) {}
 
     /** Copies a file in, raw bytes and mode. */
     GuardedFile admit(int number, Index.Entry entry, boolean hidden) throws IOException {
@@ -44,7 +53,7 @@ final class Journal {
                 Disk.sync(copy);
             }
         }
-        return new GuardedFile(number, entry, top, Snapshot.of(copy), hidden);
+        return new GuardedFile(number, entry, top, FileState.of(copy), hidden);
     }
 
     Path original(GuardedFile file) {
@@ -68,11 +77,12 @@ final class Journal {
     }
 
     void record(Run run) throws IOException {
-        List<Stanza> stanzas = new ArrayList<>(List.of(new Stanza("run").put("mark", run.mark())));
+        List<KeyValueSection> sections = new ArrayList<>(List.of(
+                new KeyValueSection("run").put("mark", run.mark()).put("temporary-index", run.hasTemporaryIndex())));
         boolean hidesAny = false;
         for (GuardedFile file : run.files()) {
             hidesAny |= file.hidden;
-            stanzas.add(new Stanza("file")
+            sections.add(new KeyValueSection("file")
                     .put("path", file.entry.path())
                     .put("mode", file.entry.mode())
                     .put("blob", file.entry.blob())
@@ -80,9 +90,11 @@ final class Journal {
                     .put("original", file.original)
                     .put("staged", file.staged)
                     .put("expected", file.expected)
+                    .put("merged", file.merged)
                     .put("fix", List.copyOf(file.fixes)));
         }
-        Path draft = Files.writeString(scratch("manifest"), StanzaFile.format(stanzas));
+        Files.createDirectories(folder);
+        Path draft = Files.writeString(scratch("manifest"), KeyValueFile.format(sections));
         // Only hidden edits exist nowhere else, so only they are worth waiting for the disk.
         if (hidesAny) {
             Disk.sync(draft);
@@ -100,18 +112,19 @@ final class Journal {
         if (!Files.exists(manifest()) || Files.size(manifest()) == 0) {
             return Optional.empty();
         }
-        List<Stanza> stanzas = StanzaFile.read(manifest());
+        List<KeyValueSection> sections = KeyValueFile.read(manifest());
         List<GuardedFile> files = new ArrayList<>();
-        for (Stanza stanza : stanzas.subList(1, stanzas.size())) {
-            Index.Entry entry = new Index.Entry(stanza.text("path"), stanza.text("mode"), stanza.text("blob"));
+        for (KeyValueSection section : sections.subList(1, sections.size())) {
+            Index.Entry entry = new Index.Entry(section.text("path"), section.text("mode"), section.text("blob"));
             GuardedFile file =
-                    new GuardedFile(files.size(), entry, top, stanza.text("original"), stanza.flag("hidden"));
-            file.staged = stanza.text("staged");
-            file.expected = stanza.text("expected");
-            file.fixes.addAll(stanza.list("fix"));
+                    new GuardedFile(files.size(), entry, top, section.text("original"), section.flag("hidden"));
+            file.staged = section.text("staged");
+            file.expected = section.text("expected");
+            file.merged = section.text("merged");
+            file.fixes.addAll(section.list("fix"));
             files.add(file);
         }
-        return Optional.of(new Run(stanzas.get(0).text("mark"), files));
+        return Optional.of(new Run(sections.get(0).text("mark"), sections.get(0).flag("temporary-index"), files));
     }
 
     void discard() throws IOException {

@@ -2,11 +2,14 @@ package dev.githook.run.staged;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.githook.plan.State;
+import dev.githook.files.EncodingDamage;
+import dev.githook.files.FileState;
+import dev.githook.project.GithookDirectory;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,31 +18,36 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The staged files for the time that jobs work on them. Call {@link #begin}, then {@link #before} and {@link #after}
+ * The staged files for the time that jobs work on them. Call {@link #begin}, then {@link #withUnstagedChanges} and {@link #after}
  * around each job, and last either {@link #finish} or {@link #undo}. The caller holds the work tree's lock.
  */
 public final class StagedRun {
-    private final State state;
+    private final GithookDirectory githookDir;
     private final Index index;
     private final Journal journal;
-    private final Restorer restorer;
+    private final FileRestorer restorer;
+    private final IndexSwap indexSwap;
+    private final Reporter reporter;
     private final String mark;
     private final Map<String, GuardedFile> byPath = new LinkedHashMap<>();
 
+    private Set<Index.Entry> entriesAtStart = Set.of();
     private boolean leftNothing;
 
     /** {@code mark} is what the jobs' processes can be found by, should this one be killed. */
-    public StagedRun(State state, String mark, Reporter reporter) {
-        this.state = state;
-        this.index = new Index(state.repository());
-        this.journal = new Journal(state);
-        this.restorer = new Restorer(state, journal, reporter);
+    public StagedRun(GithookDirectory githookDir, String mark, Reporter reporter) {
+        this.githookDir = githookDir;
+        this.index = new Index(githookDir.repository());
+        this.journal = new Journal(githookDir.journal(), githookDir.repository().top());
+        this.indexSwap = new IndexSwap(githookDir.repository(), journal);
+        this.reporter = reporter;
+        this.restorer = new FileRestorer(githookDir, journal, reporter);
         this.mark = mark;
     }
 
     /** Throws if a journal awaits recovery, which a new run would write over. */
     public void requireNoJournal() {
-        if (Files.exists(state.journal())) {
+        if (Files.exists(githookDir.journal())) {
             throw new UserError(
                     "another commit was killed in this work tree just now; commit again to recover from it");
         }
@@ -52,6 +60,7 @@ public final class StagedRun {
      * @param given those of them that a job is given, and so may fix
      */
     public void begin(List<Index.Entry> visible, Set<String> given) throws IOException {
+        entriesAtStart = index.isPartial() ? Set.copyOf(index.changes()) : Set.of();
         Set<String> edited = visible.isEmpty() ? Set.of() : index.withUnstagedEdits(visible);
         for (Index.Entry entry : visible) {
             if (given.contains(entry.path()) || edited.contains(entry.path())) {
@@ -62,11 +71,11 @@ public final class StagedRun {
             index.export(edited, journal.stagedFolder());
         }
         for (GuardedFile file : hidden()) {
-            boolean executable = Snapshot.isFile(file.original)
-                    ? Snapshot.isExecutable(file.original)
+            boolean executable = FileState.isFile(file.original)
+                    ? FileState.isExecutable(file.original)
                     : Files.isExecutable(journal.staged(file));
             journal.staged(file).toFile().setExecutable(executable);
-            file.staged = Snapshot.of(journal.staged(file));
+            file.staged = FileState.of(journal.staged(file));
             file.expected = file.staged;
         }
         record();
@@ -75,11 +84,19 @@ public final class StagedRun {
         }
     }
 
-    /** Makes sure that the job is about to see staged content. */
-    public void before(String job, List<String> paths) throws IOException {
+    /** See {@link IndexSwap}. */
+    public void showIndexToJGit() throws IOException {
+        if (index.isTemporary() && indexSwap.isPossible()) {
+            journal.record(new Journal.Run(mark, index.isTemporary(), List.copyOf(byPath.values())));
+            indexSwap.put(index.file());
+        }
+    }
+
+    /** Those of the files that no longer have their staged content, so that a job would check something else. */
+    public List<String> withUnstagedChanges(List<String> paths) throws IOException {
         List<GuardedFile> changed = changed(paths);
         if (changed.isEmpty()) {
-            return;
+            return List.of();
         }
         // An earlier job may have staged a change of its own making.
         Map<String, Index.Entry> entries = Index.byPath(index.changes());
@@ -87,13 +104,12 @@ public final class StagedRun {
                 .map(file -> entries.getOrDefault(file.entry.path(), file.entry))
                 .toList());
         for (GuardedFile file : changed) {
-            if (unstaged.contains(file.entry.path())) {
-                throw new UserError(
-                        file.name() + " changed before job " + job
-                                + " could see it: it was saved, or changed by a job without a <glob>. Stage what you want of it and commit again");
+            if (!unstaged.contains(file.entry.path())) {
+                file.expected = file.now();
+                file.current = entries.getOrDefault(file.entry.path(), file.current);
             }
-            file.expected = file.now();
         }
+        return paths.stream().filter(unstaged::contains).toList();
     }
 
     /**
@@ -103,12 +119,17 @@ public final class StagedRun {
     public List<String> after(String job, List<String> paths, boolean isFixer) throws IOException {
         List<String> fixed = new ArrayList<>();
         GuardedFile saved = null;
+        GuardedFile damaged = null;
         for (GuardedFile file : changed(paths)) {
             String now = file.now();
-            if (Snapshot.isFile(now) && restorer.showsHiddenEdit(file)) {
+            if (FileState.isFile(now) && restorer.showsHiddenEdit(file)) {
                 saved = file;
             } else {
-                file.expected = isFixer || file.hidden ? now : file.expected;
+                Path before = file.hidden ? journal.staged(file) : journal.original(file);
+                boolean isDamaged = FileState.isFile(now) && EncodingDamage.between(before, file.path);
+                damaged = isDamaged ? file : damaged;
+                file.expected = isFixer || file.hidden || isDamaged ? now : file.expected;
+                file.reported = now;
                 fixed.add(file.entry.path());
             }
         }
@@ -120,13 +141,48 @@ public final class StagedRun {
                     saved.name() + " has your unstaged lines again after job " + job
                             + ": it was saved meanwhile, or the job made the same change. Commit again, or stage those lines first");
         }
+        if (damaged != null) {
+            throw new UserError(
+                    "job " + job + " replaced letters in " + damaged.name()
+                            + " with U+FFFD or \"?\", so it read the file in the wrong encoding. Convert the file to UTF-8, tell the tool its encoding, or <exclude> it");
+        }
         return fixed;
+    }
+
+    /** Gives files the content that they had before the last job. Returns false if a change may be the user's, and so stays. */
+    public boolean discard(List<String> paths) throws IOException {
+        List<GuardedFile> ours = new ArrayList<>();
+        for (String path : paths) {
+            if (file(path).now().equals(file(path).expected)) {
+                ours.add(file(path));
+            }
+        }
+        index.put(paths.stream().map(path -> file(path).current).toList());
+        restorer.discard(ours, index);
+        record();
+        return ours.size() == paths.size();
+    }
+
+    /** Whether every change to the file was made by a job that was given it. */
+    public boolean accountsFor(String path) throws IOException {
+        GuardedFile file = byPath.get(path);
+        return file != null
+                && !file.reported.isEmpty()
+                && List.of(file.reported, file.expected).contains(file.now());
+    }
+
+    /** The files that jobs saw with other text than the user has. */
+    public List<String> shownDifferently() {
+        return byPath.values().stream()
+                .filter(file -> file.hidden || !file.fixes.isEmpty())
+                .map(file -> file.entry.path())
+                .toList();
     }
 
     /** Takes the fixed files into the commit. */
     public void stage(String job, List<String> paths) throws IOException {
         for (String path : paths) {
-            if (!Snapshot.isFile(file(path).expected)) {
+            if (!FileState.isFile(file(path).expected)) {
                 throw new UserError("job " + job + " removed " + file(path).name() + "; to commit that, use git rm");
             }
         }
@@ -139,11 +195,13 @@ public final class StagedRun {
             GuardedFile file = file(path);
             Index.Entry entry = entries.get(path);
             file.fixes.add(entry == null ? "" : entry.blob());
+            file.current = entry == null ? file.current : entry;
             // An unstaged chmod of the user's stays unstaged.
             if (entry != null
                     && !entry.mode().equals(file.entry.mode())
-                    && Snapshot.isExecutable(file.expected) == Snapshot.isExecutable(file.staged)) {
-                keptModes.add(new Index.Entry(path, file.entry.mode(), entry.blob()));
+                    && FileState.isExecutable(file.expected) == FileState.isExecutable(file.staged)) {
+                file.current = new Index.Entry(path, file.entry.mode(), entry.blob());
+                keptModes.add(file.current);
             }
         }
         index.put(keptModes);
@@ -170,13 +228,24 @@ public final class StagedRun {
 
     /** Whether the fixes have turned the commit into one that changes nothing. */
     public boolean fixesUndidEverything() {
-        return leftNothing && !state.repository().isMerging();
+        return leftNothing && !githookDir.repository().isMerging();
     }
 
     /** Keeps the fixes and brings the unstaged edits back. */
     public void finish() throws IOException {
-        for (GuardedFile file : hidden()) {
-            restorer.reveal(file);
+        try {
+            indexSwap.restore(githookDir, reporter);
+            if (index.isPartial()) {
+                // A job's own "git add" has reached only the index that is committed.
+                index.put(index.changes().stream()
+                        .filter(entry -> !entriesAtStart.contains(entry))
+                        .toList());
+            }
+            if (restorer.prepareMerges(hidden())) {
+                record();
+            }
+        } finally {
+            restorer.reveal(hidden());
         }
         journal.discard();
     }
@@ -191,16 +260,17 @@ public final class StagedRun {
     /** Puts index and files back as they were. */
     public void undo() throws IOException {
         try {
+            indexSwap.restore(githookDir, reporter);
             unstage();
         } finally {
-            restorer.undo(List.copyOf(byPath.values()));
+            restorer.undo(List.copyOf(byPath.values()), true);
         }
         journal.discard();
     }
 
     private void unstage() {
         List<Index.Entry> touched = byPath.values().stream()
-                .filter(file -> !file.expected.equals(file.staged) || !file.fixes.isEmpty())
+                .filter(file -> !file.expected.equals(file.staged) || !file.reported.isEmpty())
                 .map(file -> file.entry)
                 .toList();
         if (!touched.isEmpty()) {
@@ -211,7 +281,7 @@ public final class StagedRun {
 
     private void record() throws IOException {
         if (!byPath.isEmpty()) {
-            journal.record(new Journal.Run(mark, List.copyOf(byPath.values())));
+            journal.record(new Journal.Run(mark, index.isTemporary(), List.copyOf(byPath.values())));
         }
     }
 

@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ForgeClientIT {
     private static final String SECRET = "s3cret";
-    private static final Announcement RELEASE =
-            new Announcement(new Tag("r/1.0.0", Version.of(1, 0, 0), "c"), "notes", false);
+    private static final ForgeRelease RELEASE =
+            new ForgeRelease(new Tag("r/1.0.0", Version.of(1, 0, 0), "c"), "notes", false);
 
     private final StubServer server = new StubServer();
 
@@ -37,7 +37,7 @@ class ForgeClientIT {
         return Api.of(Remote.parse(address, Optional.empty()).orElseThrow(), apiUrl, Map.of());
     }
 
-    private boolean create(String variable, Announcement release, Duration timeout) {
+    private boolean create(String variable, ForgeRelease release, Duration timeout) {
         Api api = api(variable.equals("GITHUB_TOKEN") ? "git@github.com:a/b" : "git@gitlab.com:g/sub/p", server.url());
         return new ForgeClient(
                         api,
@@ -138,7 +138,7 @@ class ForgeClientIT {
 
     @Test
     void longNotesAreCutWithALink() {
-        String cut = new Announcement(RELEASE.tag(), "* an entry\n".repeat(20_000), true).notesWithin(125_000, "url");
+        String cut = new ForgeRelease(RELEASE.tag(), "* an entry\n".repeat(20_000), true).notesWithin(125_000, "url");
 
         assertThat(cut).hasSizeBetween(124_900, 125_000).endsWith("* an entry\n\n[See all changes](url)\n");
     }

@@ -2,10 +2,10 @@ package dev.githook.run.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.githook.plan.Action;
-import dev.githook.plan.Hook;
-import dev.githook.plan.Job;
-import dev.githook.plan.Project;
+import dev.githook.job.Hook;
+import dev.githook.job.Job;
+import dev.githook.job.RunAction;
+import dev.githook.project.Project;
 import dev.githook.shell.Platform;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +21,7 @@ class PlaceholdersTest {
 
     private static Placeholders of(String text, List<String> files, Platform platform) {
         return new Placeholders(
-                Task.of(Job.of(Hook.PRE_COMMIT, "job", new Action.Run(text)), PROJECT, TOP, files), TOP, platform);
+                Task.of(Job.of(Hook.PRE_COMMIT, "job", new RunAction(text)), PROJECT, TOP, files, List.of()), platform);
     }
 
     @ParameterizedTest

@@ -1,0 +1,61 @@
+package dev.githook.changelog;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.githook.git.Git;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Scanner;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Which commits touch which folders, from one {@code git log} however many folders there are. */
+final class CommitsByDirectory {
+    private final Map<String, Set<String>> commitsByFolder = new HashMap<>();
+
+    /** The folders are relative to the top of the work tree; the empty one stands for everything. */
+    CommitsByDirectory(Git git, String tip, Collection<String> folders) {
+        folders.stream()
+                .filter(folder -> !folder.isEmpty())
+                .forEach(folder -> commitsByFolder.put(folder, new HashSet<>()));
+        if (commitsByFolder.isEmpty()) {
+            return;
+        }
+        List<String> log = List.of(
+                "-c",
+                "log.showRoot=true",
+                "log",
+                "-z",
+                "--format=/%H",
+                "--name-only",
+                "--no-renames",
+                "--no-relative",
+                "--no-show-signature",
+                "--diff-merges=first-parent",
+                tip,
+                "--");
+        git.stream("", log, output -> {
+            Scanner fields = new Scanner(output, UTF_8).useDelimiter("\0\n?");
+            String commit = "";
+            while (fields.hasNext()) {
+                // No path starts with a slash.
+                String field = fields.next();
+                commit = field.startsWith("/") ? field.substring(1) : commit;
+                for (int end = field.length(); end > 0; end = field.lastIndexOf('/', end - 1)) {
+                    Set<String> commits = commitsByFolder.get(field.substring(0, end));
+                    if (commits != null) {
+                        commits.add(commit);
+                    }
+                }
+            }
+        });
+    }
+
+    Predicate<Entry> touching(String folder) {
+        Set<String> commits = commitsByFolder.get(folder);
+        return entry -> commits == null || commits.contains(entry.commit());
+    }
+}

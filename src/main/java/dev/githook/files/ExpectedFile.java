@@ -1,0 +1,59 @@
+package dev.githook.files;
+
+import java.io.IOException;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/**
+ * A path, and the {@link FileState} that we wrote there or saw there. Jobs, releases and hooks replace and delete the
+ * user's files through this class only. It compares first: a file that somebody has changed since stays.
+ */
+public record ExpectedFile(Path path, String expected) {
+    public static ExpectedFile asItIs(Path path) throws IOException {
+        return new ExpectedFile(path, FileState.of(path));
+    }
+
+    public boolean isUnchanged() throws IOException {
+        return FileState.of(path).equals(expected);
+    }
+
+    /** Moves {@code draft} over the file, and returns whether it did. If not, the draft stays too. */
+    public boolean replaceWith(Path draft) throws IOException {
+        Files.createDirectories(Disk.parent(path));
+        if (!isUnchanged()) {
+            return false;
+        }
+        try {
+            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+        } catch (AtomicMoveNotSupportedException otherDisk) {
+            Files.copy(draft, path, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
+            Disk.sync(path);
+        }
+        return true;
+    }
+
+    /** Gives the file new content and keeps its mode. Returns whether it did. */
+    public boolean rewrite(byte[] content) throws IOException {
+        Path draft = Disk.draftOf(path);
+        try {
+            if (Files.exists(path)) {
+                Files.copy(path, draft, StandardCopyOption.COPY_ATTRIBUTES);
+            }
+            Disk.sync(Files.write(draft, content));
+            return replaceWith(draft);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Returns whether the file is gone. */
+    public boolean delete() throws IOException {
+        boolean isUnchanged = isUnchanged();
+        if (isUnchanged) {
+            Files.deleteIfExists(path);
+        }
+        return isUnchanged;
+    }
+}

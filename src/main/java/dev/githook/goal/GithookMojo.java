@@ -1,0 +1,112 @@
+package dev.githook.goal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.githook.files.Disk;
+import dev.githook.maven.GoalParameters;
+import dev.githook.maven.MavenBuild;
+import dev.githook.maven.MavenLog;
+import dev.githook.maven.OwnerProject;
+import dev.githook.maven.PropertyCheck;
+import dev.githook.text.Printable;
+import dev.githook.text.Reporter;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Optional;
+import javax.inject.Inject;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
+
+/** What all goals share: the hooks' configuration, strict parameters, and errors without stack traces. */
+@SuppressWarnings("UnusedVariable") // declared for Maven and for githook:help, and read from the model by PlanReader
+abstract class GithookMojo extends AbstractMojo {
+    /**
+     * The hooks, each an element named as in githooks(5). Its text is one shell job, or its children are jobs. See
+     * docs/jobs.md for their fields.
+     */
+    @Parameter
+    private PlexusConfiguration hooks;
+
+    /** A committed directory, relative to the POM, whose files are named after hooks and run as jobs, such as .husky. */
+    @Parameter
+    private PlexusConfiguration hooksDirectory;
+
+    /**
+     * The commit-message check: skip, preset, types, scopes, rules, ignores, defaultIgnores, ignoreAuthors,
+     * headerPattern, issuePrefixes, helpUrl, configFile and checkOnPush.
+     */
+    @Parameter
+    private PlexusConfiguration commitMessage;
+
+    /** Repository-local git settings, each an element such as pull.rebase. Uninstall restores the earlier values. */
+    @Parameter
+    private PlexusConfiguration gitConfig;
+
+    /** What a commit or push does when the POM has changed since the hooks were installed: refresh (default) or warn. */
+    @Parameter
+    private PlexusConfiguration onDrift;
+
+    /** The commit wizard: onCommit, types, questions and skipQuestions. */
+    @Parameter
+    private PlexusConfiguration wizard;
+
+    /** The layout of release notes: sections (a title for each type), hiddenTypes, and template (a Mustache file). */
+    @Parameter
+    private PlexusConfiguration changelog;
+
+    @Inject
+    MavenBuild build;
+
+    final Reporter reporter = new MavenLog();
+
+    @Override
+    public final void execute() throws MojoFailureException {
+        try {
+            OwnerProject owner = build.owner();
+            GoalParameters.complete(this, build, owner);
+            try {
+                if (acceptsProperties(owner)) {
+                    run(owner);
+                }
+            } finally {
+                owner.giveFilesBack();
+            }
+        } catch (UserError e) {
+            throw new MojoFailureException(e.getMessage());
+        } catch (IOException e) {
+            throw new MojoFailureException(Disk.explain(e));
+        } catch (UncheckedIOException e) {
+            throw new MojoFailureException(Disk.explain(requireNonNull(e.getCause())));
+        } catch (InvalidPathException e) {
+            throw new MojoFailureException("Java cannot use the path " + Printable.quoted(e.getInput())
+                    + "; if it is not ASCII, run Maven with LC_ALL=C.UTF-8");
+        }
+    }
+
+    abstract void run(OwnerProject owner) throws IOException;
+
+    /** A goal that writes does not run with a misspelt property, which may have been meant to hold it back. */
+    boolean writes() {
+        return true;
+    }
+
+    /** Whether a misspelt property lets the build go on without this goal. */
+    boolean isOptional() {
+        return false;
+    }
+
+    private boolean acceptsProperties(OwnerProject owner) {
+        Optional<String> problem = PropertyCheck.problem(build, owner, writes());
+        if (problem.isPresent() && writes() && !isOptional()) {
+            throw new UserError(problem.get());
+        }
+        if (problem.isPresent() && build.isFirstTime(problem.get())) {
+            reporter.warn(problem.get() + (writes() ? " The hooks are left as they are." : ""));
+        }
+        return problem.isEmpty() || !writes();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.githook.goal;
+
+import dev.githook.changelog.Changelog;
+import dev.githook.git.Repository;
+import dev.githook.maven.HistorySettings;
+import dev.githook.maven.MavenCredentials;
+import dev.githook.maven.OwnerProject;
+import dev.githook.planning.ChangelogReader;
+import dev.githook.release.Publisher;
+import java.io.IOException;
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/**
+ * Creates the GitHub or GitLab release for a tag, with that version's notes. The token comes from GITHUB_TOKEN,
+ * GITLAB_TOKEN, a server in settings.xml, or CI_JOB_TOKEN.
+ */
+@Mojo(name = "publish", aggregator = true, threadSafe = true)
+public class PublishMojo extends GithookMojo {
+
+    /** The tag to publish; by default the latest release in the history of HEAD. */
+    @Parameter(property = "githook.tag")
+    private String tag = "";
+
+    /** The root of the API, where it is not the usual one for the repository's site. */
+    @Parameter(property = "githook.apiUrl")
+    private String apiUrl = "";
+
+    /** The id of the server in settings.xml whose password is the token; by default the site's host, github or gitlab. */
+    @Parameter(property = "githook.serverId")
+    private String serverId = "";
+
+    /** Show what would be sent, and send nothing. */
+    @Parameter(property = "githook.dryRun")
+    private boolean dryRun;
+
+    /** How tags are named, such as release/{version}. By default v{version}, {version} and artifactId-{version} count. */
+    @Parameter(property = "githook.tagFormat")
+    private String tagFormat = "";
+
+    /** What hosts the repository, where its address does not tell: github, gitlab, bitbucket or azure. */
+    @Parameter(property = "githook.forge")
+    private String forge = "";
+
+    /** Count only the commits that touch this directory, relative to the POM. */
+    @Parameter(property = "githook.path")
+    private String path = "";
+
+    /** The changelog file, relative to the POM; CHANGELOG.md by default. */
+    @Parameter(property = "githook.output")
+    private String output = "";
+
+    /** Also write a changelog into each module, with the commits that touch it. */
+    @Parameter(property = "githook.perModule")
+    private boolean perModule;
+
+    @Inject
+    private HistorySettings history;
+
+    @Inject
+    private MavenCredentials credentials;
+
+    @Override
+    void run(OwnerProject owner) throws IOException {
+        Repository repository = owner.recovered().repository();
+        Changelog.Setup setup =
+                history.changelog(owner, new ChangelogReader.Options(tagFormat, forge, path, output, perModule));
+        new Publisher(repository, setup, credentials, reporter)
+                .publish(new Publisher.Options(tag, apiUrl, serverId, dryRun), getLog()::info);
+    }
+}

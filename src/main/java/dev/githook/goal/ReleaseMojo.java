@@ -1,0 +1,79 @@
+package dev.githook.goal;
+
+import dev.githook.maven.HistorySettings;
+import dev.githook.maven.OwnerProject;
+import dev.githook.planning.ChangelogReader;
+import dev.githook.release.Bump;
+import dev.githook.release.ReleasePlan;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Optional;
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** Works out the next version from the commits, sets it, writes the changelog, commits and tags. */
+@Mojo(name = "release", aggregator = true, threadSafe = true)
+public class ReleaseMojo extends GithookMojo {
+    /** Show the version, the notes and the POM changes, and write nothing. */
+    @Parameter(property = "githook.dryRun")
+    private boolean dryRun;
+
+    /** The version to release, or major, minor or patch, in place of what the commits call for. */
+    @Parameter(property = "githook.releaseAs")
+    private String releaseAs = "";
+
+    /** Make a prerelease with this label: beta gives 1.2.0-beta.1, then 1.2.0-beta.2. */
+    @Parameter(property = "githook.prerelease")
+    private String prerelease = "";
+
+    /** Push the branch and the tag, both or neither. */
+    @Parameter(property = "githook.push")
+    private boolean push;
+
+    /** The message of the release's commits, with {version} in it; "chore(release): {version}" by default. */
+    @Parameter(property = "githook.releaseMessage")
+    private String releaseMessage = "";
+
+    /** How tags are named, such as release/{version}. By default v{version}, {version} and artifactId-{version} count. */
+    @Parameter(property = "githook.tagFormat")
+    private String tagFormat = "";
+
+    /** What hosts the repository, where its address does not tell: github, gitlab, bitbucket or azure. */
+    @Parameter(property = "githook.forge")
+    private String forge = "";
+
+    /** Count only the commits that touch this directory, relative to the POM. */
+    @Parameter(property = "githook.path")
+    private String path = "";
+
+    /** The changelog file, relative to the POM; CHANGELOG.md by default. */
+    @Parameter(property = "githook.output")
+    private String output = "";
+
+    /** Also write a changelog into each module, with the commits that touch it. */
+    @Parameter(property = "githook.perModule")
+    private boolean perModule;
+
+    @Inject
+    private HistorySettings history;
+
+    @Override
+    void run(OwnerProject owner) throws IOException {
+        Optional<ReleasePlan> plan = history.release(
+                        owner, new ChangelogReader.Options(tagFormat, forge, path, output, perModule), releaseMessage)
+                .plan(new Bump.Wish(releaseAs, prerelease), Instant.now());
+        if (plan.isEmpty()) {
+            reporter.info(
+                    "nothing to release: no feature, fix or breaking change since the last release. -Dgithook.releaseAs=patch releases anyway");
+            return;
+        }
+        reporter.info("the next version is " + plan.get().bump().version() + ": "
+                + plan.get().bump().reason());
+        if (dryRun) {
+            plan.get().describe(owner.repository(), push).forEach(getLog()::info);
+        } else {
+            plan.get().carryOut(owner.repository(), push, reporter);
+        }
+    }
+}

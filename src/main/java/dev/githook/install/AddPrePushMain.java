@@ -1,0 +1,33 @@
+package dev.githook.install;
+
+import dev.githook.git.Repository;
+import dev.githook.plan.Plan;
+import dev.githook.project.Drift;
+import dev.githook.project.GithookDirectory;
+import dev.githook.shell.Console;
+import dev.githook.shell.Exit;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.nio.file.Path;
+
+/**
+ * Adds the pre-push script when the POM has changed. The new POM may have a first pre-push job, and no other hook runs
+ * between a pull and a push. The script is not there all the time, because "git lfs install" needs its place.
+ */
+public final class AddPrePushMain {
+    private AddPrePushMain() {}
+
+    public static void main(String[] args) {
+        Console console = new Console(new FileOutputStream(FileDescriptor.err), false, System.getenv());
+        Exit.with(console, () -> {
+            GithookDirectory githookDir =
+                    new GithookDirectory(Repository.around(Path.of("").toRealPath(), System.getenv()));
+            for (Plan plan : new PlanStore(githookDir).readOwn()) {
+                if (Drift.of(plan.project(), githookDir) != Drift.NONE) {
+                    new Installer(githookDir, plan.project().version(), console).addPrePush();
+                }
+            }
+            return true;
+        });
+    }
+}

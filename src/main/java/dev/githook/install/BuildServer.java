@@ -1,0 +1,44 @@
+package dev.githook.install;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Recognises a build server, where nobody commits by hand and hooks would only get in the way of release tools. */
+public final class BuildServer {
+    /** Not every server sets CI: Azure Pipelines, Jenkins, TeamCity, Bamboo, GoCD, CodeBuild and Cloud Build may not. */
+    private static final List<String> VARIABLES = List.of(
+            "TF_BUILD",
+            "JENKINS_URL",
+            "HUDSON_URL",
+            "TEAMCITY_VERSION",
+            "bamboo_buildKey",
+            "bamboo_planKey",
+            "GO_PIPELINE_LABEL",
+            "GO_PIPELINE_NAME",
+            "CODEBUILD_BUILD_ID",
+            "CODEBUILD_BUILD_ARN",
+            "BUILDER_OUTPUT",
+            "GITHUB_ACTIONS",
+            "GITLAB_CI",
+            "BUILDKITE",
+            "CIRCLECI",
+            "TRAVIS",
+            "BITBUCKET_BUILD_NUMBER",
+            "CONTINUOUS_INTEGRATION");
+
+    private BuildServer() {}
+
+    /** The variable that shows that this is a build server. {@code CI=false} says that it is not. */
+    public static Optional<String> variableIn(Map<String, String> environment) {
+        for (String name : environment.getOrDefault("CI", "").isEmpty() ? VARIABLES : List.of("CI")) {
+            if (!Set.of("", "false", "0")
+                    .contains(environment.getOrDefault(name, "").toLowerCase(Locale.ROOT))) {
+                return Optional.of(name);
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,145 @@
+package dev.githook.install;
+
+import dev.githook.files.Disk;
+import dev.githook.files.ExpectedFile;
+import dev.githook.files.FileState;
+import dev.githook.files.KeyValueFile;
+import dev.githook.git.Repository;
+import dev.githook.install.HookFile.Step;
+import dev.githook.install.HookScript.Found;
+import dev.githook.job.Hook;
+import dev.githook.text.Reporter;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The folder from which git runs hooks. It is surveyed first, and changed by what the survey found. */
+final class HooksDirectory {
+    private final Repository repository;
+    private final Path folder;
+    private final HookScript script;
+
+    HooksDirectory(Repository repository, Path folder, String version, String former) {
+        this.repository = repository;
+        this.folder = folder;
+        this.script =
+                new HookScript(version, Disk.slashed(repository.commonDir().relativize(folder)), former);
+    }
+
+    List<HookFile> survey(Set<Hook> wanted) throws IOException {
+        List<Path> listing = Disk.list(folder);
+        List<HookFile> slots = new ArrayList<>();
+        for (Hook hook : Hook.values()) {
+            Path file = folder.resolve(hook.id());
+            boolean matters = listing.contains(file) || wanted.contains(hook);
+            ExpectedFile seen = matters ? ExpectedFile.asItIs(file) : new ExpectedFile(file, FileState.ABSENT);
+            slots.add(new HookFile(
+                    hook,
+                    seen,
+                    matters ? script.inspect(hook, file) : Found.ABSENT,
+                    wanted.contains(hook),
+                    Backups.of(file, listing)));
+        }
+        return slots;
+    }
+
+    /** Throws unless this version understands every script of ours in the folder. */
+    void requireKnownFormat() throws IOException {
+        for (HookFile slot : survey(Set.of())) {
+            if (slot.found() == Found.NEWER) {
+                throw new KeyValueFile.NewerFormat(slot.file());
+            }
+        }
+    }
+
+    /** Leaves exactly the wanted hooks of ours in the folder, and returns the hooks that this changed. */
+    List<Hook> match(Set<Hook> wanted, Reporter reporter) throws IOException {
+        for (Path file : Disk.list(folder)) {
+            if (Disk.name(file).endsWith(Disk.UNFINISHED)) {
+                Files.delete(file);
+            }
+        }
+        List<Hook> changed = new ArrayList<>();
+        for (HookFile slot : survey(wanted)) {
+            if (apply(slot, reporter)) {
+                changed.add(slot.hook());
+            }
+        }
+        return changed;
+    }
+
+    /** Installs one hook and leaves the others alone. Returns whether that changed anything. */
+    boolean add(Hook hook, Reporter reporter) throws IOException {
+        return apply(
+                survey(Set.of(hook)).stream()
+                        .filter(HookFile::wanted)
+                        .findFirst()
+                        .orElseThrow(),
+                reporter);
+    }
+
+    private boolean apply(HookFile slot, Reporter reporter) throws IOException {
+        Step step = slot.step();
+        if (step == Step.BACK_UP_AND_WRITE || step == Step.BACK_UP_AND_REMOVE) {
+            backUp(slot, reporter);
+        }
+        if (step == Step.WRITE || step == Step.BACK_UP_AND_WRITE) {
+            Path draft = Disk.draftOf(slot.file());
+            Disk.writeExecutable(draft, script.text(slot.hook()));
+            requireDone(slot.seen().replaceWith(draft), slot);
+        } else if (step != Step.KEEP) {
+            restore(slot, reporter);
+        }
+        return step != Step.KEEP;
+    }
+
+    /** Puts back the predecessors of those hooks whose script of ours the user has deleted by hand. */
+    void restoreOrphans(Set<Hook> hooks, Reporter reporter) throws IOException {
+        for (HookFile slot : survey(hooks)) {
+            if (slot.wanted() && slot.found() == Found.ABSENT) {
+                restore(slot, reporter);
+            }
+        }
+    }
+
+    private void backUp(HookFile slot, Reporter reporter) throws IOException {
+        Optional<Path> chained = slot.backups().newestForeign().filter(Files::isExecutable);
+        Path added = slot.backups().add();
+        String backup = repository.show(added);
+        if (slot.found() == Found.FOREIGN
+                && chained.filter(earlier -> !earlier.equals(added)).isPresent()) {
+            reporter.warn(repository.show(chained.get()) + " no longer runs, because another "
+                    + slot.hook().id() + " hook has taken its place. If you need both, call it from " + backup);
+        }
+        if (slot.found() == Found.EDITED) {
+            reporter.warn(slot.hook().id() + " was edited by hand. The edit is kept as " + backup
+                    + " and no longer runs; make it a job in the POM");
+        } else {
+            reporter.info("the existing " + slot.hook().id() + " hook is kept as " + backup
+                    + (Files.isExecutable(slot.file())
+                            ? " and still runs"
+                            : "; it was not executable, so it does not run"));
+        }
+    }
+
+    private void restore(HookFile slot, Reporter reporter) throws IOException {
+        Optional<Path> backup = slot.backups().newestForeign();
+        if (backup.isPresent()) {
+            requireDone(slot.seen().replaceWith(backup.get()), slot);
+            reporter.info("restored the earlier " + slot.hook().id() + " hook");
+        } else {
+            requireDone(slot.seen().delete(), slot);
+        }
+    }
+
+    private void requireDone(boolean isDone, HookFile slot) {
+        if (!isDone) {
+            throw new UserError("another program has just changed " + repository.show(slot.file()) + "; try again");
+        }
+    }
+}

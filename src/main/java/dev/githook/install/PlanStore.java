@@ -1,0 +1,107 @@
+package dev.githook.install;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.githook.files.Disk;
+import dev.githook.plan.Plan;
+import dev.githook.plan.PlanFile;
+import dev.githook.project.GithookDirectory;
+import dev.githook.project.Project;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The plan files of all work trees, and the stored files that they keep alive. */
+record PlanStore(GithookDirectory githookDir) {
+    /** Throws when a later release has written here. */
+    void requireKnownFormat() throws IOException {
+        readAll();
+    }
+
+    /** The plans of all work trees. */
+    List<Plan> readAll() throws IOException {
+        return read(githookDir.allPlanFiles());
+    }
+
+    /** The plans that this work tree follows. */
+    List<Plan> readOwn() throws IOException {
+        return read(githookDir.planFiles());
+    }
+
+    private static List<Plan> read(List<Path> files) throws IOException {
+        List<Plan> plans = new ArrayList<>();
+        for (Path file : files) {
+            PlanFile.readIfWhole(file).ifPresent(plans::add);
+        }
+        return plans;
+    }
+
+    /** Makes this the work tree's plan for its project, and returns whether that is news. */
+    boolean put(Plan plan) throws IOException {
+        // A work tree that has borrowed its plans so far keeps those of the other projects.
+        for (Path borrowed : Files.isDirectory(githookDir.ownPlans()) ? List.<Path>of() : githookDir.planFiles()) {
+            Disk.write(githookDir.ownPlans().resolve(Disk.name(borrowed)), Files.readAllBytes(borrowed));
+        }
+        Path file = githookDir
+                .ownPlans()
+                .resolve(GithookDirectory.planName(plan.project().pom()));
+        byte[] content = PlanFile.format(plan).getBytes(UTF_8);
+        if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
+            // The old shortcut must never be seen beside the new plan.
+            Files.deleteIfExists(shortcutOf(file));
+        }
+        boolean changed = Disk.write(file, content);
+        Disk.write(shortcutOf(file), ShortcutScript.of(plan));
+        Files.deleteIfExists(githookDir.failedRefresh());
+        return changed;
+    }
+
+    void removeOwn(Project project) throws IOException {
+        delete(githookDir.ownPlans().resolve(GithookDirectory.planName(project.pom())));
+    }
+
+    /** Removes plans from every work tree. */
+    void remove(Predicate<Plan> which) throws IOException {
+        for (Path file : githookDir.allPlanFiles()) {
+            if (PlanFile.readIfWhole(file).map(which::test).orElse(true)) {
+                delete(file);
+            }
+        }
+    }
+
+    /** Deletes the stored files and archives that neither a plan nor the launcher uses. */
+    void sweep(List<Plan> plans, String jar) throws IOException {
+        Set<String> stored = new HashSet<>(Set.of(jar));
+        plans.forEach(plan -> stored.addAll(plan.storedFiles()));
+        sweep(githookDir.store(), stored::contains);
+        sweep(githookDir.archives(), name -> stored.stream().anyMatch(owner -> name.startsWith(owner + ".")));
+    }
+
+    private static void sweep(Path folder, Predicate<String> isUsed) throws IOException {
+        for (Path file : Disk.list(folder)) {
+            try {
+                if (!isUsed.test(Disk.name(file))) {
+                    Disk.delete(file);
+                }
+            } catch (FileSystemException inUse) {
+                // Windows holds on to a jar that a running hook has open. A later build gets it.
+            }
+        }
+    }
+
+    private static void delete(Path planFile) throws IOException {
+        Files.deleteIfExists(shortcutOf(planFile));
+        Files.deleteIfExists(planFile);
+    }
+
+    private static Path shortcutOf(Path planFile) {
+        return planFile.resolveSibling(Disk.name(planFile) + ".sh");
+    }
+}

@@ -1,0 +1,141 @@
+package dev.githook.install;
+
+import dev.githook.job.Glob;
+import dev.githook.job.Hook;
+import dev.githook.job.Job;
+import dev.githook.job.JobField;
+import dev.githook.message.BuiltInRule;
+import dev.githook.message.Level;
+import dev.githook.message.Policy;
+import dev.githook.message.RuleSetting;
+import dev.githook.plan.Plan;
+import dev.githook.project.Project;
+import dev.githook.shell.Sh;
+import dev.githook.text.EnumNames;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Writes the sh expression by which a hook sees that a plan has nothing for it to do. It is one-sided: whatever it
+ * does not fully understand it leaves to Java.
+ */
+final class ShortcutScript {
+    private static final String ASK_JAVA = "false";
+    private static final int LONGEST_LINE = 1000;
+    private static final Set<String> CAPITAL_STYLES =
+            Set.of("sentence-case", "start-case", "pascal-case", "upper-case");
+
+    private ShortcutScript() {}
+
+    static String of(Plan plan) {
+        StringBuilder script = new StringBuilder("# Succeeds when the plan beside it has nothing to do for $hook.\n");
+        for (Project.Source source : plan.project().sources()) {
+            script.append(
+                            source.copy().isEmpty()
+                                    ? "[ ! -e " + Sh.quote("./" + source.path()) + " ]"
+                                    : "unchanged " + Sh.words(List.of(source.path(), source.copy())))
+                    .append(" &&\n");
+        }
+        script.append("case $hook in\n");
+        for (Hook hook : plan.hooks()) {
+            script.append("    ")
+                    .append(hook.id())
+                    .append(") ")
+                    .append(isIdle(plan, hook))
+                    .append(" ;;\n");
+        }
+        return script.append("    *) true ;;\nesac\n").toString();
+    }
+
+    private static String isIdle(Plan plan, Hook hook) {
+        List<Job> jobs = plan.jobsOf(hook);
+        if (hook == Hook.PRE_COMMIT) {
+            return noneStaged(jobs);
+        }
+        if (!jobs.isEmpty()) {
+            return ASK_JAVA;
+        }
+        if (plan.opensWizardIn(hook)) {
+            return "[ \"${2:-template}\" != template ] || [ ! -t 2 ]";
+        }
+        return hook == Hook.COMMIT_MSG
+                ? plainMessage(plan.messages().orElseThrow().policy())
+                : ASK_JAVA;
+    }
+
+    /** Asks git about the endings that the globs demand, which matches at least all that the globs match. */
+    private static String noneStaged(List<Job> jobs) {
+        Set<String> pathspecs = new LinkedHashSet<>();
+        for (Job job : jobs) {
+            if (job.get(JobField.GLOB).isEmpty()) {
+                return ASK_JAVA;
+            }
+            Glob.forPaths(job.get(JobField.GLOB)).endings().forEach(ending -> pathspecs.add("*" + ending));
+        }
+        return "none_staged " + Sh.words(List.copyOf(pathspecs));
+    }
+
+    private static String plainMessage(Policy policy) {
+        if (!policy.headerPattern().isEmpty()
+                || !policy.rules().stream().allMatch(ShortcutScript::holdsForPlainMessages)) {
+            return ASK_JAVA;
+        }
+        List<String> types = plainNames(policy.allowed(BuiltInRule.TYPE_ENUM));
+        List<String> allowedScopes = policy.allowed(BuiltInRule.SCOPE_ENUM);
+        List<String> scopes = new ArrayList<>(allowedScopes.isEmpty() ? List.of("*") : plainNames(allowedScopes));
+        if (policy.setting(BuiltInRule.SCOPE_EMPTY).isEmpty()) {
+            scopes.add("-");
+        }
+        int line = Math.min(
+                limit(policy, BuiltInRule.BODY_MAX_LINE_LENGTH), limit(policy, BuiltInRule.FOOTER_MAX_LINE_LENGTH));
+        // Another issue prefix can start a footer in ways that the script does not look for.
+        int longestLine = policy.issuePrefixes().equals(List.of("#")) ? line : 0;
+        return "plain_message \"$1\" "
+                + Sh.words(List.of(
+                        "," + String.join(",", types) + ",",
+                        "," + String.join(",", scopes) + ",",
+                        Integer.toString(limit(policy, BuiltInRule.HEADER_MAX_LENGTH)),
+                        Integer.toString(longestLine)));
+    }
+
+    /** Whether every message that {@code plain_message} accepts keeps this rule. */
+    private static boolean holdsForPlainMessages(RuleSetting setting) {
+        Optional<BuiltInRule> rule = EnumNames.find(BuiltInRule.values(), setting.name());
+        if (setting.level() == Level.OFF || rule.isEmpty()) {
+            return setting.level() == Level.OFF;
+        }
+        return switch (rule.get()) {
+            case HEADER_FORMAT,
+                    HEADER_TRIM,
+                    BREAKING_CHANGE_FORMAT,
+                    HEADER_MAX_LENGTH,
+                    BODY_MAX_LINE_LENGTH,
+                    FOOTER_MAX_LINE_LENGTH,
+                    NO_MERGE_COMMITS,
+                    NO_FIXUP_COMMITS,
+                    NO_DUPLICATE_HEADERS,
+                    MAX_COMMITS -> true;
+            case TYPE_ENUM, BODY_LEADING_BLANK, FOOTER_LEADING_BLANK -> setting.always();
+            case SCOPE_ENUM -> setting.always() && setting.scopesByType().isEmpty();
+            case TYPE_EMPTY, SCOPE_EMPTY, SUBJECT_EMPTY, HEADER_BREAKING_CHANGE, SUBJECT_EXCLAMATION_MARK ->
+                !setting.always();
+            case TYPE_CASE, SCOPE_CASE -> setting.always() && setting.values().contains("lower-case");
+            case SUBJECT_CASE -> !setting.always() && CAPITAL_STYLES.containsAll(setting.values());
+            case SUBJECT_FULL_STOP, HEADER_FULL_STOP ->
+                !setting.always() && setting.value().equals(".");
+            default -> false;
+        };
+    }
+
+    private static List<String> plainNames(List<String> names) {
+        return names.stream().filter(name -> name.matches("[a-z][a-z0-9-]*")).toList();
+    }
+
+    private static int limit(Policy policy, BuiltInRule rule) {
+        return Math.min(
+                LONGEST_LINE, policy.setting(rule).map(RuleSetting::number).orElse(LONGEST_LINE));
+    }
+}

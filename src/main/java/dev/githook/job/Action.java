@@ -1,0 +1,58 @@
+package dev.githook.job;
+
+import dev.githook.files.KeyValueSection;
+import dev.githook.project.GithookDirectory;
+import dev.githook.project.Project;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** What a job runs. Each {@link JobKind} has one class that reads it, stores it and starts it. */
+public interface Action {
+    JobKind kind();
+
+    /** The sh text in which placeholders may stand. */
+    String text();
+
+    /** Adds to the plan file all that the kind needs besides the text. */
+    default void store(KeyValueSection section) {}
+
+    /** Works out the command, and adjusts the variables that it starts with. */
+    Command command(JobStart start) throws IOException;
+
+    /** Why the job cannot run in this work tree, where that is no reason to stop git. */
+    default Optional<String> reasonToSkip(Project project, GithookDirectory githookDir) {
+        return Optional.empty();
+    }
+
+    /** What {@code status} reports as broken. */
+    default Optional<String> problem(GithookDirectory githookDir) {
+        return Optional.empty();
+    }
+
+    /** Whether the job only checks content, so that a push without content need not start it. */
+    default boolean needsContent() {
+        return false;
+    }
+
+    /** Whether the job may start a Java program, which would read git's index with JGit. */
+    default boolean mayUseJGit() {
+        return true;
+    }
+
+    /** The names of its files in the store, and the names that its class-data archives start with. */
+    default List<String> storedNames() {
+        return List.of();
+    }
+
+    /** The files whose change or loss calls for a new install. */
+    default List<Path> inputs(Project project, GithookDirectory githookDir) {
+        return List.of();
+    }
+
+    /** Whether another install with the same POM and the same inputs would give the same action. */
+    default boolean isRepeatable() {
+        return true;
+    }
+}

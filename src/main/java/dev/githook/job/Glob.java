@@ -1,0 +1,162 @@
+package dev.githook.job;
+
+import dev.githook.text.Lines;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Patterns for paths and branches: {@code *}, {@code ?}, {@code **}, {@code [a-z]} and <code>{a,b}</code>. */
+public final class Glob {
+    private static final int MOST_ALTERNATIVES = 1000;
+
+    /** Each alternative, as its segments. */
+    private final List<List<String>> alternatives = new ArrayList<>();
+
+    private Glob(List<String> patterns, boolean namesMatchAtAnyDepth) {
+        for (String pattern : patterns) {
+            for (String plain : expand(pattern)) {
+                String path = namesMatchAtAnyDepth && !plain.contains("/") ? "**/" + plain : plain;
+                path = path.substring(path.startsWith("./") ? 2 : path.startsWith("/") ? 1 : 0);
+                alternatives.add(Lines.split(path.endsWith("/") ? path + "**" : path, '/'));
+            }
+        }
+    }
+
+    /** A pattern without a slash matches a file's name in any folder. */
+    public static Glob forPaths(List<String> patterns) {
+        return new Glob(patterns, true);
+    }
+
+    public static Glob forBranches(List<String> patterns) {
+        return new Glob(patterns, false);
+    }
+
+    public boolean matches(String path) {
+        List<String> names = Lines.split(path, '/');
+        for (List<String> segments : alternatives) {
+            if (matches(segments, names)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** For each alternative, the plain ASCII text that every matching path ends with. It may be empty. */
+    public List<String> endings() {
+        Set<String> endings = new LinkedHashSet<>();
+        for (List<String> segments : alternatives) {
+            String last = segments.isEmpty() ? "" : segments.get(segments.size() - 1);
+            int start = last.length();
+            while (start > 0 && isPlain(last.charAt(start - 1))) {
+                start--;
+            }
+            endings.add(last.substring(start));
+        }
+        return List.copyOf(endings);
+    }
+
+    private static boolean isPlain(char c) {
+        return c < 128 && (Character.isLetterOrDigit(c) || c == '.' || c == '_' || c == '-');
+    }
+
+    private static List<String> expand(String pattern) {
+        int open = pattern.indexOf('{');
+        if (open < 0) {
+            return List.of(pattern);
+        }
+        List<String> plain = new ArrayList<>();
+        List<String> choices = new ArrayList<>();
+        int depth = 0;
+        int start = open + 1;
+        for (int i = open; i < pattern.length(); i++) {
+            char c = pattern.charAt(i);
+            depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+            if (depth == 0 || (depth == 1 && c == ',')) {
+                choices.add(pattern.substring(start, i).strip());
+                start = i + 1;
+            }
+            if (depth == 0) {
+                for (String choice : choices) {
+                    plain.addAll(expand(pattern.substring(0, open) + choice + pattern.substring(i + 1)));
+                }
+                if (plain.size() > MOST_ALTERNATIVES) {
+                    throw new UserError("the pattern has over " + MOST_ALTERNATIVES + " alternatives; use * instead");
+                }
+                return plain;
+            }
+        }
+        throw new UserError("pattern " + Printable.quoted(pattern) + " has a \"{\" without a \"}\"");
+    }
+
+    // Both matchers return only to the latest wildcard, which is enough and keeps them from taking exponential time.
+    private static boolean matches(List<String> segments, List<String> names) {
+        int segment = 0;
+        int name = 0;
+        int wildcard = -1;
+        int resume = 0;
+        while (name < names.size()) {
+            if (segment < segments.size() && segments.get(segment).equals("**")) {
+                wildcard = segment++;
+                resume = name;
+            } else if (segment < segments.size() && matchesName(segments.get(segment), names.get(name))) {
+                segment++;
+                name++;
+            } else if (wildcard >= 0) {
+                segment = wildcard + 1;
+                name = ++resume;
+            } else {
+                return false;
+            }
+        }
+        return segment == segments.size();
+    }
+
+    private static boolean matchesName(String pattern, String name) {
+        int p = 0;
+        int n = 0;
+        int star = -1;
+        int resume = 0;
+        while (n < name.length()) {
+            if (pattern.startsWith("*", p)) {
+                star = p++;
+                resume = n;
+                continue;
+            }
+            int next = p < pattern.length() ? step(pattern, p, name.codePointAt(n)) : -1;
+            if (next >= 0) {
+                p = next;
+                n = name.offsetByCodePoints(n, 1);
+            } else if (star >= 0) {
+                p = star + 1;
+                resume = name.offsetByCodePoints(resume, 1);
+                n = resume;
+            } else {
+                return false;
+            }
+        }
+        return pattern.substring(p).replace("*", "").isEmpty();
+    }
+
+    /** The index after the pattern element at {@code p} if that matches the character, else -1. */
+    private static int step(String pattern, int p, int character) {
+        int close = pattern.charAt(p) == '[' ? pattern.indexOf(']', p + 2) : -1;
+        if (close < 0) {
+            return pattern.charAt(p) == '?' || pattern.codePointAt(p) == character
+                    ? pattern.offsetByCodePoints(p, 1)
+                    : -1;
+        }
+        boolean negated = pattern.charAt(p + 1) == '!' || pattern.charAt(p + 1) == '^';
+        boolean listed = false;
+        for (int i = p + (negated ? 2 : 1); i < close; i++) {
+            char low = pattern.charAt(i);
+            if (i + 2 < close && pattern.charAt(i + 1) == '-') {
+                i += 2;
+            }
+            listed |= character >= low && character <= pattern.charAt(i);
+        }
+        return listed != negated ? close + 1 : -1;
+    }
+}

@@ -1,0 +1,10 @@
+package dev.githook.job;
+
+/** What git does with a hook's standard streams. */
+public enum HookInput {
+    NONE,
+    /** It writes lines, which can be replayed to any number of readers. */
+    LINES,
+    /** It holds a conversation, which only one program can have. */
+    PROTOCOL
+}

@@ -1,0 +1,90 @@
+package dev.githook.job;
+
+import dev.githook.files.KeyValueSection;
+import dev.githook.text.EnumNames;
+import dev.githook.text.UserError;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One thing that a hook does.
+ *
+ * @param values one for each {@link JobField}
+ */
+public record Job(Hook hook, String id, Action action, List<JobField.Value<?>> values) {
+    /** What becomes of a job's changes to its files. */
+    public enum OnChange {
+        STAGE,
+        FAIL
+    }
+
+    /** What a job's failure means for the hook. */
+    public enum OnFailure {
+        STOP,
+        /** The other jobs run, and then the hook fails. */
+        CONTINUE,
+        WARN,
+        /** A job that changed its files runs once more. */
+        RETRY
+    }
+
+    /** A situation in which a job can be skipped. */
+    public enum Skip {
+        MERGE,
+        REBASE,
+        /** A push that only deletes refs. */
+        DELETE,
+        /** A push of tags only. */
+        TAGS
+    }
+
+    /** A job with the default of every field. */
+    public static Job of(Hook hook, String id, Action action) {
+        return new Job(hook, id, action, values(new KeyValueSection("job")));
+    }
+
+    public static Job load(KeyValueSection section) {
+        Optional<JobKind> kind = EnumNames.find(JobKind.values(), section.text("kind"));
+        if (kind.isEmpty()) {
+            throw new UserError("the plan has a kind of job that this version does not know; run: mvn githook:install");
+        }
+        return new Job(
+                Hook.named(section.text("hook")), section.text("id"), kind.get().load(section), values(section));
+    }
+
+    private static List<JobField.Value<?>> values(KeyValueSection section) {
+        List<JobField.Value<?>> values = new ArrayList<>();
+        for (JobField<?> field : JobField.all()) {
+            values.add(field.load(section));
+        }
+        return values;
+    }
+
+    /** The job's section of a plan file. */
+    public KeyValueSection store() {
+        KeyValueSection section = new KeyValueSection("job")
+                .put("hook", hook.id())
+                .put("id", id)
+                .put("kind", action.kind().id());
+        action.store(section);
+        section.put("text", action.text());
+        values.forEach(value -> value.store(section));
+        return section;
+    }
+
+    @SuppressWarnings("unchecked") // a value has the type of its field
+    public <T> T get(JobField<T> field) {
+        return (T) values.get(JobField.all().indexOf(field)).value();
+    }
+
+    /** Whether the job selects files, and so runs only when there are some. */
+    public boolean selectsFiles() {
+        return !get(JobField.GLOB).isEmpty() || !get(JobField.EXCLUDE).isEmpty() || Placeholder.anyIn(action.text());
+    }
+
+    /** Whether the job is handed the names of its files. A deleted file is of no use to such a job. */
+    public boolean takesFileNames() {
+        return Placeholder.countFiles(action.text()) > 0;
+    }
+}

@@ -1,0 +1,82 @@
+package dev.githook.maven;
+
+import dev.githook.config.ConfigElement;
+import dev.githook.text.Booleans;
+import dev.githook.text.UserError;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Objects;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Completes a goal's text and boolean parameters after Maven has set them. The first of these wins:
+ *
+ * <ol>
+ *   <li>{@code -Dgithook.name} exactly as it was typed; Maven would trim it and look for <code>${...}</code> in it
+ *   <li>the value that Maven set
+ *   <li>the configuration of the project that owns the hooks, which includes that of its {@code install} execution
+ * </ol>
+ *
+ * Maven takes any word but "true" for false. Here such a word is an error.
+ */
+public final class GoalParameters {
+    static final String PREFIX = "githook.";
+
+    private GoalParameters() {}
+
+    public static void complete(Object goal, MavenBuild build, OwnerProject owner) {
+        ConfigElement configuration = PluginDeclaration.configurationOf(owner.project());
+        for (Field field : goal.getClass().getDeclaredFields()) {
+            if (Modifier.isStatic(field.getModifiers())
+                    || (field.getType() != String.class && field.getType() != boolean.class)) {
+                continue;
+            }
+            String name = field.getName();
+            String typed = build.session().getUserProperties().getProperty(PREFIX + name);
+            try {
+                field.setAccessible(true);
+                if (field.getType() == boolean.class) {
+                    String text = typed != null ? typed : setByMaven(name, build);
+                    field.set(
+                            goal,
+                            text == null ? configuration.child(name).flag(field.getBoolean(goal)) : parse(name, text));
+                } else if (typed != null) {
+                    field.set(goal, typed);
+                } else if (Objects.toString(field.get(goal), "").isEmpty()
+                        && !configuration.child(name).isEmpty()) {
+                    field.set(goal, configuration.child(name).value());
+                }
+            } catch (IllegalAccessException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    private static boolean parse(String name, String text) {
+        try {
+            return Booleans.parse(text);
+        } catch (UserError e) {
+            throw new UserError(PREFIX + name + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static @Nullable String setByMaven(String name, MavenBuild build) {
+        String expression = PluginDeclaration.element(
+                        build.execution().getConfiguration() == null
+                                ? null
+                                : build.execution().getConfiguration().getChild(name))
+                .text();
+        try {
+            Object value = expression.isEmpty()
+                    ? null
+                    : new PluginParameterExpressionEvaluator(build.session(), build.execution()).evaluate(expression);
+            return value == null || value.toString().isBlank()
+                    ? null
+                    : value.toString().strip();
+        } catch (ExpressionEvaluationException e) {
+            throw new UserError(PREFIX + name + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package dev.githook.maven;
+
+import dev.githook.config.ArtifactUnavailable;
+import dev.githook.config.ConfigurationError;
+import dev.githook.files.Disk;
+import dev.githook.git.Repository;
+import dev.githook.install.BuildServer;
+import dev.githook.install.BuildStamp;
+import dev.githook.install.Installer;
+import dev.githook.install.RepositoryOwner;
+import dev.githook.plan.Plan;
+import dev.githook.planning.PlanReader;
+import dev.githook.project.GithookDirectory;
+import dev.githook.project.Project;
+import dev.githook.project.ProjectFiles;
+import dev.githook.shell.ProcessTree;
+import dev.githook.text.Printable;
+import dev.githook.text.Reporter;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.inject.Inject;
+import org.apache.maven.project.MavenProject;
+
+/** Makes the hooks match a project's POM. */
+public final class HookInstallation {
+    /** The parameters of the goals that install. */
+    public record Options(boolean takeOver, boolean strict) {}
+
+    private final MavenBuild build;
+    private final Planner planner;
+    private final Reporter reporter = new MavenLog();
+
+    @Inject
+    HookInstallation(MavenBuild build, Planner planner) {
+        this.build = build;
+        this.planner = planner;
+    }
+
+    /** Whether this execution is the one of the build that installs. */
+    public boolean isDue(OwnerProject owner) {
+        if (!owner.project().equals(build.project()) && ProjectHierarchy.hasOwnPolicy(build.project())) {
+            reporter.warn("this module's hook configuration is ignored; the hooks come from " + owner.pom()
+                    + ", so move it there");
+        }
+        if (!build.isFirstTime(owner.pom().toString())) {
+            return false;
+        }
+        // A build inside a job sees the staged POM, and must not install that.
+        if (build.isByHand() || System.getenv().containsKey(ProcessTree.MARK)) {
+            return build.isByHand();
+        }
+        Optional<String> server = BuildServer.variableIn(System.getenv());
+        server.ifPresent(variable -> reporter.info(variable + " is set, so no hooks are installed"));
+        return server.isEmpty();
+    }
+
+    /** Installs into the work tree around the POM. Only an error in the configuration fails the build. */
+    public void inWorkTree(OwnerProject owner, Options options) throws IOException {
+        try {
+            if ((build.isByHand() || !stamp(owner).holds()) && !install(owner, options) && build.isByHand()) {
+                reporter.info("the hooks need no change");
+            }
+        } catch (ConfigurationError e) {
+            throw e;
+        } catch (UserError e) {
+            giveUp(String.valueOf(e.getMessage()), owner, options);
+        } catch (IOException e) {
+            giveUp(Disk.explain(e), owner, options);
+        } finally {
+            owner.giveFilesBack();
+        }
+    }
+
+    public void onServer(OwnerProject owner, Path bare, Options options) throws IOException {
+        GithookDirectory githookDir = new GithookDirectory(Repository.bare(bare, System.getenv()));
+        Planner.Planned planned = planner.plan(owner, githookDir);
+        write(planned.plan(), planned.projectFiles(), githookDir, options, Optional.empty());
+        new RepositoryOwner(githookDir).giveFilesBack();
+    }
+
+    private boolean install(OwnerProject owner, Options options) throws IOException {
+        // An error in the POM is reported before any trouble with the repository.
+        owner.configuration();
+        GithookDirectory githookDir = owner.recovered();
+        Planner.Planned planned = planner.plan(owner, githookDir);
+        Plan plan = planned.plan();
+        requireNotIgnored(plan.project(), githookDir.repository());
+        String refresh = build.session().getUserProperties().getProperty(PropertyCheck.REFRESH, "");
+        if (!refresh.isEmpty()
+                && PluginDeclaration.in(owner.project().getModel()).isEmpty()) {
+            planned.projectFiles()
+                    .notes()
+                    .add("this POM does not use the plugin now, so nothing is checked until it does again");
+            plan = plan.dormant();
+        }
+        boolean changed = write(
+                plan,
+                planned.projectFiles(),
+                githookDir,
+                options,
+                plan.isDormant() ? Optional.empty() : Optional.of(stamp(owner)));
+        return installer(githookDir).retire(new ReplacedProjects(owner.project(), githookDir, refresh)::covers)
+                || changed;
+    }
+
+    private boolean write(
+            Plan plan,
+            ProjectFiles projectFiles,
+            GithookDirectory githookDir,
+            Options options,
+            Optional<BuildStamp> stamp)
+            throws IOException {
+        boolean changed = installer(githookDir)
+                .install(plan, projectFiles.storeFiles(), build.pluginJar(), options.takeOver(), stamp);
+        if (changed
+                || build.isByHand()
+                || plan.jobs().stream()
+                        .anyMatch(job -> job.action().problem(githookDir).isPresent())) {
+            projectFiles.notes().forEach(reporter::warn);
+        }
+        return changed;
+    }
+
+    private static void requireNotIgnored(Project project, Repository repository) {
+        if (!project.folder().isEmpty()
+                && repository
+                        .git()
+                        .find("check-ignore", "--quiet", "--", "./" + project.pom())
+                        .isPresent()) {
+            throw new UserError("the repository around this project ignores " + Printable.line(project.folder())
+                    + ", so this project does not set its hooks");
+        }
+    }
+
+    private BuildStamp stamp(OwnerProject owner) {
+        // Not the record's own toString, whose linking would cost each build 20 ms.
+        PlanReader.Build settings = planner.settings(owner);
+        StringBuilder inputs = new StringBuilder(settings.mavenHome() + settings.options() + settings.profiles());
+        for (MavenProject source : ProjectHierarchy.parents(owner.project())) {
+            inputs.append(PluginDeclaration.configurationOf(source));
+        }
+        inputs.append(PluginDeclaration.configurationOf(owner.project()));
+        List<Path> files =
+                new ArrayList<>(List.of(build.pluginJar(), owner.pom().resolveSibling(".mvn/extensions.xml")));
+        for (var artifact : build.plugin().getArtifacts()) {
+            files.add(artifact.getFile().toPath());
+        }
+        return new BuildStamp(owner.pom(), inputs.toString(), files, System.getenv());
+    }
+
+    private void giveUp(String reason, OwnerProject owner, Options options) throws IOException {
+        String news = "hooks are not installed: " + reason.replace('\n', ' ');
+        try {
+            // An error in the POM fails the build on every machine, not only on those that can have hooks.
+            planner.check(owner, owner.configuration());
+        } catch (ArtifactUnavailable isTheReason) {
+            // Then the configuration cannot be checked.
+        }
+        if (options.strict()) {
+            throw new UserError(news);
+        }
+        if (build.isFirstTime(news)) {
+            reporter.warn(news);
+        }
+    }
+
+    private Installer installer(GithookDirectory githookDir) {
+        return new Installer(githookDir, build.pluginVersion(), reporter);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.githook.maven;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.githook.config.ConfigElement;
+import dev.githook.project.ProjectFiles;
+import dev.githook.text.Printable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.project.MavenProject;
+
+/** Finds set-ups in which a part of the configuration, or the whole goal, would silently have no effect. */
+final class IneffectiveSettings {
+    private static final List<String> FOR_HOOKS =
+            List.of("hooks", "hooksDirectory", "commitMessage", "gitConfig", "onDrift", "wizard");
+    private static final String BUILD_CACHE = "maven-build-cache-extension";
+
+    private IneffectiveSettings() {}
+
+    /** Adds a note for each one. */
+    static void note(MavenProject project, ProjectFiles projectFiles) throws IOException {
+        ConfigElement configuration = PluginDeclaration.configurationOf(project);
+        if (configuration.child("preset").isPresent()) {
+            projectFiles
+                    .notes()
+                    .add(
+                            "<preset> at the top of the configuration is for validate-commit-msg only; for the hooks, move it into <commitMessage>");
+        }
+        for (String name : List.of("run", "glob")) {
+            if (configuration.child(name).isPresent()) {
+                projectFiles
+                        .notes()
+                        .add(
+                                "<" + name
+                                        + "> at the top of the configuration is for githook:add only; move it into a job in <hooks>");
+            }
+        }
+        List<PluginExecution> executions = PluginDeclaration.in(project.getModel())
+                .map(declared -> declared.plugin().getExecutions())
+                .orElse(List.of());
+        for (PluginExecution execution : executions) {
+            ConfigElement own = PluginDeclaration.element(execution.getConfiguration());
+            for (String name : FOR_HOOKS) {
+                if (own.child(name).isPresent()
+                        && !own.child(name)
+                                .toString()
+                                .equals(configuration.child(name).toString())) {
+                    projectFiles
+                            .notes()
+                            .add("<" + name + "> in the execution " + Printable.quoted(execution.getId())
+                                    + " is ignored; move it into the plugin's own <configuration>");
+                }
+            }
+        }
+        noteBuildCache(project, projectFiles);
+    }
+
+    /** On a cache hit the extension skips every goal that it is not told to run, so a new clone would get no hooks. */
+    private static void noteBuildCache(MavenProject project, ProjectFiles projectFiles) throws IOException {
+        Path settings = projectFiles.folder().resolve(".mvn");
+        boolean isUsed = text(settings.resolve("extensions.xml")).contains(BUILD_CACHE)
+                || project.getBuildExtensions().stream()
+                        .anyMatch(extension -> BUILD_CACHE.equals(extension.getArtifactId()));
+        if (!isUsed) {
+            return;
+        }
+        boolean alwaysRuns = false;
+        for (String name : List.of("maven-build-cache-config.xml", "maven.config")) {
+            projectFiles.watch(settings.resolve(name));
+            alwaysRuns |= Pattern.compile("(?s)<runAlways>.*githook.*</runAlways>|alwaysRunPlugins=\\S*githook")
+                    .matcher(text(settings.resolve(name)))
+                    .find();
+        }
+        if (!alwaysRuns) {
+            projectFiles
+                    .notes()
+                    .add(
+                            "the build cache extension skips githook:install on a cache hit, so a new clone may get no hooks. Add this line to .mvn/maven.config: -Dmaven.build.cache.alwaysRunPlugins=githook-maven-plugin:install");
+        }
+    }
+
+    private static String text(Path file) throws IOException {
+        return Files.isRegularFile(file) ? Files.readString(file, ISO_8859_1).replaceAll("(?s)<!--.*?-->", "") : "";
+    }
+}

@@ -1,0 +1,126 @@
+package dev.githook.maven;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectBuilder;
+
+/** The build that a goal is part of. */
+public final class MavenBuild {
+    private final MavenSession session;
+    private final MavenProject project;
+    private final MojoExecution execution;
+    private final ProjectHierarchy hierarchy;
+
+    @Inject
+    MavenBuild(MavenSession session, MavenProject project, MojoExecution execution, ProjectBuilder builder) {
+        this.session = session;
+        this.project = project;
+        this.execution = execution;
+        this.hierarchy = new ProjectHierarchy(session, builder);
+    }
+
+    /** The project whose configuration applies; see {@link ProjectHierarchy}. */
+    public OwnerProject owner() throws IOException {
+        return ownerFor(hierarchy.of(project));
+    }
+
+    /** The version of the project that the goal runs in; nothing without a POM. */
+    public Optional<String> projectVersion() {
+        return hasPom() ? Optional.of(project.getVersion()) : Optional.empty();
+    }
+
+    /** A path parameter, which is relative to where Maven was run. */
+    public Path path(String text) {
+        return Path.of(session.getExecutionRootDirectory())
+                .toAbsolutePath()
+                .resolve(text)
+                .normalize();
+    }
+
+    public boolean isInteractive() {
+        return session.getRequest().isInteractiveMode();
+    }
+
+    /** Whether the goal was named on the command line, as opposed to bound to a phase. */
+    public boolean isByHand() {
+        return execution.getSource() == MojoExecution.Source.CLI;
+    }
+
+    public String pluginVersion() {
+        return plugin().getVersion();
+    }
+
+    public Path pluginJar() {
+        return plugin().getPluginArtifact().getFile().toPath();
+    }
+
+    /** Every element that some goal accepts at the top of the configuration. */
+    Set<String> parameterNames() {
+        Set<String> names = new TreeSet<>();
+        for (MojoDescriptor goal : Objects.requireNonNullElse(plugin().getMojos(), List.<MojoDescriptor>of())) {
+            names.addAll(parameterNames(goal));
+        }
+        return names;
+    }
+
+    static Set<String> parameterNames(MojoDescriptor goal) {
+        Set<String> names = new TreeSet<>();
+        for (var parameter : Objects.requireNonNullElse(
+                goal.getParameters(), List.<org.apache.maven.plugin.descriptor.Parameter>of())) {
+            if (parameter.isEditable()) {
+                names.add(parameter.getName());
+            }
+        }
+        return names;
+    }
+
+    OwnerProject ownerFor(MavenProject owner) throws IOException {
+        Path pom = hasPom()
+                ? ProjectHierarchy.pom(owner)
+                : Path.of(session.getExecutionRootDirectory()).toRealPath().resolve("pom.xml");
+        return new OwnerProject(owner, pom, this);
+    }
+
+    /** True once in a build for each key, however many modules and threads ask. */
+    public boolean isFirstTime(String key) {
+        return session.getRepositorySession()
+                .getData()
+                .set(PluginDeclaration.KEY + " " + execution.getExecutionId() + " " + key, null, true);
+    }
+
+    boolean hasPom() {
+        return project.getFile() != null;
+    }
+
+    PluginDescriptor plugin() {
+        return execution.getMojoDescriptor().getPluginDescriptor();
+    }
+
+    MavenSession session() {
+        return session;
+    }
+
+    /** The project that the goal runs in, which need not be the one that owns the hooks. */
+    MavenProject project() {
+        return project;
+    }
+
+    MojoExecution execution() {
+        return execution;
+    }
+
+    ProjectHierarchy hierarchy() {
+        return hierarchy;
+    }
+}

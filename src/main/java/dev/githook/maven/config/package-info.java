@@ -1,5 +1,0 @@
-/** Turns the plugin's {@code <configuration>} into typed, checked values. */
-@NullMarked
-package dev.githook.maven.config;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package dev.githook.plan;
+
+import dev.githook.files.Disk;
+import dev.githook.project.GithookDirectory;
+import dev.githook.project.ProjectFiles;
+import dev.githook.shell.ForkedJvm;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A plan that is written only to be handed to a {@link ForkedJvm}, and that no hook will ever see. */
+public final class TemporaryPlanFile implements AutoCloseable {
+    private final Path file;
+
+    public TemporaryPlanFile(Plan plan, ProjectFiles projectFiles, GithookDirectory githookDir) throws IOException {
+        projectFiles.storeFiles().writeTo(githookDir.store());
+        file = Disk.draftOf(githookDir.own().resolve("plan"));
+        Files.writeString(file, PlanFile.format(plan));
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    @Override
+    public void close() throws IOException {
+        Files.deleteIfExists(file);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.githook.planning;
+
+import dev.githook.config.Artifacts;
+import dev.githook.config.ConfigElement;
+import dev.githook.config.Setting;
+import dev.githook.job.Job;
+import dev.githook.job.JobReader;
+import dev.githook.plan.MessageCheck;
+import dev.githook.plan.Plan;
+import dev.githook.plan.WizardSetup;
+import dev.githook.project.Project;
+import dev.githook.project.ProjectFiles;
+import dev.githook.text.Printable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the whole configuration into a plan.
+ *
+ * @param inherited the configurations of the parent POMs, the most distant first
+ * @param server whether the plan is for a bare repository
+ */
+public record PlanReader(
+        ConfigElement configuration,
+        List<ConfigElement> inherited,
+        ProjectFiles projectFiles,
+        Artifacts artifacts,
+        boolean server) {
+    /** The build that a hook should repeat when it needs Maven. */
+    public record Build(String pluginVersion, String mavenHome, List<String> options, List<String> profiles) {}
+
+    private static final Pattern GIT_KEY =
+            Pattern.compile("[A-Za-z][A-Za-z0-9-]*(\\.[^\\n=]+)?\\.[A-Za-z][A-Za-z0-9-]*");
+
+    public Plan read(Build build) throws IOException {
+        Optional<MessageCheck> messages =
+                new MessagesReader(configuration.child("commitMessage"), projectFiles, artifacts).check();
+        HooksReader hooks =
+                new HooksReader(configuration, inherited, new JobReader(projectFiles, artifacts, server), projectFiles);
+        List<Job> jobs = hooks.jobs(hook -> !server || hook.isServerSide());
+        WizardSetup wizard = WizardReader.read(configuration.child("wizard"), projectFiles, artifacts);
+        List<Setting> gitConfig = gitConfig(configuration.child("gitConfig"));
+        Project.OnDrift onDrift =
+                configuration.child("onDrift").choice(Project.OnDrift.values(), Project.OnDrift.REFRESH);
+        Project project = new Project(
+                server ? "" : projectFiles.fromTop(projectFiles.pom()),
+                build.pluginVersion(),
+                projectFiles.modulesInUse(),
+                server ? List.of() : projectFiles.sources(),
+                onDrift,
+                build.mavenHome(),
+                build.options(),
+                build.profiles());
+        return server
+                ? new Plan(project, messages, jobs, hooks.parallel(), List.of(), WizardSetup.DEFAULT)
+                : new Plan(project, messages, jobs, hooks.parallel(), gitConfig, wizard);
+    }
+
+    private static List<Setting> gitConfig(ConfigElement element) {
+        List<Setting> settings = element.settings();
+        for (Setting setting : settings) {
+            if (!GIT_KEY.matcher(setting.name()).matches()) {
+                throw element.error(Printable.quoted(setting.name())
+                        + " is no git setting; those read section.name, as pull.rebase does");
+            }
+            if (setting.name().equalsIgnoreCase("core.hooksPath")) {
+                throw element.error(
+                        "core.hooksPath would switch these hooks off; name a folder of scripts in <hooksDirectory> instead");
+            }
+        }
+        return settings;
+    }
+}

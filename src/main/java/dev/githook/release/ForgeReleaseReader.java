@@ -1,0 +1,77 @@
+package dev.githook.release;
+
+import dev.githook.changelog.Changelog;
+import dev.githook.changelog.ChangelogFile;
+import dev.githook.changelog.Markdown;
+import dev.githook.changelog.Release;
+import dev.githook.changelog.Tag;
+import dev.githook.changelog.Tags;
+import dev.githook.git.Repository;
+import dev.githook.git.Upstream;
+import dev.githook.release.forge.ForgeRelease;
+import dev.githook.shell.Sh;
+import dev.githook.text.Printable;
+import dev.githook.text.Reporter;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Gathers what a forge is told of a tag, once it is sure that the remote has that tag. */
+public record ForgeReleaseReader(Repository repository, Changelog.Setup setup, Reporter reporter) {
+    /** An empty name stands for the latest release in the history of HEAD. */
+    public ForgeRelease of(String name) throws IOException {
+        String tip = name.isEmpty()
+                ? repository.requireCommit("HEAD")
+                : repository
+                        .commit("refs/tags/" + name)
+                        .orElseThrow(() -> new UserError("there is no tag " + Printable.quoted(name)
+                                + " here; check the name, or run: git fetch --tags"));
+        Tags tags = Changelog.tags(repository, tip, setup.tagFormat(), reporter);
+        Tag tag = name.isEmpty()
+                ? tags.latest()
+                        .orElseThrow(() ->
+                                new UserError("there is no release tag to publish; make one with: mvn githook:release"))
+                : new Tag(
+                        name,
+                        setup.tagFormat()
+                                .versionOf(name)
+                                .orElseThrow(() -> new UserError(
+                                        Printable.quoted(name) + " names no version; set <tagFormat> to match it")),
+                        tip);
+
+        Upstream upstream = Upstream.of(repository);
+        Map<String, String> remote = upstream.commitsByTag();
+        if (!tag.commit().equals(remote.get(tag.name()))) {
+            // A forge would make a missing tag itself, on the default branch.
+            throw new UserError(
+                    remote.containsKey(tag.name())
+                            ? upstream.name() + " has " + tag.name() + " on another commit; find out which is right"
+                            : upstream.name() + " does not have " + tag.name() + " yet; run: git push "
+                                    + Sh.words(List.of(upstream.name(), tag.name())));
+        }
+        boolean isLatest = tag.version().isFinal()
+                && remote.keySet().stream()
+                        .flatMap(other -> setup.tagFormat().versionOf(other).stream())
+                        .noneMatch(other -> other.isFinal() && other.isAfter(tag.version()));
+        return new ForgeRelease(tag, Markdown.withoutMentions(notes(tag, tags)), isLatest);
+    }
+
+    /** The changelog's own section, which may have been edited, or else one from the history. */
+    private String notes(Tag tag, Tags tags) throws IOException {
+        return new ChangelogFile(setup.targets().get(0).file())
+                .notesOf(tag.version())
+                .orElseGet(() -> {
+                    List<Tag> upToIt = Stream.concat(
+                                    tags.releases().stream()
+                                            .filter(other -> tag.version().isAfter(other.version())),
+                                    Stream.of(tag))
+                            .toList();
+                    Release release = new Changelog(
+                                    repository, setup, tag.commit(), new Tags(upToIt, List.of()), reporter)
+                            .release(1);
+                    return setup.layout().render(release, tag.version().text(), tag.name());
+                });
+    }
+}

@@ -1,0 +1,76 @@
+package dev.githook.run;
+
+import dev.githook.files.Disk;
+import dev.githook.git.Git;
+import dev.githook.git.Repository;
+import dev.githook.job.Hook;
+import dev.githook.job.Job;
+import dev.githook.job.RunAction;
+import dev.githook.message.Policy;
+import dev.githook.message.Preset;
+import dev.githook.plan.MessageCheck;
+import dev.githook.plan.Plan;
+import dev.githook.plan.PlanFile;
+import dev.githook.plan.WizardSetup;
+import dev.githook.project.GithookDirectory;
+import dev.githook.project.Project;
+import dev.githook.project.StoreFiles;
+import dev.githook.shell.Console;
+import dev.githook.shell.Exit;
+import dev.githook.shell.Platform;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Goes through a commit in a throw-away repository, so that a class-data archive can keep all that hooks load. */
+public final class ClassArchiveTraining {
+    private ClassArchiveTraining() {}
+
+    /** Takes a folder to make and fill. */
+    public static void main(String[] args) {
+        Platform.current().startProcessesDirectly();
+        // Naming the entry point loads it, which is all that the archive needs.
+        var unused = HookMain.class;
+        Console console = new Console(OutputStream.nullOutputStream(), false, Map.of());
+        Exit.with(console, () -> {
+            Path top = Files.createDirectories(Path.of(args[0])).toRealPath();
+            // Nothing of the user's may run here: no template, filter or hook.
+            Git git = new Git(top, System.getenv()).isolated();
+            git.text("init", "--quiet", "--template=");
+            GithookDirectory githookDir =
+                    new GithookDirectory(new Repository(git, top.resolve(".git"), top.resolve(".git")));
+            Disk.write(
+                    githookDir.ownPlans().resolve(GithookDirectory.planName("pom.xml")),
+                    PlanFile.format(plan(githookDir)));
+            Files.writeString(top.resolve("A.java"), "a\nb\n");
+            git.text("add", "A.java");
+            Files.writeString(top.resolve("A.java"), "b\n");
+            new HookRun(githookDir, console, Hook.PRE_COMMIT, List.of(), "").passes();
+            for (String message :
+                    List.of("faet(core): Add retry.\nbody\nCloses #1\n", "fix add \u6d4b\u8bd5\n", "chore: 1.2.3\n")) {
+                Files.writeString(top.resolve("message"), message);
+                new HookRun(githookDir, console, Hook.COMMIT_MSG, List.of("message"), "").passes();
+            }
+            return true;
+        });
+    }
+
+    private static Plan plan(GithookDirectory githookDir) throws IOException {
+        StoreFiles storeFiles = new StoreFiles();
+        Project.Source pom = new Project.Source(
+                "pom.xml",
+                storeFiles.add(Files.writeString(githookDir.repository().top().resolve("pom.xml"), "pom")));
+        storeFiles.writeTo(githookDir.store());
+        return new Plan(
+                new Project("pom.xml", "", List.of(), List.of(pom), Project.OnDrift.WARN, "", List.of(), List.of()),
+                Optional.of(new MessageCheck(Policy.of(Preset.ANGULAR.rules()), false, List.of())),
+                List.of(Job.of(Hook.PRE_COMMIT, "fix", new RunAction("echo c >> {files}"))),
+                List.of(),
+                List.of(),
+                WizardSetup.DEFAULT);
+    }
+}

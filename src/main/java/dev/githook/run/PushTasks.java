@@ -1,0 +1,163 @@
+package dev.githook.run;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.githook.git.RefUpdate;
+import dev.githook.git.Repository;
+import dev.githook.job.Glob;
+import dev.githook.job.Job;
+import dev.githook.job.JobField;
+import dev.githook.project.Project;
+import dev.githook.run.job.JobFiles;
+import dev.githook.run.job.Task;
+import dev.githook.shell.Console;
+import dev.githook.text.Printable;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Turns the jobs of {@code pre-push} into tasks for the refs that are being pushed. */
+final class PushTasks {
+    /** A commit that a ref is moved to, and the paths that the push changes on the way there. */
+    private record Tip(String commit, List<String> files, List<String> others) {}
+
+    private final Repository repository;
+    private final Console console;
+    private final DueJobs dueJobs;
+    private final List<RefUpdate> updates;
+    private final Map<List<String>, Optional<Tip>> tipsBySelection = new HashMap<>();
+    private final Map<String, List<String>> differencesByCommit = new HashMap<>();
+
+    PushTasks(DueJobs dueJobs, String input) {
+        this.repository = dueJobs.githookDir().repository();
+        this.console = dueJobs.console();
+        this.dueJobs = dueJobs;
+        this.updates = RefUpdate.pushed(input);
+    }
+
+    List<Task> of(List<DueJobs.Due> due) {
+        List<Task> tasks = new ArrayList<>();
+        for (DueJobs.Due one : due) {
+            tasks.addAll(of(one.job(), one.plan().project()));
+        }
+        tasks.removeIf(task -> !dueJobs.mustRun(task));
+        return tasks;
+    }
+
+    private List<Task> of(Job job, Project project) {
+        List<String> branches = job.get(JobField.BRANCHES);
+        List<RefUpdate> own = updates.stream()
+                .filter(update -> branches.isEmpty()
+                        || (!update.branch().isEmpty()
+                                && Glob.forBranches(branches).matches(update.branch())))
+                .toList();
+        boolean isSkipped = (!branches.isEmpty() && own.isEmpty())
+                || (job.action().needsContent() && own.stream().allMatch(RefUpdate::isDeletion))
+                || (!own.isEmpty() && own.stream().allMatch(update -> skips(job, update)));
+        if (isSkipped) {
+            console.debug(job.id() + " is skipped: the push has nothing for it");
+            return List.of();
+        }
+        // A job for certain branches has not seen the commits that reached the remote on another branch.
+        List<Tip> tips = own.stream()
+                .filter(RefUpdate::bringsHistory)
+                .flatMap(update ->
+                        tip(update, branches.isEmpty() ? update.unpublished() : update.newToRef(repository)).stream())
+                .toList();
+        if (tips.isEmpty()) {
+            return List.of(Task.of(job, project, repository.top(), List.of(), List.of())
+                    .onCommit(repository.commit("HEAD").orElse("")));
+        }
+        return job.get(JobField.ISOLATED) ? isolated(job, project, tips) : List.of(inWorkTree(job, project, tips));
+    }
+
+    private static boolean skips(Job job, RefUpdate update) {
+        List<Job.Skip> skips = job.get(JobField.SKIP);
+        return (update.isDeletion() && skips.contains(Job.Skip.DELETE))
+                || (update.isTag() && skips.contains(Job.Skip.TAGS));
+    }
+
+    /** One run for each pushed commit. Where some refs bring changes, those that bring none are left out. */
+    private List<Task> isolated(Job job, Project project, List<Tip> tips) {
+        List<Tip> withChanges = tips.stream()
+                .filter(tip -> !tip.files().isEmpty() || !tip.others().isEmpty())
+                .toList();
+        return (withChanges.isEmpty() ? tips : withChanges)
+                .stream()
+                        .map(tip -> Task.of(job, project, repository.top(), tip.files(), tip.others())
+                                .onCommit(tip.commit()))
+                        .distinct()
+                        .toList();
+    }
+
+    /** The job gets the files as they are in the work tree, and says so where that is not what is pushed. */
+    private Task inWorkTree(Job job, Project project, List<Tip> tips) {
+        JobFiles own = new JobFiles(job, project);
+        Set<String> files = new LinkedHashSet<>();
+        Set<String> others = new LinkedHashSet<>();
+        Set<String> differing = new LinkedHashSet<>();
+        for (Tip tip : tips) {
+            for (String path : tip.files()) {
+                (Files.isRegularFile(repository.top().resolve(path), NOFOLLOW_LINKS) ? files : others).add(path);
+            }
+            others.addAll(tip.others());
+            Set<String> pushed = Set.copyOf(tip.files());
+            for (String path : own.among(differences(tip))) {
+                if (!job.takesFileNames() || pushed.contains(path)) {
+                    differing.add(path);
+                }
+            }
+            // A sparse checkout lacks files that git does not count as different.
+            differing.addAll(own.among(
+                    job.takesFileNames()
+                            ? tip.files().stream().filter(others::contains).toList()
+                            : List.of()));
+        }
+        Task task = Task.of(job, project, repository.top(), List.copyOf(files), List.copyOf(others));
+        if (job.selectsFiles() && !job.takesFileNames() && !task.hasNothingToDo()) {
+            differing.addAll(own.among(repository.git().list("ls-files", "-z", "--others", "--exclude-standard")));
+        }
+        String caveat = "the work tree differs from the push in " + Printable.names(differing)
+                + "; <isolated>true</isolated> checks what is pushed";
+        if (task.hasNothingToDo() && job.takesFileNames() && !differing.isEmpty()) {
+            console.warn(job.id() + " is skipped: " + caveat);
+        }
+        return differing.isEmpty() ? task : task.withCaveat(caveat);
+    }
+
+    private List<String> differences(Tip tip) {
+        return differencesByCommit.computeIfAbsent(
+                tip.commit(), commit -> ChangedFiles.inWorkTreeSince(repository.git(), commit));
+    }
+
+    /** Nothing for a tag that does not point to a commit. */
+    private Optional<Tip> tip(RefUpdate update, List<String> selection) {
+        return tipsBySelection.computeIfAbsent(
+                selection,
+                key -> repository.commit(update.newId()).map(commit -> {
+                    List<String> changed = ChangedFiles.in(repository.git(), selection).stream()
+                            .filter(dueJobs::isReachable)
+                            .toList();
+                    Set<String> regular = changed.isEmpty() ? Set.of() : regularFiles(commit);
+                    return new Tip(
+                            commit,
+                            changed.stream().filter(regular::contains).toList(),
+                            changed.stream()
+                                    .filter(path -> !regular.contains(path))
+                                    .toList());
+                }));
+    }
+
+    private Set<String> regularFiles(String commit) {
+        return repository.git().list("ls-tree", "-r", "-z", "--full-tree", commit).stream()
+                .filter(line -> line.startsWith("100"))
+                .map(line -> line.substring(line.indexOf('\t') + 1))
+                .collect(Collectors.toSet());
+    }
+}

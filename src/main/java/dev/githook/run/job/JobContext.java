@@ -1,0 +1,74 @@
+package dev.githook.run.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.githook.files.Disk;
+import dev.githook.project.GithookDirectory;
+import dev.githook.shell.ArchiveUse;
+import dev.githook.shell.Console;
+import dev.githook.shell.Platform;
+import dev.githook.text.Lines;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What the jobs of one hook have in common.
+ *
+ * @param arguments git's arguments to the hook
+ * @param input what git wrote to the hook, a character for each byte
+ * @param mark sets this run's processes and scratch files apart from those of any other
+ * @param archivesToMake the class-data archives that may be made when the user's files are safe again
+ */
+public record JobContext(
+        GithookDirectory githookDir,
+        Console console,
+        List<String> arguments,
+        String input,
+        String mark,
+        List<ArchiveUse> archivesToMake)
+        implements AutoCloseable {
+    public static JobContext open(GithookDirectory githookDir, Console console, List<String> arguments, String input)
+            throws IOException {
+        for (Path left : Disk.list(githookDir.own().resolve("scratch"))) {
+            String pid = Lines.split(Disk.name(left), '-').get(0);
+            if (!pid.matches("\\d{1,18}")
+                    || ProcessHandle.of(Long.parseLong(pid)).isEmpty()) {
+                Disk.delete(left);
+            }
+        }
+        JobContext context = new JobContext(
+                githookDir,
+                console,
+                arguments,
+                input,
+                ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()),
+                new ArrayList<>());
+        Files.createDirectories(context.scratch());
+        return context;
+    }
+
+    /** A folder for files that last as long as the run. */
+    public Path scratch() {
+        return githookDir.own().resolve("scratch").resolve(mark);
+    }
+
+    /** The command that runs a script. Scripts go through files, which spares them every platform's quoting and limits. */
+    public List<String> sh(String name, String script) throws IOException {
+        return List.of(Platform.current().sh(githookDir.repository().git()), "-e", write(name, script));
+    }
+
+    String write(String name, String script) throws IOException {
+        return Disk.slashed(Files.write(scratch().resolve(name), script.getBytes(UTF_8)));
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (ArchiveUse archive : archivesToMake) {
+            archive.makeIfListed();
+        }
+        Disk.delete(scratch());
+    }
+}

@@ -1,0 +1,238 @@
+package dev.githook.run.staged;
+
+import dev.githook.files.Disk;
+import dev.githook.files.ExpectedFile;
+import dev.githook.files.FileState;
+import dev.githook.project.GithookDirectory;
+import dev.githook.text.Reporter;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Gives the user's files back. Whatever it has to replace, or cannot put in place, it saves and names. */
+final class FileRestorer {
+    /** What is done to each of several files. */
+    @FunctionalInterface
+    private interface Step {
+        void on(GuardedFile file) throws IOException;
+    }
+
+    private final GithookDirectory githookDir;
+    private final Journal journal;
+    private final Reporter reporter;
+    private final Instant started = Instant.now();
+    private final List<String> displaced = new ArrayList<>();
+    private final Map<GuardedFile, String> statesBeforeMerge = new HashMap<>();
+    private boolean keptBoth;
+
+    FileRestorer(GithookDirectory githookDir, Journal journal, Reporter reporter) {
+        this.githookDir = githookDir;
+        this.journal = journal;
+        this.reporter = reporter;
+    }
+
+    /** Replaces the file by the staged version, in the user's mode. */
+    void hide(GuardedFile file) throws IOException {
+        if (!place(file, file.original, journal.staged(file))) {
+            throw new UserError(file.name() + " was saved while the jobs were starting; commit again");
+        }
+    }
+
+    /**
+     * Undoes all that we and the jobs did to the files. Returns whether each is as it was.
+     *
+     * @param jobsJustEnded false after a kill, when the user has had time to edit the files
+     */
+    boolean undo(List<GuardedFile> files, boolean jobsJustEnded) throws IOException {
+        forEach(files, file -> {
+            String now = file.now();
+            if (now.equals(file.original)) {
+                return;
+            }
+            // A job may also change a file that it was not given.
+            boolean isOurs = now.equals(file.staged)
+                    || now.equals(file.expected)
+                    || now.equals(file.merged)
+                    || (jobsJustEnded && file.hidden && FileState.isFile(now) && !showsHiddenEdit(file));
+            boolean isRestored = isOurs
+                    && FileState.of(journal.original(file)).equals(file.original)
+                    && displace(file, now)
+                    && restore(file, now);
+            if (!isRestored && file.hidden) {
+                keepBoth(file);
+            }
+        });
+        reportDisplaced("restored your files");
+        return !keptBoth;
+    }
+
+    /** Gives the files their staged content again, with the fixes that were accepted so far. */
+    void discard(List<GuardedFile> files, Index index) throws IOException {
+        for (GuardedFile file : files) {
+            Path content = file.hidden ? journal.staged(file) : journal.original(file);
+            if (!file.fixes.isEmpty()) {
+                index.export(List.of(file.entry.path()), journal.file("fixed"));
+                content = journal.file("fixed").resolve(file.entry.path());
+            }
+            if (displace(file, file.expected) && place(file, file.expected, content)) {
+                file.expected = file.now();
+            }
+        }
+        reportDisplaced("undid that job's changes");
+    }
+
+    /** Works out how the jobs' changes merge with the hidden edits, and returns whether any do. It changes no file yet. */
+    boolean prepareMerges(List<GuardedFile> files) throws IOException {
+        for (GuardedFile file : files) {
+            String now = file.now();
+            if (!now.equals(file.original)
+                    && !now.equals(file.staged)
+                    && FileState.isFile(now)
+                    && FileState.isFile(file.original)
+                    && !showsHiddenEdit(file)) {
+                Optional<byte[]> merged = new LineMerge(githookDir.repository().git(), journal)
+                        .of(journal.staged(file), journal.original(file), file.path);
+                if (merged.isPresent()) {
+                    Files.write(mergedCopy(file), merged.get());
+                    file.merged = FileState.withContent(journal.original(file), merged.get());
+                    statesBeforeMerge.put(file, now);
+                }
+            }
+        }
+        return !statesBeforeMerge.isEmpty();
+    }
+
+    /** Brings the hidden edits back into the files, on top of whatever the jobs made of them. */
+    void reveal(List<GuardedFile> files) throws IOException {
+        forEach(files, file -> {
+            String now = file.now();
+            boolean isBack = now.equals(file.original)
+                    || (now.equals(file.staged)
+                            ? restore(file, now)
+                            : FileState.isFile(now) && !showsHiddenEdit(file) && merge(file, now));
+            if (!isBack) {
+                keepBoth(file);
+            }
+        });
+    }
+
+    /** Whether the file has text that only the hidden version had. No job saw that, so an editor wrote it. */
+    boolean showsHiddenEdit(GuardedFile file) throws IOException {
+        return file.hidden
+                && FileState.isFile(file.original)
+                && LineMerge.carriesEdit(journal.staged(file), journal.original(file), file.path);
+    }
+
+    private boolean merge(GuardedFile file, String now) throws IOException {
+        String beforeMerge = statesBeforeMerge.get(file);
+        if (beforeMerge != null) {
+            return place(file, beforeMerge, mergedCopy(file));
+        }
+        boolean isStaged = now.equals(file.expected) && !file.fixes.isEmpty();
+        if (!(isStaged || displace(file, now)) || !restore(file, now)) {
+            return false;
+        }
+        reporter.warn("the fixes to " + file.name() + " collide with your unstaged edits. The file keeps your text"
+                + (isStaged ? "; the fixes are staged" : ""));
+        reportDisplaced("left the fixes out");
+        return true;
+    }
+
+    /**
+     * Saves a version that is about to be replaced: a job's change cannot be told from a save at the same moment. Returns
+     * whether it may be replaced. Hidden edits are the user's for certain, so they come back even if nothing can be saved.
+     */
+    private boolean displace(GuardedFile file, String now) {
+        if (now.equals(file.staged) || !FileState.isFile(now)) {
+            return true;
+        }
+        try {
+            displaced.add(save(file, file.path));
+            return true;
+        } catch (IOException e) {
+            reporter.warn("the job's version of " + file.name() + " could not be saved (" + Disk.explain(e)
+                    + "), so it " + (file.hidden ? "is dropped" : "stays"));
+            return file.hidden;
+        }
+    }
+
+    private Path mergedCopy(GuardedFile file) {
+        return journal.file(file.number + ".merged");
+    }
+
+    private void reportDisplaced(String news) {
+        if (displaced.size() == 1) {
+            reporter.info(news + "; the changed version is " + displaced.get(0));
+        } else if (!displaced.isEmpty()) {
+            reporter.info(news + "; the changed versions are " + displaced.get(0) + " and " + (displaced.size() - 1)
+                    + " more beside it");
+        }
+        displaced.clear();
+    }
+
+    private void keepBoth(GuardedFile file) throws IOException {
+        keptBoth = true;
+        if (FileState.isFile(file.original)) {
+            reporter.warn(file.name()
+                    + " has changed since your unstaged edits were set aside, and is left as it is. Your version from before is "
+                    + save(file, journal.original(file)));
+        }
+    }
+
+    private boolean restore(GuardedFile file, String now) throws IOException {
+        if (FileState.isFile(file.original)) {
+            return place(file, now, journal.original(file));
+        }
+        boolean isDeleted = new ExpectedFile(file.path, now).delete();
+        for (Path folder = Disk.parent(file.path);
+                !folder.equals(githookDir.repository().top());
+                folder = Disk.parent(folder)) {
+            Disk.deleteIfEmpty(folder);
+        }
+        return isDeleted;
+    }
+
+    /** Puts content at the file's path, with the mode of the user's own file, if the path is still in the {@code expected} state. */
+    private boolean place(GuardedFile file, String expected, Path content) throws IOException {
+        Path draft = Files.copy(content, journal.scratch("draft"));
+        PosixFileAttributeView mode = Files.getFileAttributeView(journal.original(file), PosixFileAttributeView.class);
+        if (file.hidden) {
+            Disk.sync(draft);
+        }
+        if (mode != null && FileState.isFile(file.original)) {
+            Files.setPosixFilePermissions(draft, mode.readAttributes().permissions());
+        }
+        boolean isPlaced = new ExpectedFile(file.path, expected).replaceWith(draft);
+        if (file.hidden) {
+            Disk.sync(Disk.parent(file.path));
+        }
+        return isPlaced;
+    }
+
+    private String save(GuardedFile file, Path content) throws IOException {
+        return githookDir.repository().show(githookDir.save(content, started, file.entry.path()));
+    }
+
+    /** A failure with one file must not keep the edits of the others hidden. It is thrown last, so the journal stays. */
+    private static void forEach(List<GuardedFile> files, Step step) throws IOException {
+        IOException failure = null;
+        for (GuardedFile file : files) {
+            try {
+                step.on(file);
+            } catch (IOException e) {
+                failure = e;
+            }
+        }
+        if (failure != null) {
+            throw failure;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.githook.run.staged;
+
+import dev.githook.files.FileState;
+import dev.githook.files.Lock;
+import dev.githook.project.GithookDirectory;
+import dev.githook.shell.ProcessTree;
+import dev.githook.text.Printable;
+import dev.githook.text.Reporter;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finishes undoing a run that was killed. */
+public final class JournalRecovery {
+    /** What a recovery came to. */
+    public enum Outcome {
+        NOT_NEEDED,
+        RESTORED,
+        /** A file had changed since, so there are two versions for the user to look at. */
+        KEPT_BOTH
+    }
+
+    private JournalRecovery() {}
+
+    /** Recovers from the work tree's journal, unless there is none or its run is still going. */
+    public static Outcome run(GithookDirectory githookDir, Reporter reporter) throws IOException {
+        for (Path orphan : githookDir.orphanedJournals()) {
+            Lock.attempt(GithookDirectory.runLock(githookDir.shared()), () -> saveEdits(orphan, githookDir, reporter));
+        }
+        if (!Files.exists(githookDir.journal())) {
+            return Outcome.NOT_NEEDED;
+        }
+        return Lock.attempt(GithookDirectory.runLock(githookDir.own()), () -> underLock(githookDir, reporter))
+                .orElse(Outcome.NOT_NEEDED);
+    }
+
+    /** The work tree of this journal is gone, so its unstaged edits have no place to go back to. */
+    private static boolean saveEdits(Path folder, GithookDirectory githookDir, Reporter reporter) throws IOException {
+        Journal journal = new Journal(folder, githookDir.repository().top());
+        Instant now = Instant.now();
+        for (GuardedFile file : journal.read().map(Journal.Run::files).orElse(List.of())) {
+            if (file.hidden && FileState.isFile(file.original)) {
+                reporter.warn("a commit was killed in a worktree that has since been removed. Your version of "
+                        + file.name() + " from there is "
+                        + githookDir
+                                .repository()
+                                .show(githookDir.save(journal.original(file), now, file.entry.path())));
+            }
+        }
+        journal.discard();
+        return true;
+    }
+
+    private static Outcome underLock(GithookDirectory githookDir, Reporter reporter) throws IOException {
+        Journal journal =
+                new Journal(githookDir.journal(), githookDir.repository().top());
+        Optional<Journal.Run> run = journal.read();
+        if (run.isEmpty()) {
+            journal.discard();
+            return Outcome.NOT_NEEDED;
+        }
+        ProcessTree.endMarked(run.get().mark());
+        List<GuardedFile> files = run.get().files();
+        new IndexSwap(githookDir.repository(), journal).restore(githookDir, reporter);
+        if (!run.get().hasTemporaryIndex()) {
+            unstageFixes(new Index(githookDir.repository()), files, reporter);
+        }
+        boolean whole = new FileRestorer(githookDir, journal, reporter).undo(files, false);
+        journal.discard();
+        reporter.info(
+                whole
+                        ? "recovered your files from a run that was killed"
+                        : "a run was killed; see above for your files");
+        return whole ? Outcome.RESTORED : Outcome.KEPT_BOTH;
+    }
+
+    /** Only what is plainly a job's fix leaves the index: the user may have staged or committed since. */
+    private static void unstageFixes(Index index, List<GuardedFile> files, Reporter reporter) throws IOException {
+        Map<String, Index.Entry> entries = Index.byPath(index.changes());
+        List<Index.Entry> originals = new ArrayList<>();
+        for (GuardedFile file : files) {
+            Index.Entry entry = entries.get(file.entry.path());
+            boolean isFixed = !file.expected.equals(file.staged) && file.now().equals(file.expected);
+            if (entry != null
+                    && !entry.blob().equals(file.entry.blob())
+                    && (isFixed || file.fixes.contains(entry.blob()))) {
+                originals.add(file.entry);
+            }
+        }
+        try {
+            index.put(originals);
+        } catch (UserError locked) {
+            // Getting the files back matters more, and must not wait for the index.
+            originals.forEach(entry -> reporter.warn("a job's fixes to " + Printable.line(entry.path())
+                    + " stay staged, as the index is locked; to see what you had staged: git show " + entry.blob()));
+        }
+    }
+}

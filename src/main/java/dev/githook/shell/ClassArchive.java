@@ -1,0 +1,134 @@
+package dev.githook.shell;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.githook.files.Disk;
+import dev.githook.files.Fingerprint;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A class-data archive, from which a JVM starts faster. It must never change a verdict. So a run that counts only lists
+ * the classes that it loads, and another JVM makes the archive from that list. A failure is remembered.
+ *
+ * <p>A seal file beside the archive holds its size and time, because a JVM can crash on a damaged archive. An empty seal
+ * means that this JDK cannot make or use the archive.
+ */
+public final class ClassArchive {
+    /** One for the JDK of the terminal and one for that of the IDE. */
+    private static final int KEPT_VERSIONS = 2;
+
+    private final String name;
+    private final List<String> classPath;
+    private final List<String> jvmOptions;
+    private final Path file;
+
+    /** An archive fits one JDK, and jars at the same paths with the same modification times. */
+    public ClassArchive(Path directory, String name, List<String> classPath, List<String> jvmOptions) {
+        StringBuilder fit = new StringBuilder(Platform.current().java() + System.getProperty("java.vm.version"));
+        for (String jar : classPath) {
+            fit.append(jar).append(new File(jar).lastModified()).append(new File(jar).length());
+        }
+        this.name = name;
+        this.classPath = classPath;
+        this.jvmOptions = jvmOptions;
+        this.file = directory.resolve(name + "." + Fingerprint.of(fit.toString()) + ".jsa");
+    }
+
+    /** Keeps what a crashing JVM writes out of the user's directories. */
+    public static List<String> crashOptions(Path log) {
+        String path = log.toString().replace("%", "%%");
+        return List.of("-XX:ErrorFile=" + path, "-XX:ReplayDataFile=" + path, "-XX:-CreateCoredumpOnCrash");
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** The option that uses the archive, or that lists the classes for it. There is none after a failure. */
+    public List<String> options(Path classList) throws IOException {
+        if (isSealed()) {
+            return List.of("-XX:SharedArchiveFile=" + file);
+        }
+        return isMissing() ? List.of("-XX:DumpLoadedClassList=" + classList) : List.of();
+    }
+
+    /** Whether there is no usable archive, and no attempt has failed. */
+    public boolean isMissing() throws IOException {
+        return !isSealed() && !(Files.exists(seal(file)) && Files.size(seal(file)) == 0);
+    }
+
+    public void make(Path classList) throws IOException {
+        Path draft = Disk.draftOf(file);
+        try {
+            if (runs("-Xshare:dump", "-XX:SharedClassListFile=" + classList, "-XX:SharedArchiveFile=" + draft)
+                    && Files.exists(draft)) {
+                Disk.sync(draft);
+                Disk.delete(file);
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                Disk.delete(seal(file));
+                Disk.write(seal(file), sizeAndTime());
+            } else {
+                giveUp();
+            }
+        } finally {
+            Disk.delete(draft);
+        }
+        deleteOldVersions();
+    }
+
+    /** Runs a JVM with the archive's class path and options, and returns whether it succeeded. */
+    public boolean runs(String... arguments) throws IOException {
+        Path directory = Files.createDirectories(Disk.parent(file));
+        ProcessBuilder java = new ProcessBuilder(
+                        Platform.current().java(), "-cp", Platform.current().pathList(classPath))
+                .directory(directory.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        java.command().addAll(jvmOptions);
+        java.command().addAll(crashOptions(directory.resolve("crash.log")));
+        java.command().addAll(List.of(arguments));
+        java.environment().keySet().removeAll(SavedVariables.JVM_OPTIONS);
+        Platform.current().allowAnyFileName(java.environment());
+        Process process = java.start();
+        process.onExit().completeOnTimeout(process, 1, TimeUnit.MINUTES).join();
+        return process.destroyForcibly().onExit().join().exitValue() == 0;
+    }
+
+    /** From now on, these jars run without an archive on this JDK. */
+    public void giveUp() throws IOException {
+        Disk.delete(file);
+        Disk.write(seal(file), "");
+    }
+
+    private void deleteOldVersions() throws IOException {
+        List<Path> seals = Disk.list(Disk.parent(file));
+        seals.removeIf(other ->
+                !Disk.name(other).startsWith(name + ".") || !Disk.name(other).endsWith(".seal"));
+        seals.sort(Comparator.comparingLong(seal -> -seal.toFile().lastModified()));
+        for (Path old : seals.subList(Math.min(KEPT_VERSIONS, seals.size()), seals.size())) {
+            Disk.delete(old.resolveSibling(Disk.name(old).replaceFirst("(\\.jsa)?\\.seal$", ".jsa")));
+            Disk.delete(old);
+        }
+    }
+
+    private boolean isSealed() throws IOException {
+        return Files.exists(file)
+                && Files.exists(seal(file))
+                && sizeAndTime().equals(Files.readString(seal(file), ISO_8859_1));
+    }
+
+    private String sizeAndTime() throws IOException {
+        return Files.size(file) + " " + Files.getLastModifiedTime(file).toMillis();
+    }
+
+    private static Path seal(Path archive) {
+        return archive.resolveSibling(Disk.name(archive) + ".seal");
+    }
+}
