@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.maven.plugin.AbstractMojo;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -23,7 +25,7 @@ class ArchitectureTest {
             "setup validate release",
             "planning",
             "install changelog pom wizard",
-            "run",
+            "run forge",
             "plan",
             "job",
             "project config message",
@@ -89,5 +91,42 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "java.io..", "java.nio.file..", "java.net..", "dev.githook.files..", "dev.githook.shell..")
                 .check(CLASSES);
+    }
+
+    /** The goals are public for Maven, and the message package for teams that write their own rules. */
+    @Test
+    void aTypeIsPublicOnlyIfAnotherPackageNeedsIt() {
+        assertThat(new ClassFileImporter()
+                        .importPaths("target/classes", "target/test-classes").stream()
+                                .filter(type -> CLASSES.contain(type.getName())
+                                        && type.isTopLevelClass()
+                                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+                                .filter(type -> !type.getPackageName().matches("dev\\.githook\\.(goal|message)"))
+                                .filter(type -> !isUsedOutside(type) && !isInAPublicSignature(type))
+                                .map(JavaClass::getName))
+                .isEmpty();
+    }
+
+    private static boolean isUsedOutside(JavaClass type) {
+        return type.getPackage().getClasses().stream()
+                .filter(member -> member.equals(type) || member.getName().startsWith(type.getName() + "$"))
+                .flatMap(member -> member.getDirectDependenciesToSelf().stream())
+                .anyMatch(use -> !use.getOriginClass().getPackage().equals(type.getPackage()));
+    }
+
+    private static boolean isInAPublicSignature(JavaClass type) {
+        return type.getPackage().getClasses().stream()
+                .filter(other -> !other.equals(type) && other.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(other -> other.getCodeUnits().stream())
+                .anyMatch(method -> method.getModifiers().contains(JavaModifier.PUBLIC)
+                        && method.getAllInvolvedRawTypes().contains(type));
+    }
+
+    @Test
+    void aGoalHasOneBaseClass() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.isAssignableTo(AbstractMojo.class)
+                                && type.getModifiers().contains(JavaModifier.ABSTRACT)))
+                .hasSize(1);
     }
 }

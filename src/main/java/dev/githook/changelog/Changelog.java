@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A project's history with the means to write it down. */
+/** A project's history and how to write it as a changelog. */
 public final class Changelog {
     /**
      * How a project wants its notes.
@@ -25,13 +25,13 @@ public final class Changelog {
      */
     public record Setup(TagFormat tagFormat, EntryReader reader, Layout layout, List<Target> targets) {}
 
-    /** A file, and the folder that a commit must touch to be in it: relative to the top, empty for any. */
-    public record Target(Path file, String folder) {}
+    /** A file, and the directory that a commit must touch to be in it: relative to the top, empty for any. */
+    public record Target(Path file, String directory) {}
 
     private final Repository repository;
     private final Setup setup;
     private final History history;
-    private final CommitsByDirectory folders;
+    private final CommitsByDirectory directories;
     private final Reporter reporter;
 
     /** Reads the history up to the commit {@code tip}, divided by these tags. */
@@ -50,13 +50,13 @@ public final class Changelog {
                         || types.contains(type)
                         || usual.contains(type)
                         || setup.layout().hasSectionFor(type));
-        this.folders = new CommitsByDirectory(
+        this.directories = new CommitsByDirectory(
                 repository.git(),
                 tip,
-                setup.targets().stream().map(Target::folder).toList());
+                setup.targets().stream().map(Target::directory).toList());
     }
 
-    /** The release tags before a commit, once it is clear that the history is whole. */
+    /** The release tags before a commit, once it is clear that the history is complete. */
     public static Tags tags(Repository repository, String tip, TagFormat format, Reporter reporter) {
         if (repository.isShallow()) {
             throw new UserError("this is a shallow clone, so part of the history is missing; " + Repository.UNSHALLOW);
@@ -74,7 +74,7 @@ public final class Changelog {
     public Release release(int age) {
         return history.releases()
                 .get(age)
-                .only(folders.touching(setup.targets().get(0).folder()));
+                .only(directories.touching(setup.targets().get(0).directory()));
     }
 
     /** How many commits were left out for their header, of all or of the unreleased ones. */
@@ -119,7 +119,7 @@ public final class Changelog {
         return rewrites;
     }
 
-    /** The releases that get a section in the target, newest first. A module has none for a release that passed it by. */
+    /** The releases that get a section in the target, newest first. A module has none for a release that did not touch it. */
     private List<ReleaseHeading> releases(ReleaseHeading newest, Target target) {
         boolean isOwn = target.equals(setup.targets().get(0));
         Stream<ReleaseHeading> tagged = history.releases().stream()
@@ -130,7 +130,8 @@ public final class Changelog {
                         release.tag().orElseThrow().name()));
         return Stream.concat(Stream.of(newest), tagged)
                 .map(headed -> new ReleaseHeading(
-                        headed.release().only(folders.touching(target.folder()).and(setup.layout()::shows)),
+                        headed.release()
+                                .only(directories.touching(target.directory()).and(setup.layout()::shows)),
                         headed.version(),
                         headed.ref()))
                 .filter(headed -> !headed.release().entries().isEmpty() || (isOwn && !headed.isDraft()))

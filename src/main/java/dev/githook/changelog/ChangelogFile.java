@@ -92,23 +92,19 @@ public final class ChangelogFile {
         Matcher frontMatter = Pattern.compile("(?s)\ufeff?(?:(---|\\+\\+\\+)\\r?\\n.*?\\n\\1[ \\t]*(?:\\r?\\n|$))?")
                 .matcher(text);
         int body = frontMatter.lookingAt() ? frontMatter.end() : 0;
+        List<MarkdownHeading> headings = MarkdownHeading.in(text, body);
         List<Integer> starts = new ArrayList<>();
-        boolean inFence = false;
-        int firstHeading = -1;
-        for (int at = body; at < text.length(); at = nextLine(text, at)) {
-            inFence ^= text.startsWith("```", at);
-            boolean isDraft = text.startsWith(DraftSection.MARK, nextLine(text, at));
-            boolean followsAnchor = !starts.isEmpty()
-                    && text.startsWith("<a name=", starts.get(starts.size() - 1))
-                    && nextLine(text, starts.get(starts.size() - 1)) == at;
-            if (!inFence
-                    && !followsAnchor
-                    && (isDraft
-                            || HEADING.matcher(text).region(at, text.length()).lookingAt())) {
-                starts.add(at);
+        for (MarkdownHeading heading : headings) {
+            if (HEADING.matcher(heading.line()).lookingAt()
+                    || text.startsWith(DraftSection.MARK, nextLine(text, heading.start()))) {
+                starts.add(heading.start());
             }
-            firstHeading = firstHeading < 0 && !inFence && text.startsWith("## ", at) ? at : firstHeading;
         }
+        int firstHeading = headings.stream()
+                .filter(heading -> heading.level() == 2)
+                .mapToInt(MarkdownHeading::start)
+                .findFirst()
+                .orElse(-1);
         if (starts.isEmpty()) {
             // Without versions, new sections go above the first subheading, else under the title, else on top.
             starts.add(

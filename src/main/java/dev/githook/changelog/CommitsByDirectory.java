@@ -12,16 +12,16 @@ import java.util.Scanner;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Which commits touch which folders, from one {@code git log} however many folders there are. */
+/** Which commits touch which directories, from one {@code git log} however many directories there are. */
 final class CommitsByDirectory {
-    private final Map<String, Set<String>> commitsByFolder = new HashMap<>();
+    private final Map<String, Set<String>> commitsByDirectory = new HashMap<>();
 
-    /** The folders are relative to the top of the work tree; the empty one stands for everything. */
-    CommitsByDirectory(Git git, String tip, Collection<String> folders) {
-        folders.stream()
-                .filter(folder -> !folder.isEmpty())
-                .forEach(folder -> commitsByFolder.put(folder, new HashSet<>()));
-        if (commitsByFolder.isEmpty()) {
+    /** The directories are relative to the top of the work tree; the empty one stands for everything. */
+    CommitsByDirectory(Git git, String tip, Collection<String> directories) {
+        directories.stream()
+                .filter(directory -> !directory.isEmpty())
+                .forEach(directory -> commitsByDirectory.put(directory, new HashSet<>()));
+        if (commitsByDirectory.isEmpty()) {
             return;
         }
         List<String> log = List.of(
@@ -45,7 +45,7 @@ final class CommitsByDirectory {
                 String field = fields.next();
                 commit = field.startsWith("/") ? field.substring(1) : commit;
                 for (int end = field.length(); end > 0; end = field.lastIndexOf('/', end - 1)) {
-                    Set<String> commits = commitsByFolder.get(field.substring(0, end));
+                    Set<String> commits = commitsByDirectory.get(field.substring(0, end));
                     if (commits != null) {
                         commits.add(commit);
                     }
@@ -54,8 +54,8 @@ final class CommitsByDirectory {
         });
     }
 
-    Predicate<Entry> touching(String folder) {
-        Set<String> commits = commitsByFolder.get(folder);
+    Predicate<Entry> touching(String directory) {
+        Set<String> commits = commitsByDirectory.get(directory);
         return entry -> commits == null || commits.contains(entry.commit());
     }
 }

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  *
  * @param releases newest first; the first is what no release has yet
  */
-public record History(List<Release> releases) {
+record History(List<Release> releases) {
     /** The commits of one release while the log is being read. */
     private static final class Bucket {
         final int rank;
@@ -47,7 +47,7 @@ public record History(List<Release> releases) {
                         Collectors.groupingBy(bucket -> bucket.tag.orElseThrow().commit()));
         Bucket unreleased = new Bucket(buckets.size(), Optional.empty());
         buckets.add(unreleased);
-        // Children come first and hand their release down; of several, a commit takes the earliest.
+        // Children come first and pass their release on to their parents; of several, a commit takes the earliest.
         Map<String, Bucket> handedDown = new HashMap<>();
         Log.each(git, List.of(tip), commit -> {
             Bucket inherited = Objects.requireNonNullElse(handedDown.remove(commit.id()), unreleased);

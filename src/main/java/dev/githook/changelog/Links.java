@@ -1,5 +1,6 @@
 package dev.githook.changelog;
 
+import dev.githook.forge.Forge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,23 +15,23 @@ public final class Links {
             "(https?://)(?:.*@)?([^?#]*?)(?:(?:/jira/(?:software|core)(?:/c)?)?/(?:browse|projects)(?:/([A-Z][A-Z0-9]+))?\\b.*)?/*");
     private static final String ANY_KEY = "(?!(?:UTF|SHA|ISO|RFC|CVE|JDK|JSR|JEP|MD|AES)-)[A-Z][A-Z0-9]{1,15}";
 
-    private final Optional<Remote> remote;
+    private final Optional<Forge> forge;
     private final String jira;
     private final Pattern issue;
 
     /** {@code system} and {@code url} are those of the POM's {@code <issueManagement>}. */
-    public Links(Optional<Remote> remote, String system, String url) {
+    public Links(Optional<Forge> forge, String system, String url) {
         Matcher parts = JIRA_URL.matcher(url);
         boolean isJira =
                 (system + url).toLowerCase(Locale.ROOT).matches(".*(jira|atlassian|/browse\\b).*") && parts.matches();
         String key = isJira ? "|(?<![\\w-])(?<key>" + Objects.toString(parts.group(3), ANY_KEY) + "-)\\d+" : "";
-        this.remote = remote;
+        this.forge = forge;
         this.jira = isJira ? parts.group(1) + parts.group(2) + "/browse/" : "";
         this.issue = Pattern.compile("(?:(?<![\\w./&-])(?:[\\w.-]{1,100}/[\\w./-]{1,200})?#\\d+" + key + ")\\b");
     }
 
-    public Optional<Remote> remote() {
-        return remote;
+    public Optional<Forge> forge() {
+        return forge;
     }
 
     /** Matches what can be linked as an issue. */
@@ -54,15 +55,15 @@ public final class Links {
         }
         return hash < 0
                 ? jira + reference
-                : remote.map(known -> known.issue(reference.substring(0, hash), reference.substring(hash + 1)))
+                : forge.map(known -> known.issue(reference.substring(0, hash), reference.substring(hash + 1)))
                         .orElse("");
     }
 
     String commit(String id) {
-        return remote.map(known -> known.commit(id)).orElse("");
+        return forge.map(known -> known.commit(id)).orElse("");
     }
 
     String compare(String from, String to) {
-        return remote.map(known -> known.compare(from, to)).orElse("");
+        return forge.map(known -> known.compare(from, to)).orElse("");
     }
 }

@@ -3,7 +3,7 @@ package dev.githook.changelog;
 import java.util.List;
 
 /** What a template is given. All text is Markdown already, and what is unknown is empty. */
-public record Notes(String version, String date, String compareUrl, List<Section> sections) {
+record Notes(String version, String date, String compareUrl, List<Section> sections) {
     /** The entries under one heading. */
     public record Section(String title, List<Line> entries) {}
 

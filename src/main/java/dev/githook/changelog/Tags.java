@@ -30,7 +30,7 @@ public record Tags(List<Tag> releases, List<String> unmatched) {
                             version -> found.add(new Tag(words.get(0), version, words.get(words.size() - 1))),
                             () -> unmatched.add(words.get(0)));
         }
-        // A tag such as v1.2 that sits on v1.2.3 moves along with it, and is no release of its own.
+        // A tag such as v1.2 that sits on v1.2.3 moves along with it, and is not a release of its own.
         Set<String> exact =
                 found.stream().filter(Tags::hasThreeNumbers).map(Tag::commit).collect(Collectors.toSet());
         Set<Tag> sorted = new TreeSet<>(Comparator.comparing(Tag::version));

@@ -23,7 +23,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-/** File operations that are whole or not at all. */
+/** File operations that happen completely or not at all. */
 public final class Disk {
     /** The end of the name of a file that is still being written. */
     public static final String UNFINISHED = ".githook-tmp";
@@ -69,7 +69,7 @@ public final class Disk {
         return file.resolveSibling("." + file.getFileName() + "." + Long.toHexString(System.nanoTime()) + UNFINISHED);
     }
 
-    /** Waits until a file or a folder's entries are on the disk. */
+    /** Waits until a file or a directory's entries are on the disk. */
     public static void sync(Path path) throws IOException {
         boolean writable = Files.isRegularFile(path) && Files.isWritable(path);
         try (FileChannel channel =
@@ -83,11 +83,11 @@ public final class Disk {
         }
     }
 
-    /** The folder's entries in order of name; none when it is absent. */
-    public static List<Path> list(Path folder) throws IOException {
+    /** The directory's entries in order of name; none when it is absent. */
+    public static List<Path> list(Path directory) throws IOException {
         List<Path> entries = new ArrayList<>();
-        if (Files.isDirectory(folder)) {
-            try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+        if (Files.isDirectory(directory)) {
+            try (DirectoryStream<Path> stream = Files.newDirectoryStream(directory)) {
                 for (Path entry : stream) {
                     entries.add(entry);
                 }
@@ -97,7 +97,7 @@ public final class Disk {
         return entries;
     }
 
-    /** Deletes a file or a folder with all that is in it. It follows no link. */
+    /** Deletes a file or a directory with all that is in it. It follows no link. */
     public static void delete(Path path) throws IOException {
         if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
             for (Path entry : list(path)) {
@@ -112,9 +112,9 @@ public final class Disk {
         }
     }
 
-    public static void deleteIfEmpty(Path folder) throws IOException {
-        if (Files.isDirectory(folder, NOFOLLOW_LINKS) && list(folder).isEmpty()) {
-            Files.delete(folder);
+    public static void deleteIfEmpty(Path directory) throws IOException {
+        if (Files.isDirectory(directory, NOFOLLOW_LINKS) && list(directory).isEmpty()) {
+            Files.delete(directory);
         }
     }
 

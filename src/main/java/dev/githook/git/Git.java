@@ -19,7 +19,7 @@ import java.util.Optional;
 
 /** Runs the user's own git in one directory, so that filters, signing and credentials behave as they always do. */
 public record Git(Path directory, Map<String, String> environment) {
-    /** The variables through which a hook is tied to one repository and one commit in the making. */
+    /** The variables through which a hook is tied to one repository and the commit that is being made. */
     public static final List<String> REPOSITORY_VARIABLES = List.of(
             "GIT_DIR",
             "GIT_WORK_TREE",
@@ -148,7 +148,7 @@ public record Git(Path directory, Map<String, String> environment) {
         String command = arguments.get(arguments.get(0).equals("-c") ? 2 : 0);
         return new UserError("git " + command + " failed"
                 + (errors.isBlank()
-                        ? " without a word, as it does when a hook refuses silently"
+                        ? " without a message; a hook may have refused silently"
                         : ": " + Printable.block(errors.strip())));
     }
 }

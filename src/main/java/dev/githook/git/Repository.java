@@ -61,7 +61,7 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
             throw new UserError(
                     result.text().startsWith("--path-format")
                             ? "this git is too old; install git 2.31 or later"
-                            : "the repository's path has a line break in it; rename that folder");
+                            : "the repository's path has a line break in it; rename that directory");
         }
         return lines;
     }
@@ -84,8 +84,8 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
     /** The branch that is checked out or being rebased; empty on a detached HEAD. */
     public String branch() throws IOException {
         String head = git.find("symbolic-ref", "-q", "HEAD").orElse("");
-        for (String folder : List.of("rebase-merge", "rebase-apply")) {
-            Path name = gitDir.resolve(folder).resolve("head-name");
+        for (String directory : List.of("rebase-merge", "rebase-apply")) {
+            Path name = gitDir.resolve(directory).resolve("head-name");
             head = Files.exists(name) ? new String(Files.readAllBytes(name), UTF_8).strip() : head;
         }
         return head.startsWith("refs/heads/") ? head.substring("refs/heads/".length()) : "";

@@ -89,12 +89,12 @@ abstract class GithookMojo extends AbstractMojo {
 
     abstract void run(OwnerProject owner) throws IOException;
 
-    /** A goal that writes does not run with a misspelt property, which may have been meant to hold it back. */
+    /** A goal that writes does not run with a misspelled property, which may have been meant to hold it back. */
     boolean writes() {
         return true;
     }
 
-    /** Whether a misspelt property lets the build go on without this goal. */
+    /** Whether a misspelled property lets the build go on without this goal. */
     boolean isOptional() {
         return false;
     }

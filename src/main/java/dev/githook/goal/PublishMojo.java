@@ -1,13 +1,17 @@
 package dev.githook.goal;
 
 import dev.githook.changelog.Changelog;
+import dev.githook.files.Disk;
 import dev.githook.git.Repository;
 import dev.githook.maven.HistorySettings;
 import dev.githook.maven.MavenCredentials;
 import dev.githook.maven.OwnerProject;
 import dev.githook.planning.ChangelogReader;
+import dev.githook.release.Assets;
 import dev.githook.release.Publisher;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -30,6 +34,14 @@ public class PublishMojo extends GithookMojo {
     /** The id of the server in settings.xml whose password is the token; by default the site's host, github or gitlab. */
     @Parameter(property = "githook.serverId")
     private String serverId = "";
+
+    /** Leave the release as a draft. A later run without this makes it public. GitHub only. */
+    @Parameter(property = "githook.draft")
+    private boolean draft;
+
+    /** Files to attach before the release becomes public: globs, relative to the POM, separated by commas. */
+    @Parameter(property = "githook.assets")
+    private List<String> assets = List.of();
 
     /** Show what would be sent, and send nothing. */
     @Parameter(property = "githook.dryRun")
@@ -66,7 +78,8 @@ public class PublishMojo extends GithookMojo {
         Repository repository = owner.recovered().repository();
         Changelog.Setup setup =
                 history.changelog(owner, new ChangelogReader.Options(tagFormat, forge, path, output, perModule));
+        List<Path> files = Assets.find(Disk.parent(build.projectPom()), assets);
         new Publisher(repository, setup, credentials, reporter)
-                .publish(new Publisher.Options(tag, apiUrl, serverId, dryRun), getLog()::info);
+                .publish(new Publisher.Options(tag, apiUrl, serverId, dryRun, draft, files), getLog()::info);
     }
 }

@@ -13,7 +13,7 @@ import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
-/** Shows what is installed, chained, stale or broken, and how to mend it. It changes nothing. */
+/** Shows what is installed, chained, stale or broken, and how to fix it. It changes nothing. */
 @Mojo(name = "status", aggregator = true, threadSafe = true)
 public class StatusMojo extends GithookMojo {
     /** Fail when there is a problem. */

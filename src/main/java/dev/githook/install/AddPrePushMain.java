@@ -14,7 +14,7 @@ import java.nio.file.Path;
  * Adds the pre-push script when the POM has changed. The new POM may have a first pre-push job, and no other hook runs
  * between a pull and a push. The script is not there all the time, because "git lfs install" needs its place.
  */
-public final class AddPrePushMain {
+final class AddPrePushMain {
     private AddPrePushMain() {}
 
     public static void main(String[] args) {

@@ -22,7 +22,7 @@ record Backups(Path hook, List<Path> files) {
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmssX", Locale.ROOT);
     private static final Pattern NAME = Pattern.compile("(.+)\\.(\\d{8}T\\d{6}Z)\\.bak");
 
-    /** Picks the hook's backups from a listing of its folder. */
+    /** Picks the hook's backups from a listing of its directory. */
     static Backups of(Path hook, List<Path> listing) {
         List<Path> files = new ArrayList<>();
         for (Path file : listing) {
@@ -51,7 +51,7 @@ record Backups(Path hook, List<Path> files) {
             return newest.get();
         }
         if (Files.isDirectory(hook, NOFOLLOW_LINKS)) {
-            throw new UserError(hook + " is a folder, where git expects a script; move it away");
+            throw new UserError(hook + " is a directory, where git expects a script; move it away");
         }
         Path draft = Disk.draftOf(hook);
         Files.copy(hook, draft, NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 
 /**
  * Lets a build see, without starting git, that nothing has changed since the last install: the same inputs, and the
- * same size and time on every file that install looked at. Like the hooks' shortcuts it is one-sided. Where install
+ * same size and time on every file that install looked at. Like the hooks' shortcuts it errs on one side only. Where install
  * depends on more than files can show, there is no stamp.
  */
 public final class BuildStamp {
@@ -76,10 +76,10 @@ public final class BuildStamp {
                 githookDir.failedRefresh(),
                 Launcher.script(githookDir),
                 githookDir.shared().resolve("shortcuts.sh")));
-        for (Path folder :
+        for (Path directory :
                 List.of(githookDir.hooks(), githookDir.store(), githookDir.ownPlans(), githookDir.archives())) {
-            files.add(folder);
-            files.addAll(Disk.list(folder));
+            files.add(directory);
+            files.addAll(Disk.list(directory));
         }
         files.add(githookDir.repository().commonDir().resolve("worktrees"));
         if (!takenOver.isEmpty()) {
@@ -105,7 +105,7 @@ public final class BuildStamp {
         plan.project().sources().forEach(source -> files.add(top.resolve(source.path())));
         plan.project()
                 .modules()
-                .forEach(module -> files.add(top.resolve(module.folder()).resolve("pom.xml")));
+                .forEach(module -> files.add(top.resolve(module.directory()).resolve("pom.xml")));
         plan.jobs().forEach(job -> files.addAll(job.action().inputs(plan.project(), githookDir)));
         return files;
     }
@@ -149,10 +149,10 @@ public final class BuildStamp {
 
     /** Where git would find its directory in the usual layouts. A wrong guess only finds no stamp. */
     private Optional<Path> gitDir() throws IOException {
-        for (Path folder = pom.getParent(); folder != null; folder = folder.getParent()) {
-            Path git = folder.resolve(".git");
+        for (Path directory = pom.getParent(); directory != null; directory = directory.getParent()) {
+            Path git = directory.resolve(".git");
             if (Files.isRegularFile(git)) {
-                return Optional.of(folder.resolve(new String(Files.readAllBytes(git), UTF_8)
+                return Optional.of(directory.resolve(new String(Files.readAllBytes(git), UTF_8)
                         .replace("gitdir:", "")
                         .strip()));
             }

@@ -13,32 +13,32 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The scripts that the hooks folder should hold: one for each hook that a plan or a folder that was taken over has.
+ * The scripts that the hooks directory should hold: one for each hook that a plan or a directory that was taken over has.
  *
- * @param former the folder whose hooks the scripts chain, or empty
+ * @param former the directory whose hooks the scripts chain, or empty
  */
 record ExpectedHooks(Set<Hook> hooks, String former) {
     static ExpectedHooks by(List<Plan> plans, String takenOver, Repository repository) {
         Set<Hook> hooks = EnumSet.noneOf(Hook.class);
         Path top = repository.top();
-        Path folder = top.resolve(takenOver).normalize();
+        Path directory = top.resolve(takenOver).normalize();
         boolean chains = !takenOver.isEmpty();
         for (Plan plan : plans) {
             hooks.addAll(plan.scripts());
             for (Job job : plan.jobs()) {
                 if (job.action() instanceof ScriptAction script
                         && script.origin() == ScriptAction.Origin.HOOKS_DIRECTORY) {
-                    // Its files run as jobs already; husky's folder "_" only forwards to the one above it.
-                    Path directory = Disk.parent(top.resolve(plan.project().folder())
+                    // Its files run as jobs already; husky's directory "_" only forwards to the one above it.
+                    Path scripts = Disk.parent(top.resolve(plan.project().directory())
                             .resolve(script.path())
                             .normalize());
-                    chains &= !folder.equals(directory) && !folder.equals(directory.resolve("_"));
+                    chains &= !directory.equals(scripts) && !directory.equals(scripts.resolve("_"));
                 }
             }
         }
         for (Hook hook : Hook.values()) {
             // A hook that is added to that directory later must run at once, without a build.
-            if (chains && (hook.isEveryday() || Files.isExecutable(folder.resolve(hook.id())))) {
+            if (chains && (hook.isEveryday() || Files.isExecutable(directory.resolve(hook.id())))) {
                 hooks.add(hook);
             }
         }

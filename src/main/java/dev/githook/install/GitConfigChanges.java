@@ -26,7 +26,7 @@ final class GitConfigChanges {
     /**
      * One setting. An empty list means that the key is not set.
      *
-     * @param note for {@code core.hooksPath}, the folder that git used before
+     * @param note for {@code core.hooksPath}, the directory that git used before
      */
     record Entry(String key, List<String> before, List<String> ours, String note) {}
 

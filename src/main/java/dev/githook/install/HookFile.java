@@ -5,7 +5,7 @@ import dev.githook.install.HookScript.Found;
 import dev.githook.job.Hook;
 import java.nio.file.Path;
 
-/** One hook's place in the hooks folder: what is there, and whether we want to be. */
+/** One hook's place in the hooks directory: what is there, and whether we want to be. */
 record HookFile(Hook hook, ExpectedFile seen, Found found, boolean wanted, Backups backups) {
     /** What brings a slot in line with the plans. */
     enum Step {

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The script that stands in the hooks folder, and the marker by which it is known again. */
+/** The script in the hooks directory, and the marker by which it is known again. */
 final class HookScript {
     private static final String MARKER = "# githook-maven-plugin ";
     private static final Pattern MARKER_LINE =
@@ -36,15 +36,15 @@ final class HookScript {
     private final String template;
 
     /**
-     * Prepares the scripts for one folder.
+     * Prepares the scripts for one directory.
      *
-     * @param folder the hooks folder, relative to the git directory
-     * @param former the folder that {@code takeOver} replaced, or empty
+     * @param directory the hooks directory, relative to the git directory
+     * @param former the directory that {@code takeOver} replaced, or empty
      */
-    HookScript(String version, String folder, String former) {
+    HookScript(String version, String directory, String former) {
         this.version = version;
         this.template = Sh.resource(HookScript.class, "hook.sh")
-                .replace("@FOLDER@", Sh.quote(folder))
+                .replace("@DIRECTORY@", Sh.quote(directory))
                 .replace("@FORMER@", Sh.quote(former));
     }
 

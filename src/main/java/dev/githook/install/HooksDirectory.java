@@ -18,24 +18,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The folder from which git runs hooks. It is surveyed first, and changed by what the survey found. */
+/** The directory from which git runs hooks. It is surveyed first, and changed by what the survey found. */
 final class HooksDirectory {
     private final Repository repository;
-    private final Path folder;
+    private final Path directory;
     private final HookScript script;
 
-    HooksDirectory(Repository repository, Path folder, String version, String former) {
+    HooksDirectory(Repository repository, Path directory, String version, String former) {
         this.repository = repository;
-        this.folder = folder;
+        this.directory = directory;
         this.script =
-                new HookScript(version, Disk.slashed(repository.commonDir().relativize(folder)), former);
+                new HookScript(version, Disk.slashed(repository.commonDir().relativize(directory)), former);
     }
 
     List<HookFile> survey(Set<Hook> wanted) throws IOException {
-        List<Path> listing = Disk.list(folder);
+        List<Path> listing = Disk.list(directory);
         List<HookFile> slots = new ArrayList<>();
         for (Hook hook : Hook.values()) {
-            Path file = folder.resolve(hook.id());
+            Path file = directory.resolve(hook.id());
             boolean matters = listing.contains(file) || wanted.contains(hook);
             ExpectedFile seen = matters ? ExpectedFile.asItIs(file) : new ExpectedFile(file, FileState.ABSENT);
             slots.add(new HookFile(
@@ -48,7 +48,7 @@ final class HooksDirectory {
         return slots;
     }
 
-    /** Throws unless this version understands every script of ours in the folder. */
+    /** Throws unless this version understands every script of ours in the directory. */
     void requireKnownFormat() throws IOException {
         for (HookFile slot : survey(Set.of())) {
             if (slot.found() == Found.NEWER) {
@@ -57,9 +57,9 @@ final class HooksDirectory {
         }
     }
 
-    /** Leaves exactly the wanted hooks of ours in the folder, and returns the hooks that this changed. */
+    /** Leaves exactly the wanted hooks of ours in the directory, and returns the hooks that this changed. */
     List<Hook> match(Set<Hook> wanted, Reporter reporter) throws IOException {
-        for (Path file : Disk.list(folder)) {
+        for (Path file : Disk.list(directory)) {
             if (Disk.name(file).endsWith(Disk.UNFINISHED)) {
                 Files.delete(file);
             }

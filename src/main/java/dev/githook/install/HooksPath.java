@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 
-/** Where git looks for hooks, and what it takes to make that a folder of the repository's own. */
+/** Where git looks for hooks, and what it takes to make that a directory of the repository's own. */
 final class HooksPath {
     static final String KEY = "core.hooksPath";
 
@@ -47,8 +47,8 @@ final class HooksPath {
                         .isPresent();
     }
 
-    /** The folder that our hooks belong in. */
-    Path folder() throws IOException {
+    /** The directory that our hooks belong in. */
+    Path directory() throws IOException {
         if (!leadsOutside()) {
             return inUse;
         }
@@ -57,7 +57,7 @@ final class HooksPath {
                 : githookDir.hooks().resolveSibling("own-hooks");
     }
 
-    /** The folder whose hooks are chained after a take-over, as git would read it; else empty. */
+    /** The directory whose hooks are chained after a take-over, as git would read it; else empty. */
     String former() {
         if (leadsOutside() && !wasLeftBehind()) {
             return config.find(KEY).isPresent() ? expanded() : Disk.slashed(inUse);
@@ -79,8 +79,8 @@ final class HooksPath {
                 .anyMatch(entry -> entry.key().equalsIgnoreCase(KEY)
                         && !entry.origin().replace('\\', '/').endsWith(".git/config"));
         // Where it is enough to unset the key, the repository stays free to move.
-        boolean needsPath = isSetElsewhere || !folder().equals(githookDir.hooks());
-        configChanges.set(KEY, needsPath ? List.of(Disk.slashed(folder())) : List.of(), former());
+        boolean needsPath = isSetElsewhere || !directory().equals(githookDir.hooks());
+        configChanges.set(KEY, needsPath ? List.of(Disk.slashed(directory())) : List.of(), former());
     }
 
     String describe() {
@@ -90,7 +90,7 @@ final class HooksPath {
                         + entry.scope() + ")")
                 .orElse(
                         leadsOutside()
-                                ? "the hooks folder is a link to " + Printable.line(inUse.toString())
+                                ? "the hooks directory is a link to " + Printable.line(inUse.toString())
                                 : KEY + " is not set");
     }
 

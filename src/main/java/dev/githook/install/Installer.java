@@ -77,14 +77,14 @@ public final class Installer {
         GitConfigChanges configChanges = new GitConfigChanges(githookDir, config);
         HooksPath path = new HooksPath(githookDir, config, configChanges);
         planStore.requireKnownFormat();
-        new HooksDirectory(githookDir.repository(), path.folder(), version, "").requireKnownFormat();
+        new HooksDirectory(githookDir.repository(), path.directory(), version, "").requireKnownFormat();
 
         Launcher launcher = new Launcher(githookDir, pluginJar);
         storeFiles.writeTo(githookDir.store());
         launcher.write();
         boolean isNewPlan = planStore.put(plan);
-        if (!Files.isDirectory(path.folder())) {
-            Disk.write(madeFolder(), "");
+        if (!Files.isDirectory(path.directory())) {
+            Disk.write(madeDirectory(), "");
         }
         List<Plan> plans = planStore.readAll();
         boolean changed = !match(plans, path, configChanges).isEmpty() || isNewPlan;
@@ -105,7 +105,7 @@ public final class Installer {
 
     private List<Hook> match(List<Plan> plans, HooksPath path, GitConfigChanges configChanges) throws IOException {
         ExpectedHooks wanted = ExpectedHooks.by(plans, path.former(), githookDir.repository());
-        List<Hook> changed = new HooksDirectory(githookDir.repository(), path.folder(), version, wanted.former())
+        List<Hook> changed = new HooksDirectory(githookDir.repository(), path.directory(), version, wanted.former())
                 .match(wanted.hooks(), reporter);
         configChanges.match(
                 plans.stream().flatMap(plan -> plan.gitConfig().stream()).toList(), reporter);
@@ -119,12 +119,12 @@ public final class Installer {
             HooksPath path = new HooksPath(githookDir, config, new GitConfigChanges(githookDir, config));
             String former = ExpectedHooks.by(planStore.readAll(), path.former(), githookDir.repository())
                     .former();
-            return new HooksDirectory(githookDir.repository(), path.folder(), version, former)
+            return new HooksDirectory(githookDir.repository(), path.directory(), version, former)
                     .add(Hook.PRE_PUSH, reporter);
         });
     }
 
-    /** Drops this work tree's plans of projects that are no more, and returns whether there were any. */
+    /** Drops this work tree's plans of projects that no longer exist, and returns whether there were any. */
     public boolean retire(Predicate<Project> isSuperseded) throws IOException {
         List<Project> retired = planStore.readOwn().stream()
                 .map(Plan::project)
@@ -151,7 +151,7 @@ public final class Installer {
             GitConfigChanges configChanges = new GitConfigChanges(githookDir, config);
             HooksPath path = new HooksPath(githookDir, config, configChanges);
             List<Plan> plans = planStore.readAll();
-            new HooksDirectory(githookDir.repository(), path.folder(), version, "").requireKnownFormat();
+            new HooksDirectory(githookDir.repository(), path.directory(), version, "").requireKnownFormat();
             boolean isOneOfThem = plans.stream()
                     .anyMatch(plan -> pom.equals(Optional.of(plan.project().pom())));
             Predicate<Plan> stays = plan -> isOneOfThem
@@ -174,7 +174,7 @@ public final class Installer {
 
     /** A commit needs its journal, its scratch files and the hook that would recover from its death. */
     private void requireNoRunningCommit() throws IOException {
-        for (Path own : githookDir.workTreeFolders()) {
+        for (Path own : githookDir.workTreeDirectories()) {
             Path lock = GithookDirectory.runLock(own);
             if (Files.exists(lock) && Lock.attempt(lock, () -> true).isEmpty()) {
                 throw new UserError(
@@ -186,18 +186,18 @@ public final class Installer {
     private void removeAll(List<Plan> plans, HooksPath path, GitConfigChanges configChanges) throws IOException {
         configChanges.revertAll(reporter);
         Set<Hook> removed = EnumSet.noneOf(Hook.class);
-        HooksDirectory folder = new HooksDirectory(githookDir.repository(), path.folder(), version, "");
-        folder.restoreOrphans(
+        HooksDirectory directory = new HooksDirectory(githookDir.repository(), path.directory(), version, "");
+        directory.restoreOrphans(
                 ExpectedHooks.by(plans, "", githookDir.repository()).hooks(), reporter);
-        removed.addAll(folder.match(Set.of(), reporter));
-        if (!path.folder().equals(githookDir.hooks()) && !Files.isSymbolicLink(githookDir.hooks())) {
+        removed.addAll(directory.match(Set.of(), reporter));
+        if (!path.directory().equals(githookDir.hooks()) && !Files.isSymbolicLink(githookDir.hooks())) {
             removed.addAll(new HooksDirectory(githookDir.repository(), githookDir.hooks(), version, "")
                     .match(Set.of(), reporter));
         }
-        if (Files.exists(madeFolder())) {
-            Disk.deleteIfEmpty(path.folder());
+        if (Files.exists(madeDirectory())) {
+            Disk.deleteIfEmpty(path.directory());
         }
-        for (Path own : githookDir.workTreeFolders()) {
+        for (Path own : githookDir.workTreeDirectories()) {
             for (Path file : Disk.list(own)) {
                 if (GithookDirectory.holdsUsersWork(file)) {
                     reporter.warn("kept " + githookDir.repository().show(file)
@@ -219,8 +219,8 @@ public final class Installer {
         return githookDir.shared().resolve("install.lock");
     }
 
-    /** Exists when the hooks folder is of our making. */
-    private Path madeFolder() {
+    /** Exists when the hooks directory is of our making. */
+    private Path madeDirectory() {
         return githookDir.shared().resolve("made-hooks-folder");
     }
 }

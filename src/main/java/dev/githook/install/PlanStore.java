@@ -43,7 +43,7 @@ record PlanStore(GithookDirectory githookDir) {
         return plans;
     }
 
-    /** Makes this the work tree's plan for its project, and returns whether that is news. */
+    /** Makes this the work tree's plan for its project, and returns whether that changed anything. */
     boolean put(Plan plan) throws IOException {
         // A work tree that has borrowed its plans so far keeps those of the other projects.
         for (Path borrowed : Files.isDirectory(githookDir.ownPlans()) ? List.<Path>of() : githookDir.planFiles()) {
@@ -84,8 +84,8 @@ record PlanStore(GithookDirectory githookDir) {
         sweep(githookDir.archives(), name -> stored.stream().anyMatch(owner -> name.startsWith(owner + ".")));
     }
 
-    private static void sweep(Path folder, Predicate<String> isUsed) throws IOException {
-        for (Path file : Disk.list(folder)) {
+    private static void sweep(Path directory, Predicate<String> isUsed) throws IOException {
+        for (Path file : Disk.list(directory)) {
             try {
                 if (!isUsed.test(Disk.name(file))) {
                     Disk.delete(file);

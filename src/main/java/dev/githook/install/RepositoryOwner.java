@@ -34,7 +34,7 @@ public record RepositoryOwner(GithookDirectory githookDir) {
         }
         Path common = githookDir.repository().commonDir();
         PosixFileAttributes wanted = Files.readAttributes(common, PosixFileAttributes.class);
-        List<Path> written = new ArrayList<>(githookDir.workTreeFolders());
+        List<Path> written = new ArrayList<>(githookDir.workTreeDirectories());
         written.addAll(List.of(githookDir.hooks(), common.resolve("own-hooks"), common.resolve("config")));
         UserPrincipal user = currentUser();
         for (Path path : written) {

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Writes the sh expression by which a hook sees that a plan has nothing for it to do. It is one-sided: whatever it
+ * Writes the sh expression by which a hook sees that a plan has nothing for it to do. It errs on one side only: whatever it
  * does not fully understand it leaves to Java.
  */
 final class ShortcutScript {

@@ -26,7 +26,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The survey that {@code install} would act on, told instead. */
+/** Describes what is installed, and what {@code install} would change. */
 public final class Status {
     private static final String INSTALL = "mvn githook:install";
 
@@ -81,7 +81,10 @@ public final class Status {
                 ExpectedHooks.by(plans, path.leadsOutside() ? "" : path.former(), githookDir.repository());
         Table table = new Table("hook", "state", "jobs", "backups");
         for (HookFile slot : new HooksDirectory(
-                        githookDir.repository(), path.folder(), wanted.project().version(), scripts.former())
+                        githookDir.repository(),
+                        path.directory(),
+                        wanted.project().version(),
+                        scripts.former())
                 .survey(scripts.hooks())) {
             if (slot.wanted() || slot.found() != Found.ABSENT) {
                 boolean isOurs = slot.found() != Found.FOREIGN && slot.found() != Found.ABSENT;
@@ -209,7 +212,7 @@ public final class Status {
         if (Files.exists(githookDir.journal())) {
             problems.add(
                     "a journal awaits recovery in " + githookDir.repository().show(githookDir.journal())
-                            + ", unless a commit is running now; unstaged edits may be out of sight. Fix: " + INSTALL);
+                            + ", unless a commit is running now; unstaged edits may be hidden. Fix: " + INSTALL);
         }
         for (Path saved : Disk.list(githookDir.shared())) {
             if (Disk.name(saved).startsWith("saved")) {

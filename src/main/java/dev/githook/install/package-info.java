@@ -1,4 +1,4 @@
-/** Makes the hooks folder match the plans: scripts, markers, backups, chaining and git settings. */
+/** Makes the hooks directory match the plans: scripts, markers, backups, chaining and git settings. */
 @NullMarked
 package dev.githook.install;
 

@@ -21,7 +21,7 @@ public interface Action {
     /** Works out the command, and adjusts the variables that it starts with. */
     Command command(JobStart start) throws IOException;
 
-    /** Why the job cannot run in this work tree, where that is no reason to stop git. */
+    /** Why the job cannot run in this work tree, where that is not a reason to stop git. */
     default Optional<String> reasonToSkip(Project project, GithookDirectory githookDir) {
         return Optional.empty();
     }

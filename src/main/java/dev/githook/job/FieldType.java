@@ -58,11 +58,11 @@ interface FieldType<T> {
     final class Directory extends Text {
         @Override
         public String read(ConfigElement element, ProjectFiles projectFiles) {
-            Path directory = projectFiles.folder().resolve(element.value()).normalize();
+            Path directory = projectFiles.directory().resolve(element.value()).normalize();
             if (!directory.startsWith(projectFiles.top())) {
                 throw element.error(directory + " is outside the repository");
             }
-            return Disk.slashed(projectFiles.folder().relativize(directory));
+            return Disk.slashed(projectFiles.directory().relativize(directory));
         }
     }
 

@@ -25,7 +25,7 @@ public final class Glob {
         }
     }
 
-    /** A pattern without a slash matches a file's name in any folder. */
+    /** A pattern without a slash matches a file's name in any directory. */
     public static Glob forPaths(List<String> patterns) {
         return new Glob(patterns, true);
     }

@@ -5,6 +5,6 @@ public enum HookInput {
     NONE,
     /** It writes lines, which can be replayed to any number of readers. */
     LINES,
-    /** It holds a conversation, which only one program can have. */
+    /** It sends requests and reads answers, so only one program can serve it. */
     PROTOCOL
 }

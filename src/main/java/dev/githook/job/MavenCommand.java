@@ -48,7 +48,7 @@ public final class MavenCommand {
                                 .getOrDefault("PATH", "")
                                 .split(File.pathSeparator)),
                         Stream.of(project.mavenHome() + "/bin"))
-                .map(folder -> new File(folder, "mvn").toPath());
+                .map(directory -> new File(directory, "mvn").toPath());
         return wrapper(project, repository.top())
                 .or(() -> onPath.filter(Files::isRegularFile).findFirst())
                 .map(repository::show)
@@ -57,11 +57,11 @@ public final class MavenCommand {
 
     /** The nearest wrapper between the project and the top of the work tree. */
     private static Optional<Path> wrapper(Project project, Path top) {
-        for (Path folder = top.resolve(project.folder());
-                folder != null && folder.startsWith(top);
-                folder = folder.getParent()) {
-            if (Files.isRegularFile(folder.resolve("mvnw"))) {
-                return Optional.of(folder.resolve("mvnw"));
+        for (Path directory = top.resolve(project.directory());
+                directory != null && directory.startsWith(top);
+                directory = directory.getParent()) {
+            if (Files.isRegularFile(directory.resolve("mvnw"))) {
+                return Optional.of(directory.resolve("mvnw"));
             }
         }
         return Optional.empty();

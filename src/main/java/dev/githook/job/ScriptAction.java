@@ -42,7 +42,7 @@ public record ScriptAction(String path, Origin origin, String text) implements A
         ConfigElement script = job.child("script");
         String name = script.value().replace('\\', '/');
         String arguments = ShellText.words(job.child("args").value());
-        for (Path base : List.of(projectFiles.folder(), projectFiles.top())) {
+        for (Path base : List.of(projectFiles.directory(), projectFiles.top())) {
             Path file = base.resolve(name).normalize();
             if (Files.isRegularFile(file)
                     || projectFiles.outsideSparseCheckout(file).contains(file)) {
@@ -70,7 +70,7 @@ public record ScriptAction(String path, Origin origin, String text) implements A
         ProjectFiles projectFiles = reader.projectFiles();
         return reader.server()
                 ? new ScriptAction(projectFiles.storeFiles().add(file), Origin.STORE, arguments)
-                : new ScriptAction(Disk.slashed(projectFiles.folder().relativize(file)), origin, arguments);
+                : new ScriptAction(Disk.slashed(projectFiles.directory().relativize(file)), origin, arguments);
     }
 
     static Action load(KeyValueSection section) {
@@ -138,7 +138,7 @@ public record ScriptAction(String path, Origin origin, String text) implements A
     private Path locate(Project project, GithookDirectory githookDir) {
         return (origin == Origin.STORE
                         ? githookDir.store()
-                        : githookDir.repository().top().resolve(project.folder()))
+                        : githookDir.repository().top().resolve(project.directory()))
                 .resolve(path)
                 .normalize();
     }
@@ -148,7 +148,7 @@ public record ScriptAction(String path, Origin origin, String text) implements A
         Repository repository = start.githookDir().repository();
         Path file = locate(start.project(), start.githookDir());
         Path inRoot =
-                start.root().resolve(start.project().folder()).resolve(path).normalize();
+                start.root().resolve(start.project().directory()).resolve(path).normalize();
         if (origin != Origin.STORE && Files.isRegularFile(inRoot)) {
             return inRoot;
         }

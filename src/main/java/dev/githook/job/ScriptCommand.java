@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.Set;
 
 /** The command for a script file, however it was saved: with CRLF, a byte-order mark, or no permission to execute. */
-public final class ScriptCommand {
+final class ScriptCommand {
     private static final Set<String> SHELLS = Set.of("sh", "bash", "dash", "ash", "ksh", "zsh");
 
     private ScriptCommand() {}
 
-    /** sh text to which the script's arguments can be appended. A mended copy, if one is needed, goes to {@code copy}. */
+    /** sh text to which the script's arguments can be appended. A fixed copy, if one is needed, goes to {@code copy}. */
     public static String of(Path script, Path copy) throws IOException {
         byte[] bytes = Files.readAllBytes(script);
         String path = Sh.quote(Disk.slashed(script));
@@ -41,15 +41,15 @@ public final class ScriptCommand {
         if (text.equals(saved)) {
             return Sh.words(interpreter) + " " + path;
         }
-        String mended = Sh.quote(Disk.slashed(Files.writeString(copy, text, ISO_8859_1)));
+        String fixed = Sh.quote(Disk.slashed(Files.writeString(copy, text, ISO_8859_1)));
         if (isShell(interpreter)) {
             // Sourced under its own name, the copy still finds the script's neighbours through $0.
-            return Sh.words(interpreter) + " -c " + Sh.quote(". " + mended) + " " + path;
+            return Sh.words(interpreter) + " -c " + Sh.quote(". " + fixed) + " " + path;
         }
-        // Python, Perl, Ruby and Node read CRLF and a UTF-8 mark themselves, and the original knows its folder.
+        // Python, Perl, Ruby and Node read CRLF and a UTF-8 mark themselves, and the original knows its directory.
         boolean readsOriginal =
                 saved.indexOf(0) < 0 && String.join(" ", interpreter).matches(".*(python|perl|ruby|node).*");
-        return Sh.words(interpreter) + " " + (readsOriginal ? path : mended);
+        return Sh.words(interpreter) + " " + (readsOriginal ? path : fixed);
     }
 
     static boolean isShell(List<String> interpreter) {

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Takes the POM's layout out of shell text, and changes nothing else. */
-public final class ShellText {
+final class ShellText {
     private static final Pattern HERE_DOCUMENT = Pattern.compile("<<-?[ \t]*['\"\\\\]?(\\w+)");
 
     private ShellText() {}

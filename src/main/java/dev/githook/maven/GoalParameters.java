@@ -2,16 +2,19 @@ package dev.githook.maven;
 
 import dev.githook.config.ConfigElement;
 import dev.githook.text.Booleans;
+import dev.githook.text.Lines;
 import dev.githook.text.UserError;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Completes a goal's text and boolean parameters after Maven has set them. The first of these wins:
+ * Completes a goal's text, list and boolean parameters after Maven has set them. The first of these wins:
  *
  * <ol>
  *   <li>{@code -Dgithook.name} exactly as it was typed; Maven would trim it and look for <code>${...}</code> in it
@@ -30,7 +33,7 @@ public final class GoalParameters {
         ConfigElement configuration = PluginDeclaration.configurationOf(owner.project());
         for (Field field : goal.getClass().getDeclaredFields()) {
             if (Modifier.isStatic(field.getModifiers())
-                    || (field.getType() != String.class && field.getType() != boolean.class)) {
+                    || !Set.of(String.class, boolean.class, List.class).contains(field.getType())) {
                 continue;
             }
             String name = field.getName();
@@ -42,6 +45,8 @@ public final class GoalParameters {
                     field.set(
                             goal,
                             text == null ? configuration.child(name).flag(field.getBoolean(goal)) : parse(name, text));
+                } else if (field.getType() == List.class) {
+                    field.set(goal, list(name, typed, build, configuration));
                 } else if (typed != null) {
                     field.set(goal, typed);
                 } else if (Objects.toString(field.get(goal), "").isEmpty()
@@ -52,6 +57,19 @@ public final class GoalParameters {
                 throw new IllegalStateException(e);
             }
         }
+    }
+
+    /** Maven would split a glob such as <code>*.{a,b}</code> at its comma. */
+    private static List<String> list(
+            String name, @Nullable String typed, MavenBuild build, ConfigElement configuration) {
+        String text = typed != null ? typed : setByMaven(name, build);
+        ConfigElement own =
+                PluginDeclaration.element(build.execution().getConfiguration()).child(name);
+        return text != null
+                ? Lines.items(text)
+                : own.children().isEmpty()
+                        ? configuration.child(name).items()
+                        : own.children().stream().map(ConfigElement::value).toList();
     }
 
     private static boolean parse(String name, String text) {

@@ -2,6 +2,8 @@ package dev.githook.maven;
 
 import dev.githook.changelog.Changelog;
 import dev.githook.files.Disk;
+import dev.githook.forge.SshHosts;
+import dev.githook.forge.WebAddress;
 import dev.githook.git.Upstream;
 import dev.githook.planning.ChangelogReader;
 import dev.githook.release.Reactor;
@@ -43,13 +45,17 @@ public final class HistorySettings {
                     .forEach(field -> addresses.add(Objects.toString(field.apply(scm), "")));
         }
         addresses.addAll(Upstream.of(owner.repository()).addresses());
+        SshHosts sshHosts = new SshHosts(System.getenv(), new MavenLog());
         IssueManagement issues =
                 Objects.requireNonNullElse(build.project().getIssueManagement(), new IssueManagement());
         return new ChangelogReader(
                         owner.configuration().child("changelog"),
                         build.ownerFor(build.project()).files(owner.repository().top()),
                         planner.linter(owner, "").policy(),
-                        addresses,
+                        addresses.stream()
+                                .distinct()
+                                .flatMap(address -> WebAddress.parse(address, sshHosts::webHost).stream())
+                                .findFirst(),
                         Objects.toString(issues.getSystem(), ""),
                         Objects.toString(issues.getUrl(), ""))
                 .read(options, root.getArtifactId());

@@ -126,12 +126,12 @@ public final class HookInstallation {
     }
 
     private static void requireNotIgnored(Project project, Repository repository) {
-        if (!project.folder().isEmpty()
+        if (!project.directory().isEmpty()
                 && repository
                         .git()
                         .find("check-ignore", "--quiet", "--", "./" + project.pom())
                         .isPresent()) {
-            throw new UserError("the repository around this project ignores " + Printable.line(project.folder())
+            throw new UserError("the repository around this project ignores " + Printable.line(project.directory())
                     + ", so this project does not set its hooks");
         }
     }

@@ -61,7 +61,7 @@ final class IneffectiveSettings {
 
     /** On a cache hit the extension skips every goal that it is not told to run, so a new clone would get no hooks. */
     private static void noteBuildCache(MavenProject project, ProjectFiles projectFiles) throws IOException {
-        Path settings = projectFiles.folder().resolve(".mvn");
+        Path settings = projectFiles.directory().resolve(".mvn");
         boolean isUsed = text(settings.resolve("extensions.xml")).contains(BUILD_CACHE)
                 || project.getBuildExtensions().stream()
                         .anyMatch(extension -> BUILD_CACHE.equals(extension.getArtifactId()));

@@ -32,7 +32,7 @@ import org.eclipse.aether.transfer.ArtifactTransferException;
 /**
  * Resolves through the build's own repositories, mirrors and credentials.
  *
- * @param known actions from the installed plan, which spare a build the resolution while their jars are there
+ * @param known actions from the installed plan, whose jars need not be resolved again while they exist
  */
 record MavenArtifacts(
         RepositorySystem system, MavenSession session, MavenProject project, PluginDescriptor self, List<Action> known)

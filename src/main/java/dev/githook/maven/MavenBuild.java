@@ -40,6 +40,11 @@ public final class MavenBuild {
         return hasPom() ? Optional.of(project.getVersion()) : Optional.empty();
     }
 
+    /** The POM of the project that the goal runs in, or where one would be. */
+    public Path projectPom() throws IOException {
+        return ownerFor(project).pom();
+    }
+
     /** A path parameter, which is relative to where Maven was run. */
     public Path path(String text) {
         return Path.of(session.getExecutionRootDirectory())

@@ -26,7 +26,7 @@ import org.apache.maven.project.ProjectBuildingException;
 import org.apache.maven.project.ProjectBuildingRequest;
 
 /**
- * Finds the project whose configuration speaks for a module: the outermost one in the same work tree that aggregates
+ * Finds the project whose configuration applies to a module: the outermost one in the same work tree that aggregates
  * the module and has the plugin. That makes the hooks the same wherever a build starts. It costs no git call.
  */
 record ProjectHierarchy(MavenSession session, ProjectBuilder builder) {
@@ -89,7 +89,7 @@ record ProjectHierarchy(MavenSession session, ProjectBuilder builder) {
                 .toList();
     }
 
-    /** The real path of the project's POM. Plugins such as flatten point a project at a copy, which will not do. */
+    /** The real path of the project's POM. Plugins such as flatten point a project at a copy, which is not the file to watch. */
     static Path pom(MavenProject project) {
         File file =
                 project.getOriginalModel() != null && project.getOriginalModel().getPomFile() != null
@@ -111,10 +111,10 @@ record ProjectHierarchy(MavenSession session, ProjectBuilder builder) {
                 return Optional.of(parent);
             }
         }
-        for (Path folder = Disk.parent(pom).getParent();
-                folder != null && workTree.filter(folder::startsWith).isPresent();
-                folder = folder.getParent()) {
-            Path candidate = folder.resolve("pom.xml");
+        for (Path directory = Disk.parent(pom).getParent();
+                directory != null && workTree.filter(directory::startsWith).isPresent();
+                directory = directory.getParent()) {
+            Path candidate = directory.resolve("pom.xml");
             if (RawPom.read(candidate)
                     .filter(raw -> raw.modulePoms().contains(pom))
                     .isPresent()) {
@@ -133,14 +133,14 @@ record ProjectHierarchy(MavenSession session, ProjectBuilder builder) {
         try {
             return Optional.of(reload(pom));
         } catch (UserError broken) {
-            // The module builds without it, so it speaks for itself.
+            // The module builds without it, so its own configuration applies.
             return Optional.empty();
         }
     }
 
     static Optional<Path> workTreeOf(Path file) {
         return Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
-                .filter(folder -> Files.exists(folder.resolve(".git")))
+                .filter(directory -> Files.exists(directory.resolve(".git")))
                 .findFirst();
     }
 

@@ -13,7 +13,7 @@ import org.apache.maven.model.Activation;
 import org.apache.maven.model.Profile;
 import org.apache.maven.project.MavenProject;
 
-/** Finds -D options that were meant for this plugin and would have no effect, such as a misspelt {@code dryRun}. */
+/** Finds -D options that were meant for this plugin and would have no effect, such as a misspelled {@code dryRun}. */
 public final class PropertyCheck {
     /** Set by a hook for the Maven that it starts. */
     static final String REFRESH = "githook.refresh";

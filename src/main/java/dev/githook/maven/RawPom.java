@@ -19,7 +19,7 @@ import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
 import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 
 /** What a POM says of its modules, in any profile, without asking Maven to build the project. */
-public record RawPom(Path file, String artifactId, String parentId, List<Listed> modules) {
+record RawPom(Path file, String artifactId, String parentId, List<Listed> modules) {
     /** A module's POM, and the profile that lists it; empty for none. */
     record Listed(Path pom, String profile) {}
     /** Nothing when the file is absent or unreadable, which Maven reports well enough itself. */

@@ -41,7 +41,7 @@ final class BreakingChecks {
                 return Fault.unless(
                         false,
                         "line " + (i + 1)
-                                + " is no breaking note; start it with \"BREAKING CHANGE: \" (singular, with a colon)");
+                                + " is not a breaking note; start it with \"BREAKING CHANGE: \" (singular, with a colon)");
             }
         }
         return null;

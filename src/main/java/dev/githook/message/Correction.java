@@ -3,7 +3,7 @@ package dev.githook.message;
 import dev.githook.text.DidYouMean;
 import java.util.List;
 
-/** Proposes a header that mends the reported problems. The caller checks that it passes. */
+/** Proposes a header that fixes the reported problems. The caller checks that it passes. */
 final class Correction {
     private Correction() {}
 

@@ -13,7 +13,7 @@ import java.util.Optional;
  *
  * @param text what git will store, decoded
  * @param harm what is wrong with the bytes, whatever the text says
- * @param cutShort whether the message goes on beyond {@link #READ_LIMIT}
+ * @param cutShort whether the message is longer than {@link #READ_LIMIT}
  */
 public record Draft(String text, List<Problem> harm, boolean cutShort) {
     /** How much of a file is worth reading: the message, its comments, and the start of a {@code -v} diff. */

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * Why a header does not read {@code type(scope): subject}.
  *
  * @param column where in the header the first fault is
- * @param repaired the header with its punctuation mended, or empty when its parts cannot be made out
+ * @param repaired the header with its punctuation fixed, or empty when its parts cannot be recognised
  */
 record HeaderDiagnosis(String cause, int column, String repaired) {
     private static final String EXAMPLE = "write \"type(scope): subject\", as in \"fix(core): handle a timeout\"";

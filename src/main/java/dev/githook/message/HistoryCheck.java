@@ -30,7 +30,7 @@ public final class HistoryCheck {
             add(
                     problems,
                     BuiltInRule.NO_MERGE_COMMITS,
-                    "merge commits are not allowed; use git pull --rebase, and to mend this one: git rebase");
+                    "merge commits are not allowed; use git pull --rebase, and to fix this one: git rebase");
         }
         boolean isFixup = DefaultIgnores.isAutosquash(header);
         if (isFixup) {

@@ -117,7 +117,7 @@ public final class Linter {
             return requireNonNull(own.rule().check(message, own.setting()));
         } catch (RuntimeException | LinkageError e) {
             return Optional.of("the team's rule " + own.rule().getClass().getName() + " failed (" + e
-                    + "); mend it or switch it off");
+                    + "); fix it or switch it off");
         }
     }
 
@@ -162,7 +162,7 @@ public final class Linter {
         return found;
     }
 
-    /** Unless it is set, {@code header-format} weighs as much as the rules that demand a type and a subject. */
+    /** Unless it is set, {@code header-format} has the same level as the rules that demand a type and a subject. */
     private static Level headerFormatLevel(Policy policy) {
         Level level = Level.OFF;
         for (RuleSetting setting : policy.rules()) {

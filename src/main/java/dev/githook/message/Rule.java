@@ -10,6 +10,6 @@ public interface Rule {
     /** The element name that configures this rule. */
     String name();
 
-    /** A sentence that says what is wrong and how to mend it, or nothing when the message is fine. */
+    /** A sentence that says what is wrong and how to fix it, or nothing when the message is fine. */
     Optional<String> check(Message message, RuleSetting setting);
 }

@@ -46,7 +46,7 @@ public record MessageCheck(Policy policy, boolean onPush, List<String> ruleJars)
         } catch (ServiceConfigurationError | LinkageError e) {
             throw new UserError(
                     "a rule in the plugin's <dependencies> could not be loaded (" + e.getMessage()
-                            + "); mend that dependency",
+                            + "); fix that dependency",
                     e);
         }
     }

@@ -35,7 +35,7 @@ public final class PlanFile {
         project.modules()
                 .forEach(module -> sections.add(new KeyValueSection("module")
                         .put("id", module.artifactId())
-                        .put("folder", module.folder())
+                        .put("folder", module.directory())
                         .put("parent", module.parentId())
                         .put("profile", module.profiles())));
         project.sources()
@@ -53,7 +53,7 @@ public final class PlanFile {
         return KeyValueFile.format(sections);
     }
 
-    /** Like {@link #read}, but passes over a damaged file, so that a build can replace it. */
+    /** Like {@link #read}, but skips a damaged file, so that a build can replace it. */
     public static Optional<Plan> readIfWhole(Path file) throws IOException {
         try {
             return Optional.of(read(file));

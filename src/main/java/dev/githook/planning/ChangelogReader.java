@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.changelog.Changelog;
 import dev.githook.changelog.EntryReader;
-import dev.githook.changelog.Forge;
 import dev.githook.changelog.Layout;
 import dev.githook.changelog.Links;
-import dev.githook.changelog.Remote;
 import dev.githook.changelog.TagFormat;
 import dev.githook.config.ConfigElement;
 import dev.githook.files.Disk;
+import dev.githook.forge.ForgeKind;
+import dev.githook.forge.WebAddress;
 import dev.githook.message.Policy;
 import dev.githook.project.ProjectFiles;
 import dev.githook.text.Encoding;
@@ -27,13 +27,13 @@ import java.util.Optional;
 /**
  * Reads {@code <changelog>}.
  *
- * @param addresses where the repository may be on the web, the most telling first
+ * @param address where the repository is on the web
  */
 public record ChangelogReader(
         ConfigElement element,
         ProjectFiles projectFiles,
         Policy policy,
-        List<String> addresses,
+        Optional<WebAddress> address,
         String issueSystem,
         String issueUrl) {
     /** What the goals' own parameters say; each may be empty. */
@@ -41,15 +41,10 @@ public record ChangelogReader(
 
     public Changelog.Setup read(Options choices, String artifactId) throws IOException {
         element.requireNoText().allowing(List.of("sections", "hiddenTypes", "template", "perModule", "tagFormat"));
-        Optional<Forge> forge = Optional.of(choices.forge())
+        Optional<ForgeKind> forge = Optional.of(choices.forge())
                 .filter(name -> !name.isEmpty())
-                .map(name -> EnumNames.parse(Forge.values(), name, "forge"));
-        Links links = new Links(
-                addresses.stream()
-                        .flatMap(address -> Remote.parse(address, forge).stream())
-                        .findFirst(),
-                issueSystem,
-                issueUrl);
+                .map(name -> EnumNames.parse(ForgeKind.values(), name, "forge"));
+        Links links = new Links(address.map(found -> ForgeKind.at(found, forge)), issueSystem, issueUrl);
         String template = template(element.child("template"));
         Layout layout = element.check(() -> new Layout(
                 element.child("sections").settings(),
@@ -64,25 +59,26 @@ public record ChangelogReader(
 
     private List<Changelog.Target> targets(Options choices) {
         Path file = projectFiles
-                .folder()
+                .directory()
                 .resolve(choices.output().isEmpty() ? "CHANGELOG.md" : choices.output())
                 .normalize();
         if (Files.isDirectory(file) || file.equals(projectFiles.pom())) {
             throw new UserError("githook.output " + Printable.quoted(choices.output())
-                    + " is a folder or the POM; name a Markdown file");
+                    + " is a directory or the POM; name a Markdown file");
         }
-        Path folder = projectFiles.folder().resolve(choices.path()).normalize();
-        if (!folder.startsWith(projectFiles.top()) || !Files.exists(folder)) {
+        Path directory = projectFiles.directory().resolve(choices.path()).normalize();
+        if (!directory.startsWith(projectFiles.top()) || !Files.exists(directory)) {
             throw new UserError("githook.path " + Printable.quoted(choices.path())
-                    + " is not in the repository; the path starts at the POM");
+                    + " is not in the repository; the path is relative to pom.xml");
         }
         List<Changelog.Target> targets = new ArrayList<>(
-                List.of(new Changelog.Target(file, choices.path().isEmpty() ? "" : projectFiles.fromTop(folder))));
+                List.of(new Changelog.Target(file, choices.path().isEmpty() ? "" : projectFiles.fromTop(directory))));
         if (choices.perModule() || element.child("perModule").flag(false)) {
             projectFiles
                     .modules()
                     .forEach(module -> targets.add(new Changelog.Target(
-                            projectFiles.top().resolve(module.folder()).resolve(Disk.name(file)), module.folder())));
+                            projectFiles.top().resolve(module.directory()).resolve(Disk.name(file)),
+                            module.directory())));
         }
         return targets;
     }
@@ -91,9 +87,9 @@ public record ChangelogReader(
         if (template.value().isEmpty() || template.value().contains("{{")) {
             return template.value();
         }
-        Path file = projectFiles.folder().resolve(template.value());
+        Path file = projectFiles.directory().resolve(template.value());
         if (!Files.isRegularFile(file)) {
-            throw template.error(file + " does not exist; the path starts at the POM");
+            throw template.error(file + " does not exist; the path is relative to pom.xml");
         }
         return Encoding.decode(Files.readAllBytes(file), UTF_8);
     }

@@ -52,27 +52,27 @@ public final class CommitlintFile {
             throw configFile.error("a JavaScript configuration needs Node; convert it once: " + CONVERSION);
         }
         for (String name : configFile.value().isEmpty() ? NAMES : List.of(configFile.value())) {
-            Path file = projectFiles.folder().resolve(name);
+            Path file = projectFiles.directory().resolve(name);
             projectFiles.watch(file);
             if (Files.isRegularFile(file)) {
                 return Optional.of(new CommitlintFile(name, DataFile.read(file, name)));
             }
         }
         if (!configFile.value().isEmpty()) {
-            throw configFile.error(
-                    projectFiles.folder().resolve(configFile.value()) + " does not exist; the path starts at the POM");
+            throw configFile.error(projectFiles.directory().resolve(configFile.value())
+                    + " does not exist; the path is relative to pom.xml");
         }
-        program(projectFiles.folder())
+        program(projectFiles.directory())
                 .ifPresent(program -> projectFiles
                         .notes()
                         .add(program + " is JavaScript and is not read; convert it once: " + CONVERSION));
         return Optional.empty();
     }
 
-    /** The name of a JavaScript configuration in the folder. */
-    public static Optional<String> program(Path folder) {
+    /** The name of a JavaScript configuration in the directory. */
+    public static Optional<String> program(Path directory) {
         return PROGRAM_NAMES.stream()
-                .filter(name -> Files.exists(folder.resolve(name)))
+                .filter(name -> Files.exists(directory.resolve(name)))
                 .findFirst();
     }
 
@@ -84,7 +84,7 @@ public final class CommitlintFile {
             } else if (base.equals("@commitlint/config-angular")) {
                 presets.add(Preset.ANGULAR_STRICT);
             } else if (!root.has("formatter")) {
-                // Printed configurations have a formatter, and every inherited rule spelt out.
+                // Printed configurations have a formatter, and every inherited rule spelled out.
                 throw error(
                         "extends",
                         Printable.quoted(base)

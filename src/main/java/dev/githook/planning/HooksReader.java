@@ -42,7 +42,7 @@ record HooksReader(
                 throw configuration
                         .child("hooks")
                         .child(hook.id())
-                        .error("git holds a conversation with this hook, so it can have only one job");
+                        .error("git exchanges messages with this hook, so it can have only one job");
             }
         }
         return jobs;
@@ -94,17 +94,17 @@ record HooksReader(
         if (element.value().isEmpty()) {
             return jobs;
         }
-        Path folder = projectFiles.folder().resolve(element.value()).normalize();
-        List<Path> leftOut = Files.isDirectory(folder) ? List.of() : projectFiles.outsideSparseCheckout(folder);
-        if (!Files.isDirectory(folder) && leftOut.isEmpty()) {
-            throw element.error(folder + " is not a directory (the path is relative to pom.xml)");
+        Path directory = projectFiles.directory().resolve(element.value()).normalize();
+        List<Path> leftOut = Files.isDirectory(directory) ? List.of() : projectFiles.outsideSparseCheckout(directory);
+        if (!Files.isDirectory(directory) && leftOut.isEmpty()) {
+            throw element.error(directory + " is not a directory (the path is relative to pom.xml)");
         }
         for (Hook hook : Hook.values()) {
-            Path file = folder.resolve(hook.id());
+            Path file = directory.resolve(hook.id());
             if (!Files.isRegularFile(file) && !leftOut.contains(file)) {
                 projectFiles.watch(file);
             } else if (wanted.test(hook)) {
-                String id = Disk.name(folder).replaceAll("^\\.|[^\\w.-]", "");
+                String id = Disk.name(directory).replaceAll("^\\.|[^\\w.-]", "");
                 jobs.add(Job.of(
                         hook,
                         id.isEmpty() ? hook.id() : id,

@@ -134,12 +134,12 @@ public final class MessagesReader {
         });
     }
 
-    /** {@code {modules}} stands for each module's artifact id and for its folder's name. */
+    /** {@code {modules}} stands for each module's artifact id and for its directory's name. */
     private List<String> withModules(List<String> names) {
         return names.stream()
                 .flatMap(name -> name.equals(Placeholder.MODULES.text())
                         ? projectFiles.modules().stream()
-                                .flatMap(module -> Stream.of(module.folderName(), module.artifactId()))
+                                .flatMap(module -> Stream.of(module.directoryName(), module.artifactId()))
                         : Stream.of(name))
                 .distinct()
                 .toList();

@@ -63,11 +63,11 @@ public record PlanReader(
         for (Setting setting : settings) {
             if (!GIT_KEY.matcher(setting.name()).matches()) {
                 throw element.error(Printable.quoted(setting.name())
-                        + " is no git setting; those read section.name, as pull.rebase does");
+                        + " is not a git setting; write section.name, such as pull.rebase");
             }
             if (setting.name().equalsIgnoreCase("core.hooksPath")) {
                 throw element.error(
-                        "core.hooksPath would switch these hooks off; name a folder of scripts in <hooksDirectory> instead");
+                        "core.hooksPath would switch these hooks off; name a directory of scripts in <hooksDirectory> instead");
             }
         }
         return settings;

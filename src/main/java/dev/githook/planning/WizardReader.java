@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Reads {@code <wizard>}. */
-public final class WizardReader {
+final class WizardReader {
     private static final Set<Question> SKIPPABLE =
             EnumSet.of(Question.SCOPE, Question.BODY, Question.BREAKING, Question.ISSUES, Question.CONFIRM);
 

@@ -6,15 +6,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * An element and its place in the file's text.
+ * An element of an {@link XmlFile}.
  *
- * @param start the index of its {@code <}
- * @param contentStart the index after its start tag
- * @param contentEnd the index of its end tag; for {@code <a/>}, the same as {@code contentStart} and {@code end}
+ * @param position its index among its parent's elements, after those of its ancestors; empty for the root
  * @param text its own text, trimmed
+ * @param comments the comments inside it, and one that follows it on the same line
  */
-public record Element(
-        String name, int start, int contentStart, int contentEnd, int end, String text, List<Element> children) {
+public record Element(String name, List<Integer> position, String text, String comments, List<Element> children) {
     /** The first element at a path such as {@code build/plugins}. */
     public Optional<Element> find(String path) {
         return all(path).stream().findFirst();
@@ -42,7 +40,7 @@ public record Element(
         return Stream.concat(Stream.of(this), children.stream().flatMap(Element::tree));
     }
 
-    boolean isSelfClosing() {
-        return contentStart == end;
+    public boolean isRoot() {
+        return position.isEmpty();
     }
 }

@@ -2,43 +2,48 @@ package dev.githook.pom;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.ctc.wstx.stax.WstxInputFactory;
 import dev.githook.text.Encoding;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
+import eu.maveniverse.domtrip.Comment;
+import eu.maveniverse.domtrip.Document;
+import eu.maveniverse.domtrip.DomTripException;
+import eu.maveniverse.domtrip.Node;
+import eu.maveniverse.domtrip.Text;
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
+import java.util.stream.Stream;
 import org.apache.commons.io.input.XmlStreamReader;
-import org.codehaus.stax2.XMLStreamReader2;
 
-/** The text of an XML file. The parser only tells where things are; an edit is a splice, and gives a new value. */
+/** An XML file. An edit gives a new value, in which every byte outside the edit is the same. */
 public final class XmlFile {
     /** New text for an element. */
     public record Change(Element element, String text) {}
 
     private final Path path;
     private final Charset charset;
-    private final String text;
+
+    /** A byte-order mark, or whatever else stands before the markup. */
+    private final String lead;
+
+    private final String xml;
     private final Element root;
 
     private XmlFile(Path path, Charset charset, String text) {
         this.path = path;
         this.charset = charset;
-        this.text = text;
-        this.root = parse();
+        this.lead = text.substring(0, Math.max(0, text.indexOf('<')));
+        this.xml = text.substring(lead.length());
+        this.root = describe(parse(xml).root(), List.of());
     }
 
     public static XmlFile read(Path path) throws IOException {
@@ -60,8 +65,12 @@ public final class XmlFile {
         return root;
     }
 
+    public String text() {
+        return lead + xml;
+    }
+
     public byte[] bytes() {
-        return text.getBytes(charset);
+        return text().getBytes(charset);
     }
 
     /** Adds the markup as the last child at a path below {@code parent}, making what is missing of that path. */
@@ -70,74 +79,137 @@ public final class XmlFile {
         if (next.isPresent()) {
             return append(next.get(), path.subList(1, path.size()), markup);
         }
-        String outer = indentOf(parent);
-        String inner = parent.children().stream()
-                .filter(this::startsItsLine)
-                .map(this::indentOf)
-                .findFirst()
-                .orElse(outer + step());
-        String lines = "\n" + inner + markup.within(path).render(inner, step());
-        if (parent.isSelfClosing()) {
-            return splice(
-                    parent.end() - "/>".length(),
-                    parent.end(),
-                    ">" + lines + "\n" + outer + "</" + parent.name() + ">");
-        }
-        int at = text.substring(0, parent.contentEnd()).stripTrailing().length();
-        int lineEnd = text.indexOf(lineEnd(), at);
-        boolean closesOnItsOwnLine = lineEnd >= 0 && lineEnd < parent.contentEnd();
-        return closesOnItsOwnLine
-                ? splice(lineEnd, lineEnd, lines)
-                : splice(parent.contentEnd(), parent.contentEnd(), lines + "\n" + outer);
+        return edit(document -> {
+            var node = find(document, parent);
+            String inner = indentOfChildren(node).orElse(indentOf(node) + step(document));
+            String lines = asInFile("\n" + inner + markup.within(path).render(inner, step(document)));
+            String content = contentOf(node);
+            int lineEnd = content.indexOf(lineEnd(), content.stripTrailing().length());
+            setContent(
+                    document,
+                    node,
+                    lineEnd >= 0
+                            ? content.substring(0, lineEnd) + lines + content.substring(lineEnd)
+                            : content + lines + lineEnd() + indentOf(node));
+        });
     }
 
     public XmlFile replace(Element element, Markup markup) {
-        return splice(element.start(), element.end(), markup.render(indentOf(element), step()));
+        return edit(document -> {
+            var node = find(document, element);
+            replace(document, node, asInFile(markup.render(indentOf(node), step(document))));
+        });
     }
 
     /** Puts the element's content, untouched, inside a new child. */
     public XmlFile wrapContent(Element element, String name) {
-        String outer = indentOf(element);
-        String wrapped = asInFile("\n" + outer + step() + "<" + name + ">")
-                + text.substring(element.contentStart(), element.contentEnd())
-                + asInFile("</" + name + ">\n" + outer);
-        return new XmlFile(
-                path,
-                charset,
-                text.substring(0, element.contentStart()) + wrapped + text.substring(element.contentEnd()));
+        return edit(document -> {
+            var node = find(document, element);
+            String newLine = lineEnd() + indentOf(node);
+            setContent(
+                    document,
+                    node,
+                    newLine + step(document) + "<" + name + ">" + contentOf(node) + "</" + name + ">" + newLine);
+        });
     }
 
     /** Sets the text of elements, leaving the space and the comments around it. */
     public XmlFile set(List<Change> changes) {
-        StringBuilder edited = new StringBuilder(text);
-        for (Change change : changes.stream()
-                .distinct()
-                .sorted(Comparator.comparingInt(one -> -one.element().start()))
-                .toList()) {
-            Element element = change.element();
-            String escaped = encodable(Markup.escape(change.text()));
-            String content = text.substring(element.contentStart(), element.contentEnd());
-            int at = Pattern.compile("(?s)<!--.*?-->")
-                    .matcher(content)
-                    .replaceAll(comment -> " ".repeat(comment.group().length()))
-                    .indexOf(element.text());
-            if (element.isSelfClosing()) {
-                edited.replace(
-                        element.end() - "/>".length(), element.end(), ">" + escaped + "</" + element.name() + ">");
-            } else if (at < 0) {
-                edited.replace(element.contentStart(), element.contentEnd(), escaped);
-            } else {
-                edited.replace(
-                        element.contentStart() + at,
-                        element.contentStart() + at + element.text().length(),
-                        escaped);
+        return edit(document -> {
+            for (Change change : changes.stream().distinct().toList()) {
+                var node = find(document, change.element());
+                String old = change.element().text();
+                String escaped = encodable(Markup.escape(change.text()));
+                String content = contentOf(node);
+                int at = Pattern.compile("(?s)<!--.*?-->")
+                        .matcher(content)
+                        .replaceAll(comment -> " ".repeat(comment.group().length()))
+                        .indexOf(old);
+                setContent(
+                        document,
+                        node,
+                        at < 0 ? escaped : content.substring(0, at) + escaped + content.substring(at + old.length()));
             }
-        }
-        return new XmlFile(path, charset, edited.toString());
+        });
     }
 
-    private XmlFile splice(int from, int to, String lines) {
-        return new XmlFile(path, charset, text.substring(0, from) + asInFile(lines) + text.substring(to));
+    private XmlFile edit(Consumer<Document> change) {
+        Document document = parse(xml);
+        change.accept(document);
+        return new XmlFile(path, charset, lead + document.toXml());
+    }
+
+    private void setContent(Document document, eu.maveniverse.domtrip.Element node, String content) {
+        String startTag = node.selfClosing() ? node.originalOpenTag().replaceFirst("/>$", ">") : node.originalOpenTag();
+        replace(
+                document,
+                node,
+                startTag + content + (node.selfClosing() ? "</" + node.name() + ">" : node.originalCloseTag()));
+    }
+
+    private void replace(Document document, eu.maveniverse.domtrip.Element node, String markup) {
+        var replacement = parse(markup).root().precedingWhitespace(node.precedingWhitespace());
+        node.parent().replaceChild(node, replacement);
+        if (node.equals(document.root())) {
+            document.root(replacement);
+        }
+        // DomTrip would write the tags of all ancestors anew, and so change the spaces and escapes in them.
+        document.root().clearModified();
+    }
+
+    private static eu.maveniverse.domtrip.Element find(Document document, Element element) {
+        var node = document.root();
+        for (int index : element.position()) {
+            node = node.childElements().toList().get(index);
+        }
+        return node;
+    }
+
+    private static String contentOf(eu.maveniverse.domtrip.Element node) {
+        return node.children().map(Node::toXml).collect(Collectors.joining()) + node.innerPrecedingWhitespace();
+    }
+
+    private static Element describe(eu.maveniverse.domtrip.Element node, List<Integer> position) {
+        List<Element> children = new ArrayList<>();
+        node.childElements()
+                .forEach(child -> children.add(describe(
+                        child,
+                        Stream.concat(position.stream(), Stream.of(children.size()))
+                                .toList())));
+        String text = node.children()
+                .filter(Text.class::isInstance)
+                .map(child -> child.precedingWhitespace() + ((Text) child).content())
+                .collect(Collectors.joining());
+        String comments = Stream.concat(
+                        node.children(),
+                        node
+                                .nextSibling()
+                                .filter(next -> !next.precedingWhitespace().contains("\n"))
+                                .stream())
+                .filter(Comment.class::isInstance)
+                .map(Node::toXml)
+                .collect(Collectors.joining());
+        return new Element(node.name(), position, text.replace("\r\n", "\n").strip(), comments, children);
+    }
+
+    /** One level of the file's indentation. */
+    private static String step(Document document) {
+        return indentOfChildren(document.root()).orElse("  ");
+    }
+
+    private static Optional<String> indentOfChildren(eu.maveniverse.domtrip.Element node) {
+        return node.childElements()
+                .filter(child -> child.precedingWhitespace().contains("\n"))
+                .map(XmlFile::indentOf)
+                .findFirst();
+    }
+
+    /** The indentation of the line on which the element starts. */
+    private static String indentOf(eu.maveniverse.domtrip.Element node) {
+        String space = node.precedingWhitespace();
+        return space.contains("\n") || node.parentElement() == null
+                ? space.substring(space.lastIndexOf('\n') + 1)
+                : indentOf(node.parentElement());
     }
 
     private String asInFile(String lines) {
@@ -152,71 +224,14 @@ public final class XmlFile {
     }
 
     private String lineEnd() {
-        return text.contains("\r\n") ? "\r\n" : "\n";
+        return xml.contains("\r\n") ? "\r\n" : "\n";
     }
 
-    /** One level of the file's indentation. */
-    private String step() {
-        return root.children().stream()
-                .filter(this::startsItsLine)
-                .map(this::indentOf)
-                .findFirst()
-                .orElse("  ");
-    }
-
-    private boolean startsItsLine(Element element) {
-        return text.substring(text.lastIndexOf('\n', element.start()) + 1, element.start())
-                .isBlank();
-    }
-
-    private String indentOf(Element element) {
-        String line = text.substring(text.lastIndexOf('\n', element.start()) + 1, element.start());
-        return line.substring(0, line.length() - line.stripLeading().length());
-    }
-
-    private Element parse() {
-        XMLInputFactory factory = new WstxInputFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        // Maven accepts HTML's entities, such as &oslash;.
-        factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
-        int skipped = Math.max(0, text.indexOf('<'));
+    private Document parse(String markup) {
         try {
-            XMLStreamReader2 reader =
-                    (XMLStreamReader2) factory.createXMLStreamReader(new StringReader(text.substring(skipped)));
-            while (!reader.isStartElement()) {
-                reader.next();
-            }
-            return element(reader, skipped);
-        } catch (XMLStreamException e) {
-            throw new UserError(
-                    path + " is not well-formed XML: "
-                            + Printable.line(String.valueOf(e.getMessage()).replace('\n', ' ')),
-                    e);
+            return Document.of(markup);
+        } catch (DomTripException e) {
+            throw new UserError(path + " is not well-formed XML: " + Printable.line(String.valueOf(e.getMessage())), e);
         }
-    }
-
-    private Element element(XMLStreamReader2 reader, int skipped) throws XMLStreamException {
-        String name = reader.getLocalName();
-        int contentStart = skipped + (int) reader.getLocationInfo().getEndingCharOffset();
-        StringBuilder own = new StringBuilder();
-        List<Element> children = new ArrayList<>();
-        for (int event = reader.next(); event != XMLStreamConstants.END_ELEMENT; event = reader.next()) {
-            if (event == XMLStreamConstants.START_ELEMENT) {
-                children.add(element(reader, skipped));
-            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                own.append(reader.getText());
-            }
-        }
-        int end = skipped + (int) reader.getLocationInfo().getEndingCharOffset();
-        int contentEnd = end == contentStart ? end : text.lastIndexOf('<', end - 1);
-        return new Element(
-                name,
-                text.lastIndexOf('<', contentStart - 1),
-                contentStart,
-                contentEnd,
-                end,
-                own.toString().strip(),
-                children);
     }
 }

@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How the work tree stands to the files that a plan was made from. */
+/** Whether the POM has changed since the hooks were installed. */
 public enum Drift {
     NONE,
     CHANGED,
-    /** The POM is gone or no longer names the plugin, as on a branch from before the team took it up. */
+    /** The POM is gone or no longer names the plugin, as on a branch from before the team used it. */
     PLUGIN_GONE;
 
     public static Drift of(Project project, GithookDirectory githookDir) throws IOException {
@@ -29,7 +29,7 @@ public enum Drift {
         for (Project.Source source : project.sources()) {
             wasNamed |= namesPlugin(githookDir.store().resolve(source.copy()));
         }
-        // A POM that breaks off is being edited. A plugin that came from a parent elsewhere was never named here.
+        // A POM without its end tag is being edited. A plugin that came from a parent elsewhere was never named here.
         return wasNamed && !namesPlugin(project, githookDir) && text(pom).contains("</project>")
                 ? PLUGIN_GONE
                 : CHANGED;

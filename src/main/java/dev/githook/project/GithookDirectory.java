@@ -13,23 +13,23 @@ import java.util.List;
 
 /** The plugin's files inside the git directory. {@code launch.sh} knows some of these paths too. */
 public record GithookDirectory(Repository repository) {
-    private static final String FOLDER = "githook";
+    private static final String DIRECTORY = "githook";
     private static final String PLAN = ".plan";
     private static final String LINKED_JOURNAL = "journal-";
 
-    /** The plugin's folder in a git directory. */
+    /** The plugin's directory in a git directory. */
     public static Path in(Path gitDir) {
-        return gitDir.resolve(FOLDER);
+        return gitDir.resolve(DIRECTORY);
     }
 
     /** What all work trees share. */
     public Path shared() {
-        return repository.commonDir().resolve(FOLDER);
+        return repository.commonDir().resolve(DIRECTORY);
     }
 
-    /** What belongs to this work tree. For the main work tree, it is the shared folder. */
+    /** What belongs to this work tree. For the main work tree, it is the shared directory. */
     public Path own() {
-        return repository.gitDir().resolve(FOLDER);
+        return repository.gitDir().resolve(DIRECTORY);
     }
 
     public Path hooks() {
@@ -122,7 +122,7 @@ public record GithookDirectory(Repository repository) {
         return own().resolve("plans");
     }
 
-    /** Whether a file in a {@code githook} folder may be the only copy of something that the user wrote. */
+    /** Whether a file in a {@code githook} directory may be the only copy of something that the user wrote. */
     public static boolean holdsUsersWork(Path file) {
         return Disk.name(file).startsWith("saved") || Disk.name(file).startsWith("journal");
     }
@@ -131,13 +131,13 @@ public record GithookDirectory(Repository repository) {
         return Fingerprint.of(pom) + PLAN;
     }
 
-    /** The {@code githook} folder of every work tree, the main one first. */
-    public List<Path> workTreeFolders() throws IOException {
-        List<Path> folders = new ArrayList<>(List.of(shared()));
+    /** The {@code githook} directory of every work tree, the main one first. */
+    public List<Path> workTreeDirectories() throws IOException {
+        List<Path> directories = new ArrayList<>(List.of(shared()));
         for (Path workTree : Disk.list(repository.commonDir().resolve("worktrees"))) {
-            folders.add(workTree.resolve(FOLDER));
+            directories.add(workTree.resolve(DIRECTORY));
         }
-        return folders;
+        return directories;
     }
 
     /** The plans that this work tree follows: its own, or until it has any, those of another. */
@@ -145,9 +145,9 @@ public record GithookDirectory(Repository repository) {
         if (Files.isDirectory(ownPlans())) {
             return planFilesIn(own());
         }
-        for (Path folder : workTreeFolders()) {
-            if (Files.isDirectory(folder.resolve("plans"))) {
-                return planFilesIn(folder);
+        for (Path directory : workTreeDirectories()) {
+            if (Files.isDirectory(directory.resolve("plans"))) {
+                return planFilesIn(directory);
             }
         }
         return List.of();
@@ -156,15 +156,15 @@ public record GithookDirectory(Repository repository) {
     /** The plans of all work trees. */
     public List<Path> allPlanFiles() throws IOException {
         List<Path> files = new ArrayList<>();
-        for (Path folder : workTreeFolders()) {
-            files.addAll(planFilesIn(folder));
+        for (Path directory : workTreeDirectories()) {
+            files.addAll(planFilesIn(directory));
         }
         return files;
     }
 
-    private static List<Path> planFilesIn(Path folder) throws IOException {
+    private static List<Path> planFilesIn(Path directory) throws IOException {
         List<Path> files = new ArrayList<>();
-        for (Path file : Disk.list(folder.resolve("plans"))) {
+        for (Path file : Disk.list(directory.resolve("plans"))) {
             if (Disk.name(file).endsWith(PLAN)) {
                 files.add(file);
             }

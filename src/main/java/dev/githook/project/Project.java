@@ -35,9 +35,9 @@ public record Project(
 
     /** A module below the project; see {@link ModuleFinder.Found}. */
     @SuppressWarnings("JavaLangClash") // it is Maven's word, and always qualified outside this file
-    public record Module(String artifactId, String folder, String parentId, List<String> profiles) {
-        public String folderName() {
-            return folder.substring(folder.lastIndexOf('/') + 1);
+    public record Module(String artifactId, String directory, String parentId, List<String> profiles) {
+        public String directoryName() {
+            return directory.substring(directory.lastIndexOf('/') + 1);
         }
     }
 
@@ -53,8 +53,8 @@ public record Project(
         return pom.isEmpty();
     }
 
-    /** The POM's folder; empty at the top. */
-    public String folder() {
+    /** The POM's directory; empty at the top. */
+    public String directory() {
         return pom.substring(0, Math.max(0, pom.lastIndexOf('/')));
     }
 
@@ -62,9 +62,9 @@ public record Project(
     public Optional<Module> moduleOf(String path) {
         Module owner = null;
         for (Module module : modules) {
-            if (path.startsWith(module.folder() + "/")
+            if (path.startsWith(module.directory() + "/")
                     && (owner == null
-                            || module.folder().length() > owner.folder().length())) {
+                            || module.directory().length() > owner.directory().length())) {
                 owner = module;
             }
         }

@@ -39,7 +39,7 @@ public final class ProjectFiles {
         return pom;
     }
 
-    public Path folder() {
+    public Path directory() {
         return Disk.parent(pom);
     }
 
@@ -111,9 +111,9 @@ public final class ProjectFiles {
 
     /** Whether this is a flat reactor, with modules outside the POM's directory. */
     public boolean hasModulesBeside() {
-        return !folder().equals(top)
+        return !directory().equals(top)
                 && moduleFinder.below(pom).stream()
-                        .anyMatch(module -> !module.pom().startsWith(folder()));
+                        .anyMatch(module -> !module.pom().startsWith(directory()));
     }
 
     /** Puts the modules into the plan, for a hook or the wizard that will need them. */

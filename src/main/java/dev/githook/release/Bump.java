@@ -65,7 +65,7 @@ public record Bump(Version version, String reason) {
         return stepFor(type).isPresent();
     }
 
-    /** The version that the project goes on with. */
+    /** The version that the project continues with. */
     Version nextSnapshot() {
         return (version.isFinal() ? Step.PATCH.from(version) : version).withPrerelease("SNAPSHOT");
     }

@@ -6,22 +6,23 @@ import dev.githook.changelog.Markdown;
 import dev.githook.changelog.Release;
 import dev.githook.changelog.Tag;
 import dev.githook.changelog.Tags;
+import dev.githook.forge.ForgeRelease;
 import dev.githook.git.Repository;
 import dev.githook.git.Upstream;
-import dev.githook.release.forge.ForgeRelease;
 import dev.githook.shell.Sh;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Gathers what a forge is told of a tag, once it is sure that the remote has that tag. */
-public record ForgeReleaseReader(Repository repository, Changelog.Setup setup, Reporter reporter) {
+/** Gathers the notes for a tag, once it is sure that the remote has that tag. */
+record ForgeReleaseReader(Repository repository, Changelog.Setup setup, Reporter reporter) {
     /** An empty name stands for the latest release in the history of HEAD. */
-    public ForgeRelease of(String name) throws IOException {
+    public ForgeRelease of(String name, List<Path> assets, boolean staysDraft) throws IOException {
         String tip = name.isEmpty()
                 ? repository.requireCommit("HEAD")
                 : repository
@@ -55,7 +56,13 @@ public record ForgeReleaseReader(Repository repository, Changelog.Setup setup, R
                 && remote.keySet().stream()
                         .flatMap(other -> setup.tagFormat().versionOf(other).stream())
                         .noneMatch(other -> other.isFinal() && other.isAfter(tag.version()));
-        return new ForgeRelease(tag, Markdown.withoutMentions(notes(tag, tags)), isLatest);
+        return new ForgeRelease(
+                tag.name(),
+                Markdown.withoutMentions(notes(tag, tags)),
+                !tag.version().isFinal(),
+                isLatest,
+                assets,
+                staysDraft);
     }
 
     /** The changelog's own section, which may have been edited, or else one from the history. */

@@ -1,19 +1,19 @@
 package dev.githook.release;
 
 import dev.githook.changelog.Changelog;
-import dev.githook.changelog.Remote;
+import dev.githook.forge.Forge;
+import dev.githook.forge.ForgeClient;
+import dev.githook.forge.ForgeRelease;
+import dev.githook.forge.ReleaseApi;
+import dev.githook.forge.Token;
 import dev.githook.git.Repository;
-import dev.githook.release.forge.Api;
-import dev.githook.release.forge.ForgeClient;
-import dev.githook.release.forge.ForgeRelease;
-import dev.githook.release.forge.Token;
-import dev.githook.text.EnumNames;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,8 @@ public record Publisher(Repository repository, Changelog.Setup setup, Credential
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     /** The parameters of the goal; each text may be empty. */
-    public record Options(String tag, String apiUrl, String serverId, boolean dryRun) {}
+    public record Options(
+            String tag, String apiUrl, String serverId, boolean dryRun, boolean draft, List<Path> assets) {}
 
     /** What Maven's settings know about a server. */
     public interface Credentials {
@@ -35,31 +36,36 @@ public record Publisher(Repository repository, Changelog.Setup setup, Credential
 
     /** {@code out} gets the notes of a dry run. */
     public void publish(Options options, Consumer<String> out) throws IOException {
-        Remote remote = setup.reader()
+        Forge forge = setup.reader()
                 .links()
-                .remote()
+                .forge()
                 .orElseThrow(
                         () -> new UserError("neither <scm> nor the remote has an address on the web; add <scm><url>"));
-        Api api = Api.of(remote, options.apiUrl(), System.getenv());
+        ReleaseApi api = forge.api(options.apiUrl().replaceFirst("/+$", ""), System.getenv());
         ForgeClient.requireSafe(api.endpoint());
-        ForgeRelease release = new ForgeReleaseReader(repository, setup, reporter).of(options.tag());
+        ForgeRelease release = new ForgeReleaseReader(repository, setup, reporter)
+                .of(options.tag(), options.assets(), options.draft());
         if (options.dryRun()) {
-            reporter.info("would create " + release.tag().name() + " at " + api.endpoint() + " with these notes:");
+            release.assets().forEach(file -> reporter.info("would attach " + repository.show(file)));
+            reporter.info("would create " + release.tag() + " at " + api.endpoint() + " with these notes:");
             Lines.of(Printable.block(release.notes())).forEach(out);
             return;
         }
         List<String> servers = options.serverId().isEmpty()
-                ? List.of(remote.origin().replaceFirst(".*//", ""), EnumNames.of(api.forge()))
+                ? List.of(forge.address().host(), api.serverId())
                 : List.of(options.serverId());
         Token token = Token.find(
-                api.forge(),
+                api,
                 System.getenv(),
                 () -> servers.stream()
                         .flatMap(id -> credentials.token(id, api.endpoint()).stream())
                         .findFirst());
-        boolean isNew =
-                new ForgeClient(api, token, credentials.proxy(api.endpoint()), TIMEOUT, reporter).create(release);
-        reporter.info((isNew ? "published " : "there already is a release for ")
-                + release.tag().name() + " at " + remote.url());
+        String result = switch (new ForgeClient(api, token, credentials.proxy(api.endpoint()), TIMEOUT, reporter)
+                .publish(release)) {
+            case PUBLISHED -> "published ";
+            case LEFT_AS_DRAFT -> "left a draft for ";
+            case EXISTED -> "there already is a release for ";
+        };
+        reporter.info(result + release.tag() + " at " + forge.url());
     }
 }

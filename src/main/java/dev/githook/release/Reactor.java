@@ -123,7 +123,7 @@ public record Reactor(List<XmlFile> poms, Optional<FileContent> mavenConfig) {
     private Stream<Element> versions(XmlFile pom) {
         return pom.root()
                 .tree()
-                .filter(element -> element.start() == pom.root().start() || isMember(element))
+                .filter(element -> element.isRoot() || isMember(element))
                 .flatMap(element -> element.find("version").stream());
     }
 

@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * Words a release's commits so that the team's own rules accept them.
+ * Writes the messages of a release's commits so that the team's own rules accept them.
  *
  * @param template with <code>{version}</code>; empty for {@code chore(release): 1.2.0} or the nearest that passes
  */

@@ -18,7 +18,7 @@ import java.util.Optional;
 /**
  * All that a release will do, worked out before any of it is done.
  *
- * @param next the commit that goes on to the next SNAPSHOT, if the project was on one
+ * @param next the commit that sets the next SNAPSHOT, if the project was on one
  */
 public record ReleasePlan(Bump bump, String branch, String tag, String notes, Step release, Optional<Step> next) {
     /** A commit, and the files that it changes. */
@@ -34,7 +34,7 @@ public record ReleasePlan(Bump bump, String branch, String tag, String notes, St
                     ? Lines.of(Encoding.decode(Files.readAllBytes(rewrite.file()), UTF_8))
                     : List.of();
             List<String> after = Lines.of(Encoding.decode(rewrite.content(), UTF_8));
-            // A POM keeps its number of lines. A changelog does not, and its news is in the notes above.
+            // A POM keeps its number of lines. A changelog does not, and its new text is in the notes above.
             for (int i = 0; before.size() == after.size() && i < before.size(); i++) {
                 if (!before.get(i).equals(after.get(i))) {
                     lines.add("  - " + Printable.block(before.get(i).strip()));

@@ -78,7 +78,7 @@ public record ReleasePlanner(
                 next));
     }
 
-    /** Going from beta to rc is news in itself. */
+    /** Going from beta to rc is a reason to release. */
     private static boolean hasNoNews(Changelog changelog, Tags tags, Bump.Wish wish) {
         return tags.latest().orElseThrow().version().prerelease().startsWith(wish.prerelease() + ".")
                 && changelog.release(0).entries().stream().noneMatch(Bump::isReleasable);
@@ -111,7 +111,7 @@ public record ReleasePlanner(
 
     private String requireFree(String tag) {
         if (repository.git().find("check-ref-format", "refs/tags/" + tag).isEmpty()) {
-            throw new UserError(Printable.quoted(tag) + " is no valid name for a tag; change <tagFormat>");
+            throw new UserError(Printable.quoted(tag) + " is not a valid name for a tag; change <tagFormat>");
         }
         if (repository.git().find("show-ref", "--verify", "refs/tags/" + tag).isPresent()) {
             throw new UserError(

@@ -27,10 +27,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Goes through a commit in a throw-away repository, so that a class-data archive can keep all that hooks load. */
-public final class ClassArchiveTraining {
+final class ClassArchiveTraining {
     private ClassArchiveTraining() {}
 
-    /** Takes a folder to make and fill. */
+    /** Takes a directory to make and fill. */
     public static void main(String[] args) {
         Platform.current().startProcessesDirectly();
         // Naming the entry point loads it, which is all that the archive needs.

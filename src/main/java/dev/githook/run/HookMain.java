@@ -22,8 +22,8 @@ import java.util.List;
  *
  * @param args whether standard error is a terminal, the git directory, the common one, the hook, and its arguments
  */
-public record HookMain(Console console, List<String> args) implements Exit.Program {
-    // No lambda here: the rehearsal never passes this way, so linking one would cost every hook 10 ms.
+record HookMain(Console console, List<String> args) implements Exit.Program {
+    // No lambda here: the training run does not reach this code, so linking one would cost every hook 10 ms.
     public static void main(String[] args) {
         Platform.current().startProcessesDirectly();
         Console console =

@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /**
  * This plugin's entry in the main build of a POM. Entries in profiles and in {@code <pluginManagement>} do not make it
- * run, so they never stand in for one.
+ * run, so they never count as one.
  *
  * @param version the version to write, or empty where that is managed or inherited
  * @param isBoundElsewhere whether a parent or {@code <pluginManagement>} already has the {@code install} execution

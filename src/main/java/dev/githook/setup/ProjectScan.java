@@ -20,11 +20,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What a project already has that bears on its hooks.
+ * What a project already has that matters for its hooks.
  *
  * @param plugins the build's plugins, each as {@code groupId:artifactId}
  */
-public record ProjectScan(Path folder, Path top, List<String> plugins) {
+public record ProjectScan(Path directory, Path top, List<String> plugins) {
     private static final int RECENT = 100;
     private static final Pattern HOOK_PLUGIN = Pattern.compile(
             "(?!dev\\.githook:).*:(git-?hooks?|git-build-hook|git-code-format|pre-commit)-maven-plugin");
@@ -38,15 +38,15 @@ public record ProjectScan(Path folder, Path top, List<String> plugins) {
     public List<String> advice() throws IOException {
         List<String> advice = new ArrayList<>();
         CommitlintFile.NAMES.stream()
-                .filter(name -> Files.exists(folder.resolve(name)))
+                .filter(name -> Files.exists(directory.resolve(name)))
                 .findFirst()
                 .ifPresent(name -> advice.add("found " + name + ", whose rules apply"));
         husky().ifPresent(path -> advice.add("found " + path + ", whose hooks run as jobs through <hooksDirectory>"
                 + path + "</hooksDirectory>. Take husky out of package.json, and commitlint out of those hooks"));
-        Path packageJson = folder.resolve("package.json");
+        Path packageJson = directory.resolve("package.json");
         String element = Files.isRegularFile(packageJson) ? Files.readString(packageJson, ISO_8859_1) : "";
         Stream.of("lint-staged", "simple-git-hooks", "yorkie", "ghooks", "lefthook")
-                .filter(name -> element.contains('"' + name + '"') || Files.exists(folder.resolve(name + ".yml")))
+                .filter(name -> element.contains('"' + name + '"') || Files.exists(directory.resolve(name + ".yml")))
                 .forEach(name -> advice.add("found " + name + "; docs/migration.md shows its settings as jobs"));
         if (plugins.contains("com.diffplug.spotless:spotless-maven-plugin")) {
             advice.add(job("Spotless", "spotless", "*.java", "-q spotless:apply -DspotlessFiles={files:regex}"));
@@ -63,7 +63,7 @@ public record ProjectScan(Path folder, Path top, List<String> plugins) {
         return advice;
     }
 
-    /** How the latest commits fare under the rules. */
+    /** How many of the latest commits pass the rules. */
     public static String history(Repository repository, Linter linter) {
         List<Verdict> verdicts = new ArrayList<>();
         if (repository.commit("HEAD").isPresent()) {
@@ -80,10 +80,10 @@ public record ProjectScan(Path folder, Path top, List<String> plugins) {
     }
 
     private Optional<String> husky() {
-        return Stream.of(folder, top)
+        return Stream.of(directory, top)
                 .map(base -> base.resolve(".husky"))
                 .filter(Files::isDirectory)
-                .map(path -> Disk.slashed(folder.relativize(path)))
+                .map(path -> Disk.slashed(directory.relativize(path)))
                 .findFirst();
     }
 

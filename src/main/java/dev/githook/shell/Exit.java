@@ -12,7 +12,7 @@ import java.io.UncheckedIOException;
 
 /** Ends a JVM of ours with a verdict, and turns every failure into a sentence. */
 public final class Exit {
-    /** The work of a whole JVM. */
+    /** All that one JVM does. */
     @FunctionalInterface
     public interface Program {
         boolean passes() throws IOException;

@@ -73,7 +73,7 @@ public enum Platform {
                 : path.substring(0, path.lastIndexOf('/', libexec - 1)) + (isSetUp ? "/usr/bin/sh.exe" : "/bin/sh.exe");
     }
 
-    /** Spares each process that this JVM starts the detour through a helper program, where the JDK still allows it. */
+    /** Lets this JVM start processes without a helper program, where the JDK still allows it. */
     public void startProcessesDirectly() {
         if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
             System.setProperty("jdk.lang.Process.launchMechanism", "VFORK");

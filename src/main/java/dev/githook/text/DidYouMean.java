@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Finds the name that a misspelt one most likely meant. */
+/** Finds the name that a misspelled one most likely meant. */
 public final class DidYouMean {
     private static final int LONGEST_NAME = 80;
 

@@ -1,6 +1,6 @@
 package dev.githook.text;
 
-/** Where news for the user goes: Maven's log or a hook's standard error. */
+/** Where messages for the user go: Maven's log or a hook's standard error. */
 public interface Reporter {
     void info(String text);
 

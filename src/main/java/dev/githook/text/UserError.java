@@ -1,6 +1,6 @@
 package dev.githook.text;
 
-/** A failure that the user can mend. Its message gives the cause and the fix, and is shown without a stack trace. */
+/** A failure that the user can fix. Its message gives the cause and the fix, and is shown without a stack trace. */
 public class UserError extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

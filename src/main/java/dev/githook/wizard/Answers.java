@@ -61,7 +61,7 @@ final class Answers {
         return answers;
     }
 
-    /** {@code occasion} tells one commit in the making from another. */
+    /** {@code occasion} tells the commit that is being made from another. */
     void save(Path file, String occasion) throws IOException {
         KeyValueSection section = new KeyValueSection("answers")
                 .put("occasion", occasion)

@@ -129,7 +129,7 @@ record QuestionFlow(
         errors.forEach(error -> prompts.say("  " + Printable.line(error.message()) + "  [" + error.rule() + "]"));
     }
 
-    /** The question whose answer can mend a problem. For a team's own rule it could be any. */
+    /** The question whose answer can fix a problem. For a team's own rule it could be any. */
     private Optional<Question> questionFor(Problem problem) {
         if (EnumNames.find(BuiltInRule.values(), problem.rule()).isEmpty()) {
             return Optional.empty();

@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 record Suggestions(Policy policy, Plan plan, List<String> files, String branch) {
     private static final List<Setting> DESCRIPTIONS = List.of(
             new Setting("feat", "something new for users"),
-            new Setting("fix", "mends a bug"),
+            new Setting("fix", "fixes a bug"),
             new Setting("docs", "documentation alone"),
             new Setting("refactor", "new structure, same behaviour"),
             new Setting("perf", "makes it faster or leaner"),
-            new Setting("test", "adds or mends tests"),
+            new Setting("test", "adds or fixes tests"),
             new Setting("build", "the build or the dependencies"),
             new Setting("ci", "the CI set-up"),
             new Setting("style", "layout of the code alone"),
@@ -78,7 +78,7 @@ record Suggestions(Policy policy, Plan plan, List<String> files, String branch) 
         return files.stream()
                 .flatMap(file -> plan.project().moduleOf(file).stream())
                 .distinct()
-                .flatMap(module -> Stream.of(module.folderName(), module.artifactId())
+                .flatMap(module -> Stream.of(module.directoryName(), module.artifactId())
                         .filter(name -> allowed.isEmpty() || allowed.contains(name))
                         .limit(1))
                 .distinct()

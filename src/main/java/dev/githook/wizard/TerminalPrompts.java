@@ -35,7 +35,7 @@ final class TerminalPrompts implements Prompts {
         terminal.setAttributes(raw);
     }
 
-    /** Nothing where input or output is no terminal that can move its cursor. */
+    /** Nothing where input or output is not a terminal that can move its cursor. */
     static Optional<Prompts> open() throws IOException {
         try {
             Terminal terminal = TerminalBuilder.builder()

@@ -9,7 +9,7 @@ common=${0%/hooks/*}
 # The hook that was here before runs first: the newest backup that is not a copy of this script.
 # Where that one calls this script in turn, the next older backup runs, and nothing else.
 chained='' nested='' status=0
-for backup in "$common"/@FOLDER@/"$hook".*Z.bak; do
+for backup in "$common"/@DIRECTORY@/"$hook".*Z.bak; do
     [ -e "$backup" ] || [ -L "$backup" ] || continue
     backup=$(CDPATH='' cd -P -- "${backup%/*}" && pwd)/${backup##*/}
     [ "$backup" != "${GITHOOK_CHAINED-}" ] || { nested=1; break; }
@@ -20,7 +20,7 @@ if [ -n "$former" ] && [ -x "$former/$hook" ] && [ -z "$nested" ]; then
 fi
 
 if [ -x "$chained" ]; then
-    # A backup runs from a folder of links, where it has its old name and its old neighbours.
+    # A backup runs from a directory of links, where it has its old name and its old neighbours.
     hooks=${chained%/*} view=$common/githook-chain.$$ program=$chained
     close_view() {
         for file in "$view"/*; do

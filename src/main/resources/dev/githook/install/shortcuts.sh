@@ -1,4 +1,4 @@
-# Questions that spare a hook the start of Java. Each succeeds only where Java would have nothing to do or say;
+# Checks that let a hook end without starting Java. Each succeeds only where Java would have nothing to do or say;
 # failing means no more than "ask Java".
 # shellcheck shell=sh disable=SC2154 # launch.sh sets $hook, $plan, $state and $settings
 

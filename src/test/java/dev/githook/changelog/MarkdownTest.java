@@ -2,6 +2,8 @@ package dev.githook.changelog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.githook.forge.ForgeKind;
+import dev.githook.forge.WebAddress;
 import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -16,7 +18,10 @@ import org.junit.jupiter.api.Test;
 class MarkdownTest {
     private static final Markdown PLAIN = new Markdown(new Links(Optional.empty(), "", ""));
     private static final Markdown LINKED = new Markdown(new Links(
-            Remote.parse("git@github.com:a/b.git", Optional.empty()), "JIRA", "https://jira.example.com/browse/ABC"));
+            WebAddress.parse("git@github.com:a/b.git", Optional::of)
+                    .map(address -> ForgeKind.at(address, Optional.empty())),
+            "JIRA",
+            "https://jira.example.com/browse/ABC"));
 
     private static String html(String item) {
         Node document = Parser.builder().build().parse("* " + item);

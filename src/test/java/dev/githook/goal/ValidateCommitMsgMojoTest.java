@@ -25,7 +25,7 @@ import org.mockito.Mockito;
 @MojoTest
 class ValidateCommitMsgMojoTest {
     @TempDir
-    Path folder;
+    Path directory;
 
     @Inject
     MavenSession session;
@@ -39,7 +39,7 @@ class ValidateCommitMsgMojoTest {
         return new MavenProject();
     }
 
-    /** Runs the mojo as Maven does in a folder without a POM. */
+    /** Runs the mojo as Maven does in a directory without a POM. */
     private String report(ValidateCommitMsgMojo mojo) throws Exception {
         MojoDescriptor goal = new MojoDescriptor();
         goal.setPluginDescriptor(new PluginDescriptor());
@@ -55,9 +55,9 @@ class ValidateCommitMsgMojoTest {
         Properties typed = new Properties();
         typed.setProperty("githook.report", "report.json");
         Mockito.when(session.getUserProperties()).thenReturn(typed);
-        Mockito.when(session.getExecutionRootDirectory()).thenReturn(folder.toString());
+        Mockito.when(session.getExecutionRootDirectory()).thenReturn(directory.toString());
         mojo.execute();
-        return Files.readString(folder.resolve("report.json"));
+        return Files.readString(directory.resolve("report.json"));
     }
 
     @Test
@@ -77,7 +77,7 @@ class ValidateCommitMsgMojoTest {
                 .isInstanceOf(MojoFailureException.class)
                 .hasMessage("commit message rejected")
                 .hasNoCause();
-        assertThat(folder.resolve("report.json")).content().contains("\"rule\":\"type-enum\",\"level\":\"error\"");
+        assertThat(directory.resolve("report.json")).content().contains("\"rule\":\"type-enum\",\"level\":\"error\"");
     }
 
     @Test
@@ -85,7 +85,7 @@ class ValidateCommitMsgMojoTest {
     @MojoParameter(name = "file", value = "missing.txt")
     void aMissingFileIsNamed(ValidateCommitMsgMojo mojo) {
         assertThatThrownBy(() -> report(mojo)).hasMessageEndingWith("missing.txt: no such file");
-        assertThat(folder).isEmptyDirectory();
+        assertThat(directory).isEmptyDirectory();
     }
 
     @Test

@@ -41,7 +41,7 @@ class BackupIT extends InRepo {
     }
 
     @Test
-    void uninstallLeavesTheFolderExactlyAsItWas() {
+    void uninstallLeavesTheDirectoryExactlyAsItWas() {
         repo.script(HOOK, FOREIGN)
                 .write(".git/hooks/pre-push", "not executable")
                 .sh("chmod 741 " + HOOK + "; ln -s ../../nowhere .git/hooks/pre-commit")

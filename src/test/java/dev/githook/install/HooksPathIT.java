@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class HooksPathIT extends InRepo {
     @Test
-    void aGlobalFolderIsNeverWrittenTo() {
+    void aGlobalDirectoryIsNeverWrittenTo() {
         Repo global = repo.in("../global").script("commit-msg", "#!/bin/sh\n");
         repo.git("config", "--global", "core.hooksPath", global.dir().toString());
 
@@ -80,7 +80,7 @@ class HooksPathIT extends InRepo {
     }
 
     @Test
-    void aFolderInsideTheGitDirectoryIsUsed() {
+    void aDirectoryInsideTheGitDirectoryIsUsed() {
         repo.git("config", "core.hooksPath", ".git/my hooks")
                 .script(".git/my hooks/commit-msg", "#!/bin/sh\necho mine\n")
                 .install("");
@@ -89,7 +89,7 @@ class HooksPathIT extends InRepo {
     }
 
     @Test
-    void aHooksFolderThatIsALinkIntoTheWorkTreeCountsAsOutside() {
+    void aHooksDirectoryThatIsALinkIntoTheWorkTreeCountsAsOutside() {
         repo.script("hooks/commit-msg", "#!/bin/sh\necho tracked\n")
                 .sh("rm -r .git/hooks && ln -s ../hooks .git/hooks")
                 .succeeds();

@@ -75,7 +75,7 @@ class LaunchIT extends InRepo {
     }
 
     @Test
-    void withoutItsFolderAHookSaysSoAndLetsTheCommitThrough() {
+    void withoutItsDirectoryAHookSaysSoAndLetsTheCommitThrough() {
         repo.sh("rm -r .git/githook").succeeds();
 
         repo.commit("bad").succeeds().says("mine ran", "mvn githook:install", "mvn githook:uninstall");

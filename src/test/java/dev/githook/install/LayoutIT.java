@@ -25,7 +25,7 @@ class LayoutIT extends InRepo {
     }
 
     @Test
-    void aMissingHooksFolderIsMadeAndTakenAwayAgain() {
+    void aMissingHooksDirectoryIsMadeAndTakenAwayAgain() {
         repo.sh("rm -r .git/hooks").succeeds();
         repo.install("");
         repo.commit("bad").fails();

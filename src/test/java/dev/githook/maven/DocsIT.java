@@ -128,7 +128,11 @@ class DocsIT extends InRepo {
                         Poms.project(
                                 "root",
                                 "<modules><module>a</module><module>broken</module></modules>"
-                                        + build(recipe("<spotless>") + spotless)))
+                                        + build(recipe("<tests>")
+                                                        .replace(
+                                                                "<hooks>",
+                                                                "<hooks><pre-commit><format><glob>*.java</glob><maven>-q spotless:apply -DspotlessFiles={files:regex}</maven></format></pre-commit>")
+                                                + spotless)))
                 .write("a/pom.xml", Poms.child("a", "root", ""))
                 .write("a/Old.java", "class Old {}  \n")
                 .write(

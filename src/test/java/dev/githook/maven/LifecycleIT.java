@@ -66,10 +66,10 @@ class LifecycleIT extends InRepo {
 
     @Test
     void withoutARepositoryTheBuildGoesOnUnlessStrict() {
-        Repo folder = Repo.folder(temp, "export").write("pom.xml", Poms.with(""));
+        Repo directory = Repo.directory(temp, "export").write("pom.xml", Poms.with(""));
 
-        folder.mvn("compile").succeeds().says("hooks are not installed", "not a git repository");
-        folder.mvn("compile", "-Dgithook.strict").fails().says("not a git repository");
+        directory.mvn("compile").succeeds().says("hooks are not installed", "not a git repository");
+        directory.mvn("compile", "-Dgithook.strict").fails().says("not a git repository");
     }
 
     @Test
@@ -104,7 +104,7 @@ class LifecycleIT extends InRepo {
     }
 
     @Test
-    void aProjectInAnIgnoredFolderStaysOut() {
+    void aProjectInAnIgnoredDirectoryStaysOut() {
         repo.write(".gitignore", "target/\n")
                 .in("target/it/demo")
                 .write("pom.xml", Poms.with(""))

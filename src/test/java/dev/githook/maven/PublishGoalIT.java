@@ -2,18 +2,21 @@ package dev.githook.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.githook.fixture.FakeGitHub;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Repo;
 import dev.githook.fixture.StubServer;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class PublishGoalIT extends InRepo {
-    private final StubServer server = new StubServer();
+    private final FakeGitHub gitHub = new FakeGitHub();
+    private final StubServer server = new StubServer().serving(gitHub);
 
     @BeforeEach
     void prepare() {
@@ -43,18 +46,16 @@ class PublishGoalIT extends InRepo {
                 .mvn("githook:publish", "-Dgithook.dryRun")
                 .succeeds()
                 .says("would create v1.0.1");
-        server.reply(201, "{}");
 
         withToken
-                .mvn("-X", "githook:publish")
+                .write("target/demo.jar", "jar")
+                .mvn("-X", "githook:publish", "-Dgithook.assets=target/*.{jar,zip}")
                 .succeeds()
                 .says("published v1.0.1")
                 .omits("s3cret");
 
-        assertThat(server.requests())
-                .singleElement()
-                .extracting(StubServer.Request::body)
-                .asString()
+        assertThat(gitHub.assets).isEqualTo(Map.of("demo.jar", "jar"));
+        assertThat(gitHub.release.toString())
                 .contains("drop `@Override`", "\"make_latest\":\"true\"")
                 .doesNotContain("* a ");
     }
@@ -75,17 +76,16 @@ class PublishGoalIT extends InRepo {
                                 + "</master></settingsSecurity>")
                 .write("CHANGELOG.md", "## 1.0.0\n\nBy hand.\n")
                 .git("push", "origin", "--tags");
-        server.reply(201, "{}");
 
         repo.with("MAVEN_OPTS", "-Duser.home=" + repo.home())
                 .mvn("-X", "githook:publish", "-Dgithook.tag=v1.0.0")
                 .succeeds()
                 .omits("s3cret");
 
-        StubServer.Request request = server.requests().get(0);
+        StubServer.Request request = server.requests().get(2);
         assertThat(request.target()).isEqualTo("POST " + server.url() + "/repos/a/b/releases");
         assertThat(Stream.of("Authorization", "Proxy-Authorization").map(request.headers()::getFirst))
                 .containsExactly("Bearer s3cret", "Basic dTpw");
-        assertThat(request.body()).contains("By hand.", "\"make_latest\":\"false\"");
+        assertThat(gitHub.release.toString()).contains("By hand.", "\"make_latest\":\"false\"");
     }
 }

@@ -12,12 +12,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PlanFileTest {
     @TempDir
-    Path folder;
+    Path directory;
 
     @Test
     void aPlanSurvivesTheRoundTrip() throws IOException {
-        Files.writeString(folder.resolve("a.sh"), "true");
-        Plan plan = Plans.in(folder, """
+        Files.writeString(directory.resolve("a.sh"), "true");
+        Plan plan = Plans.in(directory, """
                 <hooks><pre-commit parallel="true">
                   <a><run>printf '%s\\n' "[end]"
                 echo 测=试</run><glob>*.{a,b}</glob><exclude>x</exclude><branches>main</branches><skip>merge</skip><onChange>fail</onChange>
@@ -30,14 +30,15 @@ class PlanFileTest {
                 <gitConfig><pull.rebase>true</pull.rebase></gitConfig>
                 <wizard><types><feat>新</feat></types><skipQuestions>body</skipQuestions></wizard>""");
 
-        assertThat(PlanFile.read(Files.writeString(folder.resolve("plan"), PlanFile.format(plan))))
+        assertThat(PlanFile.read(Files.writeString(directory.resolve("plan"), PlanFile.format(plan))))
                 .isEqualTo(plan);
     }
 
     @Test
     void aPlanThatBreaksOffIsDamaged() throws IOException {
         Path file = Files.writeString(
-                folder.resolve("plan"), PlanFile.format(Plans.in(folder, "")).substring(0, 200));
+                directory.resolve("plan"),
+                PlanFile.format(Plans.in(directory, "")).substring(0, 200));
 
         assertThatThrownBy(() -> PlanFile.read(file)).hasMessageContainingAll("damaged", "mvn githook:install");
     }

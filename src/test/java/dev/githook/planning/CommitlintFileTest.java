@@ -27,10 +27,10 @@ class CommitlintFileTest {
             """;
 
     @TempDir
-    Path folder;
+    Path directory;
 
     private List<String> problems(String commitMessage, String message) {
-        Policy policy = Plans.in(folder, "<commitMessage>" + commitMessage + "</commitMessage>")
+        Policy policy = Plans.in(directory, "<commitMessage>" + commitMessage + "</commitMessage>")
                 .messages()
                 .orElseThrow()
                 .policy();
@@ -44,7 +44,7 @@ class CommitlintFileTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE"})
     void jsonIsReadHoweverItWasSaved(String encoding) throws IOException {
         Files.writeString(
-                folder.resolve(".commitlintrc"), "\ufeff" + JSON.replace("\n", "\r\n"), Charset.forName(encoding));
+                directory.resolve(".commitlintrc"), "\ufeff" + JSON.replace("\n", "\r\n"), Charset.forName(encoding));
 
         assertThat(problems("", "feat(核心): Short")).isEmpty();
         assertThat(problems("", "feat(api): far too long"))
@@ -53,7 +53,7 @@ class CommitlintFileTest {
 
     @Test
     void thePomWins() throws IOException {
-        Files.writeString(folder.resolve(".commitlintrc.json"), JSON);
+        Files.writeString(directory.resolve(".commitlintrc.json"), JSON);
 
         assertThat(problems(
                         "<scopes>api</scopes><rules><header-max-length>50</header-max-length></rules>",
@@ -63,7 +63,7 @@ class CommitlintFileTest {
 
     @Test
     void withoutExtendsOnlyItsOwnRulesApply() throws IOException {
-        Files.writeString(folder.resolve(".commitlintrc.yml"), "rules:\n  header-min-length: [2, always, 5]\n");
+        Files.writeString(directory.resolve(".commitlintrc.yml"), "rules:\n  header-min-length: [2, always, 5]\n");
 
         assertThat(problems("", "Anything goes.")).isEmpty();
         assertThat(problems("", "wip")).containsExactly("ERROR header-min-length");
@@ -71,7 +71,7 @@ class CommitlintFileTest {
 
     @Test
     void aPrintedConfigurationIsRead() throws IOException {
-        Files.writeString(folder.resolve("lint.json"), """
+        Files.writeString(directory.resolve("lint.json"), """
                 {"extends": ["some-shared-config"], "formatter": "@commitlint/format", "plugins": {},
                  "parserPreset": {"parserOpts": {"headerPattern": {}, "issuePrefixes": ["ABC-"]}},
                  "rules": {"references-empty": [2, "never"], "body-max-length": [2, "always", null],
@@ -85,7 +85,7 @@ class CommitlintFileTest {
 
     @Test
     void numberedGroupsOfAHeaderPatternGetTheirNames() throws IOException {
-        Files.writeString(folder.resolve(".commitlintrc.yaml"), """
+        Files.writeString(directory.resolve(".commitlintrc.yaml"), """
                 extends: '@commitlint/config-angular'
                 parserPreset:
                   parserOpts:
@@ -106,7 +106,7 @@ class CommitlintFileTest {
             ''                                         | must hold a mapping
             """)
     void aMistakeIsNamed(String content, String expected) throws IOException {
-        Files.writeString(folder.resolve(".commitlintrc"), content);
+        Files.writeString(directory.resolve(".commitlintrc"), content);
 
         assertThatThrownBy(() -> problems("", "x"))
                 .isInstanceOf(ConfigurationError.class)

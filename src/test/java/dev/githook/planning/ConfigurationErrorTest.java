@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ConfigurationErrorTest {
     @TempDir
-    Path folder;
+    Path directory;
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -39,11 +39,11 @@ class ConfigurationErrorTest {
             <commitMessage><headerPattern>.*</headerPattern></commitMessage>          | needs the group
             <commitMessage><configFile>a.js</configFile></commitMessage>              | commitlint --print-config json
             <gitConfig><core.hooksPath>x</core.hooksPath></gitConfig>                 | would switch these hooks off
-            <gitConfig><rebase>x</rebase></gitConfig>                                 | is no git setting
+            <gitConfig><rebase>x</rebase></gitConfig>                                 | is not a git setting
             <wizard><skipQuestions>subject</skipQuestions></wizard>                   | question "subject" is unknown
             """)
     void isNamedWithItsPlace(String configuration, String expected) {
-        assertThatThrownBy(() -> Plans.in(folder, configuration))
+        assertThatThrownBy(() -> Plans.in(directory, configuration))
                 .isInstanceOf(ConfigurationError.class)
                 .hasMessageContaining(expected);
     }

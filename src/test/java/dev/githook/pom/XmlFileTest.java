@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class XmlFileTest {
     @TempDir
-    Path folder;
+    Path directory;
 
     private XmlFile file(String text, Charset charset) throws IOException {
-        return XmlFile.read(Files.write(folder.resolve("pom.xml"), text.getBytes(charset)));
+        return XmlFile.read(Files.write(directory.resolve("pom.xml"), text.getBytes(charset)));
     }
 
     @ParameterizedTest
@@ -59,5 +59,15 @@ class XmlFileTest {
 
         assertThat(new String(edited.bytes(), UTF_8))
                 .isEqualTo("<p>" + padding + "<v> <!-- 1.0 --> 2\n</v><w><![CDATA[2]]></w></p>");
+    }
+
+    @Test
+    void theTagsAroundAnEditKeepTheirSpelling() throws IOException {
+        String text = "<p x='>' y = \"1\"\r\n>\r\n  <v z = '1'>%s</v >\r\n  <?m2e ignore?>\r\n</p >\r\n\r\n";
+        XmlFile file = file(text.formatted("1"), UTF_8);
+
+        assertThat(file.set(List.of(new XmlFile.Change(file.root().find("v").orElseThrow(), "2")))
+                        .text())
+                .isEqualTo(text.formatted("2"));
     }
 }

@@ -14,12 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ReactorTest {
     @TempDir
-    Path folder;
+    Path directory;
 
     private List<String> release(String... poms) throws IOException {
         List<Path> files = new ArrayList<>();
         for (String pom : poms) {
-            files.add(Files.writeString(folder.resolve(files.size() + ".xml"), "<project>" + pom + "</project>"));
+            files.add(Files.writeString(directory.resolve(files.size() + ".xml"), "<project>" + pom + "</project>"));
         }
         return Reactor.read(files).at("1-SNAPSHOT", "1.0.0", "v1.0.0", "NOW").files().stream()
                 .map(file -> new String(file.bytes(), UTF_8).replaceAll("</?project>", ""))
@@ -51,7 +51,7 @@ class ReactorTest {
         assertThatThrownBy(() -> release(id("root", "${revision}"))).hasMessageContaining("define it");
 
         Files.writeString(
-                Files.createDirectory(folder.resolve(".mvn")).resolve("maven.config"),
+                Files.createDirectory(directory.resolve(".mvn")).resolve("maven.config"),
                 "-T2\r\n-Drevision=1-SNAPSHOT\r\n");
 
         assertThat(release(id("root", "${revision}")))

@@ -110,7 +110,7 @@ class FileSelectionIT extends InRepo {
     @Test
     void twentyThousandFilesGoInBatches() {
         repo.install(Poms.onText("/bin/echo {files} >>../seen"));
-        repo.sh("mkdir some-long-folder && cd some-long-folder && seq -f %g.txt 20000 | xargs touch && git add .")
+        repo.sh("mkdir some-long-directory && cd some-long-directory && seq -f %g.txt 20000 | xargs touch && git add .")
                 .succeeds();
 
         repo.commit("fix: x").succeeds().says("20000 files");

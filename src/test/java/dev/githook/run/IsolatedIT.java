@@ -17,7 +17,7 @@ class IsolatedIT extends InRepo {
     @ParameterizedTest
     @ValueSource(strings = {"sha1", "sha256"})
     void aCommitsJobSeesTheIndexWithEarlierFixesAndNothingElse(String format) {
-        Repo repo = Repo.folder(temp, format).git("init", "-b", "main", "--object-format=" + format);
+        Repo repo = Repo.directory(temp, format).git("init", "-b", "main", "--object-format=" + format);
         repo.install(Poms.hook(
                 "pre-commit",
                 Poms.job("fix", PartiallyStagedIT.FIX, "")

@@ -46,7 +46,7 @@ class MessageHookIT extends InRepo {
     }
 
     @Test
-    void fromASubfolderTheRetryCommandStillFindsTheFile() {
+    void fromASubdirectoryTheRetryCommandStillFindsTheFile() {
         repo.in("sub").commit("bad").fails().says("-F " + repo.path(".git/githook/rejected-message"));
     }
 

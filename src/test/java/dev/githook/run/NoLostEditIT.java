@@ -44,7 +44,7 @@ class NoLostEditIT {
 
     @TestFactory
     Stream<DynamicTest> headIndexAndWorkTreeAreWhatTheModelSays() {
-        Repo template = Repo.folder(temp, "template").git("init", "-q", "-b", "main", "--template=");
+        Repo template = Repo.directory(temp, "template").git("init", "-q", "-b", "main", "--template=");
         template.install("<commitMessage><skip>true</skip></commitMessage>"
                 + Poms.hook(
                         "pre-commit",

@@ -16,7 +16,7 @@ class PushIT extends InRepo {
     @ParameterizedTest
     @ValueSource(strings = {"sha1", "sha256"})
     void exactlyThePushedCommitsAreChecked(String format) {
-        Repo repo = Repo.folder(temp, format).git("init", "-b", "main", "--object-format=" + format);
+        Repo repo = Repo.directory(temp, format).git("init", "-b", "main", "--object-format=" + format);
         repo.origin();
         repo.record("Old and bad").git("push", "origin", "main").install(ON_PUSH.formatted(""));
 

@@ -55,7 +55,7 @@ class ScriptIT extends InRepo {
     }
 
     @Test
-    void aHuskyFolderWorksWithoutHusky() {
+    void aHuskyDirectoryWorksWithoutHusky() {
         repo.write(
                         ".husky/pre-commit",
                         "#!/usr/bin/env sh\n. \"$(dirname -- \"$0\")/_/husky.sh\"\n\nlint\necho unreachable\n")

@@ -22,14 +22,14 @@ class PomEditTest {
     private static final PluginBlock BLOCK = new PluginBlock("1", false);
 
     @TempDir
-    Path folder;
+    Path directory;
 
     private XmlFile pom(String text) throws IOException {
-        return XmlFile.read(Files.writeString(folder.resolve("pom.xml"), text));
+        return XmlFile.read(Files.writeString(directory.resolve("pom.xml"), text));
     }
 
     private List<String> jobs(XmlFile pom) {
-        Plan plan = Plans.read(new String(pom.bytes(), UTF_8), Plans.files(folder, pom.path()), false);
+        Plan plan = Plans.read(new String(pom.bytes(), UTF_8), Plans.files(directory, pom.path()), false);
         return plan.jobs().stream()
                 .map(job -> job.id() + "=" + job.action().text())
                 .toList();

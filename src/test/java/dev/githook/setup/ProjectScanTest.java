@@ -12,20 +12,20 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ProjectScanTest {
     @TempDir
-    Path folder;
+    Path directory;
 
     @Test
     void whatItPrintsIsAValidConfiguration() throws IOException {
         List<String> advice = new ProjectScan(
-                        folder,
-                        folder,
+                        directory,
+                        directory,
                         List.of(
                                 "com.diffplug.spotless:spotless-maven-plugin",
                                 "org.apache.maven.plugins:maven-checkstyle-plugin"))
                 .advice();
 
         assertThat(advice.stream()
-                        .map(text -> Plans.in(folder, text.substring(text.indexOf('\n')))
+                        .map(text -> Plans.in(directory, text.substring(text.indexOf('\n')))
                                 .jobs()
                                 .get(0)
                                 .id()))
@@ -34,11 +34,11 @@ class ProjectScanTest {
 
     @Test
     void otherHookManagersAreNamed() throws IOException {
-        Files.writeString(folder.resolve("package.json"), "{\"lint-staged\": {}}");
+        Files.writeString(directory.resolve("package.json"), "{\"lint-staged\": {}}");
 
         List<String> advice = new ProjectScan(
-                        folder,
-                        folder,
+                        directory,
+                        directory,
                         List.of("io.github.phillipuniverse:githook-maven-plugin", "dev.githook:githook-maven-plugin"))
                 .advice();
 

@@ -22,12 +22,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 class QuestionFlowTest {
     @TempDir
-    Path folder;
+    Path directory;
 
     private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
 
     private QuestionFlow interview(String configuration, String typed) {
-        Plan plan = Plans.in(folder, configuration);
+        Plan plan = Plans.in(directory, configuration);
         Policy policy = plan.messages().orElseThrow().policy();
         Prompts prompts =
                 new NumberedPrompts(new BufferedReader(new StringReader(typed)), new PrintStream(screen, true, UTF_8));
@@ -47,9 +47,10 @@ class QuestionFlowTest {
 
     @Test
     void suggestsTheModuleAndTheBranchsIssue() throws IOException {
-        Files.writeString(folder.resolve("pom.xml"), Poms.project("root", "<modules><module>core</module></modules>"));
         Files.writeString(
-                Files.createDirectory(folder.resolve("core")).resolve("pom.xml"), Poms.project("demo-core", ""));
+                directory.resolve("pom.xml"), Poms.project("root", "<modules><module>core</module></modules>"));
+        Files.writeString(
+                Files.createDirectory(directory.resolve("core")).resolve("pom.xml"), Poms.project("demo-core", ""));
 
         assertThat(message(
                         "<commitMessage><scopes>{modules}</scopes></commitMessage>",
@@ -76,11 +77,11 @@ class QuestionFlowTest {
                         "-",
                         "",
                         "Mend it.",
-                        "mend it",
+                        "fix it",
                         "gone",
                         "because it was broken"))
                 .isEqualTo(
-                        "fix: mend it\n\nbecause it\nwas broken\n\nBREAKING CHANGE: gone\nSigned-off-by: A <a@example.com>");
+                        "fix: fix it\n\nbecause it\nwas broken\n\nBREAKING CHANGE: gone\nSigned-off-by: A <a@example.com>");
         assertThat(screen.toString(UTF_8))
                 .contains("[type-enum]", "[scope-case]", "[subject-empty]", "[subject-full-stop]", "[body-empty]");
     }

@@ -50,12 +50,12 @@ public record JobContext(
         return context;
     }
 
-    /** A folder for files that last as long as the run. */
+    /** A directory for files that last as long as the run. */
     public Path scratch() {
         return githookDir.own().resolve("scratch").resolve(mark);
     }
 
-    /** The command that runs a script. Scripts go through files, which spares them every platform's quoting and limits. */
+    /** The command that runs a script. Scripts go through files, which avoids each platform's quoting rules and length limits. */
     public List<String> sh(String name, String script) throws IOException {
         return List.of(Platform.current().sh(githookDir.repository().git()), "-e", write(name, script));
     }

@@ -23,8 +23,9 @@ public final class JobFiles {
         List<String> patterns = job.get(JobField.GLOB);
         this.job = job;
         this.project = project;
-        this.directory =
-                Path.of(project.folder()).resolve(job.get(JobField.DIRECTORY)).normalize();
+        this.directory = Path.of(project.directory())
+                .resolve(job.get(JobField.DIRECTORY))
+                .normalize();
         this.prefix = directory.toString().isEmpty() ? "" : Disk.slashed(directory) + "/";
         this.globs = Glob.forPaths(patterns.isEmpty() ? List.of("**") : patterns);
         this.excludes = Glob.forPaths(job.get(JobField.EXCLUDE));

@@ -98,7 +98,7 @@ final class Placeholders {
         return String.join(placeholder == Placeholder.FILES ? " " : ",", items);
     }
 
-    /** The path from where the job runs, spelt so that no program takes it for an option or an argument file. */
+    /** The path from where the job runs, spelled so that no program takes it for an option or an argument file. */
     private String argument(String path) {
         String relative = Disk.slashed(task.directory().relativize(task.root().resolve(path)));
         return relative.isEmpty() ? "." : "-@+:!=".indexOf(relative.charAt(0)) >= 0 ? "./" + relative : relative;

@@ -46,7 +46,7 @@ public record Task(
 
     /** Where it runs. */
     public Path directory() {
-        return root.resolve(project.folder())
+        return root.resolve(project.directory())
                 .resolve(job.get(JobField.DIRECTORY))
                 .normalize();
     }

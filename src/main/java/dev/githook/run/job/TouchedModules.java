@@ -22,18 +22,18 @@ final class TouchedModules {
         Set<String> directories = new LinkedHashSet<>();
         for (String path : Stream.concat(files.stream(), task.others().stream()).toList()) {
             Optional<Project.Module> owner = project.moduleOf(path);
-            directories.add(owner.map(Project.Module::folder).orElse(project.folder()));
+            directories.add(owner.map(Project.Module::directory).orElse(project.directory()));
             if (path.equals(project.pom())) {
-                project.modules().forEach(module -> directories.add(module.folder()));
-            } else if (owner.isPresent() && path.equals(owner.get().folder() + "/pom.xml")) {
+                project.modules().forEach(module -> directories.add(module.directory()));
+            } else if (owner.isPresent() && path.equals(owner.get().directory() + "/pom.xml")) {
                 addWithDescendants(owner.get(), project, new HashSet<>(), directories);
             }
         }
         for (Project.Module module : project.modules()) {
             // Maven refuses a -pl that names a module outside the reactor.
             if (!namedProfiles(task).containsAll(module.profiles())
-                    || !Files.isDirectory(task.root().resolve(module.folder()))) {
-                directories.remove(module.folder());
+                    || !Files.isDirectory(task.root().resolve(module.directory()))) {
+                directories.remove(module.directory());
             }
         }
         return directories;
@@ -42,11 +42,11 @@ final class TouchedModules {
     /** A POM matters to the modules below it and to those that inherit from it. */
     private static void addWithDescendants(
             Project.Module changed, Project project, Set<String> seen, Set<String> directories) {
-        directories.add(changed.folder());
+        directories.add(changed.directory());
         for (Project.Module module : project.modules()) {
             boolean depends = module.parentId().equals(changed.artifactId())
-                    || module.folder().startsWith(changed.folder() + "/");
-            if (depends && seen.add(module.folder())) {
+                    || module.directory().startsWith(changed.directory() + "/");
+            if (depends && seen.add(module.directory())) {
                 addWithDescendants(module, project, seen, directories);
             }
         }

@@ -192,10 +192,10 @@ final class FileRestorer {
             return place(file, now, journal.original(file));
         }
         boolean isDeleted = new ExpectedFile(file.path, now).delete();
-        for (Path folder = Disk.parent(file.path);
-                !folder.equals(githookDir.repository().top());
-                folder = Disk.parent(folder)) {
-            Disk.deleteIfEmpty(folder);
+        for (Path directory = Disk.parent(file.path);
+                !directory.equals(githookDir.repository().top());
+                directory = Disk.parent(directory)) {
+            Disk.deleteIfEmpty(directory);
         }
         return isDeleted;
     }

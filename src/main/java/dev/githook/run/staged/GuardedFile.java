@@ -20,7 +20,7 @@ final class GuardedFile {
     /** The user's file before the run. */
     final String original;
 
-    /** Whether it has unstaged edits, which are out of sight during the run. */
+    /** Whether it has unstaged edits, which are hidden during the run. */
     final boolean hidden;
 
     /** What the first job sees. */

@@ -64,7 +64,7 @@ public final class Index {
      * work tree has a symlink or a directory in place of the file or of one of its directories.
      */
     public List<Entry> presentable(List<Entry> entries) {
-        Map<Path, Boolean> isPlainFolder = new HashMap<>();
+        Map<Path, Boolean> isPlainDirectory = new HashMap<>();
         Set<String> outsideCheckout = null;
         List<Entry> kept = new ArrayList<>();
         for (Entry entry : entries) {
@@ -79,7 +79,7 @@ public final class Index {
             boolean isDeleted = !isFile
                     && !Files.exists(path, NOFOLLOW_LINKS)
                     && !requireNonNull(outsideCheckout).contains("S " + entry.path());
-            if ((isFile || isDeleted) && isPlainFolder.computeIfAbsent(Disk.parent(path), this::isPlainFolder)) {
+            if ((isFile || isDeleted) && isPlainDirectory.computeIfAbsent(Disk.parent(path), this::isPlainDirectory)) {
                 kept.add(entry);
             }
         }
@@ -94,10 +94,10 @@ public final class Index {
         return paths;
     }
 
-    private boolean isPlainFolder(Path folder) {
-        return folder.equals(repository.top())
-                || ((Files.isDirectory(folder, NOFOLLOW_LINKS) || !Files.exists(folder, NOFOLLOW_LINKS))
-                        && isPlainFolder(Disk.parent(folder)));
+    private boolean isPlainDirectory(Path directory) {
+        return directory.equals(repository.top())
+                || ((Files.isDirectory(directory, NOFOLLOW_LINKS) || !Files.exists(directory, NOFOLLOW_LINKS))
+                        && isPlainDirectory(Disk.parent(directory)));
     }
 
     static Map<String, Entry> byPath(List<Entry> entries) {
@@ -138,13 +138,13 @@ public final class Index {
         return edited;
     }
 
-    /** Writes the staged content of the paths below another folder, as it would look in the work tree. */
-    void export(Collection<String> paths, Path folder) {
+    /** Writes the staged content of the paths below another directory, as it would look in the work tree. */
+    void export(Collection<String> paths, Path directory) {
         git.feed(
                 String.join("\0", paths),
                 "checkout-index",
                 "--force",
-                "--prefix=" + Disk.slashed(folder) + "/",
+                "--prefix=" + Disk.slashed(directory) + "/",
                 "-z",
                 "--stdin");
     }

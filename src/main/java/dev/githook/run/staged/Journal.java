@@ -15,20 +15,20 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The folder from which a run can be undone: a numbered copy of each guarded file, then a manifest. No file of the
+ * The directory from which a run can be undone: a numbered copy of each guarded file, then a manifest. No file of the
  * user's is touched before the manifest is on the disk, and the manifest goes only after the last one is back.
  */
 final class Journal {
-    private final Path folder;
+    private final Path directory;
     private final Path top;
 
-    Journal(Path folder, Path top) {
-        this.folder = folder;
+    Journal(Path directory, Path top) {
+        this.directory = directory;
         this.top = top;
     }
 
     Path file(String name) {
-        return folder.resolve(name);
+        return directory.resolve(name);
     }
 
     /**
@@ -41,10 +41,10 @@ final class Journal {
 
     /** Copies a file in, raw bytes and mode. */
     GuardedFile admit(int number, Index.Entry entry, boolean hidden) throws IOException {
-        Path copy = folder.resolve(Integer.toString(number));
+        Path copy = directory.resolve(Integer.toString(number));
         Path path = top.resolve(entry.path());
         if (number == 0) {
-            Files.createDirectories(folder);
+            Files.createDirectories(directory);
         }
         if (Files.exists(path, NOFOLLOW_LINKS)) {
             Files.copy(path, copy, NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
@@ -57,21 +57,21 @@ final class Journal {
     }
 
     Path original(GuardedFile file) {
-        return folder.resolve(Integer.toString(file.number));
+        return directory.resolve(Integer.toString(file.number));
     }
 
     /** Where the staged versions of hidden files are. */
-    Path stagedFolder() {
-        return folder.resolve("staged");
+    Path stagedDirectory() {
+        return directory.resolve("staged");
     }
 
     Path staged(GuardedFile file) {
-        return stagedFolder().resolve(file.entry.path());
+        return stagedDirectory().resolve(file.entry.path());
     }
 
     /** A file for work in progress. */
     Path scratch(String name) throws IOException {
-        Path file = folder.resolve(name + ".tmp");
+        Path file = directory.resolve(name + ".tmp");
         Files.deleteIfExists(file);
         return file;
     }
@@ -93,7 +93,7 @@ final class Journal {
                     .put("merged", file.merged)
                     .put("fix", List.copyOf(file.fixes)));
         }
-        Files.createDirectories(folder);
+        Files.createDirectories(directory);
         Path draft = Files.writeString(scratch("manifest"), KeyValueFile.format(sections));
         // Only hidden edits exist nowhere else, so only they are worth waiting for the disk.
         if (hidesAny) {
@@ -101,8 +101,8 @@ final class Journal {
         }
         Files.move(draft, manifest(), StandardCopyOption.ATOMIC_MOVE);
         if (hidesAny) {
-            Disk.sync(folder);
-            Disk.sync(Disk.parent(folder));
+            Disk.sync(directory);
+            Disk.sync(Disk.parent(directory));
         }
     }
 
@@ -129,10 +129,10 @@ final class Journal {
 
     void discard() throws IOException {
         Files.deleteIfExists(manifest());
-        Disk.delete(folder);
+        Disk.delete(directory);
     }
 
     private Path manifest() {
-        return folder.resolve("manifest");
+        return directory.resolve("manifest");
     }
 }

@@ -41,8 +41,9 @@ public final class JournalRecovery {
     }
 
     /** The work tree of this journal is gone, so its unstaged edits have no place to go back to. */
-    private static boolean saveEdits(Path folder, GithookDirectory githookDir, Reporter reporter) throws IOException {
-        Journal journal = new Journal(folder, githookDir.repository().top());
+    private static boolean saveEdits(Path directory, GithookDirectory githookDir, Reporter reporter)
+            throws IOException {
+        Journal journal = new Journal(directory, githookDir.repository().top());
         Instant now = Instant.now();
         for (GuardedFile file : journal.read().map(Journal.Run::files).orElse(List.of())) {
             if (file.hidden && FileState.isFile(file.original)) {

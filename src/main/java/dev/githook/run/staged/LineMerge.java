@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 final class LineMerge {
     private static final long LARGEST = 32 << 20;
 
-    /** The base's lines from {@code start} up to {@code end} give way to {@code lines}. */
+    /** The base's lines from {@code start} up to {@code end} are replaced by {@code lines}. */
     private record Hunk(int start, int end, List<String> lines) {
         boolean isSame(Hunk other) {
             return start == other.start && end == other.end && lines.equals(other.lines);
@@ -117,7 +117,8 @@ final class LineMerge {
                     start + removed,
                     lines.subList(Math.min(first, lines.size()), Math.min(first + added, lines.size()))));
         }
-        // Filters and settings can bend git's diff. Hunks that do not reproduce the text give way to one that does.
+        // Filters and settings can change git's diff. Hunks that do not reproduce the text are replaced by one that
+        // does.
         List<String> base = lines(from);
         boolean exact = hunks.stream().allMatch(hunk -> hunk.end() <= base.size())
                 && apply(base, hunks).equals(Optional.of(to));

@@ -68,7 +68,7 @@ public final class StagedRun {
             }
         }
         if (!edited.isEmpty()) {
-            index.export(edited, journal.stagedFolder());
+            index.export(edited, journal.stagedDirectory());
         }
         for (GuardedFile file : hidden()) {
             boolean executable = FileState.isFile(file.original)
@@ -113,7 +113,7 @@ public final class StagedRun {
     }
 
     /**
-     * Takes note of what the job did to its files, and returns the paths that it changed. Where the job is no fixer, a
+     * Takes note of what the job did to its files, and returns the paths that it changed. Where the job is not a fixer, a
      * change may well be the user's, and no undo will touch it unless hidden edits need the place.
      */
     public List<String> after(String job, List<String> paths, boolean isFixer) throws IOException {

@@ -34,7 +34,7 @@ class TouchedModulesTest {
     })
     void aChangeSelectsWhatMustBeBuiltAgain(String file, String options, String expected) throws IOException {
         for (Project.Module module : MODULES) {
-            Files.createDirectories(top.resolve(module.folder()));
+            Files.createDirectories(top.resolve(module.directory()));
         }
         Project project =
                 new Project("pom.xml", "1", MODULES, List.of(), Project.OnDrift.WARN, "", List.of(), List.of());

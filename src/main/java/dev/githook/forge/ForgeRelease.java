@@ -1,13 +1,15 @@
-package dev.githook.release.forge;
+package dev.githook.forge;
 
-import dev.githook.changelog.Tag;
+import java.nio.file.Path;
+import java.util.List;
 
 /**
- * A release as a forge is told of it.
+ * A release as it is sent to a forge.
  *
  * @param isLatest false for a prerelease or a backport
  */
-public record ForgeRelease(Tag tag, String notes, boolean isLatest) {
+public record ForgeRelease(
+        String tag, String notes, boolean isPrerelease, boolean isLatest, List<Path> assets, boolean staysDraft) {
     /** The notes within a forge's limit: cut at a line, with a link to the rest. */
     String notesWithin(int limit, String moreUrl) {
         if (notes.length() <= limit) {

@@ -1,7 +1,5 @@
-package dev.githook.release.forge;
+package dev.githook.forge;
 
-import dev.githook.changelog.Forge;
-import dev.githook.text.EnumNames;
 import dev.githook.text.UserError;
 import java.util.Map;
 import java.util.Optional;
@@ -18,18 +16,21 @@ public record Token(String secret, String source) {
     }
 
     /** The forge's token from the environment, or else from the settings. A CI job's own comes last. */
-    public static Token find(Forge forge, Map<String, String> environment, Supplier<Optional<Token>> fromSettings) {
+    public static Token find(ReleaseApi api, Map<String, String> environment, Supplier<Optional<Token>> fromSettings) {
         Function<String, Optional<Token>> variable =
                 name -> Optional.of(environment.getOrDefault(name, "").strip())
                         .filter(value -> !value.isEmpty())
                         .map(value -> new Token(value, name));
-        String own = forge == Forge.GITHUB ? "GITHUB_TOKEN" : "GITLAB_TOKEN";
+        String own = api.tokenVariables().get(0);
         return variable.apply(own)
                 .or(fromSettings)
-                .or(() -> forge == Forge.GITLAB ? variable.apply("CI_JOB_TOKEN") : Optional.empty())
+                .or(() -> api.tokenVariables().stream()
+                        .skip(1)
+                        .flatMap(name -> variable.apply(name).stream())
+                        .findFirst())
                 .orElseThrow(() ->
                         new UserError("there is no token; set " + own + ", or give settings.xml a <server> with the id "
-                                + EnumNames.of(forge) + " and the token as its <password>"));
+                                + api.serverId() + " and the token as its <password>"));
     }
 
     String hideIn(String text) {
