@@ -308,6 +308,7 @@
             <it.repository>${it.repository}</it.repository>
             <it.mirror>${settings.localRepository}</it.mirror>
             <it.maven>${maven.home}</it.maven>
+            <it.palantir>${palantir.version}</it.palantir>
             <it.spotless>${spotless.version}</it.spotless>
             <junit.jupiter.execution.parallel.config.dynamic.factor>1.5</junit.jupiter.execution.parallel.config.dynamic.factor>
             <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
@@ -356,6 +357,37 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Lets real formatters format a project, as the oracle of a test. Their old versions do not run on a later JDK. -->
+      <id>formatter-oracle</id>
+      <activation>
+        <jdk>[17,22)</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oracle</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <skipInvocation>${skipTests}</skipInvocation>
+                  <projectsDirectory>src/test/projects</projectsDirectory>
+                  <cloneProjectsTo>${project.build.directory}/oracle</cloneProjectsTo>
+                  <cloneAllFiles>true</cloneAllFiles>
+                  <localRepositoryPath>${settings.localRepository}</localRepositoryPath>
+                  <streamLogsOnFailures>true</streamLogsOnFailures>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Runs the integration tests that start Maven once more on each supported line of it. -->
       <id>every-maven</id>

@@ -24,10 +24,13 @@ class ArchitectureTest {
             "maven",
             "setup validate release",
             "planning",
-            "install changelog pom wizard",
+            "install changelog pom wizard data",
             "run forge",
             "plan",
             "job",
+            "check",
+            "buildplugin",
+            "content",
             "project config message",
             "shell",
             "git",
@@ -57,7 +60,7 @@ class ArchitectureTest {
     void onlyTheGoalsAndTheMavenPackageKnowMaven() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.githook.maven..", "dev.githook.goal..")
+                .resideOutsideOfPackages("dev.githook.maven..", "dev.githook.goal..", "dev.githook.buildplugin.worker")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.maven..", "org.codehaus.plexus..", "org.eclipse..")
@@ -67,7 +70,19 @@ class ArchitectureTest {
     @Test
     void hooksNeedTheJdkAlone() {
         String[] inHooks = Stream.of(
-                        "run", "plan", "job", "project", "config", "message", "git", "files", "shell", "text")
+                        "run",
+                        "plan",
+                        "job",
+                        "check",
+                        "buildplugin",
+                        "content",
+                        "project",
+                        "config",
+                        "message",
+                        "git",
+                        "files",
+                        "shell",
+                        "text")
                 .map(name -> "dev.githook." + name + "..")
                 .toArray(String[]::new);
         String[] allowed = Stream.concat(Stream.of(inHooks), Stream.of("java..", "org.jspecify.."))
@@ -75,6 +90,8 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAnyPackage(inHooks)
+                .and()
+                .resideOutsideOfPackages("dev.githook.buildplugin.worker", "dev.githook.check.parser")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed)

@@ -11,6 +11,9 @@ public interface Artifacts {
     /** The jars of the {@code <dependencies>} that the POM gives the plugin. */
     List<Path> pluginDependencies();
 
+    /** The jars that built-in checks parse JSON and YAML with. */
+    List<Path> parserLibraries();
+
     /** The jars that the wizard needs to draw on a terminal. */
     List<Path> terminalLibrary();
 }

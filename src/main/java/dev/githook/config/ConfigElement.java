@@ -46,6 +46,10 @@ public final class ConfigElement {
         return xml.name();
     }
 
+    public Xml xml() {
+        return xml;
+    }
+
     public boolean isPresent() {
         return present;
     }

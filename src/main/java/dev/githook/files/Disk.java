@@ -16,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -159,5 +160,26 @@ public final class Disk {
             size += size(entry);
         }
         return size;
+    }
+
+    /** A directory that only this user can open. Unlike the JDK's own method, it costs no start of a random generator. */
+    public static Path newTemporaryDirectory(String prefix) throws IOException {
+        while (true) {
+            try {
+                return createPrivateDirectory(Path.of(System.getProperty("java.io.tmpdir"))
+                        .toRealPath()
+                        .resolve(prefix + Long.toHexString(System.nanoTime())));
+            } catch (FileAlreadyExistsException taken) {
+                // The next name differs.
+            }
+        }
+    }
+
+    /** Throws if the path exists, so that nobody else can have prepared it. */
+    public static Path createPrivateDirectory(Path directory) throws IOException {
+        return directory.getFileSystem().supportedFileAttributeViews().contains("posix")
+                ? Files.createDirectory(
+                        directory, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
+                : Files.createDirectory(directory);
     }
 }

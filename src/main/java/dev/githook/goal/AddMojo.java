@@ -8,7 +8,6 @@ import dev.githook.maven.PomEditor;
 import dev.githook.pom.XmlFile;
 import dev.githook.setup.NewJob;
 import java.io.IOException;
-import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -61,8 +60,7 @@ public class AddMojo extends GithookMojo {
                 hook.isEmpty() ? Hook.PRE_COMMIT : Hook.named(hook), id, run, glob, replace, project.configuration());
         // Reading the job alone finds its errors before the POM is touched.
         planner.check(project, job.alone());
-        XmlFile edited =
-                job.addTo(editor.pluginBlock(project).addTo(pom, List.of()), editor.inherits(project, job), replace);
+        XmlFile edited = job.addTo(editor.pluginBlock(project).addTo(pom), editor.inherits(project, job), replace);
         String news = (replace ? "wrote the " : "added the ") + job.hook().id() + " job " + job.id();
         installation.inWorkTree(
                 editor.save(project, pom, edited, news), new HookInstallation.Options(takeOver, strict));

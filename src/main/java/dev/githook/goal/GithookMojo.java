@@ -36,7 +36,7 @@ abstract class GithookMojo extends AbstractMojo {
     private PlexusConfiguration hooksDirectory;
 
     /**
-     * The commit-message check: skip, preset, types, scopes, rules, ignores, defaultIgnores, ignoreAuthors,
+     * The commit-message check: skip, level, preset, types, scopes, rules, ignores, defaultIgnores, ignoreAuthors,
      * headerPattern, issuePrefixes, helpUrl, configFile and checkOnPush.
      */
     @Parameter
@@ -49,6 +49,10 @@ abstract class GithookMojo extends AbstractMojo {
     /** What a commit or push does when the POM has changed since the hooks were installed: refresh (default) or warn. */
     @Parameter
     private PlexusConfiguration onDrift;
+
+    /** Other hook managers whose entries are now jobs, and so must not run again: pre-commit, lefthook, lint-staged or commitlint, each with "all" or with names. */
+    @Parameter
+    private PlexusConfiguration replaces;
 
     /** The commit wizard: onCommit, types, questions and skipQuestions. */
     @Parameter

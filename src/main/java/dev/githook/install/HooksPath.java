@@ -3,6 +3,7 @@ package dev.githook.install;
 import dev.githook.files.Disk;
 import dev.githook.git.GitConfig;
 import dev.githook.git.Repository;
+import dev.githook.plan.Plan;
 import dev.githook.project.GithookDirectory;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
@@ -45,6 +46,20 @@ final class HooksPath {
                         .find(KEY)
                         .filter(entry -> !entry.ours().isEmpty() && configChanges.stands(entry))
                         .isPresent();
+    }
+
+    /** Whether husky has set it in this clone, for the directory whose hooks the plan runs as jobs. Nothing is lost by taking that over. */
+    boolean isHuskysOwn(Plan plan) {
+        return config.entries().stream()
+                        .filter(entry -> entry.key().equalsIgnoreCase(KEY))
+                        .reduce((earlier, later) -> later)
+                        .filter(entry -> entry.scope().equals("local")
+                                && entry.origin().replace('\\', '/').endsWith("/config")
+                                && entry.value().matches("(.*/)?\\.husky(/_)?/?"))
+                        .isPresent()
+                && ExpectedHooks.by(List.of(plan), expanded(), githookDir.repository())
+                        .former()
+                        .isEmpty();
     }
 
     /** The directory that our hooks belong in. */

@@ -53,7 +53,7 @@ public final class Installer {
         }
         HooksPath path = new HooksPath(githookDir, config, new GitConfigChanges(githookDir, config));
         if (path.leadsOutside() && !path.wasLeftBehind()) {
-            if (!takeOver) {
+            if (!takeOver && !path.isHuskysOwn(plan)) {
                 throw new UserError(path.obstacle());
             }
             path.requireOverridable();
@@ -90,8 +90,8 @@ public final class Installer {
         boolean changed = !match(plans, path, configChanges).isEmpty() || isNewPlan;
         if (path.leadsOutside()) {
             path.takeOver();
-            reporter.info(
-                    "git now runs this repository's own hooks, and they run those of " + Printable.line(path.former()));
+            reporter.info("git now runs this repository's own hooks, and they run those of "
+                    + Printable.line(path.former().replaceFirst("/_$", "")));
         }
         planStore.sweep(plans, launcher.jar());
         if (makesArchive) {
@@ -107,6 +107,7 @@ public final class Installer {
         ExpectedHooks wanted = ExpectedHooks.by(plans, path.former(), githookDir.repository());
         List<Hook> changed = new HooksDirectory(githookDir.repository(), path.directory(), version, wanted.former())
                 .match(wanted.hooks(), reporter);
+        ChainScript.write(githookDir, plans, path.directory());
         configChanges.match(
                 plans.stream().flatMap(plan -> plan.gitConfig().stream()).toList(), reporter);
         return changed;

@@ -100,16 +100,10 @@ final class Launcher {
         }
         Path scratch =
                 Files.createDirectories(Disk.draftOf(githookDir.archives().resolve("training")));
-        Path classes = scratch.resolve("classes");
         try {
-            if (archive.runs(
-                    "-XX:DumpLoadedClassList=" + classes,
+            archive.makeFromTraining(List.of(
                     "dev.githook.run.ClassArchiveTraining",
-                    scratch.resolve("repository").toString())) {
-                archive.make(classes);
-            } else {
-                archive.giveUp();
-            }
+                    scratch.resolve("repository").toString()));
         } finally {
             Disk.delete(scratch);
         }

@@ -58,7 +58,9 @@ record PlanStore(GithookDirectory githookDir) {
             Files.deleteIfExists(shortcutOf(file));
         }
         boolean changed = Disk.write(file, content);
-        Disk.write(shortcutOf(file), ShortcutScript.of(plan));
+        Disk.write(
+                shortcutOf(file),
+                ShortcutScript.of(plan, githookDir.repository().git(), githookDir.store()));
         Files.deleteIfExists(githookDir.failedRefresh());
         return changed;
     }

@@ -1,9 +1,8 @@
 package dev.githook.install;
 
-import dev.githook.job.Glob;
+import dev.githook.git.Git;
 import dev.githook.job.Hook;
 import dev.githook.job.Job;
-import dev.githook.job.JobField;
 import dev.githook.message.BuiltInRule;
 import dev.githook.message.Level;
 import dev.githook.message.Policy;
@@ -12,6 +11,8 @@ import dev.githook.plan.Plan;
 import dev.githook.project.Project;
 import dev.githook.shell.Sh;
 import dev.githook.text.EnumNames;
+import dev.githook.text.Glob;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,18 +26,36 @@ import java.util.Set;
 final class ShortcutScript {
     private static final String ASK_JAVA = "false";
     private static final int LONGEST_LINE = 1000;
+    private static final int FILES_IN_A_COMMAND = 200;
     private static final Set<String> CAPITAL_STYLES =
             Set.of("sentence-case", "start-case", "pascal-case", "upper-case");
 
     private ShortcutScript() {}
 
-    static String of(Plan plan) {
+    /** {@code git} and {@code store} are for the ids of the files that the plan was made from. */
+    static String of(Plan plan, Git git, Path store) {
         StringBuilder script = new StringBuilder("# Succeeds when the plan beside it has nothing to do for $hook.\n");
+        List<String> paths = new ArrayList<>();
+        List<String> copies = new ArrayList<>();
         for (Project.Source source : plan.project().sources()) {
-            script.append(
-                            source.copy().isEmpty()
-                                    ? "[ ! -e " + Sh.quote("./" + source.path()) + " ]"
-                                    : "unchanged " + Sh.words(List.of(source.path(), source.copy())))
+            if (source.copy().isEmpty()) {
+                script.append("[ ! -e ").append(Sh.quote("./" + source.path())).append(" ] &&\n");
+            } else {
+                paths.add("./" + source.path());
+                copies.add(store.resolve(source.copy()).toString());
+            }
+        }
+        for (int start = 0; start < paths.size(); start += FILES_IN_A_COMMAND) {
+            int end = Math.min(paths.size(), start + FILES_IN_A_COMMAND);
+            String ids = git.feed(
+                    String.join("\n", copies.subList(start, end)) + "\n",
+                    "hash-object",
+                    "--no-filters",
+                    "--stdin-paths");
+            script.append("same_ids ")
+                    .append(Sh.quote(ids))
+                    .append(' ')
+                    .append(Sh.words(paths.subList(start, end)))
                     .append(" &&\n");
         }
         script.append("case $hook in\n");
@@ -70,10 +89,10 @@ final class ShortcutScript {
     private static String noneStaged(List<Job> jobs) {
         Set<String> pathspecs = new LinkedHashSet<>();
         for (Job job : jobs) {
-            if (job.get(JobField.GLOB).isEmpty()) {
+            if (job.globs().isEmpty()) {
                 return ASK_JAVA;
             }
-            Glob.forPaths(job.get(JobField.GLOB)).endings().forEach(ending -> pathspecs.add("*" + ending));
+            Glob.forPaths(job.globs()).endings().forEach(ending -> pathspecs.add("*" + ending));
         }
         return "none_staged " + Sh.words(List.copyOf(pathspecs));
     }

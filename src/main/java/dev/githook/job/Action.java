@@ -3,13 +3,12 @@ package dev.githook.job;
 import dev.githook.files.KeyValueSection;
 import dev.githook.project.GithookDirectory;
 import dev.githook.project.Project;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /** What a job runs. Each {@link JobKind} has one class that reads it, stores it and starts it. */
-public interface Action {
+public sealed interface Action permits CommandAction, BuiltInAction {
     JobKind kind();
 
     /** The sh text in which placeholders may stand. */
@@ -18,8 +17,15 @@ public interface Action {
     /** Adds to the plan file all that the kind needs besides the text. */
     default void store(KeyValueSection section) {}
 
-    /** Works out the command, and adjusts the variables that it starts with. */
-    Command command(JobStart start) throws IOException;
+    /** The globs of a job that has none of its own. It is empty for a job that then runs without files. */
+    default List<String> defaultGlobs() {
+        return List.of();
+    }
+
+    /** Whether the job is handed files. A deleted file is of no use to such a job. */
+    default boolean takesFiles() {
+        return Placeholder.countFiles(text()) > 0;
+    }
 
     /** Why the job cannot run in this work tree, where that is not a reason to stop git. */
     default Optional<String> reasonToSkip(Project project, GithookDirectory githookDir) {

@@ -6,6 +6,7 @@ import dev.githook.files.Disk;
 import dev.githook.project.ProjectFiles;
 import dev.githook.text.Booleans;
 import dev.githook.text.EnumNames;
+import dev.githook.text.Glob;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.nio.file.Path;

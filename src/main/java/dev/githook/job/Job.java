@@ -80,11 +80,27 @@ public record Job(Hook hook, String id, Action action, List<JobField.Value<?>> v
 
     /** Whether the job selects files, and so runs only when there are some. */
     public boolean selectsFiles() {
-        return !get(JobField.GLOB).isEmpty() || !get(JobField.EXCLUDE).isEmpty() || Placeholder.anyIn(action.text());
+        return !get(JobField.GLOB).isEmpty()
+                || !get(JobField.EXCLUDE).isEmpty()
+                || Placeholder.anyIn(action.text())
+                || action.takesFiles();
     }
 
-    /** Whether the job is handed the names of its files. A deleted file is of no use to such a job. */
-    public boolean takesFileNames() {
-        return Placeholder.countFiles(action.text()) > 0;
+    /** Its own globs, or else its action's. */
+    public List<String> globs() {
+        return get(JobField.GLOB).isEmpty() ? action.defaultGlobs() : get(JobField.GLOB);
+    }
+
+    public boolean isBuiltIn() {
+        return action.kind() == JobKind.USE;
+    }
+
+    /** This job with another action, which runs in the POM's directory. */
+    public Job running(Action other, boolean isolated) {
+        List<JobField.Value<?>> changed = new ArrayList<>(values);
+        changed.set(JobField.all().indexOf(JobField.ISOLATED), new JobField.Value<>(JobField.ISOLATED, isolated));
+        changed.set(JobField.all().indexOf(JobField.DIRECTORY), new JobField.Value<>(JobField.DIRECTORY, ""));
+        changed.set(JobField.all().indexOf(JobField.GLOB), new JobField.Value<>(JobField.GLOB, globs()));
+        return new Job(hook, id, other, changed);
     }
 }

@@ -13,7 +13,8 @@ public enum JobKind {
     RUN(RunAction::read, RunAction::load),
     SCRIPT(ScriptAction::read, ScriptAction::load, "args"),
     MAVEN(MavenAction::read, MavenAction::load),
-    TOOL(ToolAction::read, ToolAction::load, "args", "mainClass", "jvmArgs");
+    TOOL(ToolAction::read, ToolAction::load, "args", "mainClass", "jvmArgs"),
+    USE(BuiltInAction::read, BuiltInAction::load, BuiltInAction.FIELDS);
 
     /** Reads an action from the element of its job. */
     @FunctionalInterface

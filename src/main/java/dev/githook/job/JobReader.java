@@ -1,8 +1,11 @@
 package dev.githook.job;
 
+import dev.githook.buildplugin.ReactorSettings;
+import dev.githook.check.BuiltIn;
 import dev.githook.config.Artifacts;
 import dev.githook.config.ConfigElement;
 import dev.githook.project.ProjectFiles;
+import dev.githook.text.DidYouMean;
 import dev.githook.text.EnumNames;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,7 +23,8 @@ import java.util.stream.Stream;
  *
  * @param server whether the job is for a bare repository
  */
-public record JobReader(ProjectFiles projectFiles, Artifacts artifacts, boolean server) {
+public record JobReader(
+        ProjectFiles projectFiles, Artifacts artifacts, ReactorSettings.Finder plugins, boolean server) {
     private static final List<String> KINDS = EnumNames.all(JobKind.values());
     private static final List<String> FIELDS_OF_KINDS = Stream.of(JobKind.values())
             .flatMap(kind -> kind.fields().stream())
@@ -55,7 +59,13 @@ public record JobReader(ProjectFiles projectFiles, Artifacts artifacts, boolean 
     /** Throws if a field stands directly in the hook, where it would be taken for a job with shell text. */
     private static void requireJob(ConfigElement element) {
         String name = element.name();
-        if (element.text().isEmpty() || !FIELDS.contains(name) || name.equals("run")) {
+        // A job with shell text may have the name of a field that only built-in jobs have.
+        boolean isOfBuiltIns = name.equals("use") || JobKind.USE.fields().contains(name);
+        if (element.text().isEmpty()
+                || !FIELDS.contains(name)
+                || name.equals("run")
+                || (isOfBuiltIns
+                        && EnumNames.find(BuiltIn.values(), element.text()).isEmpty())) {
             return;
         }
         if (KINDS.contains(name)) {
@@ -75,10 +85,18 @@ public record JobReader(ProjectFiles projectFiles, Artifacts artifacts, boolean 
                 .filter(kind -> !job.child(kind.id()).value().isEmpty())
                 .toList();
         String choice = KINDS.stream().map(kind -> "<" + kind + ">").collect(Collectors.joining(", "));
+        if (kinds.isEmpty()
+                && job.text().isEmpty()
+                && EnumNames.find(BuiltIn.values(), job.name()).isPresent()) {
+            kinds = List.of(JobKind.USE);
+        }
         if (kinds.size() + (job.text().isEmpty() ? 0 : 1) != 1) {
+            String builtIn = DidYouMean.to(job.name(), EnumNames.all(BuiltIn.values()))
+                    .map(id -> ". Did you mean the built-in <" + id + "/>?")
+                    .orElse("");
             throw job.error(
                     kinds.isEmpty()
-                            ? "the job does nothing; give it one of " + choice
+                            ? "the job does nothing; give it one of " + choice + builtIn
                             : "a job has exactly one of text, " + choice
                                     + "; to replace an inherited job, give it combine.self=\"override\"");
         }
@@ -97,6 +115,12 @@ public record JobReader(ProjectFiles projectFiles, Artifacts artifacts, boolean 
             throw element.error(
                     hook
                             + " has no files for <glob>, <exclude> or a placeholder; pre-commit, pre-push, post-merge and post-checkout have");
+        }
+        if (job.action() instanceof BuiltInAction action && !action.takesFiles()) {
+            boolean needsMessage = action.builtIn().input() == BuiltIn.Input.MESSAGE;
+            if (needsMessage && job.hook() != Hook.PREPARE_COMMIT_MSG && job.hook() != Hook.COMMIT_MSG) {
+                throw element.error("it changes the commit message, so it belongs in <prepare-commit-msg>");
+            }
         }
         if (job.get(JobField.ISOLATED) && !job.hook().checksContent()) {
             throw element.child("isolated")

@@ -5,7 +5,7 @@ import dev.githook.files.KeyValueSection;
 import java.io.IOException;
 
 /** Arguments for Maven. */
-record MavenAction(String text) implements Action {
+record MavenAction(String text) implements CommandAction {
     static Action read(ConfigElement job, JobReader reader) {
         return new MavenAction(ShellText.words(job.child("maven").value()));
     }

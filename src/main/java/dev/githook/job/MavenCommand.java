@@ -70,7 +70,7 @@ public final class MavenCommand {
     /** sh text to which goals can be appended. Both launchers are sh scripts, under Git for Windows too. */
     public static String of(Project project, Path top, Path scratchFile) throws IOException {
         Optional<Path> wrapper = wrapper(project, top);
-        String maven = wrapper.isPresent() ? ScriptCommand.of(wrapper.get(), scratchFile) : "mvn";
+        String maven = wrapper.isPresent() ? ScriptCommand.of(wrapper.get(), scratchFile, List.of()) : "mvn";
         List<String> options = new ArrayList<>(project.mavenOptions());
         // An IDE may have passed a settings file that lasted only as long as its build.
         options.removeIf(option -> option.startsWith(Project.SETTINGS)

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Shell text. A {@code #!} line chooses another shell or language. */
-public record RunAction(String text) implements Action {
+public record RunAction(String text) implements CommandAction {
     static Action read(ConfigElement job, JobReader reader) {
         return of(job.text().isEmpty() ? job.child("run") : job);
     }

@@ -26,7 +26,7 @@ import java.util.zip.ZipFile;
  * @param path relative to the POM, or to the store for a script that was copied there
  * @param text its arguments; git's own when empty
  */
-public record ScriptAction(String path, Origin origin, String text) implements Action {
+public record ScriptAction(String path, Origin origin, String text) implements CommandAction {
     /** A script gets at most this many of the files beside it from outside a sparse checkout. */
     private static final int MOST_NEIGHBOURS = 100;
 
@@ -98,7 +98,13 @@ public record ScriptAction(String path, Origin origin, String text) implements A
             Platform.current().prependToPath(start.environment(), binaries);
         }
         return Command.of(
-                "exec " + ScriptCommand.of(find(start), start.scratchFile("script"))
+                "exec "
+                        + ScriptCommand.of(
+                                find(start),
+                                start.scratchFile("script"),
+                                origin == Origin.HOOKS_DIRECTORY
+                                        ? start.project().replacedNodeTools()
+                                        : List.of())
                         + (text.isEmpty() ? " \"$@\"" : " "),
                 text);
     }

@@ -15,13 +15,13 @@ import java.util.List;
 import java.util.Set;
 
 /** The command for a script file, however it was saved: with CRLF, a byte-order mark, or no permission to execute. */
-final class ScriptCommand {
+public final class ScriptCommand {
     private static final Set<String> SHELLS = Set.of("sh", "bash", "dash", "ash", "ksh", "zsh");
 
     private ScriptCommand() {}
 
     /** sh text to which the script's arguments can be appended. A fixed copy, if one is needed, goes to {@code copy}. */
-    public static String of(Path script, Path copy) throws IOException {
+    public static String of(Path script, Path copy, List<String> replacedTools) throws IOException {
         byte[] bytes = Files.readAllBytes(script);
         String path = Sh.quote(Disk.slashed(script));
         // Bytes as characters, so that a script in any encoding passes through unchanged.
@@ -36,7 +36,7 @@ final class ScriptCommand {
             Files.copy(script, copy).toFile().setExecutable(true);
             return Sh.quote(Disk.slashed(copy));
         }
-        text = withoutHuskyPreamble(text.replace("\r\n", "\n"));
+        text = without(replacedTools, withoutHuskyPreamble(text.replace("\r\n", "\n")));
         List<String> interpreter = interpreter(text);
         if (text.equals(saved)) {
             return Sh.words(interpreter) + " " + path;
@@ -50,6 +50,18 @@ final class ScriptCommand {
         boolean readsOriginal =
                 saved.indexOf(0) < 0 && String.join(" ", interpreter).matches(".*(python|perl|ruby|node).*");
         return Sh.words(interpreter) + " " + (readsOriginal ? path : fixed);
+    }
+
+    /** The script with ":" in place of each line that only starts one of these Node tools. */
+    public static String without(List<String> tools, String script) {
+        String text = script;
+        for (String tool : tools) {
+            text = text.replaceAll(
+                    "(?m)^[ \\t]*(\\S*(np[xm]|yarn|bunx?)[^\\s;&|]* [^\\n;&|]*?|\"\\$\\(dirname [^\\n;&|]*?|\\S*/)?(?<![\\w-])"
+                            + tool + "( [^\\n;&|]*)?\\r?$",
+                    ":");
+        }
+        return text;
     }
 
     static boolean isShell(List<String> interpreter) {

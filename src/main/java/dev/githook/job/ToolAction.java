@@ -33,7 +33,7 @@ import java.util.stream.Stream;
  * @param text its arguments
  */
 public record ToolAction(String coordinates, List<String> classPath, String mainClass, String jvmArgs, String text)
-        implements Action {
+        implements CommandAction {
     /** Resolves the class path, and takes from the jar's manifest what {@code java -jar} would. */
     static Action read(ConfigElement job, JobReader reader) throws IOException {
         ConfigElement tool = job.child("tool");

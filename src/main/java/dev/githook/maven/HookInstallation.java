@@ -1,5 +1,6 @@
 package dev.githook.maven;
 
+import dev.githook.buildplugin.BuildPlugin;
 import dev.githook.config.ArtifactUnavailable;
 import dev.githook.config.ConfigurationError;
 import dev.githook.files.Disk;
@@ -23,6 +24,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.inject.Inject;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 
 /** Makes the hooks match a project's POM. */
@@ -144,6 +147,17 @@ public final class HookInstallation {
             inputs.append(PluginDeclaration.configurationOf(source));
         }
         inputs.append(PluginDeclaration.configurationOf(owner.project()));
+        // A parent outside the repository may have changed a formatter's settings.
+        for (Plugin plugin : owner.project().getBuildPlugins()) {
+            if (BuildPlugin.isKnown(plugin.getKey())) {
+                inputs.append(plugin.getId())
+                        .append(plugin.getDependencies())
+                        .append(PluginDeclaration.element(plugin.getConfiguration()));
+                for (PluginExecution execution : plugin.getExecutions()) {
+                    inputs.append(PluginDeclaration.element(execution.getConfiguration()));
+                }
+            }
+        }
         List<Path> files =
                 new ArrayList<>(List.of(build.pluginJar(), owner.pom().resolveSibling(".mvn/extensions.xml")));
         for (var artifact : build.plugin().getArtifacts()) {

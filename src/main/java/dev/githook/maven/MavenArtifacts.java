@@ -71,8 +71,17 @@ record MavenArtifacts(
 
     @Override
     public List<Path> terminalLibrary() {
+        return ownLibraries(Set.of("org.jline"));
+    }
+
+    @Override
+    public List<Path> parserLibraries() {
+        return ownLibraries(Set.of("com.google.code.gson", "org.snakeyaml"));
+    }
+
+    private List<Path> ownLibraries(Set<String> groupIds) {
         return self.getArtifacts().stream()
-                .filter(artifact -> artifact.getGroupId().equals("org.jline"))
+                .filter(artifact -> groupIds.contains(artifact.getGroupId()))
                 .map(artifact -> artifact.getFile().toPath())
                 .toList();
     }

@@ -1,10 +1,12 @@
 package dev.githook.maven;
 
+import dev.githook.buildplugin.ReactorSettings;
 import dev.githook.config.Artifacts;
 import dev.githook.config.ConfigElement;
 import dev.githook.files.Disk;
 import dev.githook.install.RepositoryOwner;
 import dev.githook.job.Action;
+import dev.githook.maven.plugins.ReactorSettingsFinder;
 import dev.githook.message.Linter;
 import dev.githook.plan.Plan;
 import dev.githook.plan.PlanFile;
@@ -26,6 +28,7 @@ import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Activation;
 import org.apache.maven.model.Profile;
+import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
 
@@ -37,8 +40,11 @@ public final class Planner {
     private final MavenBuild build;
     private final RepositorySystem repositorySystem;
 
+    private final BuildPluginManager plugins;
+
     @Inject
-    Planner(MavenBuild build, RepositorySystem repositorySystem) {
+    Planner(MavenBuild build, RepositorySystem repositorySystem, BuildPluginManager plugins) {
+        this.plugins = plugins;
         this.build = build;
         this.repositorySystem = repositorySystem;
     }
@@ -63,8 +69,12 @@ public final class Planner {
         }
         IneffectiveSettings.note(owner.project(), projectFiles);
         Artifacts artifacts = artifacts(owner, installedActions(githookDir));
+        ReactorSettings.Finder finder = new ReactorSettingsFinder(
+                new ReactorSettingsFinder.Maven(
+                        build.session(), build.hierarchy().builder(), plugins, repositorySystem, build.pluginJar()),
+                githookDir.store());
         return new Planned(
-                new PlanReader(owner.configuration(), inherited(owner), projectFiles, artifacts, isServer)
+                new PlanReader(owner.configuration(), inherited(owner), projectFiles, artifacts, finder, isServer)
                         .read(settings),
                 projectFiles);
     }
@@ -76,6 +86,7 @@ public final class Planner {
                         inherited(owner),
                         owner.files(owner.pom().getRoot()),
                         artifacts(owner, List.of()),
+                        ReactorSettings.Finder.NOTHING,
                         false)
                 .read(settings(owner));
     }

@@ -1,10 +1,15 @@
 package dev.githook.maven;
 
+import dev.githook.files.Disk;
 import dev.githook.files.FileChange;
 import dev.githook.files.FileContent;
+import dev.githook.git.Repository;
+import dev.githook.maven.plugins.ModuleProjects;
+import dev.githook.maven.plugins.ReactorSettingsFinder;
 import dev.githook.pom.XmlFile;
 import dev.githook.setup.NewJob;
 import dev.githook.setup.PluginBlock;
+import dev.githook.setup.ProjectScan;
 import dev.githook.text.Reporter;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,6 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.model.Plugin;
+import org.apache.maven.project.MavenProject;
 
 /** Edits the POM that has the plugin, or else that of the reactor's root. */
 public final class PomEditor {
@@ -60,9 +66,14 @@ public final class PomEditor {
                         .isPresent());
     }
 
-    /** The build's plugins, each as {@code groupId:artifactId}. */
-    public List<String> plugins(OwnerProject owner) {
-        return owner.project().getBuildPlugins().stream().map(Plugin::getKey).toList();
+    public ProjectScan scan(OwnerProject owner) {
+        List<MavenProject> modules = ModuleProjects.of(
+                owner.pom(), build.session(), build.hierarchy().builder());
+        return new ProjectScan(
+                owner.files(owner.repositoryIfAny().map(Repository::top).orElse(Disk.parent(owner.pom()))),
+                owner.configuration(),
+                owner.project().getBuildPlugins().stream().map(Plugin::getKey).toList(),
+                ReactorSettingsFinder.jobsFor(modules));
     }
 
     /** Writes the POM, and returns the project as it then reads. */

@@ -30,6 +30,7 @@ public final class PlanFile {
                 .put("maven-home", project.mavenHome())
                 .put("maven-option", project.mavenOptions())
                 .put("profile", project.profiles())
+                .put("replaces", Setting.format(project.replaces()))
                 .put("parallel", names(plan.parallel()))
                 .put("git-config", Setting.format(plan.gitConfig())));
         project.modules()
@@ -112,7 +113,8 @@ public final class PlanFile {
                 EnumNames.parse(Project.OnDrift.values(), head.text("on-drift"), "onDrift"),
                 head.text("maven-home"),
                 head.list("maven-option"),
-                head.list("profile"));
+                head.list("profile"),
+                Setting.parse(head.list("replaces")));
         return new Plan(
                 project,
                 MessageSections.read(sections),

@@ -3,7 +3,6 @@ package dev.githook.planning;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import dev.githook.config.ConfigElement;
 import dev.githook.config.ConfigurationError;
 import dev.githook.message.Level;
 import dev.githook.message.Policy;
@@ -11,69 +10,29 @@ import dev.githook.message.Preset;
 import dev.githook.message.RuleSetting;
 import dev.githook.message.UserPattern;
 import dev.githook.message.ValueKind;
-import dev.githook.project.ProjectFiles;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A commitlint configuration in JSON or YAML, or the output of {@code commitlint --print-config json}. */
-public final class CommitlintFile {
-    public static final List<String> NAMES =
-            List.of(".commitlintrc", ".commitlintrc.json", ".commitlintrc.yaml", ".commitlintrc.yml");
-    public static final String CONVERSION = "npx commitlint --print-config json > .commitlintrc.json";
-
-    private static final Pattern PROGRAM = Pattern.compile(".*\\.[cm]?[jt]s");
-    private static final List<String> PROGRAM_NAMES = Stream.of("commitlint.config.", ".commitlintrc.")
-            .flatMap(stem -> Stream.of("js", "cjs", "mjs", "ts", "cts", "mts").map(stem::concat))
-            .toList();
-
+/** A commitlint configuration, or the output of {@code commitlint --print-config json}. */
+final class CommitlintFile {
     private final String name;
     private final JsonObject root;
 
-    private CommitlintFile(String name, JsonObject root) {
+    CommitlintFile(String name, JsonObject root) {
         this.name = name;
         this.root = root;
     }
 
-    static Optional<CommitlintFile> find(ConfigElement configFile, ProjectFiles projectFiles) throws IOException {
-        if (PROGRAM.matcher(configFile.value()).matches()) {
-            throw configFile.error("a JavaScript configuration needs Node; convert it once: " + CONVERSION);
-        }
-        for (String name : configFile.value().isEmpty() ? NAMES : List.of(configFile.value())) {
-            Path file = projectFiles.directory().resolve(name);
-            projectFiles.watch(file);
-            if (Files.isRegularFile(file)) {
-                return Optional.of(new CommitlintFile(name, DataFile.read(file, name)));
-            }
-        }
-        if (!configFile.value().isEmpty()) {
-            throw configFile.error(projectFiles.directory().resolve(configFile.value())
-                    + " does not exist; the path is relative to pom.xml");
-        }
-        program(projectFiles.directory())
-                .ifPresent(program -> projectFiles
-                        .notes()
-                        .add(program + " is JavaScript and is not read; convert it once: " + CONVERSION));
-        return Optional.empty();
-    }
-
-    /** The name of a JavaScript configuration in the directory. */
-    public static Optional<String> program(Path directory) {
-        return PROGRAM_NAMES.stream()
-                .filter(name -> Files.exists(directory.resolve(name)))
-                .findFirst();
+    String name() {
+        return name;
     }
 
     List<Preset> presets() {

@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 public final class MessagesReader {
     static final List<String> FIELDS = List.of(
             "skip",
+            "level",
             "preset",
             "types",
             "scopes",
@@ -47,7 +48,7 @@ public final class MessagesReader {
     public MessagesReader(ConfigElement element, ProjectFiles projectFiles, Artifacts artifacts) {
         this.element = element.requireNoText().allowing(FIELDS);
         this.projectFiles = projectFiles;
-        this.teamRules = new TeamRules(artifacts);
+        this.teamRules = new TeamRules(artifacts::pluginDependencies);
     }
 
     /** The check for the hooks, unless it is skipped. */
@@ -71,7 +72,8 @@ public final class MessagesReader {
     }
 
     private Policy policy(String givenPreset) throws IOException {
-        Optional<CommitlintFile> file = CommitlintFile.find(element.child("configFile"), projectFiles);
+        Optional<CommitlintFile> file =
+                CommitlintSearch.find(element.child("configFile"), projectFiles, Optional.of(teamRules));
         ConfigElement preset = element.child("preset");
         RuleSet rules = new RuleSet(teamRules);
         if (!givenPreset.isEmpty()) {
@@ -91,7 +93,8 @@ public final class MessagesReader {
         Policy defaults = file.map(CommitlintFile::options).orElse(Policy.of(List.of()));
         ConfigElement prefixes = element.child("issuePrefixes");
         return new Policy(
-                rules.settings(),
+                rules.settingsUpTo(
+                        element.child("level").choice(new Level[] {Level.WARNING, Level.ERROR}, Level.ERROR)),
                 patterns(element.child("ignores")),
                 element.child("defaultIgnores").flag(defaults.defaultIgnores()),
                 element.child("ignoreAuthors").items().stream()

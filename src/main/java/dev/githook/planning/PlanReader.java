@@ -1,5 +1,6 @@
 package dev.githook.planning;
 
+import dev.githook.buildplugin.ReactorSettings;
 import dev.githook.config.Artifacts;
 import dev.githook.config.ConfigElement;
 import dev.githook.config.Setting;
@@ -7,11 +8,14 @@ import dev.githook.job.Job;
 import dev.githook.job.JobReader;
 import dev.githook.plan.MessageCheck;
 import dev.githook.plan.Plan;
+import dev.githook.plan.ReplacedTool;
 import dev.githook.plan.WizardSetup;
 import dev.githook.project.Project;
 import dev.githook.project.ProjectFiles;
+import dev.githook.text.EnumNames;
 import dev.githook.text.Printable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -27,6 +31,7 @@ public record PlanReader(
         List<ConfigElement> inherited,
         ProjectFiles projectFiles,
         Artifacts artifacts,
+        ReactorSettings.Finder plugins,
         boolean server) {
     /** The build that a hook should repeat when it needs Maven. */
     public record Build(String pluginVersion, String mavenHome, List<String> options, List<String> profiles) {}
@@ -37,8 +42,8 @@ public record PlanReader(
     public Plan read(Build build) throws IOException {
         Optional<MessageCheck> messages =
                 new MessagesReader(configuration.child("commitMessage"), projectFiles, artifacts).check();
-        HooksReader hooks =
-                new HooksReader(configuration, inherited, new JobReader(projectFiles, artifacts, server), projectFiles);
+        HooksReader hooks = new HooksReader(
+                configuration, inherited, new JobReader(projectFiles, artifacts, plugins, server), projectFiles);
         List<Job> jobs = hooks.jobs(hook -> !server || hook.isServerSide());
         WizardSetup wizard = WizardReader.read(configuration.child("wizard"), projectFiles, artifacts);
         List<Setting> gitConfig = gitConfig(configuration.child("gitConfig"));
@@ -52,10 +57,29 @@ public record PlanReader(
                 onDrift,
                 build.mavenHome(),
                 build.options(),
-                build.profiles());
+                build.profiles(),
+                replaces(configuration.child("replaces")));
         return server
                 ? new Plan(project, messages, jobs, hooks.parallel(), List.of(), WizardSetup.DEFAULT)
                 : new Plan(project, messages, jobs, hooks.parallel(), gitConfig, wizard);
+    }
+
+    private static List<Setting> replaces(ConfigElement element) {
+        List<Setting> replaces = new ArrayList<>();
+        for (ConfigElement tool : element.requireNoText()
+                .allowing(EnumNames.all(ReplacedTool.values()))
+                .children()) {
+            String entries = String.join(",", tool.items());
+            if (!entries.equals(ReplacedTool.ALL)
+                    && (entries.isEmpty()
+                            || EnumNames.parse(ReplacedTool.values(), tool.name(), "tool")
+                                    .skipVariable()
+                                    .isEmpty())) {
+                throw tool.error("write all; pre-commit and lefthook also take the names of entries");
+            }
+            replaces.add(new Setting(tool.name(), entries));
+        }
+        return replaces;
     }
 
     private static List<Setting> gitConfig(ConfigElement element) {

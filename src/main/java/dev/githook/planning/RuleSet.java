@@ -26,8 +26,19 @@ final class RuleSet {
         return when.equals("always");
     }
 
-    List<RuleSetting> settings() {
-        return List.copyOf(settings);
+    /** The settings, none of them above a level. */
+    List<RuleSetting> settingsUpTo(Level highest) {
+        return settings.stream()
+                .map(setting -> setting.level() == Level.ERROR
+                        ? new RuleSetting(
+                                setting.name(),
+                                highest,
+                                setting.always(),
+                                setting.values(),
+                                setting.delimiters(),
+                                setting.scopesByType())
+                        : setting)
+                .toList();
     }
 
     Optional<RuleSetting> find(String name) {

@@ -1,25 +1,29 @@
 package dev.githook.planning;
 
-import dev.githook.config.Artifacts;
 import dev.githook.message.Rule;
 import dev.githook.plan.MessageCheck;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The rules in the plugin's {@code <dependencies>}. They are looked for only once the configuration names one. */
 final class TeamRules {
-    private final Artifacts artifacts;
+    private final Supplier<List<Path>> dependencies;
     private List<Path> jars = List.of();
     private @Nullable List<Rule> rules;
 
-    TeamRules(Artifacts artifacts) {
-        this.artifacts = artifacts;
+    TeamRules(Supplier<List<Path>> dependencies) {
+        this.dependencies = dependencies;
+    }
+
+    static TeamRules none() {
+        return new TeamRules(List::of);
     }
 
     List<String> names() {
         if (rules == null) {
-            jars = artifacts.pluginDependencies();
+            jars = dependencies.get();
             rules = MessageCheck.teamRules(jars);
         }
         return rules.stream().map(Rule::name).toList();

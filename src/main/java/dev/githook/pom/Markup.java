@@ -19,6 +19,9 @@ public record Markup(String name, String attributes, String text, List<Markup> c
 
     /** The element with LF line ends. Its first line is not indented; the others start with {@code indent}. */
     public String render(String indent, String step) {
+        if (text.isEmpty() && children.isEmpty()) {
+            return "<" + name + attributes + "/>";
+        }
         StringBuilder out = new StringBuilder("<" + name + attributes + ">").append(escape(text));
         children.forEach(
                 child -> out.append('\n').append(indent).append(step).append(child.render(indent + step, step)));

@@ -3,6 +3,7 @@ package dev.githook.pom;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.githook.text.Encoding;
+import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import eu.maveniverse.domtrip.Comment;
@@ -14,8 +15,10 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -71,6 +74,25 @@ public final class XmlFile {
 
     public byte[] bytes() {
         return text().getBytes(charset);
+    }
+
+    /** The lines that an edited version has gained, each with a "+" before it. */
+    public List<String> linesAddedIn(XmlFile edited) {
+        Deque<String> old = new ArrayDeque<>(Lines.of(xml));
+        List<String> added = new ArrayList<>();
+        List<String> lines = Lines.of(edited.xml);
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).equals(old.peek())) {
+                old.remove();
+            } else {
+                added.add("+ " + lines.get(i));
+                // A line that the edit has split does not come again.
+                if (!old.isEmpty() && !lines.subList(i, lines.size()).contains(old.peek())) {
+                    added.add(added.size() - 1, "- " + old.remove());
+                }
+            }
+        }
+        return added;
     }
 
     /** Adds the markup as the last child at a path below {@code parent}, making what is missing of that path. */

@@ -1,7 +1,9 @@
 package dev.githook.project;
 
+import dev.githook.config.Setting;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The project that a plan was made from. Its paths are relative to the top of the work tree, so that the repository
@@ -12,7 +14,8 @@ import java.util.Optional;
  * @param sources the files whose change makes the plan stale
  * @param mavenHome the Maven that installed, for when the PATH has none
  * @param mavenOptions the settings and repository that it was given, where those are not the default
- * @param profiles the profiles that were switched on or off by hand
+ * @param profiles the profiles that a refresh switches on or off
+ * @param replaces for other hook managers, the entries that are now jobs
  */
 public record Project(
         String pom,
@@ -22,8 +25,8 @@ public record Project(
         OnDrift onDrift,
         String mavenHome,
         List<String> mavenOptions,
-        List<String> profiles) {
-
+        List<String> profiles,
+        List<Setting> replaces) {
     /** The start of the option that names Maven's settings file. */
     public static final String SETTINGS = "--settings=";
 
@@ -46,7 +49,15 @@ public record Project(
 
     /** This project with its POM in another place. */
     public Project at(String movedPom) {
-        return new Project(movedPom, version, modules, sources, onDrift, mavenHome, mavenOptions, profiles);
+        return new Project(movedPom, version, modules, sources, onDrift, mavenHome, mavenOptions, profiles, replaces);
+    }
+
+    /** The replaced tools that a script of {@code hooksDirectory} may start. */
+    public List<String> replacedNodeTools() {
+        return replaces.stream()
+                .map(Setting::name)
+                .filter(Set.of("lint-staged", "commitlint")::contains)
+                .toList();
     }
 
     public boolean isServer() {

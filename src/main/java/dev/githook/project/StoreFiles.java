@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** Files on their way to the store, where each is named after its content and so never changes under a running hook. */
 public final class StoreFiles {
@@ -21,6 +22,10 @@ public final class StoreFiles {
 
     public String add(Path file) throws IOException {
         return add(Disk.name(file), Files.readAllBytes(file));
+    }
+
+    public Optional<byte[]> content(String name) {
+        return Optional.ofNullable(contentByName.get(name));
     }
 
     public void writeTo(Path store) throws IOException {

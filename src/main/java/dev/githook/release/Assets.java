@@ -1,7 +1,7 @@
 package dev.githook.release;
 
 import dev.githook.files.Disk;
-import dev.githook.job.Glob;
+import dev.githook.text.Glob;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;

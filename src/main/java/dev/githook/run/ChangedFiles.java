@@ -53,15 +53,14 @@ final class ChangedFiles {
         return List.copyOf(new LinkedHashSet<>(repository.git().list("ls-files", "-z")));
     }
 
-    /** The files that differ from the merge base with a revision, whether or not the change is committed. */
-    static List<String> since(Repository repository, String revision) {
-        String base = repository
+    /** The merge base of HEAD and a revision. */
+    static String base(Repository repository, String revision) {
+        return repository
                 .git()
                 .find("merge-base", repository.requireCommit(revision), "HEAD")
                 .orElseThrow(
                         () -> new UserError("HEAD and " + Printable.quoted(revision) + " have no common ancestor here"
                                 + (repository.isShallow() ? "; " + Repository.UNSHALLOW : "")));
-        return inWorkTreeSince(repository.git(), base);
     }
 
     /** The tracked paths whose content in the work tree differs from that in a commit. */

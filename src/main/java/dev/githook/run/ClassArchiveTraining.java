@@ -66,7 +66,16 @@ final class ClassArchiveTraining {
                 storeFiles.add(Files.writeString(githookDir.repository().top().resolve("pom.xml"), "pom")));
         storeFiles.writeTo(githookDir.store());
         return new Plan(
-                new Project("pom.xml", "", List.of(), List.of(pom), Project.OnDrift.WARN, "", List.of(), List.of()),
+                new Project(
+                        "pom.xml",
+                        "",
+                        List.of(),
+                        List.of(pom),
+                        Project.OnDrift.WARN,
+                        "",
+                        List.of(),
+                        List.of(),
+                        List.of()),
                 Optional.of(new MessageCheck(Policy.of(Preset.ANGULAR.rules()), false, List.of())),
                 List.of(Job.of(Hook.PRE_COMMIT, "fix", new RunAction("echo c >> {files}"))),
                 List.of(),

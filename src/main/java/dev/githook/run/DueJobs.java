@@ -1,7 +1,6 @@
 package dev.githook.run;
 
 import dev.githook.git.Repository;
-import dev.githook.job.Glob;
 import dev.githook.job.Hook;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
@@ -9,6 +8,7 @@ import dev.githook.plan.Plan;
 import dev.githook.project.GithookDirectory;
 import dev.githook.run.job.Task;
 import dev.githook.shell.Console;
+import dev.githook.text.Glob;
 import dev.githook.text.Printable;
 import java.io.IOException;
 import java.util.ArrayList;

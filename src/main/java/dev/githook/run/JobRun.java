@@ -10,6 +10,9 @@ import dev.githook.job.JobField;
 import dev.githook.plan.Plan;
 import dev.githook.project.GithookDirectory;
 import dev.githook.run.DueJobs.Due;
+import dev.githook.run.content.PushedContents;
+import dev.githook.run.content.StagedContents;
+import dev.githook.run.content.WorkTreeContents;
 import dev.githook.run.job.FileGuard;
 import dev.githook.run.job.Interruption;
 import dev.githook.run.job.JobContext;
@@ -24,11 +27,13 @@ import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Runs a hook's jobs on the right files, under the right guard. */
 final class JobRun {
@@ -58,7 +63,15 @@ final class JobRun {
         List<Task> tasks = hook == Hook.PRE_PUSH
                 ? new PushTasks(dueJobs, input).of(due)
                 : tasks(due, needsFiles ? ChangedFiles.of(hook, arguments, repository) : List.of());
-        return inWorkTree(due, tasks, new WorkTreeGuard(repository.top(), hook != Hook.PRE_PUSH), arguments, input);
+        return inWorkTree(
+                due,
+                tasks,
+                scratch -> hook == Hook.PRE_PUSH
+                        ? new WorkTreeGuard(repository.top(), false, new PushedContents(repository.git(), scratch))
+                        : new WorkTreeGuard(
+                                repository.top(), true, new WorkTreeContents(repository, "", true, scratch)),
+                arguments,
+                input);
     }
 
     /** Runs the pre-commit jobs at a point where git would no longer take their fixes. */
@@ -72,8 +85,16 @@ final class JobRun {
         if (files.equals("staged")) {
             return onStaged(due, true);
         }
-        List<String> paths = files.equals("all") ? ChangedFiles.all(repository) : ChangedFiles.since(repository, files);
-        return inWorkTree(due, tasks(due, paths), new WorkTreeGuard(repository.top(), false), List.of(), "");
+        String base = files.equals("all") ? "" : ChangedFiles.base(repository, files);
+        List<String> paths =
+                base.isEmpty() ? ChangedFiles.all(repository) : ChangedFiles.inWorkTreeSince(repository.git(), base);
+        return inWorkTree(
+                due,
+                tasks(due, paths),
+                scratch -> new WorkTreeGuard(
+                        repository.top(), false, new WorkTreeContents(repository, base, false, scratch)),
+                List.of(),
+                "");
     }
 
     /** Whether any job has run. */
@@ -92,14 +113,17 @@ final class JobRun {
         return dueJobs.tasks(due, files, others);
     }
 
-    private boolean inWorkTree(List<Due> due, List<Task> tasks, FileGuard guard, List<String> arguments, String input)
+    /** {@code guard} is given the run's scratch directory. */
+    private boolean inWorkTree(
+            List<Due> due, List<Task> tasks, Function<Path, FileGuard> guard, List<String> arguments, String input)
             throws IOException {
         if (tasks.isEmpty()) {
             return true;
         }
         try (JobContext context = JobContext.open(githookDir, console, arguments, input);
                 Interruption interruption = Interruption.watch()) {
-            return schedule(due, tasks, context, guard, interruption) == Outcome.PASSED;
+            return schedule(due, withMavenParts(tasks), context, guard.apply(context.scratch()), interruption)
+                    == Outcome.PASSED;
         }
     }
 
@@ -108,15 +132,19 @@ final class JobRun {
         List<Index.Entry> changes = index.changesOfThisCommit();
         changes.removeIf(entry -> !dueJobs.isReachable(entry.path()));
         List<Index.Entry> present = index.presentable(changes);
-        List<Task> tasks = stagedTasks(due, changes, Index.paths(present));
+        List<Task> tasks = withMavenParts(stagedTasks(due, changes, Index.paths(present)));
         if (tasks.isEmpty()) {
             return true;
         }
         Optional<Boolean> passed = Lock.attempt(GithookDirectory.runLock(githookDir.own()), () -> {
             try (JobContext context = JobContext.open(githookDir, console, List.of(), "");
                     Interruption interruption = Interruption.watch()) {
-                StagedGuard guard =
-                        new StagedGuard(new StagedRun(githookDir, context.mark(), console), stagesFixes, console);
+                StagedRun run = new StagedRun(githookDir, context.mark(), console);
+                StagedGuard guard = new StagedGuard(
+                        run,
+                        new StagedContents(repository, changes, run, stagesFixes, context.scratch()),
+                        stagesFixes,
+                        console);
                 return guard.around(tasks, present, () -> schedule(due, tasks, context, guard, interruption));
             }
         });
@@ -125,6 +153,14 @@ final class JobRun {
                     "another commit is running its jobs in this work tree; wait for it to end, then try again");
         }
         return passed.get();
+    }
+
+    private List<Task> withMavenParts(List<Task> tasks) throws IOException {
+        List<Task> all = new ArrayList<>();
+        for (Task task : tasks) {
+            all.addAll(task.withMavenParts(githookDir));
+        }
+        return all;
     }
 
     private List<Task> stagedTasks(List<Due> due, List<Index.Entry> changes, List<String> present) {
@@ -138,7 +174,7 @@ final class JobRun {
         List<Task> tasks = new ArrayList<>();
         for (Due one : due) {
             Job job = one.job();
-            boolean isIsolated = job.get(JobField.ISOLATED);
+            boolean isIsolated = job.get(JobField.ISOLATED) || job.isBuiltIn();
             List<String> unseen = isIsolated || absent.isEmpty()
                     ? List.of()
                     : new JobFiles(job, one.plan().project()).among(absent);
@@ -163,7 +199,8 @@ final class JobRun {
         }
         Scheduler scheduler = new Scheduler(
                 tasks, task -> parallelProjects.contains(task.project().pom()), context, guard, interruption);
-        if (!tasks.get(0).job().hook().comesBeforeCommitOrPush()) {
+        if (!tasks.get(0).job().hook().comesBeforeCommitOrPush()
+                || tasks.stream().allMatch(task -> task.job().isBuiltIn())) {
             return scheduler.run();
         }
         SideEffects sideEffects = new SideEffects(githookDir, context.scratch());

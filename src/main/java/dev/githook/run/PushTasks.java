@@ -2,30 +2,34 @@ package dev.githook.run;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import dev.githook.check.BuiltIn;
 import dev.githook.git.RefUpdate;
 import dev.githook.git.Repository;
-import dev.githook.job.Glob;
+import dev.githook.job.BuiltInAction;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
 import dev.githook.project.Project;
 import dev.githook.run.job.JobFiles;
 import dev.githook.run.job.Task;
 import dev.githook.shell.Console;
+import dev.githook.text.Glob;
 import dev.githook.text.Printable;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns the jobs of {@code pre-push} into tasks for the refs that are being pushed. */
 final class PushTasks {
     /** A commit that a ref is moved to, and the paths that the push changes on the way there. */
-    private record Tip(String commit, List<String> files, List<String> others) {}
+    private record Tip(String commit, List<String> selection, List<String> files, List<String> others) {}
 
     private final Repository repository;
     private final Console console;
@@ -72,9 +76,14 @@ final class PushTasks {
                 .toList();
         if (tips.isEmpty()) {
             return List.of(Task.of(job, project, repository.top(), List.of(), List.of())
-                    .onCommit(repository.commit("HEAD").orElse("")));
+                    .onCommit(repository.commit("HEAD").orElse(""), List.of()));
         }
-        return job.get(JobField.ISOLATED) ? isolated(job, project, tips) : List.of(inWorkTree(job, project, tips));
+        if (job.isBuiltIn() && !job.action().takesFiles()) {
+            return List.of(Task.of(job, project, repository.top(), List.of(), List.of()));
+        }
+        return job.get(JobField.ISOLATED) || job.isBuiltIn()
+                ? isolated(job, project, tips)
+                : List.of(inWorkTree(job, project, tips));
     }
 
     private static boolean skips(Job job, RefUpdate update) {
@@ -85,14 +94,26 @@ final class PushTasks {
 
     /** One run for each pushed commit. Where some refs bring changes, those that bring none are left out. */
     private List<Task> isolated(Job job, Project project, List<Tip> tips) {
+        // A file that a later commit has deleted is still in the history.
+        boolean readsHistory =
+                job.action() instanceof BuiltInAction action && action.builtIn().input() == BuiltIn.Input.HISTORY;
         List<Tip> withChanges = tips.stream()
                 .filter(tip -> !tip.files().isEmpty() || !tip.others().isEmpty())
                 .toList();
+        Set<String> seen = new HashSet<>();
         return (withChanges.isEmpty() ? tips : withChanges)
                 .stream()
-                        .map(tip -> Task.of(job, project, repository.top(), tip.files(), tip.others())
-                                .onCommit(tip.commit()))
-                        .distinct()
+                        .map(tip -> Task.of(
+                                        job,
+                                        project,
+                                        repository.top(),
+                                        readsHistory
+                                                ? Stream.concat(tip.files().stream(), tip.others().stream())
+                                                        .toList()
+                                                : tip.files(),
+                                        tip.others())
+                                .onCommit(tip.commit(), tip.selection()))
+                        .filter(task -> !task.hasNothingToDo() && seen.add(task.commit()))
                         .toList();
     }
 
@@ -109,23 +130,23 @@ final class PushTasks {
             others.addAll(tip.others());
             Set<String> pushed = Set.copyOf(tip.files());
             for (String path : own.among(differences(tip))) {
-                if (!job.takesFileNames() || pushed.contains(path)) {
+                if (!job.action().takesFiles() || pushed.contains(path)) {
                     differing.add(path);
                 }
             }
             // A sparse checkout lacks files that git does not count as different.
             differing.addAll(own.among(
-                    job.takesFileNames()
+                    job.action().takesFiles()
                             ? tip.files().stream().filter(others::contains).toList()
                             : List.of()));
         }
         Task task = Task.of(job, project, repository.top(), List.copyOf(files), List.copyOf(others));
-        if (job.selectsFiles() && !job.takesFileNames() && !task.hasNothingToDo()) {
+        if (job.selectsFiles() && !job.action().takesFiles() && !task.hasNothingToDo()) {
             differing.addAll(own.among(repository.git().list("ls-files", "-z", "--others", "--exclude-standard")));
         }
         String caveat = "the work tree differs from the push in " + Printable.names(differing)
                 + "; <isolated>true</isolated> checks what is pushed";
-        if (task.hasNothingToDo() && job.takesFileNames() && !differing.isEmpty()) {
+        if (task.hasNothingToDo() && job.action().takesFiles() && !differing.isEmpty()) {
             console.warn(job.id() + " is skipped: " + caveat);
         }
         return differing.isEmpty() ? task : task.withCaveat(caveat);
@@ -147,6 +168,7 @@ final class PushTasks {
                     Set<String> regular = changed.isEmpty() ? Set.of() : regularFiles(commit);
                     return new Tip(
                             commit,
+                            selection,
                             changed.stream().filter(regular::contains).toList(),
                             changed.stream()
                                     .filter(path -> !regular.contains(path))

@@ -3,6 +3,8 @@ package dev.githook.run;
 import dev.githook.files.Lock;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
+import dev.githook.run.content.StagedContents;
+import dev.githook.run.job.Contents;
 import dev.githook.run.job.FileGuard;
 import dev.githook.run.job.Scheduler.Outcome;
 import dev.githook.run.job.Task;
@@ -26,8 +28,11 @@ final class StagedGuard implements FileGuard {
     /** Files that changed while no job was given them. What later happens to them is not a fix. */
     private final Set<String> changedByOthers = new HashSet<>();
 
-    StagedGuard(StagedRun run, boolean stagesFixes, Reporter reporter) {
+    private final StagedContents contents;
+
+    StagedGuard(StagedRun run, StagedContents contents, boolean stagesFixes, Reporter reporter) {
         this.run = run;
+        this.contents = contents;
         this.stagesFixes = stagesFixes;
         this.reporter = reporter;
     }
@@ -37,7 +42,7 @@ final class StagedGuard implements FileGuard {
         boolean readsAnyFile = false;
         for (Task task : tasks) {
             given.addAll(task.filesInWorkTree());
-            readsAnyFile |= !task.isIsolated() && !task.job().takesFileNames();
+            readsAnyFile |= !task.isIsolated() && !task.job().action().takesFiles();
         }
         List<Index.Entry> visible = new ArrayList<>();
         for (Index.Entry entry : staged) {
@@ -51,21 +56,40 @@ final class StagedGuard implements FileGuard {
             run.begin(visible, given);
             outcome = jobs.run();
         } finally {
-            switch (outcome) {
-                case PASSED -> run.finish();
-                case CHANGED_FILES -> run.finishUnstaged();
-                case FAILED -> run.undo();
+            end(outcome);
+        }
+        if (outcome == Outcome.FAILED) {
+            Set<String> different = contents.shownDifferently();
+            different.addAll(run.shownDifferently());
+            if (!different.isEmpty()) {
+                reporter.info("line numbers above refer to the staged text, after any fixes, of "
+                        + Printable.names(different));
             }
         }
-        if (outcome == Outcome.FAILED && !run.shownDifferently().isEmpty()) {
-            reporter.info("line numbers above refer to the staged text, after any fixes, of "
-                    + Printable.names(run.shownDifferently()));
-        }
-        if (outcome == Outcome.PASSED && run.fixesUndidEverything()) {
+        if (outcome == Outcome.PASSED && (run.fixesUndidEverything() || contents.leftNothing())) {
             throw new UserError(
                     "the jobs' fixes undo all that you staged, so there is nothing left to commit. The fixes are kept");
         }
         return outcome == Outcome.PASSED;
+    }
+
+    private void end(Outcome outcome) throws IOException {
+        switch (outcome) {
+            case PASSED -> run.finish();
+            case CHANGED_FILES -> run.finishUnstaged();
+            case FAILED -> run.undo();
+        }
+        if (outcome != Outcome.PASSED) {
+            contents.unstage();
+        }
+        if (outcome != Outcome.FAILED) {
+            contents.writeWorkTree(reporter);
+        }
+    }
+
+    @Override
+    public Contents contents() {
+        return contents;
     }
 
     @Override
@@ -88,6 +112,7 @@ final class StagedGuard implements FileGuard {
 
     @Override
     public List<String> after(Task task) throws IOException {
+        contents.forget();
         List<String> files = new ArrayList<>(task.filesInWorkTree());
         files.removeAll(changedByOthers);
         return run.after(task.id(), files, isFixer(task));
@@ -109,7 +134,7 @@ final class StagedGuard implements FileGuard {
 
     @Override
     public boolean accountsFor(String path) throws IOException {
-        return run.accountsFor(path);
+        return run.accountsFor(path) || contents.accountsFor(path);
     }
 
     private static boolean isFixer(Task task) {

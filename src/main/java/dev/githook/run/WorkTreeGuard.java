@@ -3,6 +3,7 @@ package dev.githook.run;
 import dev.githook.files.FileState;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
+import dev.githook.run.job.Contents;
 import dev.githook.run.job.FileGuard;
 import dev.githook.run.job.Task;
 import java.io.IOException;
@@ -22,9 +23,17 @@ final class WorkTreeGuard implements FileGuard {
 
     private final Set<String> reported = new HashSet<>();
 
-    WorkTreeGuard(Path top, boolean allowsChanges) {
+    private final Contents contents;
+
+    WorkTreeGuard(Path top, boolean allowsChanges, Contents contents) {
+        this.contents = contents;
         this.top = top;
         this.allowsChanges = allowsChanges;
+    }
+
+    @Override
+    public Contents contents() {
+        return contents;
     }
 
     @Override
@@ -36,6 +45,7 @@ final class WorkTreeGuard implements FileGuard {
 
     @Override
     public List<String> after(Task task) throws IOException {
+        contents.forget();
         List<String> changed = new ArrayList<>();
         for (String path : task.filesInWorkTree()) {
             if (!FileState.of(top.resolve(path)).equals(snapshots.get(path))) {

@@ -19,8 +19,8 @@ public record PluginBlock(String version, boolean isBoundElsewhere) {
     private static final String ARTIFACT = "githook-maven-plugin";
     private static final Markup EXECUTION = Markup.of("execution", Markup.of("goals", Markup.text("goal", "install")));
 
-    /** The POM with an entry that installs. {@code configuration} goes into an entry that is new. */
-    public XmlFile addTo(XmlFile pom, List<Markup> configuration) {
+    /** The POM with an entry that installs. */
+    public XmlFile addTo(XmlFile pom) {
         Optional<Element> entry = in(pom);
         if (entry.isPresent()) {
             return isBoundElsewhere || execution(entry.get()).isPresent()
@@ -35,9 +35,7 @@ public record PluginBlock(String version, boolean isBoundElsewhere) {
         if (!isBoundElsewhere) {
             parts.add(Markup.of("executions", EXECUTION));
         }
-        if (!configuration.isEmpty()) {
-            parts.add(Markup.of("configuration", configuration.toArray(Markup[]::new)));
-        }
+
         return pom.append(pom.root(), List.of("build", "plugins"), Markup.of("plugin", parts.toArray(Markup[]::new)));
     }
 

@@ -2,13 +2,20 @@ package dev.githook.setup;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.githook.config.ConfigElement;
+import dev.githook.config.ConfigurationError;
+import dev.githook.data.Data;
+import dev.githook.data.DataFile;
 import dev.githook.files.Disk;
 import dev.githook.git.Log;
 import dev.githook.git.Repository;
+import dev.githook.job.Hook;
 import dev.githook.message.Linter;
 import dev.githook.message.Verdict;
-import dev.githook.planning.CommitlintFile;
+import dev.githook.plan.ReplacedTool;
+import dev.githook.planning.CommitlintSearch;
 import dev.githook.pom.Markup;
+import dev.githook.project.ProjectFiles;
 import dev.githook.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,51 +27,59 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What a project already has that matters for its hooks.
+ * Looks at what a project already has that matters for its hooks.
  *
  * @param plugins the build's plugins, each as {@code groupId:artifactId}
+ * @param builtIns the built-in jobs whose plugins the build has
  */
-public record ProjectScan(Path directory, Path top, List<String> plugins) {
+public record ProjectScan(
+        ProjectFiles projectFiles, ConfigElement configuration, List<String> plugins, List<String> builtIns) {
     private static final int RECENT = 100;
     private static final Pattern HOOK_PLUGIN = Pattern.compile(
             "(?!dev\\.githook:).*:(git-?hooks?|git-build-hook|git-code-format|pre-commit)-maven-plugin");
+    private static final String LINT_STAGED =
+            "\\.lintstagedrc(\\.(json|ya?ml|[cm]?[jt]s))?|lint-staged\\.config\\.[cm]?[jt]s";
 
-    /** What goes into a new plugin block. */
-    public List<Markup> configuration() {
-        return husky().map(path -> Markup.text("hooksDirectory", path)).stream().toList();
-    }
-
-    /** What the user may want to do next. */
-    public List<String> advice() throws IOException {
-        List<String> advice = new ArrayList<>();
-        CommitlintFile.NAMES.stream()
-                .filter(name -> Files.exists(directory.resolve(name)))
-                .findFirst()
-                .ifPresent(name -> advice.add("found " + name + ", whose rules apply"));
-        husky().ifPresent(path -> advice.add("found " + path + ", whose hooks run as jobs through <hooksDirectory>"
-                + path + "</hooksDirectory>. Take husky out of package.json, and commitlint out of those hooks"));
-        Path packageJson = directory.resolve("package.json");
-        String element = Files.isRegularFile(packageJson) ? Files.readString(packageJson, ISO_8859_1) : "";
-        Stream.of("lint-staged", "simple-git-hooks", "yorkie", "ghooks", "lefthook")
-                .filter(name -> element.contains('"' + name + '"') || Files.exists(directory.resolve(name + ".yml")))
-                .forEach(name -> advice.add("found " + name + "; docs/migration.md shows its settings as jobs"));
-        if (plugins.contains("com.diffplug.spotless:spotless-maven-plugin")) {
-            advice.add(job("Spotless", "spotless", "*.java", "-q spotless:apply -DspotlessFiles={files:regex}"));
+    public Adoption adopt() throws IOException {
+        Adoption adoption = new Adoption(projectFiles.directory());
+        for (Path directory : Stream.of(projectFiles.top(), projectFiles.directory())
+                .distinct()
+                .toList()) {
+            for (Path file : Disk.list(directory)) {
+                try {
+                    translate(file, adoption);
+                } catch (ConfigurationError e) {
+                    adoption.warnings()
+                            .add(
+                                    e.getMessage()
+                                            + ". Nothing of it was translated; its own tool keeps running where it is installed");
+                }
+            }
         }
-        if (plugins.contains("org.apache.maven.plugins:maven-checkstyle-plugin")) {
-            advice.add(job("Checkstyle", "checkstyle", "*.java", "-q checkstyle:check"));
-        }
+        addBuiltIns(adoption);
+        Optional<String> commitlint = CommitlintSearch.usableIn(projectFiles);
+        commitlint.ifPresent(name -> adoption.notes().add("found " + name + ", whose rules apply"));
+        husky().ifPresent(directory -> {
+            String path = Disk.slashed(projectFiles.directory().relativize(directory));
+            adoption.addSetting(Markup.text("hooksDirectory", path));
+            adoption.notes()
+                    .add(
+                            "found " + path
+                                    + ", whose hooks run as jobs. Remove husky and its \"prepare\" script from package.json, or each npm install switches these hooks off until the next build");
+            commitlint.ifPresent(name -> adoption.replace(ReplacedTool.COMMITLINT));
+        });
         plugins.stream()
                 .filter(HOOK_PLUGIN.asMatchPredicate())
                 .forEach(
-                        plugin -> advice.add(
-                                "found " + plugin
-                                        + ", which writes over hooks on every build. Move its hooks into <hooks> (see docs/migration.md) and remove it"));
-        return advice;
+                        plugin -> adoption.notes()
+                                .add(
+                                        "found " + plugin
+                                                + ", which writes over hooks on every build. Move its hooks into <hooks> (see docs/migration.md) and remove it"));
+        return adoption;
     }
 
-    /** How many of the latest commits pass the rules. */
-    public static String history(Repository repository, Linter linter) {
+    /** How many of the latest commits pass the rules, and what to do if most do not. */
+    public static List<String> history(Repository repository, Linter linter) {
         List<Verdict> verdicts = new ArrayList<>();
         if (repository.commit("HEAD").isPresent()) {
             Log.each(
@@ -73,24 +88,67 @@ public record ProjectScan(Path directory, Path top, List<String> plugins) {
                     commit -> verdicts.add(linter.check(commit.message(), commit.author())));
         }
         long passing = verdicts.stream().filter(verdict -> !verdict.rejects()).count();
-        return verdicts.isEmpty()
-                ? "there are no commits yet"
-                : passing + " of the last " + Printable.count(verdicts.size(), "commit")
-                        + " would pass; only new ones are checked";
+        if (verdicts.isEmpty()) {
+            return List.of("there are no commits yet");
+        }
+        String count = passing + " of the last " + Printable.count(verdicts.size(), "commit")
+                + " would pass; only new ones are checked";
+        return passing * 2 >= verdicts.size()
+                ? List.of(count)
+                : List.of(
+                        count,
+                        "to run only the jobs, add to the plugin's <configuration>:  <commitMessage><skip>true</skip></commitMessage>",
+                        "to get the rules as warnings, add:  <commitMessage><level>warning</level></commitMessage>");
     }
 
-    private Optional<String> husky() {
-        return Stream.of(directory, top)
+    private void translate(Path file, Adoption adoption) throws IOException {
+        String name = Disk.name(file);
+        String shown = Disk.slashed(projectFiles.directory().relativize(file));
+        if (name.matches("\\.pre-commit-config\\.ya?ml")) {
+            new PreCommitImport(DataFile.read(file, shown), shown, Disk.parent(file), adoption).translate();
+        } else if (name.matches("\\.?lefthook\\.(ya?ml|json)")) {
+            new LefthookImport(DataFile.read(file, shown), shown, Disk.parent(file), adoption).translate();
+        } else if (name.matches(LINT_STAGED)) {
+            new LintStagedImport(DataFile.read(file, shown), shown, Disk.parent(file), adoption).translate();
+        } else if (name.matches("\\.?lefthook(\\.toml|-local\\..*)")) {
+            adoption.notTranslated(shown, name, "only lefthook's main YAML or JSON file is read");
+        } else if (name.equals("package.json")) {
+            Data json = DataFile.read(file, shown);
+            if (json.get("lint-staged").isMapping()) {
+                new LintStagedImport(
+                                json.get("lint-staged"), "\"lint-staged\" in " + shown, Disk.parent(file), adoption)
+                        .translate();
+            }
+            Stream.of("simple-git-hooks", "yorkie", "ghooks")
+                    .filter(tool -> json.get(tool).isPresent()
+                            || json.get("devDependencies").get(tool).isPresent())
+                    .forEach(tool ->
+                            adoption.notes().add("found " + tool + "; docs/migration.md shows its settings as jobs"));
+        }
+    }
+
+    /** A job or a husky hook that calls the plugin through Maven would make it run twice. */
+    private void addBuiltIns(Adoption adoption) throws IOException {
+        Optional<Path> script =
+                husky().map(directory -> directory.resolve("pre-commit")).filter(Files::isRegularFile);
+        String known = configuration.child("hooks").child("pre-commit")
+                + (script.isPresent() ? Files.readString(script.get(), ISO_8859_1) : "");
+        for (String job : builtIns) {
+            if (known.contains(job + ":") || adoption.mentions(job + ":")) {
+                adoption.notes()
+                        .add("a job starts Maven for " + job + ". Replace it by <" + job
+                                + "/>, which gives the same result and is several times faster");
+            } else if (!known.contains("<use>" + job)) {
+                adoption.addJob(Hook.PRE_COMMIT, job, projectFiles.directory(), List.of(Markup.text("use", job)));
+                adoption.notes().add("found " + job + " in the build; it now runs on the staged files of each commit");
+            }
+        }
+    }
+
+    private Optional<Path> husky() {
+        return Stream.of(projectFiles.directory(), projectFiles.top())
                 .map(base -> base.resolve(".husky"))
                 .filter(Files::isDirectory)
-                .map(path -> Disk.slashed(directory.relativize(path)))
                 .findFirst();
-    }
-
-    private static String job(String product, String id, String glob, String maven) {
-        Markup job = Markup.of(id, Markup.text("glob", glob), Markup.text("maven", maven))
-                .within(List.of("hooks", "pre-commit"));
-        return "found " + product + ". To run it on each commit, add to the plugin's <configuration>:\n    "
-                + job.render("    ", "  ");
     }
 }

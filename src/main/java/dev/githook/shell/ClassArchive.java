@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * A class-data archive, from which a JVM starts faster. It must never change a verdict. So a run that counts only lists
@@ -53,7 +54,7 @@ public final class ClassArchive {
 
     /** The option that uses the archive, or that lists the classes for it. There is none after a failure. */
     public List<String> options(Path classList) throws IOException {
-        if (isSealed()) {
+        if (isUsable()) {
             return List.of("-XX:SharedArchiveFile=" + file);
         }
         return isMissing() ? List.of("-XX:DumpLoadedClassList=" + classList) : List.of();
@@ -61,30 +62,61 @@ public final class ClassArchive {
 
     /** Whether there is no usable archive, and no attempt has failed. */
     public boolean isMissing() throws IOException {
-        return !isSealed() && !(Files.exists(seal(file)) && Files.size(seal(file)) == 0);
+        return !isUsable() && !(Files.exists(seal(file)) && Files.size(seal(file)) == 0);
     }
 
     public void make(Path classList) throws IOException {
         Path draft = Disk.draftOf(file);
+        if (!keep(
+                draft,
+                List.of("-Xshare:dump", "-XX:SharedClassListFile=" + classList, "-XX:SharedArchiveFile=" + draft))) {
+            giveUp();
+        }
+    }
+
+    /** Makes the archive from the classes that a training run loads. {@code arguments} end with its main class and arguments. */
+    public void makeFromTraining(List<String> arguments) throws IOException {
+        Path classList = Disk.draftOf(file);
         try {
-            if (runs("-Xshare:dump", "-XX:SharedClassListFile=" + classList, "-XX:SharedArchiveFile=" + draft)
-                    && Files.exists(draft)) {
-                Disk.sync(draft);
-                Disk.delete(file);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-                Disk.delete(seal(file));
-                Disk.write(seal(file), sizeAndTime());
+            if (runs(with("-XX:DumpLoadedClassList=" + classList, arguments))) {
+                make(classList);
             } else {
                 giveUp();
             }
         } finally {
-            Disk.delete(draft);
+            Disk.delete(classList);
         }
-        deleteOldVersions();
     }
 
-    /** Runs a JVM with the archive's class path and options, and returns whether it succeeded. */
-    public boolean runs(String... arguments) throws IOException {
+    /** Lets a training run write the archive as it ends, and returns whether it did. That crashes some JDKs. */
+    public boolean makeAtExit(List<String> arguments) throws IOException {
+        Path draft = Disk.draftOf(file);
+        return keep(draft, with("-XX:ArchiveClassesAtExit=" + draft, arguments));
+    }
+
+    private static List<String> with(String option, List<String> arguments) {
+        return Stream.concat(Stream.of(option), arguments.stream()).toList();
+    }
+
+    /** Runs the JVM that writes the draft, and seals the result. */
+    private boolean keep(Path draft, List<String> arguments) throws IOException {
+        try {
+            if (!runs(arguments) || !Files.exists(draft)) {
+                return false;
+            }
+            Disk.sync(draft);
+            Disk.delete(file);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Disk.delete(seal(file));
+            Disk.write(seal(file), sizeAndTime());
+            deleteOldVersions();
+            return true;
+        } finally {
+            Disk.delete(draft);
+        }
+    }
+
+    private boolean runs(List<String> arguments) throws IOException {
         Path directory = Files.createDirectories(Disk.parent(file));
         ProcessBuilder java = new ProcessBuilder(
                         Platform.current().java(), "-cp", Platform.current().pathList(classPath))
@@ -93,7 +125,7 @@ public final class ClassArchive {
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
         java.command().addAll(jvmOptions);
         java.command().addAll(crashOptions(directory.resolve("crash.log")));
-        java.command().addAll(List.of(arguments));
+        java.command().addAll(arguments);
         java.environment().keySet().removeAll(SavedVariables.JVM_OPTIONS);
         Platform.current().allowAnyFileName(java.environment());
         Process process = java.start();
@@ -118,7 +150,7 @@ public final class ClassArchive {
         }
     }
 
-    private boolean isSealed() throws IOException {
+    public boolean isUsable() throws IOException {
         return Files.exists(file)
                 && Files.exists(seal(file))
                 && sizeAndTime().equals(Files.readString(seal(file), ISO_8859_1));

@@ -16,7 +16,7 @@ import java.util.Optional;
  */
 public record JavaCommand(Path archives, String name, List<String> classPath, Path scratch) {
     /** With more files than this, the optimising compiler saves more time than it costs. */
-    private static final int FEW_FILES = 200;
+    public static final int FEW_FILES = 200;
 
     /** The command up to the main class. {@code usersOptions} are the JVM options that will be added to it. */
     public List<String> start(int files, String usersOptions) throws IOException {

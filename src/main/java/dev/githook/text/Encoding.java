@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.Optional;
 
@@ -33,5 +35,18 @@ public final class Encoding {
         // Git appends a lone LF to UTF-16 text, and half a character is none.
         int length = marked.get().equals(UTF_8) ? bytes.length : bytes.length & ~1;
         return new String(bytes, 0, length, marked.get()).substring(1);
+    }
+
+    /** The number of the first line that is not valid in the marked encoding, or else in UTF-8. It is 0 if all are. */
+    public static int firstUndecodedLine(byte[] bytes) {
+        CharBuffer decoded = CharBuffer.allocate(bytes.length);
+        if (!marked(bytes)
+                .orElse(UTF_8)
+                .newDecoder()
+                .decode(ByteBuffer.wrap(bytes), decoded, true)
+                .isError()) {
+            return 0;
+        }
+        return (int) decoded.flip().chars().filter(c -> c == '\n').count() + 1;
     }
 }

@@ -19,6 +19,9 @@ if [ -n "$former" ] && [ -x "$former/$hook" ] && [ -z "$nested" ]; then
     if [ "${GITHOOK_CHAINED-}" = "$former/$hook" ]; then nested=1; else chained=$former/$hook; fi
 fi
 
+# shellcheck source=/dev/null
+[ -z "$chained" ] || [ ! -f "$common/githook/chain.sh" ] || . "$common/githook/chain.sh"
+
 if [ -x "$chained" ]; then
     # A backup runs from a directory of links, where it has its old name and its old neighbours.
     hooks=${chained%/*} view=$common/githook-chain.$$ program=$chained

@@ -1,13 +1,26 @@
 # Checks that let a hook end without starting Java. Each succeeds only where Java would have nothing to do or say;
 # failing means no more than "ask Java".
-# shellcheck shell=sh disable=SC2154 # launch.sh sets $hook, $plan, $state and $settings
+# shellcheck shell=sh disable=SC2154 # launch.sh sets $hook, $plan and $settings
 
-# unchanged <file> <its copy in the store>
+# same_ids <the ids of the files at install time, one on each line> <file>...
+same_ids() {
+    ids=$1
+    shift
+    # Git calls post-index-change very often, and that hook gives no verdict. So there, the files' times may answer.
+    if [ "$hook" = post-index-change ]; then
+        newer=''
+        for file; do
+            # shellcheck disable=SC3013 # -nt is in POSIX since 2024, and was in every sh before
+            [ -f "$file" ] && [ "$plan" -nt "$file" ] || newer=1
+        done
+        [ -n "$newer" ] || return 0
+    fi
+    [ "$(git hash-object --no-filters -- "$@" 2>/dev/null)" = "$ids" ]
+}
+
+# The shortcuts of plans from format 1 call this. It asks Java until their worktree is built again.
 unchanged() {
-    # Git calls post-index-change very often, and it gives no verdict, so there the files' times may answer.
-    # shellcheck disable=SC3013 # -nt is in POSIX since 2024, and was in every sh before
-    [ "$hook" = post-index-change ] && [ -f "./$1" ] && [ "$plan" -nt "./$1" ] && return
-    cmp -s "./$1" "$state/store/$2" 2>/dev/null
+    return 1
 }
 
 # none_staged <pathspec>...

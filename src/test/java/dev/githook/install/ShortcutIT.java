@@ -100,7 +100,9 @@ class ShortcutIT {
     /** Runs a plan's shortcut once for each argument, and returns those for which it found nothing to do. */
     private static List<String> idle(Repo repo, String shell, Plan plan, Hook hook, List<String> arguments) {
         repo.write(".git/shortcuts.sh", Sh.resource(Launcher.class, "shortcuts.sh"))
-                .write(".git/plan.sh", ShortcutScript.of(plan));
+                .write(
+                        ".git/plan.sh",
+                        ShortcutScript.of(plan, Changelogs.repository(repo).git(), repo.dir()));
         String script = "hook=" + hook.id()
                 + " settings=; read_settings() { :; }; . .git/shortcuts.sh; ask() { . .git/plan.sh; }; for a; do ! ask \"$a\" || echo \"$a\"; done";
         return repo.sh(shell + " -c " + Sh.quote(script) + " sh " + Sh.words(arguments))

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.githook.config.ConfigurationError;
 import dev.githook.fixture.Plans;
+import dev.githook.fixture.Poms;
 import dev.githook.message.Linter;
 import dev.githook.message.Policy;
+import dev.githook.message.RuleSetting;
+import dev.githook.plan.Plan;
+import dev.githook.project.ProjectFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -111,5 +115,36 @@ class CommitlintFileTest {
         assertThatThrownBy(() -> problems("", "x"))
                 .isInstanceOf(ConfigurationError.class)
                 .hasMessageContaining(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            package.json          | {"commitlint": %s}
+            commitlint.config.mjs | export default %s
+            """)
+    void aConfigurationForNodeIsReadFromADirectoryAboveThePom(String name, String form) throws IOException {
+        Files.writeString(
+                directory.resolve(name), form.formatted("{\"rules\": {\"header-min-length\": [2, \"always\", 5]}}"));
+
+        Plan plan = Plans.read(Poms.with(""), Plans.files(directory, directory.resolve("server/pom.xml")), false);
+
+        assertThat(plan.messages().orElseThrow().policy().rules())
+                .map(RuleSetting::name)
+                .contains("header-min-length")
+                .doesNotContain("type-enum");
+    }
+
+    @Test
+    void aFileWithCodeIsNamedAndThePresetApplies() throws IOException {
+        Files.writeString(directory.resolve("commitlint.config.js"), "module.exports = {\n  ignores: [m => true]};");
+        ProjectFiles projectFiles = Plans.files(directory, directory.resolve("pom.xml"));
+
+        Plans.read(Poms.with(""), projectFiles, false);
+
+        assertThat(projectFiles.notes())
+                .singleElement()
+                .asString()
+                .contains("commitlint.config.js:2:", "--print-config");
+        assertThat(problems("<level>warning</level>", "faet: x")).containsExactly("WARNING type-enum");
     }
 }

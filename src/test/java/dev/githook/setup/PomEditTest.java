@@ -41,14 +41,12 @@ class PomEditTest {
                 "<profiles><profile>" + Poms.build("") + "</profile></profiles><build><pluginManagement><plugins>"
                         + Poms.plugin("", "") + "</plugins></pluginManagement></build>";
 
-        XmlFile once = new PluginBlock("", true).addTo(pom(Poms.project("demo", decoys)), List.of());
+        XmlFile once = new PluginBlock("", true).addTo(pom(Poms.project("demo", decoys)));
 
         assertThat(once.root().all("build/plugins/plugin"))
                 .singleElement()
                 .matches(plugin -> plugin.children().size() == 2);
-        assertThat(BLOCK.addTo(BLOCK.addTo(once, List.of()), List.of())
-                        .root()
-                        .all("build/plugins/plugin/executions/execution"))
+        assertThat(BLOCK.addTo(BLOCK.addTo(once)).root().all("build/plugins/plugin/executions/execution"))
                 .hasSize(1);
     }
 

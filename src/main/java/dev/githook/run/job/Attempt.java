@@ -2,6 +2,7 @@ package dev.githook.run.job;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.githook.job.BuiltInAction;
 import dev.githook.job.Hook;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
@@ -13,7 +14,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A task from its start to its verdict, with a second run where that is called for. */
@@ -51,8 +51,12 @@ final class Attempt {
         return requireNonNull(process);
     }
 
-    /** Starts the job, or gives the result of one that cannot start. */
-    Optional<Result> start(int number, JobContext context) throws IOException {
+    /** Starts the job. Gives the result at once if it is built in, or if it cannot start. */
+    Optional<Result> start(int number, JobContext context, Interruption interruption) throws IOException {
+        if (task.job().action() instanceof BuiltInAction builtIn) {
+            return Optional.of(
+                    new BuiltInRun(task, builtIn, context, guard.contents(), progress, interruption).run(number));
+        }
         try {
             guard.before(task);
         } catch (UserError e) {
@@ -90,7 +94,7 @@ final class Attempt {
                 return Result.RUN_AGAIN;
             }
             if (archive.isPresent() && code >= 0 && code < 128) {
-                context.archivesToMake().add(archive.get());
+                context.afterwards().add(archive.get()::makeIfListed);
             }
             return code == 0 ? afterSuccess(millis, output, changed) : afterFailure(millis, output, changed, code);
         } catch (UserError e) {
@@ -143,15 +147,12 @@ final class Attempt {
 
     private Result failForChanges(long millis, List<String> shown, String advice, List<String> changed)
             throws IOException {
-        String names = shown.stream()
-                .limit(20)
-                .map(path -> "  " + Printable.line(path))
-                .collect(Collectors.joining("\n"));
+
         return fail(
                 Result.CHANGED_FILES,
                 millis,
                 "changed " + Printable.count(shown.size(), "file") + advice,
-                names,
+                Progress.list(shown),
                 changed);
     }
 

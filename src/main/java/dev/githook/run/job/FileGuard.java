@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Watches over the files while jobs run. It stops the run by throwing a {@code UserError}. */
 public interface FileGuard {
+    /** For built-in jobs, to which the other methods do not apply. */
+    Contents contents();
+
     void before(Task task) throws IOException;
 
     /** The files that the task changed. Called for every task that started, however it ended. */

@@ -28,7 +28,7 @@ final class IsolatedCheckout {
     /** {@code commit} is empty for the index. */
     IsolatedCheckout(Repository repository, String commit) throws IOException {
         this.tree = commit.isEmpty() ? repository.git().text("write-tree") : commit;
-        this.parent = Files.createTempDirectory(PREFIX).toRealPath();
+        this.parent = Disk.newTemporaryDirectory(PREFIX);
         deleteLeftovers();
         // Some builds take a name from their directory.
         this.git = repository.git().detached().in(parent.resolve(Disk.name(repository.top())));

@@ -4,15 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.files.Disk;
 import dev.githook.project.GithookDirectory;
-import dev.githook.shell.ArchiveUse;
 import dev.githook.shell.Console;
 import dev.githook.shell.Platform;
 import dev.githook.text.Lines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * What the jobs of one hook have in common.
@@ -20,7 +19,7 @@ import java.util.List;
  * @param arguments git's arguments to the hook
  * @param input what git wrote to the hook, a character for each byte
  * @param mark sets this run's processes and scratch files apart from those of any other
- * @param archivesToMake the class-data archives that may be made when the user's files are safe again
+ * @param afterwards work that only makes later runs faster, and waits until the user's files are safe again
  */
 public record JobContext(
         GithookDirectory githookDir,
@@ -28,7 +27,7 @@ public record JobContext(
         List<String> arguments,
         String input,
         String mark,
-        List<ArchiveUse> archivesToMake)
+        List<Runnable> afterwards)
         implements AutoCloseable {
     public static JobContext open(GithookDirectory githookDir, Console console, List<String> arguments, String input)
             throws IOException {
@@ -45,7 +44,7 @@ public record JobContext(
                 arguments,
                 input,
                 ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()),
-                new ArrayList<>());
+                new CopyOnWriteArrayList<>());
         Files.createDirectories(context.scratch());
         return context;
     }
@@ -66,8 +65,8 @@ public record JobContext(
 
     @Override
     public void close() throws IOException {
-        for (ArchiveUse archive : archivesToMake) {
-            archive.makeIfListed();
+        for (Runnable work : afterwards) {
+            work.run();
         }
         Disk.delete(scratch());
     }

@@ -1,10 +1,10 @@
 package dev.githook.run.job;
 
 import dev.githook.files.Disk;
-import dev.githook.job.Glob;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
 import dev.githook.project.Project;
+import dev.githook.text.Glob;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,7 +20,7 @@ public final class JobFiles {
     private final Glob excludes;
 
     public JobFiles(Job job, Project project) {
-        List<String> patterns = job.get(JobField.GLOB);
+        List<String> patterns = job.globs();
         this.job = job;
         this.project = project;
         this.directory = Path.of(project.directory())
@@ -43,9 +43,11 @@ public final class JobFiles {
     private boolean matches(String path) {
         boolean isBelow = path.startsWith(prefix);
         // A flat reactor has its modules beside the POM's directory.
+        // A built-in check without a glob is for the whole repository.
+        boolean isEverywhere = job.isBuiltIn() && job.get(JobField.GLOB).isEmpty();
         if (!isBelow
                 && !(job.get(JobField.DIRECTORY).isEmpty()
-                        && project.moduleOf(path).isPresent())) {
+                        && (isEverywhere || project.moduleOf(path).isPresent()))) {
             return false;
         }
         String relative = isBelow ? path.substring(prefix.length()) : Disk.slashed(directory.relativize(Path.of(path)));

@@ -6,6 +6,7 @@ import dev.githook.files.Disk;
 import dev.githook.git.Repository;
 import dev.githook.git.StreamCopy;
 import dev.githook.job.Command;
+import dev.githook.job.CommandAction;
 import dev.githook.job.HookInput;
 import dev.githook.job.JobField;
 import dev.githook.job.JobStart;
@@ -54,8 +55,7 @@ final class JobProcess {
                 task.job().get(JobField.ENV).forEach(variable -> environment.put(variable.name(), variable.value()));
         // The action sees the job's variables, and they win over its own.
         setOwnVariables.run();
-        this.command = task.job()
-                .action()
+        this.command = ((CommandAction) task.job().action())
                 .command(new JobStart(
                         task.project(),
                         context.githookDir(),

@@ -6,6 +6,7 @@ import dev.githook.text.Printable;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** One line for each job that has ended, and the output of those that take long. */
 final class Progress {
@@ -77,6 +78,11 @@ final class Progress {
         if (!hint.isEmpty()) {
             console.print("hint: " + Printable.block(hint));
         }
+    }
+
+    /** The first of some paths, one on each line. */
+    static String list(List<String> paths) {
+        return paths.stream().limit(20).map(path -> "  " + Printable.line(path)).collect(Collectors.joining("\n"));
     }
 
     private void stream(JobProcess job, String text, boolean isOneOfSeveral) {

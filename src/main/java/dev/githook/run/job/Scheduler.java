@@ -95,9 +95,9 @@ public final class Scheduler {
     }
 
     private void start(Attempt attempt) throws IOException {
-        Optional<Attempt.Result> failure = attempt.start(started++, context);
-        if (failure.isPresent()) {
-            record(attempt, failure.get());
+        Optional<Attempt.Result> result = attempt.start(started++, context, interruption);
+        if (result.isPresent()) {
+            record(attempt, result.get());
         } else {
             running.add(attempt);
         }

@@ -1,14 +1,20 @@
 package dev.githook.run.job;
 
+import dev.githook.job.Action;
+import dev.githook.job.BuiltInAction;
 import dev.githook.job.Hook;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
 import dev.githook.job.Placeholder;
+import dev.githook.project.GithookDirectory;
 import dev.githook.project.Project;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A job that is due, with its files. All paths in lists are relative to the top of the work tree.
@@ -16,28 +22,69 @@ import java.util.List;
  * @param root the top of the work tree, or of the checkout that the job runs in
  * @param files the regular files that the job is given
  * @param others the other changed paths that it matches, such as deleted files
- * @param commit the pushed commit that an isolated job checks out; empty for the index
+ * @param commit the pushed commit that an isolated or built-in job looks at; empty for the index
+ * @param pushed arguments for {@code git rev-list} that select the commits that are pushed up to there
  * @param caveat why the job's verdict is not about what is pushed; empty if it is
  */
 public record Task(
-        Job job, Project project, Path root, List<String> files, List<String> others, String commit, String caveat) {
+        Job job,
+        Project project,
+        Path root,
+        List<String> files,
+        List<String> others,
+        String commit,
+        List<String> pushed,
+        String caveat) {
     /** The job, with those of the changed paths that it takes. */
     public static Task of(Job job, Project project, Path top, List<String> files, List<String> others) {
         JobFiles own = new JobFiles(job, project);
         return new Task(
-                job, project, top, own.among(files), job.takesFileNames() ? List.of() : own.among(others), "", "");
+                job,
+                project,
+                top,
+                own.among(files),
+                job.action().takesFiles() ? List.of() : own.among(others),
+                "",
+                List.of(),
+                "");
     }
 
-    public Task onCommit(String id) {
-        return new Task(job, project, root, files, others, id, caveat);
+    public Task onCommit(String id, List<String> selection) {
+        return new Task(job, project, root, files, others, id, selection, caveat);
+    }
+
+    /** This task, after tasks for the parts of a built-in job that only Maven can do. */
+    public List<Task> withMavenParts(GithookDirectory githookDir) throws IOException {
+        if (!(job.action() instanceof BuiltInAction builtIn)) {
+            return List.of(this);
+        }
+        List<Task> tasks = new ArrayList<>();
+        for (Map.Entry<Action, List<String>> part :
+                builtIn.throughMaven(files, project, githookDir).entrySet()) {
+            tasks.add(new Task(
+                    job.running(part.getKey(), !commit.isEmpty()),
+                    project,
+                    root,
+                    part.getValue(),
+                    List.of(),
+                    commit,
+                    pushed,
+                    caveat));
+        }
+        if (tasks.isEmpty()
+                || builtIn.reactor().goalsFor(files, githookDir.store()).stream()
+                        .anyMatch(goal -> goal.settings().whyMaven().isEmpty())) {
+            tasks.add(this);
+        }
+        return tasks;
     }
 
     public Task withCaveat(String text) {
-        return new Task(job, project, root, files, others, commit, text);
+        return new Task(job, project, root, files, others, commit, pushed, text);
     }
 
     Task in(Path checkout) {
-        return new Task(job, project, checkout, files, others, commit, caveat);
+        return new Task(job, project, checkout, files, others, commit, pushed, caveat);
     }
 
     public String id() {
@@ -51,8 +98,9 @@ public record Task(
                 .normalize();
     }
 
+    /** Whether it does not look at the work tree. A built-in job never does. */
     public boolean isIsolated() {
-        return job.get(JobField.ISOLATED);
+        return job.get(JobField.ISOLATED) || job.isBuiltIn();
     }
 
     /** The files of the work tree that it may change. */
@@ -72,7 +120,10 @@ public record Task(
 
     /** Whether one of the two could change what the other reads. */
     boolean conflictsWith(Task other) {
-        if (job.get(JobField.INTERACTIVE) || other.job.get(JobField.INTERACTIVE)) {
+        if (job.isBuiltIn()
+                || other.job.isBuiltIn()
+                || job.get(JobField.INTERACTIVE)
+                || other.job.get(JobField.INTERACTIVE)) {
             return true;
         }
         if (job.hook() == Hook.PRE_COMMIT && isIsolated() != other.isIsolated()) {

@@ -89,11 +89,37 @@ final class FileRestorer {
         reportDisplaced("undid that job's changes");
     }
 
+    Optional<byte[]> hiddenText(GuardedFile file) throws IOException {
+        if (file.expected.equals(statesBeforeMerge.get(file))) {
+            return Optional.of(Files.readAllBytes(mergedCopy(file)));
+        }
+        return file.hidden && FileState.isFile(file.original) && file.expected.equals(file.staged)
+                ? Optional.of(Files.readAllBytes(journal.original(file)))
+                : Optional.empty();
+    }
+
+    /** With {@code hiddenText}, no merge is needed unless another job changes the file again. */
+    void takeFix(GuardedFile file, byte[] fixed, Optional<byte[]> hiddenText) throws IOException {
+        if (!place(file, file.expected, Files.write(journal.scratch("fixed"), fixed))) {
+            throw new UserError(file.name() + " was saved while the jobs ran; commit again");
+        }
+        file.expected = file.now();
+        if (hiddenText.isPresent()) {
+            Files.write(mergedCopy(file), hiddenText.get());
+            file.merged = FileState.withContent(journal.original(file), hiddenText.get());
+            statesBeforeMerge.put(file, file.expected);
+        }
+    }
+
     /** Works out how the jobs' changes merge with the hidden edits, and returns whether any do. It changes no file yet. */
     boolean prepareMerges(List<GuardedFile> files) throws IOException {
         for (GuardedFile file : files) {
             String now = file.now();
-            if (!now.equals(file.original)
+            if (!now.equals(statesBeforeMerge.get(file))) {
+                statesBeforeMerge.remove(file);
+            }
+            if (!statesBeforeMerge.containsKey(file)
+                    && !now.equals(file.original)
                     && !now.equals(file.staged)
                     && FileState.isFile(now)
                     && FileState.isFile(file.original)
@@ -114,10 +140,12 @@ final class FileRestorer {
     void reveal(List<GuardedFile> files) throws IOException {
         forEach(files, file -> {
             String now = file.now();
-            boolean isBack = now.equals(file.original)
-                    || (now.equals(file.staged)
-                            ? restore(file, now)
-                            : FileState.isFile(now) && !showsHiddenEdit(file) && merge(file, now));
+            boolean isBack = now.equals(statesBeforeMerge.get(file))
+                    ? place(file, now, mergedCopy(file))
+                    : now.equals(file.original)
+                            || (now.equals(file.staged)
+                                    ? restore(file, now)
+                                    : FileState.isFile(now) && !showsHiddenEdit(file) && merge(file, now));
             if (!isBack) {
                 keepBoth(file);
             }

@@ -100,7 +100,7 @@ public final class Index {
                         && isPlainDirectory(Disk.parent(directory)));
     }
 
-    static Map<String, Entry> byPath(List<Entry> entries) {
+    public static Map<String, Entry> byPath(List<Entry> entries) {
         Map<String, Entry> byPath = new HashMap<>();
         for (Entry entry : entries) {
             byPath.put(entry.path(), entry);
@@ -113,33 +113,42 @@ public final class Index {
         Set<String> suspects = new HashSet<>(git.list("diff-files", "-z", "--name-only", "--ignore-submodules"));
         Set<String> edited = new HashSet<>();
         List<Entry> toHash = new ArrayList<>();
-        StringBuilder paths = new StringBuilder();
         for (Entry entry : entries) {
             if (suspects.contains(entry.path()) && Files.exists(repository.top().resolve(entry.path()))) {
                 toHash.add(entry);
-                paths.append('"')
-                        .append(entry.path()
-                                .replace("\\", "\\\\")
-                                .replace("\"", "\\\"")
-                                .replace("\n", "\\n"))
-                        .append("\"\n");
             } else if (suspects.contains(entry.path())) {
                 edited.add(entry.path());
             }
         }
         // diff-files goes by time stamps, so it also lists files that were merely touched.
-        List<String> storeFiles =
-                toHash.isEmpty() ? List.of() : Lines.of(git.feed(paths.toString(), "hash-object", "--stdin-paths"));
-        for (int i = 0; i < toHash.size(); i++) {
-            if (!storeFiles.get(i).equals(toHash.get(i).blob())) {
-                edited.add(toHash.get(i).path());
-            }
-        }
+        edited.addAll(differingFromBlob(toHash));
         return edited;
     }
 
+    /** Those of the entries whose file git would store as another blob. All the files must exist. */
+    public List<String> differingFromBlob(List<Entry> entries) {
+        StringBuilder paths = new StringBuilder();
+        for (Entry entry : entries) {
+            paths.append('"')
+                    .append(entry.path()
+                            .replace("\\", "\\\\")
+                            .replace("\"", "\\\"")
+                            .replace("\n", "\\n"))
+                    .append("\"\n");
+        }
+        List<String> blobs =
+                entries.isEmpty() ? List.of() : Lines.of(git.feed(paths.toString(), "hash-object", "--stdin-paths"));
+        List<String> differing = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            if (!blobs.get(i).equals(entries.get(i).blob())) {
+                differing.add(entries.get(i).path());
+            }
+        }
+        return differing;
+    }
+
     /** Writes the staged content of the paths below another directory, as it would look in the work tree. */
-    void export(Collection<String> paths, Path directory) {
+    public void export(Collection<String> paths, Path directory) {
         git.feed(
                 String.join("\0", paths),
                 "checkout-index",
@@ -154,17 +163,39 @@ public final class Index {
         update(String.join("\0", paths), "--stdin");
     }
 
-    /** Those of the paths that git is told not to look at in the work tree, and so does not stage. */
-    List<String> disregarded(Set<String> paths) {
-        return git.list("ls-files", "-z", "-v").stream()
-                .filter(line -> !line.startsWith("H"))
-                .map(line -> line.substring(2))
-                .filter(paths::contains)
-                .toList();
+    /** Stages the files below another directory, with git's conversions for their paths. They keep their modes. */
+    public void addFrom(Path directory, List<String> paths) {
+        Git elsewhere = git.in(directory)
+                .with("GIT_DIR", repository.gitDir().toString())
+                .with("GIT_WORK_TREE", directory.toString())
+                .with("GIT_INDEX_FILE", (name().isEmpty() ? repository.gitDir().resolve("index") : file()).toString());
+        update(
+                elsewhere,
+                List.of("-c", "core.fileMode=false", "-c", "core.fsmonitor=", "-c", "core.untrackedCache=keep"),
+                String.join("\0", paths),
+                "--stdin");
+    }
+
+    /** Throws if git has ignored a job's fix. A file can rightly keep its blob, as when only its line ends changed. */
+    public void requireUpdated(String job, List<Entry> before, Map<String, Entry> after) {
+        Set<String> same = new HashSet<>();
+        for (Entry entry : before) {
+            Entry now = after.get(entry.path());
+            if (now != null && now.blob().equals(entry.blob())) {
+                same.add(entry.path());
+            }
+        }
+        for (String line : same.isEmpty() ? List.<String>of() : git.list("ls-files", "-z", "-v")) {
+            if (!line.startsWith("H") && same.contains(line.substring(2))) {
+                throw new UserError(
+                        "git does not take job " + job + "'s fixes to " + Printable.line(line.substring(2))
+                                + "; clear its mark with git update-index --no-assume-unchanged or --no-skip-worktree, and unset core.ignoreStat");
+            }
+        }
     }
 
     /** Stages exactly these entries. */
-    void put(List<Entry> entries) {
+    public void put(List<Entry> entries) {
         StringBuilder input = new StringBuilder();
         for (Entry entry : entries) {
             input.append(entry.mode())
@@ -196,19 +227,24 @@ public final class Index {
     }
 
     private void update(String input, String mode) {
+        update(git, List.of(), input, mode);
+    }
+
+    private void update(Git where, List<String> options, String input, String mode) {
         if (input.isEmpty()) {
             return;
         }
-        update(git, input, mode);
+        List<String> arguments = new ArrayList<>(options);
+        arguments.addAll(List.of("-c", "core.hooksPath=/dev/null", "update-index", "-z", mode));
+        runWhenUnlocked(where, input, arguments);
         // "commit --only" commits one index and keeps another. Left alone, that one would show the fixes undone.
         Path kept = repository.gitDir().resolve("index.lock");
         if (isPartial() && Files.exists(kept)) {
-            update(git.with("GIT_INDEX_FILE", kept.toString()), input, mode);
+            runWhenUnlocked(where.with("GIT_INDEX_FILE", kept.toString()), input, arguments);
         }
     }
 
-    private static void update(Git git, String input, String mode) {
-        List<String> arguments = List.of("-c", "core.hooksPath=/dev/null", "update-index", "-z", mode);
+    private static void runWhenUnlocked(Git git, String input, List<String> arguments) {
         Git.Result result = git.run(input, arguments);
         // An IDE's "git status" takes the lock for a moment.
         for (int attempt = 1;

@@ -11,10 +11,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -189,7 +189,7 @@ public final class StagedRun {
         index.add(paths);
 
         Map<String, Index.Entry> entries = Index.byPath(index.changes());
-        requireStaged(job, paths, entries);
+        index.requireUpdated(job, paths.stream().map(path -> file(path).entry).toList(), entries);
         List<Index.Entry> keptModes = new ArrayList<>();
         for (String path : paths) {
             GuardedFile file = file(path);
@@ -209,21 +209,23 @@ public final class StagedRun {
         record();
     }
 
-    /** A file can rightly keep its blob, as when only its line ends changed, so git is asked only then. */
-    private void requireStaged(String job, List<String> paths, Map<String, Index.Entry> entries) {
-        Set<String> asBefore = new HashSet<>();
-        for (String path : paths) {
-            if (file(path).entry.equals(entries.get(path))) {
-                asBefore.add(path);
-            }
-        }
-        List<String> disregarded = asBefore.isEmpty() ? List.of() : index.disregarded(asBefore);
-        if (!disregarded.isEmpty()) {
-            throw new UserError(
-                    "git does not take job " + job + "'s fixes to "
-                            + file(disregarded.get(0)).name()
-                            + "; clear its mark with git update-index --no-assume-unchanged or --no-skip-worktree, and unset core.ignoreStat");
-        }
+    public boolean guards(String path) {
+        return byPath.containsKey(path);
+    }
+
+    /** The user's own text of a hidden file, with the built-in fixes so far. Nothing once another job has changed the file. */
+    public Optional<byte[]> hiddenText(String path) throws IOException {
+        return restorer.hiddenText(file(path));
+    }
+
+    /** Puts a built-in job's fix in place. It is staged already. {@code hiddenText} is the user's own text with that fix. */
+    public void takeFix(Index.Entry entry, byte[] fixed, Optional<byte[]> hiddenText) throws IOException {
+        GuardedFile file = file(entry.path());
+        file.fixes.add(entry.blob());
+        file.current = entry.blob().isEmpty() ? file.current : entry;
+        restorer.takeFix(file, fixed, hiddenText);
+        file.reported = file.expected;
+        record();
     }
 
     /** Whether the fixes have turned the commit into one that changes nothing. */
@@ -270,7 +272,7 @@ public final class StagedRun {
 
     private void unstage() {
         List<Index.Entry> touched = byPath.values().stream()
-                .filter(file -> !file.expected.equals(file.staged) || !file.reported.isEmpty())
+                .filter(file -> !file.expected.equals(file.staged) || !file.reported.isEmpty() || !file.fixes.isEmpty())
                 .map(file -> file.entry)
                 .toList();
         if (!touched.isEmpty()) {

@@ -36,8 +36,8 @@ class TouchedModulesTest {
         for (Project.Module module : MODULES) {
             Files.createDirectories(top.resolve(module.directory()));
         }
-        Project project =
-                new Project("pom.xml", "1", MODULES, List.of(), Project.OnDrift.WARN, "", List.of(), List.of());
+        Project project = new Project(
+                "pom.xml", "1", MODULES, List.of(), Project.OnDrift.WARN, "", List.of(), List.of(), List.of());
         Job job = Job.of(Hook.PRE_PUSH, "job", new RunAction("mvn " + options + " -pl {modules}"));
 
         assertThat(String.join(

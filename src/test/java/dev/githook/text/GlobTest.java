@@ -1,4 +1,4 @@
-package dev.githook.job;
+package dev.githook.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

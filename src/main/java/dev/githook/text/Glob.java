@@ -1,22 +1,29 @@
-package dev.githook.job;
+package dev.githook.text;
 
-import dev.githook.text.Lines;
-import dev.githook.text.Printable;
-import dev.githook.text.UserError;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 
-/** Patterns for paths and branches: {@code *}, {@code ?}, {@code **}, {@code [a-z]} and <code>{a,b}</code>. */
+/** Patterns for paths and branches: {@code *}, {@code ?}, {@code **}, {@code [a-z]} and <code>{a,b}</code>. A pattern that starts with {@code regex:} is a regular expression, which may match any part. */
 public final class Glob {
+    public static final String REGEX = "regex:";
+
     private static final int MOST_ALTERNATIVES = 1000;
+
+    private final List<Pattern> expressions = new ArrayList<>();
 
     /** Each alternative, as its segments. */
     private final List<List<String>> alternatives = new ArrayList<>();
 
     private Glob(List<String> patterns, boolean namesMatchAtAnyDepth) {
         for (String pattern : patterns) {
+            if (pattern.startsWith(REGEX)) {
+                expressions.add(compile(pattern.substring(REGEX.length())));
+                continue;
+            }
             for (String plain : expand(pattern)) {
                 String path = namesMatchAtAnyDepth && !plain.contains("/") ? "**/" + plain : plain;
                 path = path.substring(path.startsWith("./") ? 2 : path.startsWith("/") ? 1 : 0);
@@ -35,6 +42,11 @@ public final class Glob {
     }
 
     public boolean matches(String path) {
+        for (Pattern expression : expressions) {
+            if (expression.matcher(path).find()) {
+                return true;
+            }
+        }
         List<String> names = Lines.split(path, '/');
         for (List<String> segments : alternatives) {
             if (matches(segments, names)) {
@@ -46,7 +58,7 @@ public final class Glob {
 
     /** For each alternative, the plain ASCII text that every matching path ends with. It may be empty. */
     public List<String> endings() {
-        Set<String> endings = new LinkedHashSet<>();
+        Set<String> endings = new LinkedHashSet<>(expressions.isEmpty() ? List.of() : List.of(""));
         for (List<String> segments : alternatives) {
             String last = segments.isEmpty() ? "" : segments.get(segments.size() - 1);
             int start = last.length();
@@ -56,6 +68,15 @@ public final class Glob {
             endings.add(last.substring(start));
         }
         return List.copyOf(endings);
+    }
+
+    private static Pattern compile(String regex) {
+        try {
+            return Pattern.compile(regex);
+        } catch (PatternSyntaxException e) {
+            throw new UserError(
+                    Printable.quoted(regex) + " is not a valid regular expression: " + e.getDescription(), e);
+        }
     }
 
     private static boolean isPlain(char c) {

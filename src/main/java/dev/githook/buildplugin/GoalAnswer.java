@@ -1,0 +1,89 @@
+package dev.githook.buildplugin;
+
+import dev.githook.text.Lines;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * How a goal ended.
+ *
+ * @param log what it logged and printed
+ * @param reasons the messages of its exception and of that one's causes, each on lines of its own
+ */
+record GoalAnswer(boolean passed, String log, String reasons) {
+    /** A line of Checkstyle's log. */
+    record Violation(String path, int line, String text) {}
+
+    static GoalAnswer of(List<String> answer, ModuleGoal goal, ModuleCopy copy) {
+        GoalAnswer result = new GoalAnswer(
+                answer.get(0).equals(Wire.PASSED),
+                copy.withRealPaths(answer.get(1)),
+                copy.withRealPaths(answer.get(2)));
+        if (answer.get(0).equals(Wire.BROKEN)) {
+            throw new UserError(
+                    goal.settings().plugin().key() + " could not run without Maven: " + Printable.line(result.reason())
+                            + ". Run \"mvn githook:install\"; if that does not help, use a <maven> job");
+        }
+        return result;
+    }
+
+    /** The line of the source that the failure is about, or 0. */
+    int line() {
+        return Stream.of(reasons, log)
+                .map(GoalAnswer::position)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .map(found -> Integer.parseInt(found.group("line")))
+                .orElse(0);
+    }
+
+    /** One line that says why the goal failed. */
+    String reason() {
+        List<String> lines = Lines.of(reasons.strip());
+        String last = lines.isEmpty()
+                ? "the plugin failed without a message"
+                : reasons.strip().replaceAll("\\s+", " ");
+        return Printable.clip(
+                Stream.of(reasons, log)
+                        .map(GoalAnswer::position)
+                        .flatMap(Optional::stream)
+                        .findFirst()
+                        .map(found -> found.group("text").strip())
+                        .orElse(last),
+                400);
+    }
+
+    /** {@code module} is the directory that Checkstyle's paths are relative to. */
+    List<Violation> violations(String module) {
+        Matcher found = Pattern.compile("(?m)^(.+?):\\[(\\d+)(?:,\\d+)?] \\(\\w*\\) (\\S+): (.*)$")
+                .matcher(log);
+        List<Violation> violations = new ArrayList<>();
+        while (found.find()) {
+            String path =
+                    (module.isEmpty() ? "" : module + "/") + found.group(1).replace(File.separatorChar, '/');
+            violations.add(new Violation(
+                    path, Integer.parseInt(found.group(2)), found.group(4) + " [" + found.group(3) + "]"));
+        }
+        return violations;
+    }
+
+    /** Each formatter and parser has its own way to name a line. */
+    private static Optional<Matcher> position(String text) {
+        return Stream.of(
+                        ":L(?<line>\\d{1,9})\\S* (?<text>.+)",
+                        "(?<line>\\d{1,9}):\\d+: (?<text>error: .+)",
+                        "\\(line (?<line>\\d{1,9}), ?col \\d+\\) (?<text>.+)",
+                        "(?m)^(?:line )?(?<line>\\d{1,9}):\\d+:? (?<text>.+)",
+                        "(?m)^(?<text>.*?\\b[Ll]ine(?:Number)?:? (?<line>\\d{1,9}).*)")
+                .map(pattern -> Pattern.compile(pattern).matcher(text))
+                .filter(Matcher::find)
+                .findFirst();
+    }
+}

@@ -1,0 +1,133 @@
+package dev.githook.buildplugin;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.githook.content.CheckRun;
+import dev.githook.content.FileVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
+/** Runs goals one after another on a batch of files. Each gets what the one before it has left. */
+final class GoalRuns {
+    /** After this many files that a formatter refuses, the cause is hardly in the files. */
+    private static final int MOST_FAILURES = 10;
+
+    private final Map<String, FileVersion> filesByPath;
+    private final Workers workers;
+    private final CheckRun run;
+    private final Map<String, byte[]> formattedByPath = new LinkedHashMap<>();
+    private int failures;
+
+    GoalRuns(Map<String, FileVersion> filesByPath, Workers workers, CheckRun run) {
+        this.filesByPath = filesByPath;
+        this.workers = workers;
+        this.run = run;
+    }
+
+    void format(ModuleGoal goal) throws IOException {
+        SpotlessGit git = new SpotlessGit(run.context().repository());
+        List<String> paths = git.changedSinceRatchet(goal, filesByPath);
+        for (Map.Entry<String, List<String>> group : git.byLineEnds(goal, paths).entrySet()) {
+            format(goal, group.getValue(), group.getKey());
+        }
+    }
+
+    /** A goal stops at the first file that it cannot format, so a batch that fails is split until that file is alone. */
+    private void format(ModuleGoal goal, List<String> paths, String lineEnds) throws IOException {
+        if (failures >= MOST_FAILURES) {
+            paths.forEach(
+                    path -> run.refuse(file(path), 0, "not formatted, after " + MOST_FAILURES + " other files failed"));
+            return;
+        }
+        try (ModuleCopy copy = copy(goal, contents(paths))) {
+            GoalAnswer answer = GoalAnswer.of(workers.run(goal, copy, lineEnds), goal, copy);
+            if (answer.passed()) {
+                for (String path : paths) {
+                    formattedByPath.put(path, copy.read(path));
+                }
+            } else if (paths.size() == 1) {
+                failures++;
+                run.refuse(file(paths.get(0)), answer.line(), answer.reason());
+            } else {
+                format(goal, paths.subList(0, paths.size() / 2), lineEnds);
+                format(goal, paths.subList(paths.size() / 2, paths.size()), lineEnds);
+            }
+        }
+    }
+
+    void lint(ModuleGoal goal, boolean onlyChangedLines) throws IOException {
+        Map<String, byte[]> contents = contents(goal.paths());
+        for (String path : goal.paths()) {
+            // Checkstyle's JavadocPackage looks beside a file. What it finds in these is not reported.
+            for (String name : List.of("package-info.java", "package.html")) {
+                String neighbour = path.substring(0, path.lastIndexOf('/') + 1) + name;
+                if (!contents.containsKey(neighbour)
+                        && Files.isRegularFile(run.context().repository().top().resolve(neighbour))) {
+                    contents.put(neighbour, new byte[0]);
+                }
+            }
+        }
+        try (ModuleCopy copy = copy(goal, contents)) {
+            GoalAnswer answer = GoalAnswer.of(workers.run(goal, copy, ""), goal, copy);
+            List<GoalAnswer.Violation> violations = answer.violations(goal.directory());
+            if (!answer.passed() && violations.isEmpty()) {
+                Optional<String> named =
+                        goal.paths().stream().filter(answer.reasons()::contains).findFirst();
+                named.ifPresentOrElse(
+                        path -> run.refuse(file(path), answer.line(), answer.reason()),
+                        () -> run.refuse(answer.reason()));
+            }
+            Map<String, IntPredicate> changedByPath = new HashMap<>();
+            for (GoalAnswer.Violation violation : violations) {
+                FileVersion file = filesByPath.get(violation.path());
+                if (file == null
+                        || (onlyChangedLines
+                                && !changedByPath
+                                        .computeIfAbsent(
+                                                file.path(),
+                                                path -> run.context().changes().changedLines(file))
+                                        .test(Math.max(1, violation.line())))) {
+                    continue;
+                }
+                if (answer.passed()) {
+                    run.note(CheckRun.place(file, violation.line()) + violation.text());
+                } else {
+                    run.refuse(file, violation.line(), violation.text());
+                }
+            }
+        }
+    }
+
+    void reportFixes() throws IOException {
+        for (Map.Entry<String, byte[]> formatted : formattedByPath.entrySet()) {
+            run.fix(file(formatted.getKey()), formatted.getValue());
+        }
+    }
+
+    private ModuleCopy copy(ModuleGoal goal, Map<String, byte[]> contents) throws IOException {
+        return new ModuleCopy(
+                run.context().repository().top(),
+                goal.directory(),
+                contents,
+                !goal.settings().get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty());
+    }
+
+    private Map<String, byte[]> contents(List<String> paths) throws IOException {
+        Map<String, byte[]> contents = new LinkedHashMap<>();
+        for (String path : paths) {
+            byte[] formatted = formattedByPath.get(path);
+            contents.put(path, formatted != null ? formatted : file(path).bytes());
+        }
+        return contents;
+    }
+
+    private FileVersion file(String path) {
+        return requireNonNull(filesByPath.get(path));
+    }
+}

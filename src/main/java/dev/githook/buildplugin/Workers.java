@@ -1,0 +1,74 @@
+package dev.githook.buildplugin;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.githook.content.CheckContext;
+import dev.githook.shell.ArchiveUse;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The workers of one thread of a job: one for each class path, started when it is first needed. */
+final class Workers implements AutoCloseable {
+    private final CheckContext context;
+    private final int files;
+    private final Map<List<String>, WorkerProcess> processesByClassPath = new HashMap<>();
+
+    /** {@code files} is how many the thread has. */
+    Workers(CheckContext context, int files) {
+        this.context = context;
+        this.files = files;
+    }
+
+    /** Runs the goal on a copy of its module, and returns the worker's answer. */
+    List<String> run(ModuleGoal goal, ModuleCopy copy, String lineEnds) throws IOException {
+        List<String> request = List.of(
+                Wire.RUN,
+                goal.settingsFile().toString(),
+                context.repository().top().toString(),
+                copy.directory().toString(),
+                lineEnds);
+        List<String> jars = goal.settings().classPath();
+        List<String> classPath = new ArrayList<>(List.of(ownJar()));
+        classPath.addAll(context.githookDir().inStore(jars));
+        WorkerCommand command = new WorkerCommand(classPath, context.projectDirectory());
+        PluginArchive archive = new PluginArchive(goal.settings(), command, context);
+        if (!processesByClassPath.containsKey(jars)) {
+            start(jars, command, archive.options());
+        }
+        try {
+            List<String> answer = requireNonNull(processesByClassPath.get(jars)).ask(request, context.isCancelled());
+            archive.makeLater(request, copy);
+            return answer;
+        } catch (IOException e) {
+            if (context.isCancelled().getAsBoolean() || archive.options().isEmpty()) {
+                throw e;
+            }
+            // An archive must never change a verdict.
+            archive.giveUp();
+            copy.writeAgain();
+            return start(jars, command, List.of()).ask(request, context.isCancelled());
+        }
+    }
+
+    private WorkerProcess start(List<String> jars, WorkerCommand command, List<String> options) throws IOException {
+        WorkerProcess process = new WorkerProcess(
+                command.words(files, ArchiveUse.crashLog(context.scratch()), options), command.directory());
+        Optional.ofNullable(processesByClassPath.put(jars, process)).ifPresent(WorkerProcess::close);
+        return process;
+    }
+
+    /** The jar that this JVM runs from. */
+    private static String ownJar() throws IOException {
+        return new File(System.getProperty("java.class.path")).getCanonicalPath();
+    }
+
+    @Override
+    public void close() {
+        processesByClassPath.values().forEach(WorkerProcess::close);
+    }
+}

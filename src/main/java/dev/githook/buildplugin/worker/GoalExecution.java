@@ -1,0 +1,102 @@
+package dev.githook.buildplugin.worker;
+
+import dev.githook.buildplugin.PluginSettings;
+import dev.githook.config.ConfigElement;
+import java.io.File;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.maven.execution.DefaultMavenExecutionRequest;
+import org.apache.maven.execution.DefaultMavenExecutionResult;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.Mojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.classworlds.ClassWorld;
+import org.codehaus.plexus.classworlds.realm.ClassRealm;
+import org.codehaus.plexus.component.configurator.BasicComponentConfigurator;
+import org.codehaus.plexus.component.configurator.ComponentConfigurationException;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluator;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
+import org.codehaus.plexus.configuration.xml.XmlPlexusConfiguration;
+import org.jspecify.annotations.Nullable;
+
+/** Creates a plugin's own mojo, configures it with Maven's own configurator, and executes it. */
+final class GoalExecution implements ExpressionEvaluator {
+    private static final ClassRealm REALM =
+            new ClassWorld("worker", ClassLoader.getSystemClassLoader()).getClassRealm("worker");
+
+    private final GoalPaths paths;
+    private final MavenProject project;
+    private final Components components;
+
+    GoalExecution(GoalPaths paths, RecordedResolver resolver, PrintStream log) {
+        this.paths = paths;
+        this.project = paths.project();
+        this.components = new Components(paths, project, resolver, log);
+    }
+
+    void execute() throws MojoExecutionException, MojoFailureException {
+        Mojo mojo;
+        try {
+            mojo = (Mojo) components.create(Class.forName(paths.settings().get(PluginSettings.Fact.MOJO_CLASS)));
+            new BasicComponentConfigurator()
+                    .configureComponent(mojo, configuration(paths.settings().configuration()), this, REALM);
+        } catch (ReflectiveOperationException | ComponentConfigurationException e) {
+            throw new NeedsMaven("its goal could not be configured", e);
+        }
+        mojo.setLog(components.log());
+        mojo.execute();
+    }
+
+    @Override
+    public @Nullable Object evaluate(@Nullable String expression) {
+        if (expression == null || !expression.startsWith(PluginSettings.OBJECT)) {
+            return expression == null ? null : paths.fill(expression);
+        }
+        return switch (expression.substring(PluginSettings.OBJECT.length())) {
+            case "project" -> project;
+            case "session" -> session();
+            case "plugin" -> paths.descriptor();
+            case "project.compileSourceRoots" -> project.getCompileSourceRoots();
+            case "project.testCompileSourceRoots" -> project.getTestCompileSourceRoots();
+            case "project.resources", "project.build.resources" -> project.getResources();
+            case "project.testResources", "project.build.testResources" -> project.getTestResources();
+            case "project.remotePluginRepositories", "project.remoteProjectRepositories" -> new ArrayList<>();
+            case "repositorySystemSession" -> components.repositorySession();
+            default -> null;
+        };
+    }
+
+    @Override
+    public File alignToBaseDirectory(File file) {
+        return paths.module().resolve(file.toPath()).normalize().toFile();
+    }
+
+    @SuppressWarnings({"deprecation", "NullAway"
+    }) // the only constructor that Maven 3.6 to 4 share; it needs no container
+    private MavenSession session() {
+        MavenSession session = new MavenSession(
+                null,
+                components.repositorySession(),
+                new DefaultMavenExecutionRequest(),
+                new DefaultMavenExecutionResult());
+        session.setProjects(List.of(project));
+        return session;
+    }
+
+    private PlexusConfiguration configuration(ConfigElement.Xml element) {
+        XmlPlexusConfiguration configuration = new XmlPlexusConfiguration(element.name());
+        if (!element.text().isEmpty()) {
+            configuration.setValue(element.text());
+        }
+        element.attributes().forEach(attribute -> configuration.setAttribute(attribute.name(), attribute.value()));
+        for (ConfigElement.Xml child : element.children()) {
+            if (evaluate(child.text()) != null) {
+                configuration.addChild(configuration(child));
+            }
+        }
+        return configuration;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.githook.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.githook.content.BuiltInCheck;
+import dev.githook.content.CheckRun;
+import dev.githook.content.FileVersion;
+import dev.githook.text.Encoding;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * Refuses what a parser of the {@code parser} package refuses. The parser and its library are loaded only now.
+ *
+ * @param className a function from a text to "line:problem", or to the empty string
+ */
+record LibrarySyntax(String className, List<String> jars) implements BuiltInCheck {
+    @Override
+    public void run(CheckRun run) throws IOException {
+        List<URL> urls = new ArrayList<>(List.of(
+                LibrarySyntax.class.getProtectionDomain().getCodeSource().getLocation()));
+        for (String jar : jars) {
+            urls.add(Path.of(jar).toUri().toURL());
+        }
+        try (URLClassLoader loader =
+                new URLClassLoader(urls.toArray(new URL[0]), ClassLoader.getPlatformClassLoader())) {
+            UnaryOperator<String> parser = parser(loader);
+            for (FileVersion file : run.readableFiles()) {
+                byte[] bytes = file.bytes();
+                String text = Encoding.decode(bytes, UTF_8);
+                int undecoded = Encoding.firstUndecodedLine(bytes);
+                String problem = undecoded > 0
+                        ? undecoded + ":this line is not UTF-8; save the file as UTF-8"
+                        : parser.apply(text);
+                if (!problem.isEmpty()) {
+                    run.refuse(
+                            file,
+                            Integer.parseInt(problem.substring(0, problem.indexOf(':'))),
+                            problem.substring(problem.indexOf(':') + 1));
+                }
+            }
+        }
+    }
+
+    @SuppressWarnings("unchecked") // every parser is such a function
+    private UnaryOperator<String> parser(ClassLoader loader) {
+        try {
+            return loader.loadClass("dev.githook.check.parser." + className)
+                    .asSubclass(UnaryOperator.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException | LinkageError e) {
+            throw new UserError("the parser's library is gone; run: mvn githook:install", e);
+        }
+    }
+}

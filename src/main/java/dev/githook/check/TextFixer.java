@@ -1,0 +1,23 @@
+package dev.githook.check;
+
+import dev.githook.content.BuiltInCheck;
+import dev.githook.content.CheckRun;
+import dev.githook.content.FileVersion;
+import dev.githook.content.TextFile;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+
+/** A fixer that is a function from a file's name and text to its new text. Binary files are left alone. */
+record TextFixer(BinaryOperator<String> fix) implements BuiltInCheck {
+    @Override
+    public void run(CheckRun run) throws IOException {
+        for (FileVersion file : run.readableFiles()) {
+            Optional<TextFile> text = TextFile.of(file.bytes());
+            String fixed = text.isPresent() ? fix.apply(file.name(), text.get().text()) : "";
+            if (text.isPresent() && !fixed.equals(text.get().text())) {
+                run.fix(file, text.get().bytes(fixed));
+            }
+        }
+    }
+}

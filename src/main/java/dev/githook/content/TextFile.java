@@ -1,0 +1,69 @@
+package dev.githook.content;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * A file's text in a form that gives back the same bytes. UTF-16 and UTF-32 with a byte-order mark are decoded. In any
+ * other file each byte is one character, which keeps spaces and line ends right in every encoding that extends ASCII.
+ *
+ * @param mark the byte-order mark as it stands in the text, or empty
+ * @param text what follows the mark
+ */
+public record TextFile(Charset charset, String mark, String text) {
+    /** As far as git looks for a NUL byte. */
+    private static final int SNIFFED = 8000;
+
+    /** Nothing for a binary file. */
+    public static Optional<TextFile> of(byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(SNIFFED, bytes.length), ISO_8859_1);
+        String wide = start.startsWith("\377\376\0\0")
+                ? "UTF-32LE"
+                : start.startsWith("\0\0\376\377")
+                        ? "UTF-32BE"
+                        : start.startsWith("\377\376") ? "UTF-16LE" : start.startsWith("\376\377") ? "UTF-16BE" : "";
+        if (!wide.isEmpty()) {
+            Charset charset = Charset.forName(wide);
+            int markLength = wide.startsWith("UTF-32") ? 4 : 2;
+            TextFile file =
+                    new TextFile(charset, "\ufeff", new String(bytes, markLength, bytes.length - markLength, charset));
+            return Arrays.equals(file.bytes(file.text), bytes) && !isBinary(file.text)
+                    ? Optional.of(file)
+                    : Optional.empty();
+        }
+        if (isBinary(start) || start.startsWith("%PDF-")) {
+            return Optional.empty();
+        }
+        String mark = start.startsWith("\357\273\277") ? start.substring(0, 3) : "";
+        String text = new String(bytes, mark.length(), bytes.length - mark.length(), ISO_8859_1);
+        return text.indexOf(0) >= 0 ? Optional.empty() : Optional.of(new TextFile(ISO_8859_1, mark, text));
+    }
+
+    /** This file with other text. */
+    public byte[] bytes(String other) {
+        return (mark + other).getBytes(charset);
+    }
+
+    /** The number of the line that has this index, counted from 1. */
+    public int lineAt(int index) {
+        int line = 1;
+        for (int at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) {
+            line++;
+        }
+        return line;
+    }
+
+    /** Text has no control characters but bell, backspace, tab, the line and page breaks, and escape. */
+    private static boolean isBinary(String text) {
+        for (int i = 0; i < Math.min(1024, text.length()); i++) {
+            char c = text.charAt(i);
+            if (c < 7 || (c > 13 && c < 32 && c != 27) || c == 127) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

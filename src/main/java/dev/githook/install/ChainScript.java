@@ -1,0 +1,58 @@
+package dev.githook.install;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.githook.config.Setting;
+import dev.githook.files.Disk;
+import dev.githook.plan.Plan;
+import dev.githook.plan.ReplacedTool;
+import dev.githook.project.GithookDirectory;
+import dev.githook.project.Project;
+import dev.githook.shell.Sh;
+import dev.githook.text.EnumNames;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Writes the sh text that keeps a chained hook from repeating what the POM's jobs have replaced. Hooks source it before they chain. */
+final class ChainScript {
+    private ChainScript() {}
+
+    static void write(GithookDirectory githookDir, List<Plan> plans, Path hooksDirectory) throws IOException {
+        StringBuilder script = new StringBuilder();
+        for (Project project : plans.stream()
+                .map(Plan::project)
+                .filter(project -> !project.replaces().isEmpty())
+                .toList()) {
+            // On a branch from before the move, the old hooks must do their work.
+            script.append("if git grep -q --no-index -e '<replaces>' -- ")
+                    .append(Sh.quote("./" + project.pom()))
+                    .append(" 2>/dev/null; then\n    :\n");
+            for (Setting replaced : project.replaces()) {
+                ReplacedTool tool = EnumNames.parse(ReplacedTool.values(), replaced.name(), "tool");
+                if (!replaced.value().equals(ReplacedTool.ALL)) {
+                    script.append("    export %1$s=\"${%1$s:+$%1$s,}\"%2$s\n"
+                            .formatted(tool.skipVariable(), Sh.quote(replaced.value())));
+                    continue;
+                }
+                for (Path backup : Disk.list(hooksDirectory)) {
+                    if (Disk.name(backup).endsWith("Z.bak")
+                            && Files.isRegularFile(backup)
+                            && tool.isAllOf(Files.readString(backup, ISO_8859_1))) {
+                        script.append("    [ \"${chained##*/}\" != ")
+                                .append(Sh.quote(Disk.name(backup)))
+                                .append(" ] || chained=''\n");
+                    }
+                }
+            }
+            script.append("fi\n");
+        }
+        Path file = githookDir.shared().resolve("chain.sh");
+        if (script.isEmpty()) {
+            Files.deleteIfExists(file);
+        } else {
+            Disk.write(file, script.toString());
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.githook.setup;
+
+import dev.githook.pom.Markup;
+import dev.githook.text.Glob;
+import dev.githook.text.UserError;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Translates other tools' patterns for files into a job's. */
+final class FilePatterns {
+    private static final String LITERAL = "(?:[\\w-]|\\\\[.-])";
+    private static final Pattern GROUP = Pattern.compile("\\((?:\\?:)?([^()?]*)\\)(?![?*+{])|(\\w)\\?");
+
+    private FilePatterns() {}
+
+    /** A field such as {@code glob}; none without patterns. A regular expression may have a comma, so it gets an element of its own. */
+    static List<Markup> field(String name, List<String> patterns) {
+        if (patterns.stream().anyMatch(pattern -> pattern.startsWith(Glob.REGEX))) {
+            return List.of(new Markup(
+                    name,
+                    "",
+                    "",
+                    patterns.stream()
+                            .map(pattern -> Markup.text("pattern", pattern))
+                            .toList()));
+        }
+        return patterns.isEmpty() ? List.of() : List.of(Markup.text(name, String.join(",", patterns)));
+    }
+
+    /** Globs where the regular expression is one of the usual kinds, and else the expression itself. */
+    static List<String> ofRegex(String regex) {
+        if (regex.isEmpty() || regex.equals("^$")) {
+            return List.of();
+        }
+        List<Optional<String>> globs =
+                alternatives(regex.strip()).stream().map(FilePatterns::glob).toList();
+        List<String> patterns = globs.stream().allMatch(Optional::isPresent)
+                ? globs.stream().map(Optional::orElseThrow).distinct().toList()
+                : List.of(Glob.REGEX + regex.strip().replace("(?P<", "(?<"));
+        try {
+            Glob.forPaths(patterns);
+        } catch (UserError e) {
+            throw new Untranslatable(String.valueOf(e.getMessage()));
+        }
+        return patterns;
+    }
+
+    private static List<String> alternatives(String regex) {
+        Matcher group = GROUP.matcher(regex);
+        if (regex.length() > 300
+                || regex.chars().filter(c -> c == '|' || c == '?').count() > 12
+                || regex.matches("(?s).*(\\\\[()|?\\w]|\\[).*")) {
+            return List.of(regex);
+        }
+        if (!group.find()) {
+            return regex.contains("(") ? List.of(regex) : List.of(regex.split("\\|", -1));
+        }
+        return Stream.of((group.group(1) == null ? group.group(2) + "|" : group.group(1)).split("\\|", -1))
+                .flatMap(choice ->
+                        alternatives(regex.substring(0, group.start()) + choice + regex.substring(group.end()))
+                                .stream())
+                .toList();
+    }
+
+    private static Optional<String> glob(String regex) {
+        String directories = "((?:" + LITERAL + "+/)+)";
+        String glob = Stream.of(
+                        List.of("\\^" + directories + "(?:\\.[*+]\\$?)?", "$1**"),
+                        List.of("\\^" + directories + "\\.[*+](" + LITERAL + "+)\\$", "$1**/*$2"),
+                        List.of("(?:\\^?\\.[*+])?(" + LITERAL + "+)\\$", "*$1"),
+                        List.of("\\^((?:" + LITERAL + "|/)+)\\$", "/$1"))
+                .filter(rule -> regex.matches(rule.get(0)))
+                .map(rule ->
+                        regex.replaceFirst("^" + rule.get(0) + "$", rule.get(1)).replace("\\", ""))
+                .findFirst()
+                .orElse("");
+        return Optional.of(glob).filter(found -> !found.isEmpty());
+    }
+}

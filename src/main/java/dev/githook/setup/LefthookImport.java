@@ -1,0 +1,223 @@
+package dev.githook.setup;
+
+import dev.githook.data.Data;
+import dev.githook.files.Disk;
+import dev.githook.job.Hook;
+import dev.githook.plan.ReplacedTool;
+import dev.githook.pom.Markup;
+import dev.githook.shell.Sh;
+import dev.githook.text.EnumNames;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Translates {@code lefthook.yml}. */
+record LefthookImport(Data config, String file, Path directory, Adoption adoption) {
+    private static final Set<String> KNOWN_KEYS = Set.of(
+            "name",
+            "run",
+            "script",
+            "runner",
+            "root",
+            "glob",
+            "exclude",
+            "env",
+            "fail_text",
+            "interactive",
+            "skip",
+            "only",
+            "stage_fixed",
+            "tags",
+            "priority",
+            "use_stdin");
+
+    /** A command, a script or a job of lefthook's. {@code script} is empty unless it is a script. */
+    private record Entry(String name, String script, Data data) {}
+
+    void translate() {
+        Set<String> translated = new LinkedHashSet<>();
+        Set<String> left = new HashSet<>();
+        for (String key : config.keys()) {
+            Optional<Hook> hook = EnumNames.find(Hook.values(), key);
+            if (key.matches("extends|remotes?|rc")) {
+                left.add(key);
+                adoption.notTranslated(file, key, "it brings in another file");
+            }
+            for (Entry entry : hook.isPresent() ? entries(config.get(key)) : List.<Entry>of()) {
+                try {
+                    translate(hook.get(), config.get(key), entry);
+                    translated.add(entry.name());
+                } catch (Untranslatable e) {
+                    left.add(entry.name());
+                    adoption.notTranslated(file, entry.name(), String.valueOf(e.getMessage()));
+                }
+            }
+            hook.filter(found -> config.get(key).get("parallel").flag(false)).ifPresent(adoption::runInParallel);
+        }
+        translated.removeAll(left);
+        adoption.finish(ReplacedTool.LEFTHOOK, file, translated, left.isEmpty() && !translated.isEmpty());
+    }
+
+    /** In lefthook's order: jobs as written, then scripts and commands by priority and name. */
+    private static List<Entry> entries(Data hook) {
+        List<Entry> entries = new ArrayList<>();
+        for (Data job : hook.get("jobs").items()) {
+            if (job.get("group").isPresent() && Set.of("name", "group").containsAll(job.keys())) {
+                entries.addAll(entries(job.get("group")));
+            } else {
+                entries.add(new Entry(
+                        Stream.of("name", "run", "script")
+                                .map(key -> job.get(key).text())
+                                .filter(text -> !text.isEmpty())
+                                .findFirst()
+                                .orElse("group"),
+                        job.get("script").text(),
+                        job));
+            }
+        }
+        for (String kind : List.of("scripts", "commands")) {
+            hook.get(kind).keys().stream()
+                    .map(name -> new Entry(
+                            name,
+                            kind.equals("scripts") ? name : "",
+                            hook.get(kind).get(name)))
+                    .sorted(Comparator.comparing(LefthookImport::priority).thenComparing(Entry::name))
+                    .forEach(entries::add);
+        }
+        return entries;
+    }
+
+    private static int priority(Entry entry) {
+        String priority = entry.data().get("priority").text();
+        return priority.matches("[1-9]\\d{0,8}") ? Integer.parseInt(priority) : Integer.MAX_VALUE;
+    }
+
+    private void translate(Hook hook, Data ofHook, Entry entry) {
+        Data data = entry.data();
+        Untranslatable.requireKnownKeys(data, KNOWN_KEYS);
+        Untranslatable.requireKnownKeys(
+                ofHook,
+                Set.of("commands", "scripts", "jobs", "parallel", "piped", "follow", "skip", "only", "exclude"));
+        String root = data.get("root").text().replaceAll("^\\./|/+$", "");
+        List<Markup> fields = new ArrayList<>();
+        if (hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH) {
+            List<String> globs = globs(data.get("glob"), root);
+            fields.addAll(FilePatterns.field("glob", globs.isEmpty() && !root.isEmpty() ? List.of("*") : globs));
+            fields.addAll(FilePatterns.field(
+                    "exclude",
+                    Stream.of(ofHook, data)
+                            .flatMap(level -> excludes(level.get("exclude"), root).stream())
+                            .toList()));
+        }
+        fields.add(Markup.text("run", command(hook, entry, root)));
+        fields.addAll(conditions(ofHook, data));
+        if (!data.get("env").keys().isEmpty()) {
+            fields.add(new Markup(
+                    "env",
+                    "",
+                    "",
+                    data.get("env").keys().stream()
+                            .map(name ->
+                                    variable(name, data.get("env").get(name).text()))
+                            .toList()));
+        }
+        if (data.get("fail_text").isPresent()) {
+            fields.add(Markup.text("hint", data.get("fail_text").text()));
+        }
+        if (data.get("interactive").flag(false)) {
+            fields.add(Markup.text("interactive", "true"));
+        }
+        adoption.addJob(
+                hook,
+                entry.name().contains(" ") && !data.get("name").isPresent() ? NewJob.idFor(entry.name()) : entry.name(),
+                directory.resolve(root).normalize(),
+                fields);
+    }
+
+    private String command(Hook hook, Entry entry, String root) {
+        if (!entry.script().isEmpty()) {
+            String scripts = config.get("source_dir").isPresent()
+                    ? config.get("source_dir").text()
+                    : ".lefthook";
+            Path script = directory.resolve(scripts).resolve(hook.id()).resolve(entry.script());
+            return (entry.data().get("runner").text() + " "
+                            + Sh.quote(
+                                    "./" + Disk.slashed(directory.resolve(root).relativize(script))) + " \"$@\"")
+                    .strip();
+        }
+        String run = entry.data().get("run").text().strip();
+        String own = hook == Hook.PRE_COMMIT ? "{staged_files}" : hook == Hook.PRE_PUSH ? "{push_files}" : "{none}";
+        Matcher unknown = Pattern.compile("(?<!\\$)\\{[a-z_]+}").matcher(run.replace(own, ""));
+        if (run.isEmpty() || unknown.find()) {
+            throw new Untranslatable(
+                    run.isEmpty() ? "it has no command" : "a " + hook.id() + " job has no " + unknown.group());
+        }
+        return run.replace(own, "{files}")
+                .replaceAll("(?<!\\$)\"?\\{0}\"?", "\"\\$@\"")
+                .replaceAll("(?<!\\$)([\"']?)\\{([1-9])}\\1", "\"\\$$2\"");
+    }
+
+    private static List<Markup> conditions(Data ofHook, Data entry) {
+        Set<String> skips = new LinkedHashSet<>();
+        List<String> branches = new ArrayList<>();
+        for (Data level : List.of(ofHook, entry)) {
+            level.get("skip").items().forEach(skip -> skips.add(skip.text()));
+            level.get("only")
+                    .items()
+                    .forEach(only -> branches.add(only.get("ref").text()));
+        }
+        skips.remove("false");
+        if (!Set.of("true", "merge", "rebase").containsAll(skips)
+                || branches.contains("")
+                || (ofHook.get("only").isPresent() && entry.get("only").isPresent())) {
+            throw new Untranslatable("jobs have nothing like its \"skip\" or \"only\"");
+        }
+        List<Markup> fields = new ArrayList<>(
+                FilePatterns.field("skip", skips.contains("true") ? List.of("true") : List.copyOf(skips)));
+        fields.addAll(FilePatterns.field("branches", branches));
+        return fields;
+    }
+
+    private static Markup variable(String name, String value) {
+        if (!name.matches("[A-Za-z_]\\w*") || value.contains("$")) {
+            throw new Untranslatable("its variable " + name + " needs lefthook");
+        }
+        return Markup.text(name, value);
+    }
+
+    /** One text is a regular expression, and a list has globs. */
+    private List<String> excludes(Data exclude, String root) {
+        if (exclude.isText() && !root.isEmpty()) {
+            throw new Untranslatable(
+                    "its \"exclude\" is a regular expression for paths from the top, and it has a \"root\"");
+        }
+        return exclude.isText() && !exclude.text().startsWith("*")
+                ? FilePatterns.ofRegex(exclude.text())
+                : globs(exclude, root);
+    }
+
+    /** Lefthook's globs start at the top even with a root, and by default their {@code *} also matches slashes. */
+    private List<String> globs(Data patterns, String root) {
+        List<String> globs = new ArrayList<>();
+        for (String pattern : patterns.texts()) {
+            if (!root.isEmpty() && !pattern.startsWith(root + "/") && !pattern.startsWith("*")) {
+                throw new Untranslatable("its glob " + pattern + " does not start with its root");
+            }
+            String below = root.isEmpty() || pattern.startsWith("*") ? pattern : pattern.substring(root.length() + 1);
+            String glob = config.get("glob_matcher").text().equals("doublestar")
+                    ? "/" + below
+                    : below.replaceFirst("(?<=[^*]/)\\*(?![*/])([^/]*)$", "**/*$1")
+                            .replaceFirst("(?<=/)\\*\\*(?=[^/])", "**/*");
+            globs.add(glob.startsWith("*") || glob.contains("/") ? glob : "/" + glob);
+        }
+        return globs;
+    }
+}

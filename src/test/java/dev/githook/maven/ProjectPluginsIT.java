@@ -1,0 +1,162 @@
+package dev.githook.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.githook.fixture.InRepo;
+import dev.githook.fixture.Poms;
+import dev.githook.fixture.RealMaven;
+import dev.githook.fixture.Repo;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The built-in jobs for the project's own plugins, against what those plugins do in a real build. */
+class ProjectPluginsIT extends InRepo {
+    private static final Path PROJECT = Path.of("src/test/projects/formatters").toAbsolutePath();
+    private static final Path ORACLE = Path.of("target/oracle/formatters").toAbsolutePath();
+    private static final String A = "src/main/java/A.java";
+
+    private Repo withoutMaven() {
+        return repo.script("../bin/mvn", "#!/bin/sh\necho Maven was started\nexit 1\n")
+                .with("PATH", temp + "/bin:" + System.getenv("PATH"));
+    }
+
+    /** Spotless with steps that need no further jars. */
+    private void installSpotless(String configuration) {
+        String spotless =
+                "<plugin><groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>"
+                        + System.getProperty("it.spotless") + "</version><configuration>" + configuration
+                        + "</configuration></plugin>";
+        repo = RealMaven.prepare(repo).with("PATH", System.getProperty("it.maven") + "/bin:" + System.getenv("PATH"));
+        repo.write(
+                        "pom.xml",
+                        Poms.with(Poms.hook("pre-commit", "<spotless/>"))
+                                .replace("</plugins>", spotless + "</plugins>"))
+                .write(".gitignore", "target\n")
+                .record("feat: start");
+        repo.mvn("initialize", "-Dspotless.skip").succeeds();
+    }
+
+    @Test
+    @Tag("slow")
+    void everyModuleGetsTheBytesAndTheFindingsOfItsOwnBuild() {
+        assumeTrue(Runtime.version().feature() < 22);
+        repo.run("cp", "-R", PROJECT + "/.", ".").succeeds();
+        String jobs = Poms.plugin(
+                Poms.hook("pre-commit", "<spotless/><spring-javaformat/><fmt/><formatter/><checkstyle/>"), "");
+        repo.write(
+                "pom.xml",
+                repo.read("pom.xml").replace("<!-- githook -->", jobs).replace("<strict>false", "<strict>true"));
+        repo.mvn("-N", "initialize").succeeds().omits("githook: spotless", "through Maven", "is skipped");
+        repo.sh("for pom in */pom.xml; do [ $pom = apache/pom.xml ] || cp -R sources ${pom%/*}/src; done")
+                .succeeds();
+
+        repo.git("add", "checkstyle");
+        List<String> findings = withoutMaven()
+                .commit("feat: lint")
+                .fails()
+                .output()
+                .lines()
+                .filter(line -> line.startsWith("checkstyle/"))
+                .toList();
+        repo.git("add", ".").git("rm", "-rq", "--cached", "checkstyle/src");
+        withoutMaven().commit("feat: format").succeeds();
+
+        assertThat(findings).hasSize(3).containsExactlyInAnyOrderElementsOf(findingsOfTheBuild());
+        for (String file :
+                repo.ask("ls-files", "*/src/*", "apache/pom.xml").lines().toList()) {
+            assertThat(List.of(repo.show("HEAD:" + file), repo.read(file)))
+                    .as(file)
+                    .containsOnly(repo.read(ORACLE.resolve(file).toString()));
+        }
+    }
+
+    private List<String> findingsOfTheBuild() {
+        return Pattern.compile("(?m)(src/\\S+):\\[(\\d+)\\S*] \\(\\w+\\) (\\w+): (.*)$")
+                .matcher(repo.read(ORACLE.resolve("build.log").toString()))
+                .results()
+                .map(found -> "checkstyle/%s:%s: %s [%s]"
+                        .formatted(found.group(1), found.group(2), found.group(4), found.group(3)))
+                .toList();
+    }
+
+    @Test
+    void aFormatterServesPartlyStagedFilesErrorsAndCi() {
+        installSpotless("<java><palantirJavaFormat><version>" + System.getProperty("it.palantir")
+                + "</version></palantirJavaFormat></java>");
+        String staged = "import java.util.Set;\nclass A {   int x; }\n";
+
+        withoutMaven()
+                .stage(A, staged)
+                .write(A, staged + "class B { Set<A> all; }\n")
+                .commit("feat: add A")
+                .succeeds();
+        assertThat(List.of(repo.show("HEAD:" + A), repo.read(A)))
+                .containsExactly(
+                        "class A {\n    int x;\n}\n",
+                        "import java.util.Set;\n\nclass A {\n    int x;\n}\n\nclass B {\n    Set<A> all;\n}\n");
+
+        withoutMaven()
+                .stage(A, "class A {   }\n")
+                .write(A, "class A { int\n")
+                .commit("feat: empty A")
+                .succeeds();
+        assertThat(List.of(repo.show("HEAD:" + A), repo.read(A))).containsExactly("class A {}\n", "class A { int\n");
+
+        withoutMaven()
+                .stage(A, "\n\nclass A { int }\n")
+                .stage("src/main/java/B.java", "class B {  }\n")
+                .commit("feat: break")
+                .fails()
+                .says(A + ":3: ")
+                .omits("B.java:");
+        repo.stage(A, "class A {}\n")
+                .record("feat: skip the hook")
+                .mvn("githook:run", "-Dgithook.files=all")
+                .fails()
+                .says("changed 1 file", "B.java");
+        assertThat(repo.read("src/main/java/B.java")).isEqualTo("class B {}\n");
+    }
+
+    @Test
+    void lineEndsAreThoseOfACheckoutAndAGeneratedHeaderOutlivesAClean() {
+        repo.write(".gitattributes", "*.java eol=crlf\n").write("target/header.txt", "// ours\n");
+        installSpotless(
+                "<java><licenseHeader><file>${project.build.directory}/header.txt</file></licenseHeader></java>");
+
+        repo.run("rm", "-r", "target").succeeds();
+        withoutMaven().stage(A, "package a;\n").commit("feat: add A").succeeds();
+
+        assertThat(List.of(repo.show("HEAD:" + A), repo.read(A), repo.ask("status", "--porcelain")))
+                .containsExactly("// ours\npackage a;\n", "// ours\r\npackage a;\r\n", "");
+    }
+
+    @Test
+    void whatCannotBeReproducedRunsThroughMavenAndStatusSaysWhy() {
+        repo.write("src/main/java/Old.java", "class Old {}  \n");
+        installSpotless(
+                "<java><trimTrailingWhitespace/></java><pom><ratchetFrom>HEAD</ratchetFrom><trimTrailingWhitespace/></pom>");
+
+        repo.mvn("githook:status")
+                .succeeds()
+                .says("spotless runs through Maven for *.java,pom.xml: its formats read git's history");
+        repo.stage(A, "class A {}  \n").commit("feat: add A").succeeds();
+
+        assertThat(List.of(repo.show("HEAD:" + A), repo.read("src/main/java/Old.java")))
+                .containsExactly("class A {}\n", "class Old {}  \n");
+    }
+
+    @Test
+    void aPluginThatCannotBeSetUpFailsNoBuildAndTheCommitSaysSo() {
+        installSpotless("<java><googleJavaFormat><version>1.99.0</version></googleJavaFormat></java>");
+
+        withoutMaven()
+                .stage(A, "class A {}\n")
+                .commit("feat: add A")
+                .succeeds()
+                .says("spotless is skipped: it could not be set up", "1.99.0");
+    }
+}

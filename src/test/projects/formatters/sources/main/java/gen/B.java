@@ -1,0 +1,3 @@
+package gen;
+import java.util.*;
+class B {   int x; }

@@ -1,0 +1,1 @@
+class  K {   val x=1 }

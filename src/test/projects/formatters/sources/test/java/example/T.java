@@ -1,0 +1,3 @@
+package example;
+import java.util.*;
+class T {   int X; }
