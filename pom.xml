@@ -78,6 +78,12 @@
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
+      <artifactId>maven-artifact</artifactId>
+      <version>${maven-api.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
       <artifactId>maven-core</artifactId>
       <version>${maven-api.version}</version>
       <scope>provided</scope>
@@ -389,11 +395,11 @@
       </build>
     </profile>
     <profile>
-      <!-- Runs the integration tests that start Maven once more on each supported line of it. -->
+      <!-- Runs the tests that depend on Maven's model and resolver once more on each supported line of Maven. -->
       <id>every-maven</id>
       <properties>
         <it.mavens>${project.build.directory}/mavens</it.mavens>
-        <it.withMaven>**/maven/*IT.java, **/WizardIT.java</it.withMaven>
+        <it.withMaven>LifecycleIT, ReactorIT, SubprojectsIT, SwitchesIT, ProjectPluginsIT, ReleaseGoalIT, ToolIT</it.withMaven>
       </properties>
       <build>
         <plugins>

@@ -25,7 +25,7 @@ class ArchitectureTest {
             "setup validate release",
             "planning",
             "install changelog pom wizard data",
-            "run forge",
+            "run forge version",
             "plan",
             "job",
             "check",
@@ -60,7 +60,11 @@ class ArchitectureTest {
     void onlyTheGoalsAndTheMavenPackageKnowMaven() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.githook.maven..", "dev.githook.goal..", "dev.githook.buildplugin.worker")
+                .resideOutsideOfPackages(
+                        "dev.githook.maven..",
+                        "dev.githook.goal..",
+                        "dev.githook.version",
+                        "dev.githook.buildplugin.worker")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.maven..", "org.codehaus.plexus..", "org.eclipse..")
@@ -85,7 +89,8 @@ class ArchitectureTest {
                         "text")
                 .map(name -> "dev.githook." + name + "..")
                 .toArray(String[]::new);
-        String[] allowed = Stream.concat(Stream.of(inHooks), Stream.of("java..", "org.jspecify.."))
+        String[] allowed = Stream.concat(
+                        Stream.of(inHooks), Stream.of("java..", "javax.xml..", "org.xml.sax..", "org.jspecify.."))
                 .toArray(String[]::new);
         classes()
                 .that()
@@ -119,6 +124,9 @@ class ArchitectureTest {
                                         && type.isTopLevelClass()
                                         && type.getModifiers().contains(JavaModifier.PUBLIC))
                                 .filter(type -> !type.getPackageName().matches("dev\\.githook\\.(goal|message)"))
+                                // The compiler copies constants, so their use leaves no trace.
+                                .filter(type -> !type.getMethods().isEmpty()
+                                        || type.getFields().isEmpty())
                                 .filter(type -> !isUsedOutside(type) && !isInAPublicSignature(type))
                                 .map(JavaClass::getName))
                 .isEmpty();

@@ -9,11 +9,13 @@ import dev.githook.message.Preset;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
+import dev.githook.version.Version;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A project's history and how to write it as a changelog. */
@@ -22,8 +24,15 @@ public final class Changelog {
      * How a project wants its notes.
      *
      * @param targets the files to write; the first is the project's own
+     * @param excluded whether a change to a path, relative to the top, does not count
      */
-    public record Setup(TagFormat tagFormat, EntryReader reader, Layout layout, List<Target> targets) {}
+    public record Setup(
+            TagFormat tagFormat,
+            EntryReader reader,
+            Bumps bumps,
+            Layout layout,
+            List<Target> targets,
+            Optional<Predicate<String>> excluded) {}
 
     /** A file, and the directory that a commit must touch to be in it: relative to the top, empty for any. */
     public record Target(Path file, String directory) {}
@@ -49,11 +58,13 @@ public final class Changelog {
                 type -> types.isEmpty()
                         || types.contains(type)
                         || usual.contains(type)
+                        || setup.bumps().releases(type)
                         || setup.layout().hasSectionFor(type));
         this.directories = new CommitsByDirectory(
                 repository.git(),
                 tip,
-                setup.targets().stream().map(Target::directory).toList());
+                setup.targets().stream().map(Target::directory).toList(),
+                setup.excluded());
     }
 
     /** The release tags before a commit, once it is clear that the history is complete. */
@@ -105,7 +116,7 @@ public final class Changelog {
         for (Target target : setup.targets()) {
             Optional<FileContent> before = FileContent.read(target.file());
             new FileUpdate(
-                            new ChangelogFile(target.file()),
+                            new ChangelogFile(target.file(), setup.layout()),
                             setup.layout(),
                             history.unreleased().previous(),
                             repository.git(),

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.text.Encoding;
+import dev.githook.version.Version;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -11,15 +12,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A changelog's text, taken apart at its version headings so that each part can be put back byte for byte. */
 public final class ChangelogFile {
-    private static final Pattern HEADING =
-            Pattern.compile("(?:<a name=.*\\n)?#{1,3} [^\\d\\n]{0,40}?(\\d+\\.\\d+(?:\\.\\d+)?(?:-[0-9A-Za-z.]+)?)");
 
     /** The text from one version heading to the next. */
     record Section(Optional<Version> version, String text) {}
@@ -29,21 +31,45 @@ public final class ChangelogFile {
     private final String preamble;
     private final List<Section> sections = new ArrayList<>();
 
-    public ChangelogFile(Path file) throws IOException {
+    private final Optional<UnreleasedNotes> unreleased;
+
+    public ChangelogFile(Path file, Layout layout) throws IOException {
         byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
         Charset marked = Encoding.marked(bytes).orElse(UTF_8);
         // Latin-1 gives back any bytes, whatever they were meant to be.
         this.charset = Arrays.equals(new String(bytes, marked).getBytes(marked), bytes) ? marked : ISO_8859_1;
         String text = bytes.length == 0 ? "# Changelog\n" : new String(bytes, charset);
         this.lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
-        List<Integer> starts = sectionStarts(text);
-        this.preamble = text.substring(0, starts.get(0));
-        for (int i = 0; i + 1 < starts.size(); i++) {
-            String section = text.substring(starts.get(i), starts.get(i + 1));
-            Matcher heading = HEADING.matcher(section);
-            sections.add(
-                    new Section(heading.lookingAt() ? Version.parse(heading.group(1)) : Optional.empty(), section));
+        Matcher frontMatter = Pattern.compile("(?s)\ufeff?(?:(---|\\+\\+\\+)\\r?\\n.*?\\n\\1[ \\t]*(?:\\r?\\n|$))?")
+                .matcher(text);
+        int body = frontMatter.lookingAt() ? frontMatter.end() : 0;
+        List<MarkdownHeading> headings = MarkdownHeading.in(text, body);
+        NavigableMap<Integer, Optional<Version>> starts = new TreeMap<>();
+        for (MarkdownHeading heading : headings) {
+            Optional<Version> version = layout.versionOf(heading);
+            if (version.isPresent() || text.startsWith(DraftSection.MARK, nextLine(text, heading.start()))) {
+                starts.put(heading.start(), version);
+            }
         }
+        this.unreleased = UnreleasedNotes.find(text, headings, starts.isEmpty() ? text.length() : starts.firstKey());
+        if (starts.isEmpty()) {
+            starts.put(
+                    unreleased.map(UnreleasedNotes::end).orElseGet(() -> placeOfFirstRelease(text, body, headings)),
+                    Optional.empty());
+        }
+        this.preamble = text.substring(0, starts.firstKey());
+        starts.headMap(text.length())
+                .forEach((start, version) -> sections.add(new Section(
+                        version,
+                        text.substring(start, Objects.requireNonNullElse(starts.higherKey(start), text.length())))));
+    }
+
+    /** What people have written under "Unreleased". */
+    String unreleasedNotes() {
+        return unreleased
+                .map(notes -> asWritten(preamble.substring(notes.start(), notes.end()))
+                        .strip())
+                .orElse("");
     }
 
     List<Section> sections() {
@@ -63,6 +89,20 @@ public final class ChangelogFile {
 
     /** The file with new sections, newest first, above those of its own that are kept. */
     byte[] with(List<String> added, List<Section> kept) {
+        return assemble(preamble, added, kept).getBytes(charset);
+    }
+
+    /** The same, once the notes under "Unreleased" have become part of a release. */
+    byte[] withUnreleasedMoved(List<String> added, List<Section> kept, ReleaseHeading release) {
+        String rest = unreleased
+                .map(notes ->
+                        preamble.substring(0, notes.start()) + lineEnd + lineEnd + preamble.substring(notes.end()))
+                .orElse(preamble);
+        return UnreleasedNotes.withLinks(assemble(rest, added, kept), release.version(), release.ref(), lineEnd)
+                .getBytes(charset);
+    }
+
+    private String assemble(String preamble, List<String> added, List<Section> kept) {
         StringBuilder out = new StringBuilder(preamble);
         if (!added.isEmpty() && !preamble.replace("\ufeff", "").isEmpty()) {
             out.append(lineEnd.repeat(preamble.endsWith(lineEnd + lineEnd) ? 0 : preamble.endsWith("\n") ? 1 : 2));
@@ -70,7 +110,7 @@ public final class ChangelogFile {
         String fresh = String.join("\n", added) + (added.isEmpty() || kept.isEmpty() ? "" : "\n");
         out.append(fresh.replace("\n", lineEnd));
         kept.forEach(section -> out.append(section.text()));
-        return out.toString().getBytes(charset);
+        return out.toString();
     }
 
     /** A piece of the file as ordinary text with LF line ends. */
@@ -87,37 +127,13 @@ public final class ChangelogFile {
                 : markdown;
     }
 
-    /** Where each section starts, and last where the text ends. */
-    private static List<Integer> sectionStarts(String text) {
-        Matcher frontMatter = Pattern.compile("(?s)\ufeff?(?:(---|\\+\\+\\+)\\r?\\n.*?\\n\\1[ \\t]*(?:\\r?\\n|$))?")
-                .matcher(text);
-        int body = frontMatter.lookingAt() ? frontMatter.end() : 0;
-        List<MarkdownHeading> headings = MarkdownHeading.in(text, body);
-        List<Integer> starts = new ArrayList<>();
-        for (MarkdownHeading heading : headings) {
-            if (HEADING.matcher(heading.line()).lookingAt()
-                    || text.startsWith(DraftSection.MARK, nextLine(text, heading.start()))) {
-                starts.add(heading.start());
-            }
-        }
-        int firstHeading = headings.stream()
+    /** Above the first subheading, else under the title, else on top. */
+    private static int placeOfFirstRelease(String text, int body, List<MarkdownHeading> headings) {
+        return headings.stream()
                 .filter(heading -> heading.level() == 2)
                 .mapToInt(MarkdownHeading::start)
                 .findFirst()
-                .orElse(-1);
-        if (starts.isEmpty()) {
-            // Without versions, new sections go above the first subheading, else under the title, else on top.
-            starts.add(
-                    firstHeading >= 0
-                            ? firstHeading
-                            : text.substring(body).stripLeading().matches("(?s)(# |.*?\\n===).*")
-                                    ? text.length()
-                                    : body);
-        }
-        if (starts.get(starts.size() - 1) < text.length()) {
-            starts.add(text.length());
-        }
-        return starts;
+                .orElse(text.substring(body).stripLeading().matches("(?s)(# |.*?\\n===).*") ? text.length() : body);
     }
 
     private static int nextLine(String text, int at) {

@@ -7,6 +7,7 @@ import dev.githook.project.GithookDirectory;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
+import dev.githook.version.Version;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -20,8 +21,7 @@ public record ChangelogWriter(GithookDirectory githookDir, Changelog.Setup setup
         String head = repository.commit("HEAD").orElseThrow(() -> new UserError("there are no commits yet"));
         Changelog changelog = new Changelog(
                 repository, setup, head, Changelog.tags(repository, head, setup.tagFormat(), reporter), reporter);
-        List<FileChange> changes = changelog.update(
-                projectVersion.flatMap(version -> Version.parse(version.replace("-SNAPSHOT", ""))), rebuilds);
+        List<FileChange> changes = changelog.update(projectVersion.flatMap(Version::ofPom), rebuilds);
         for (FileChange change : changes) {
             String kept = rebuilds && change.before().isPresent()
                     ? "; the old one is "

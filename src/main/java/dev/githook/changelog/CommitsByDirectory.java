@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Scanner;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -16,12 +17,15 @@ import java.util.function.Predicate;
 final class CommitsByDirectory {
     private final Map<String, Set<String>> commitsByDirectory = new HashMap<>();
 
+    private final Set<String> withExcludedFiles = new HashSet<>();
+    private final Set<String> withOtherFiles = new HashSet<>();
+
     /** The directories are relative to the top of the work tree; the empty one stands for everything. */
-    CommitsByDirectory(Git git, String tip, Collection<String> directories) {
+    CommitsByDirectory(Git git, String tip, Collection<String> directories, Optional<Predicate<String>> excluded) {
         directories.stream()
                 .filter(directory -> !directory.isEmpty())
                 .forEach(directory -> commitsByDirectory.put(directory, new HashSet<>()));
-        if (commitsByDirectory.isEmpty()) {
+        if (commitsByDirectory.isEmpty() && excluded.isEmpty()) {
             return;
         }
         List<String> log = List.of(
@@ -43,7 +47,15 @@ final class CommitsByDirectory {
             while (fields.hasNext()) {
                 // No path starts with a slash.
                 String field = fields.next();
-                commit = field.startsWith("/") ? field.substring(1) : commit;
+                if (field.startsWith("/")) {
+                    commit = field.substring(1);
+                    continue;
+                }
+                if (excluded.isPresent() && excluded.get().test(field)) {
+                    withExcludedFiles.add(commit);
+                    continue;
+                }
+                withOtherFiles.add(commit);
                 for (int end = field.length(); end > 0; end = field.lastIndexOf('/', end - 1)) {
                     Set<String> commits = commitsByDirectory.get(field.substring(0, end));
                     if (commits != null) {
@@ -56,6 +68,8 @@ final class CommitsByDirectory {
 
     Predicate<Entry> touching(String directory) {
         Set<String> commits = commitsByDirectory.get(directory);
-        return entry -> commits == null || commits.contains(entry.commit());
+        return entry -> commits == null
+                ? withOtherFiles.contains(entry.commit()) || !withExcludedFiles.contains(entry.commit())
+                : commits.contains(entry.commit());
     }
 }

@@ -4,9 +4,12 @@ import dev.githook.files.Fingerprint;
 import dev.githook.text.Lines;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A section that was written before its release. A comment under its heading tells how far it goes and whether it has
@@ -62,6 +65,25 @@ record DraftSection(String text) {
                 .map(found -> found.group(1))
                 .distinct()
                 .toList();
+    }
+
+    /** This section with notes that were written by hand above its own entries. An entry that they hold already is dropped. */
+    String withNotesFirst(String notes) {
+        if (notes.isEmpty()) {
+            return text;
+        }
+        Set<String> known = Lines.of(notes).stream().map(DraftSection::wordsOf).collect(Collectors.toSet());
+        String own = Lines.of(text).stream()
+                .filter(line -> !COMMIT.matcher(line).find() || !known.contains(wordsOf(line)))
+                .collect(Collectors.joining("\n"))
+                .replaceAll("(?m)(?<=\n)### .*\n*(?=### |\\z)", "");
+        return new DraftSection(Lines.first(text) + "\n\n" + notes).merge(own, false);
+    }
+
+    private static String wordsOf(String entry) {
+        return entry.replaceFirst("\\(\\[?[0-9a-f]{7}\\b.*", "")
+                .replaceAll("\\P{L}", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** This section with the entries of {@code news}, each under its heading, and if asked with that one's first line. */

@@ -8,6 +8,7 @@ import java.util.List;
  *
  * @param breaking the texts of its breaking changes
  * @param references the issues that it closes or names in its footer
+ * @param releaseAs the value of its {@code Release-As} footer, or empty
  */
 public record Entry(
         String commit,
@@ -16,7 +17,8 @@ public record Entry(
         String scope,
         String subject,
         List<String> breaking,
-        List<Reference> references) {
+        List<Reference> references,
+        String releaseAs) {
     public String shortId() {
         return commit.substring(0, 7);
     }

@@ -19,6 +19,9 @@ public record EntryReader(Policy policy, Links links) {
     /** The trailer of a commit that makes a release, for when its type would call for the next one. */
     public static final String NO_NEWS = "Release-Commit: true";
 
+    private static final Pattern RELEASE_COMMIT =
+            Pattern.compile("(?m)^" + NO_NEWS + "$|\\Achore\\(release\\): v?\\d\\S*( \\(#\\d+\\))?$");
+    private static final Pattern RELEASE_AS = Pattern.compile("(?im)^Release-As: *(\\S+) *$");
     private static final Pattern AZURE_PREFIX = Pattern.compile("^Merged PR \\d+: ");
     private static final Pattern GIT_REVERT = Pattern.compile("^(?:Revert|Reapply) (\".*)");
     private static final Pattern ANY_REVERT = Pattern.compile("(?i)(Merged PR \\d+: )?(revert|reapply)\\b");
@@ -30,16 +33,15 @@ public record EntryReader(Policy policy, Links links) {
                 AZURE_PREFIX.matcher(commit.message().replace("\ufeff", "")).replaceFirst("");
         Message message = parser(text).parse(text);
         Header header = message.header().withShortestScope();
-        if (message.lines().contains(NO_NEWS)) {
-            return Optional.of(new Entry(commit.id(), commit.date(), "chore", "", header.text(), List.of(), List.of()));
-        }
+        Matcher footer = RELEASE_AS.matcher(message.footer());
+        String releaseAs = footer.find() ? footer.group(1) : "";
         List<String> breaking =
                 message.breakingNotes().stream().filter(note -> !note.isEmpty()).toList();
         boolean isConventional =
                 header.parsed() && !header.type().isEmpty() && !header.subject().isBlank();
         Matcher revert = GIT_REVERT.matcher(header.text().strip());
         String type = revert.find() ? "revert" : isConventional ? header.type().toLowerCase(Locale.ROOT) : "";
-        if (type.isEmpty() && !message.isBreaking()) {
+        if (type.isEmpty() && !message.isBreaking() && releaseAs.isEmpty()) {
             return Optional.empty();
         }
         String subject =
@@ -55,7 +57,13 @@ public record EntryReader(Policy policy, Links links) {
                 header.scope(),
                 subject,
                 isBreaking && breaking.isEmpty() ? List.of(subject) : breaking,
-                references));
+                references,
+                releaseAs));
+    }
+
+    /** A commit that a release made is no news, whatever its type. */
+    static boolean isReleaseCommit(Commit commit) {
+        return RELEASE_COMMIT.matcher(commit.message()).find();
     }
 
     /** The start of the id of the commit that this one reverts. */

@@ -3,6 +3,7 @@ package dev.githook.changelog;
 import dev.githook.git.Git;
 import dev.githook.text.Lines;
 import dev.githook.text.Reporter;
+import dev.githook.version.Version;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -55,6 +56,9 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
     /** The oldest of the new sections takes the place of the draft that the file may have. */
     private byte[] added(List<ReleaseHeading> wanted) {
         ReleaseHeading oldest = wanted.get(wanted.size() - 1);
+        // Notes by hand under "Unreleased" go into the release that is being made.
+        Optional<ReleaseHeading> made = Optional.of(wanted.get(0))
+                .filter(newest -> !newest.isDraft() && newest.release().tag().isEmpty());
         List<String> texts = new ArrayList<>(render(wanted));
         List<ChangelogFile.Section> kept = new ArrayList<>(file.sections());
         if (!kept.isEmpty()) {
@@ -71,7 +75,11 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
                 warnIfNeverReleased(kept.get(0));
             }
         }
-        return file.with(texts, kept);
+        if (made.isEmpty()) {
+            return file.with(texts, kept);
+        }
+        texts.set(0, new DraftSection(texts.get(0)).withNotesFirst(file.unreleasedNotes()));
+        return file.withUnreleasedMoved(texts, kept, made.get());
     }
 
     private void warnIfNeverReleased(ChangelogFile.Section section) {
@@ -99,15 +107,14 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
         if (news.entries().isEmpty() && headed.isDraft()) {
             return Optional.empty();
         }
-        String text =
-                draft.merge(file.encodable(layout.render(news, headed.version(), headed.ref())), !headed.isDraft());
+        String text = draft.merge(render(news, headed), !headed.isDraft());
         return Optional.of(headed.isDraft() ? DraftSection.markedAsEdited(text, newest(headed)) : text);
     }
 
     private List<String> render(List<ReleaseHeading> releases) {
         return releases.stream()
                 .map(headed -> {
-                    String text = file.encodable(layout.render(headed.release(), headed.version(), headed.ref()));
+                    String text = render(headed.release(), headed);
                     return headed.isDraft() ? DraftSection.marked(text, newest(headed)) : text;
                 })
                 .toList();
@@ -115,5 +122,12 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
 
     private static String newest(ReleaseHeading headed) {
         return headed.release().entries().get(0).commit().substring(0, 12);
+    }
+
+    private String render(Release release, ReleaseHeading headed) {
+        String text = layout.render(release, headed.version(), headed.ref());
+        return layout.isBuiltIn()
+                ? new FileStyle(file.sections()).apply(file.encodable(text), headed.version())
+                : file.encodable(text);
     }
 }

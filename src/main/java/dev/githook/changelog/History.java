@@ -72,6 +72,9 @@ record History(List<Release> releases) {
     }
 
     private static void file(Commit commit, Bucket bucket, EntryReader reader, Predicate<String> isKnownType) {
+        if (EntryReader.isReleaseCommit(commit)) {
+            return;
+        }
         String revert = bucket.reverts.remove(commit.shortId());
         if (revert != null) {
             // The two cancel. Had this one been a revert itself, what it took back is in force again.
@@ -80,8 +83,9 @@ record History(List<Release> releases) {
         }
         EntryReader.revertedBy(commit).ifPresent(id -> bucket.reverts.put(id.substring(0, 7), commit.id()));
         Optional<Entry> entry = reader.read(commit)
-                .filter(found ->
-                        isKnownType.test(found.type()) || !found.breaking().isEmpty());
+                .filter(found -> isKnownType.test(found.type())
+                        || !found.breaking().isEmpty()
+                        || !found.releaseAs().isEmpty());
         if (entry.isPresent()) {
             bucket.entries.put(commit.id(), entry.get());
         } else if (commit.parents().size() < 2 && !DefaultIgnores.cover(Lines.first(commit.message()))) {

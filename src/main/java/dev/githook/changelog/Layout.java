@@ -7,6 +7,7 @@ import dev.githook.config.Setting;
 import dev.githook.message.Reference;
 import dev.githook.shell.Sh;
 import dev.githook.text.UserError;
+import dev.githook.version.Version;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -16,7 +17,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,22 +39,62 @@ public final class Layout {
     private final Links links;
     private final Markdown markdown;
 
-    /** The sections retitle or add to Angular's. An empty template stands for the built-in one. */
-    public Layout(List<Setting> sections, List<String> hiddenTypes, String template, Links links) {
-        this.titles = Stream.concat(ANGULAR.stream(), sections.stream())
-                .map(Setting::name)
+    private final boolean isBuiltIn;
+    private final String wordsBeforeVersion;
+
+    /** The sections retitle or add to Angular's, and so does a type that releases. An empty template stands for the built-in one. */
+    public Layout(List<Setting> sections, Bumps bumps, List<String> hiddenTypes, String template, Links links) {
+        this.titles = Stream.concat(
+                        Stream.concat(ANGULAR.stream(), sections.stream()).map(Setting::name),
+                        bumps.own().keySet().stream().sorted().filter(bumps::releases))
                 .distinct()
                 .filter(type -> !hiddenTypes.contains(type))
                 .map(type -> new Setting(
                         type,
                         Setting.find(sections, type)
                                 .or(() -> Setting.find(ANGULAR, type))
-                                .orElseThrow()))
+                                .orElseGet(() -> titleOf(type))))
                 .toList();
         this.template = compile(
                 template.isEmpty() ? Sh.resource(Layout.class, "release.mustache") : template.replace("\r\n", "\n"));
         this.links = links;
         this.markdown = new Markdown(links);
+        this.isBuiltIn = template.isEmpty();
+        String sample = "11.22.33";
+        String title = MarkdownHeading.in(
+                        render(new Release(Optional.empty(), Optional.empty(), "", List.of(), 0), sample, "HEAD"), 0)
+                .stream()
+                .findFirst()
+                .filter(heading -> heading.start() == 0
+                        && heading.level() <= 3
+                        && heading.title().contains(sample))
+                .orElseThrow(
+                        () -> new UserError(
+                                "the changelog template must start with a heading that has the version, such as: ## {{version}}. Without it, the next run cannot find the section"))
+                .title();
+        this.wordsBeforeVersion = title.substring(0, title.indexOf(sample)).replaceFirst("\\[?v?$", "");
+    }
+
+    boolean isBuiltIn() {
+        return isBuiltIn;
+    }
+
+    /** Nothing if it is not the heading of a release. */
+    Optional<Version> versionOf(MarkdownHeading heading) {
+        return ReleaseTitle.versionOf(heading, wordsBeforeVersion);
+    }
+
+    private static String titleOf(String type) {
+        return switch (type) {
+            case "build" -> "Build System";
+            case "chore" -> "Chores";
+            case "ci" -> "Continuous Integration";
+            case "deps" -> "Dependencies";
+            case "docs" -> "Documentation";
+            case "refactor" -> "Code Refactoring";
+            case "test" -> "Tests";
+            default -> type.substring(0, 1).toUpperCase(Locale.ROOT) + type.substring(1);
+        };
     }
 
     boolean hasSectionFor(String type) {
@@ -80,7 +123,7 @@ public final class Layout {
             }
         }
         List<Notes.Section> sections = linesByTitle.entrySet().stream()
-                .map(section -> new Notes.Section(section.getKey(), section.getValue()))
+                .map(section -> new Notes.Section(section.getKey(), withEqualOnesJoined(section.getValue())))
                 .toList();
         String compare = release.previous()
                 .map(previous -> links.compare(previous.name(), ref))
@@ -95,6 +138,12 @@ public final class Layout {
         } catch (MustacheException e) {
             throw new UserError("the changelog template failed: " + e.getMessage(), e);
         }
+    }
+
+    private static List<Notes.Line> withEqualOnesJoined(List<Notes.Line> lines) {
+        Map<String, Notes.Line> byText = new LinkedHashMap<>();
+        lines.forEach(line -> byText.merge(line.scope() + "\n" + line.text(), line, Notes.Line::and));
+        return List.copyOf(byText.values());
     }
 
     private Notes.Line line(Entry entry, String text) {

@@ -1,6 +1,8 @@
 package dev.githook.changelog;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a template is given. All text is Markdown already, and what is unknown is empty. */
 record Notes(String version, String date, String compareUrl, List<Section> sections) {
@@ -21,5 +23,25 @@ record Notes(String version, String date, String compareUrl, List<Section> secti
             String hash,
             String commit,
             String closes,
-            String refs) {}
+            String refs) {
+        /** One line for two entries with the same text. */
+        Line and(Line other) {
+            return new Line(
+                    type,
+                    scope,
+                    text,
+                    endsInBlock,
+                    hash,
+                    both(commit, other.commit),
+                    both(closes, other.closes),
+                    both(refs, other.refs));
+        }
+
+        private static String both(String one, String other) {
+            return Stream.of(one, other)
+                    .filter(part -> !part.isEmpty())
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package dev.githook.changelog;
 
 import dev.githook.text.UserError;
+import dev.githook.version.Version;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,6 +19,10 @@ public record TagFormat(List<String> patterns) {
                     "a tag format has " + VERSION + " in it and does not start with \"-\", as in v" + VERSION);
         }
         return new TagFormat(List.of(configured));
+    }
+
+    public boolean isDefault() {
+        return patterns.size() > 1;
     }
 
     public Optional<Version> versionOf(String tag) {
@@ -42,8 +47,9 @@ public record TagFormat(List<String> patterns) {
         if (!tag.startsWith(before) || !tag.substring(before.length()).endsWith(after)) {
             return Optional.empty();
         }
-        // "v1" is a moving tag and "2024-01-31" a date.
+        // "2024-01-31" is a date.
         return Version.parse(tag.substring(before.length(), tag.length() - after.length()))
-                .filter(version -> version.text().matches("\\d+\\.\\d.*"));
+                .filter(version ->
+                        version.numbers().size() > 1 || !version.suffix().matches("[-_]\\d.*|\\w.*"));
     }
 }

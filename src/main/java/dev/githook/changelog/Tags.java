@@ -5,6 +5,7 @@ import dev.githook.text.Lines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -30,13 +31,15 @@ public record Tags(List<Tag> releases, List<String> unmatched) {
                             version -> found.add(new Tag(words.get(0), version, words.get(words.size() - 1))),
                             () -> unmatched.add(words.get(0)));
         }
-        // A tag such as v1.2 that sits on v1.2.3 moves along with it, and is not a release of its own.
-        Set<String> exact =
-                found.stream().filter(Tags::hasThreeNumbers).map(Tag::commit).collect(Collectors.toSet());
+        Map<String, List<Tag>> byCommit = found.stream().collect(Collectors.groupingBy(Tag::commit));
+        List<Tag> fixed = found.stream()
+                .filter(tag -> byCommit.getOrDefault(tag.commit(), List.of()).stream()
+                        .noneMatch(other -> movesWith(tag, other)))
+                .toList();
+        // Among dotted versions, a lone number is a moving tag or a build number.
+        boolean countsOn = fixed.stream().filter(Tags::isOneNumber).count() * 2 > fixed.size();
         Set<Tag> sorted = new TreeSet<>(Comparator.comparing(Tag::version));
-        found.stream()
-                .filter(tag -> hasThreeNumbers(tag) || !exact.contains(tag.commit()))
-                .forEach(sorted::add);
+        fixed.stream().filter(tag -> countsOn || !isOneNumber(tag)).forEach(sorted::add);
         return new Tags(List.copyOf(sorted), unmatched);
     }
 
@@ -65,7 +68,13 @@ public record Tags(List<Tag> releases, List<String> unmatched) {
                 unmatched);
     }
 
-    private static boolean hasThreeNumbers(Tag tag) {
-        return tag.version().text().startsWith(tag.version().base().text());
+    /** A tag such as v1.2 that sits on v1.2.3 is not a release of its own. */
+    private static boolean movesWith(Tag tag, Tag other) {
+        return other.version().text().startsWith(tag.version().text() + ".")
+                && other.version().numbers().size() > tag.version().numbers().size();
+    }
+
+    private static boolean isOneNumber(Tag tag) {
+        return tag.version().numbers().size() == 1;
     }
 }

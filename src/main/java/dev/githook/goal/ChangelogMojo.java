@@ -7,6 +7,7 @@ import dev.githook.maven.OwnerProject;
 import dev.githook.planning.ChangelogReader;
 import dev.githook.project.GithookDirectory;
 import java.io.IOException;
+import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -38,14 +39,18 @@ public class ChangelogMojo extends GithookMojo {
     @Parameter(property = "githook.perModule")
     private boolean perModule;
 
+    /** Directories or globs, relative to the POM. A commit that touches only these neither releases nor appears. */
+    @Parameter(property = "githook.excludePaths")
+    private List<String> excludePaths = List.of();
+
     @Inject
     private HistorySettings history;
 
     @Override
     void run(OwnerProject owner) throws IOException {
         GithookDirectory githookDir = owner.recovered();
-        Changelog.Setup setup =
-                history.changelog(owner, new ChangelogReader.Options(tagFormat, forge, path, output, perModule));
+        Changelog.Setup setup = history.changelog(
+                owner, new ChangelogReader.Options(tagFormat, forge, path, output, perModule, excludePaths));
         new ChangelogWriter(githookDir, setup, reporter).write(build.projectVersion(), all);
     }
 }

@@ -62,6 +62,10 @@ abstract class GithookMojo extends AbstractMojo {
     @Parameter
     private PlexusConfiguration changelog;
 
+    /** Which release each type of commit calls for: one element for each type, with major, minor, patch or none. */
+    @Parameter
+    private PlexusConfiguration bumps;
+
     @Inject
     MavenBuild build;
 

@@ -67,6 +67,10 @@ public class PublishMojo extends GithookMojo {
     @Parameter(property = "githook.perModule")
     private boolean perModule;
 
+    /** Directories or globs, relative to the POM. A commit that touches only these neither releases nor appears. */
+    @Parameter(property = "githook.excludePaths")
+    private List<String> excludePaths = List.of();
+
     @Inject
     private HistorySettings history;
 
@@ -76,8 +80,8 @@ public class PublishMojo extends GithookMojo {
     @Override
     void run(OwnerProject owner) throws IOException {
         Repository repository = owner.recovered().repository();
-        Changelog.Setup setup =
-                history.changelog(owner, new ChangelogReader.Options(tagFormat, forge, path, output, perModule));
+        Changelog.Setup setup = history.changelog(
+                owner, new ChangelogReader.Options(tagFormat, forge, path, output, perModule, excludePaths));
         List<Path> files = Assets.find(Disk.parent(build.projectPom()), assets);
         new Publisher(repository, setup, credentials, reporter)
                 .publish(new Publisher.Options(tag, apiUrl, serverId, dryRun, draft, files), getLog()::info);

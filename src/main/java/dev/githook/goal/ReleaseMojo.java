@@ -5,8 +5,10 @@ import dev.githook.maven.OwnerProject;
 import dev.githook.planning.ChangelogReader;
 import dev.githook.release.Bump;
 import dev.githook.release.ReleasePlan;
+import dev.githook.release.ReleasePlanner;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -35,6 +37,30 @@ public class ReleaseMojo extends GithookMojo {
     @Parameter(property = "githook.releaseMessage")
     private String releaseMessage = "";
 
+    /** Sign the release's commits off. This is on by itself where the rules or git's format.signOff ask for it. */
+    @Parameter(property = "githook.signOff")
+    private boolean signOff;
+
+    /** Patterns of the branches on which a release may be tagged; by default any. */
+    @Parameter(property = "githook.releaseBranches")
+    private List<String> releaseBranches = List.of();
+
+    /** Globs of files, such as README.md, in which snippets and lines marked githook:version get the new version. */
+    @Parameter(property = "githook.extraFiles")
+    private List<String> extraFiles = List.of();
+
+    /** Only commit the version and the changelog, for a pull request. A release after the merge tags it. */
+    @Parameter(property = "githook.skipTag")
+    private boolean skipTag;
+
+    /** Leave the changelog as it is. */
+    @Parameter(property = "githook.skipChangelog")
+    private boolean skipChangelog;
+
+    /** The SNAPSHOT version to continue with; by default the next patch. */
+    @Parameter(property = "githook.developmentVersion")
+    private String developmentVersion = "";
+
     /** How tags are named, such as release/{version}. By default v{version}, {version} and artifactId-{version} count. */
     @Parameter(property = "githook.tagFormat")
     private String tagFormat = "";
@@ -55,17 +81,28 @@ public class ReleaseMojo extends GithookMojo {
     @Parameter(property = "githook.perModule")
     private boolean perModule;
 
+    /** Directories or globs, relative to the POM. A commit that touches only these neither releases nor appears. */
+    @Parameter(property = "githook.excludePaths")
+    private List<String> excludePaths = List.of();
+
     @Inject
     private HistorySettings history;
 
     @Override
     void run(OwnerProject owner) throws IOException {
         Optional<ReleasePlan> plan = history.release(
-                        owner, new ChangelogReader.Options(tagFormat, forge, path, output, perModule), releaseMessage)
-                .plan(new Bump.Wish(releaseAs, prerelease), Instant.now());
+                        owner,
+                        new ChangelogReader.Options(tagFormat, forge, path, output, perModule, excludePaths),
+                        releaseMessage,
+                        signOff)
+                .plan(
+                        new Bump.Wish(releaseAs, prerelease),
+                        new ReleasePlanner.Options(
+                                releaseBranches, extraFiles, skipTag, skipChangelog, developmentVersion),
+                        Instant.now());
         if (plan.isEmpty()) {
             reporter.info(
-                    "nothing to release: no feature, fix or breaking change since the last release. -Dgithook.releaseAs=patch releases anyway");
+                    "nothing to release: no feature, fix or breaking change since the last release. To release anyway, or to make a prerelease final: \"-Dgithook.releaseAs=patch\"");
             return;
         }
         reporter.info("the next version is " + plan.get().bump().version() + ": "

@@ -1,6 +1,7 @@
 package dev.githook.maven;
 
 import dev.githook.config.ConfigElement;
+import dev.githook.maven.plugins.MavenXml;
 import dev.githook.text.Booleans;
 import dev.githook.text.Lines;
 import dev.githook.text.UserError;
@@ -64,7 +65,7 @@ public final class GoalParameters {
             String name, @Nullable String typed, MavenBuild build, ConfigElement configuration) {
         String text = typed != null ? typed : setByMaven(name, build);
         ConfigElement own =
-                PluginDeclaration.element(build.execution().getConfiguration()).child(name);
+                MavenXml.element(build.execution().getConfiguration()).child(name);
         return text != null
                 ? Lines.items(text)
                 : own.children().isEmpty()
@@ -81,7 +82,7 @@ public final class GoalParameters {
     }
 
     private static @Nullable String setByMaven(String name, MavenBuild build) {
-        String expression = PluginDeclaration.element(
+        String expression = MavenXml.element(
                         build.execution().getConfiguration() == null
                                 ? null
                                 : build.execution().getConfiguration().getChild(name))

@@ -1,19 +1,23 @@
 package dev.githook.maven;
 
 import dev.githook.changelog.Changelog;
+import dev.githook.config.ConfigElement;
 import dev.githook.files.Disk;
 import dev.githook.forge.SshHosts;
 import dev.githook.forge.WebAddress;
 import dev.githook.git.Upstream;
 import dev.githook.planning.ChangelogReader;
-import dev.githook.release.Reactor;
 import dev.githook.release.ReleaseMessage;
 import dev.githook.release.ReleasePlanner;
 import dev.githook.text.UserError;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.inject.Inject;
@@ -34,6 +38,11 @@ public final class HistorySettings {
     }
 
     public Changelog.Setup changelog(OwnerProject owner, ChangelogReader.Options options) throws IOException {
+        return changelog(owner, build.project(), options);
+    }
+
+    private Changelog.Setup changelog(OwnerProject owner, MavenProject project, ChangelogReader.Options options)
+            throws IOException {
         MavenProject root = build.hierarchy().rootOf(build.project());
         List<String> addresses = new ArrayList<>();
         // An inherited <scm> is the parent's repository with our name appended.
@@ -49,8 +58,9 @@ public final class HistorySettings {
         IssueManagement issues =
                 Objects.requireNonNullElse(build.project().getIssueManagement(), new IssueManagement());
         return new ChangelogReader(
-                        owner.configuration().child("changelog"),
-                        build.ownerFor(build.project()).files(owner.repository().top()),
+                        setting("changelog", project, owner),
+                        setting("bumps", project, owner),
+                        build.ownerFor(project).files(owner.repository().top()),
                         planner.linter(owner, "").policy(),
                         addresses.stream()
                                 .distinct()
@@ -61,23 +71,76 @@ public final class HistorySettings {
                 .read(options, root.getArtifactId());
     }
 
-    public ReleasePlanner release(OwnerProject owner, ChangelogReader.Options options, String messageTemplate)
+    /** {@code messageTemplate} may be empty. */
+    public ReleasePlanner release(
+            OwnerProject owner, ChangelogReader.Options options, String messageTemplate, boolean signOff)
             throws IOException {
-        MavenProject project = build.project();
-        MavenProject root = build.hierarchy().rootOf(project);
-        if (!root.equals(project)) {
-            throw new UserError("a release takes the whole reactor; run it in "
-                    + Disk.parent(ProjectHierarchy.pom(root)) + ", without -pl");
-        }
+        MavenProject root = build.hierarchy().rootOf(build.project());
+        MavenProject project = releasedProject(root, options);
+        Changelog.Setup setup = changelog(
+                owner,
+                project,
+                project.equals(root)
+                        ? options
+                        : new ChangelogReader.Options(
+                                options.tagFormat(),
+                                options.forge(),
+                                project.equals(build.project())
+                                                && !options.path().isEmpty()
+                                        ? options.path()
+                                        : ".",
+                                options.output(),
+                                options.perModule(),
+                                options.excludePaths()));
+        Set<Path> poms = new LinkedHashSet<>();
+        RawPom.reactor(ProjectHierarchy.pom(root)).forEach(pom -> poms.add(pom.file()));
+        List<MavenProject> loaded = Stream.concat(
+                        build.session().getAllProjects().stream(), ProjectHierarchy.parents(root).stream())
+                .filter(other -> other.getFile() != null
+                        && ProjectHierarchy.pom(other)
+                                .startsWith(owner.repository().top()))
+                .toList();
+        loaded.forEach(other -> poms.add(ProjectHierarchy.pom(other)));
         return new ReleasePlanner(
                 owner.recovered().repository(),
-                changelog(owner, options),
-                Reactor.read(RawPom.reactor(ProjectHierarchy.pom(project)).stream()
-                        .map(RawPom::file)
-                        .toList()),
-                project.getVersion(),
-                SnapshotDependencies.outside(build.session().getAllProjects(), project.getVersion()),
-                new ReleaseMessage(messageTemplate, planner.linter(owner, "")),
+                setup,
+                new ReleasePlanner.ReleasedProject(
+                        ProjectHierarchy.pom(project),
+                        project.getVersion(),
+                        List.copyOf(poms),
+                        loaded.stream()
+                                .flatMap(other -> new SnapshotDependencies(other).find())
+                                .toList()),
+                new ReleaseMessage(messageTemplate, signOff, planner.linter(owner, ""), setup.bumps()),
                 new MavenLog());
+    }
+
+    /** The root, or a module that has a version and tags of its own: the one that Maven runs in, or that {@code path} names. */
+    private MavenProject releasedProject(MavenProject root, ChangelogReader.Options options) {
+        Path directory = Disk.parent(ProjectHierarchy.pom(build.project()))
+                .resolve(options.path())
+                .normalize();
+        Optional<MavenProject> module = Stream.concat(
+                        Stream.of(build.project()),
+                        build.session().getAllProjects().stream()
+                                .filter(other ->
+                                        Disk.parent(ProjectHierarchy.pom(other)).equals(directory)))
+                .filter(other -> !other.equals(root)
+                        && other.getOriginalModel().getVersion() != null
+                        && !options.tagFormat().isEmpty())
+                .findFirst();
+        if (module.isEmpty() && !root.equals(build.project())) {
+            throw new UserError(
+                    "a release takes the whole reactor; run it in " + Disk.parent(ProjectHierarchy.pom(root))
+                            + ", without -pl. To release this module on its own, give it a <version> and a <tagFormat>");
+        }
+        return module.orElse(root);
+    }
+
+    /** A module that is released on its own may have settings of its own. */
+    private ConfigElement setting(String name, MavenProject project, OwnerProject owner) {
+        ConfigElement own = PluginDeclaration.configurationOf(project).child(name);
+        ConfigElement shared = owner.configuration().child(name);
+        return own.isPresent() ? own : shared;
     }
 }

@@ -9,6 +9,7 @@ import dev.githook.install.BuildServer;
 import dev.githook.install.BuildStamp;
 import dev.githook.install.Installer;
 import dev.githook.install.RepositoryOwner;
+import dev.githook.maven.plugins.MavenXml;
 import dev.githook.plan.Plan;
 import dev.githook.planning.PlanReader;
 import dev.githook.project.GithookDirectory;
@@ -152,9 +153,9 @@ public final class HookInstallation {
             if (BuildPlugin.isKnown(plugin.getKey())) {
                 inputs.append(plugin.getId())
                         .append(plugin.getDependencies())
-                        .append(PluginDeclaration.element(plugin.getConfiguration()));
+                        .append(MavenXml.element(plugin.getConfiguration()));
                 for (PluginExecution execution : plugin.getExecutions()) {
-                    inputs.append(PluginDeclaration.element(execution.getConfiguration()));
+                    inputs.append(MavenXml.element(execution.getConfiguration()));
                 }
             }
         }

@@ -3,6 +3,7 @@ package dev.githook.maven;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.githook.config.ConfigElement;
+import dev.githook.maven.plugins.MavenXml;
 import dev.githook.project.ProjectFiles;
 import dev.githook.text.Printable;
 import java.io.IOException;
@@ -43,7 +44,7 @@ final class IneffectiveSettings {
                 .map(declared -> declared.plugin().getExecutions())
                 .orElse(List.of());
         for (PluginExecution execution : executions) {
-            ConfigElement own = PluginDeclaration.element(execution.getConfiguration());
+            ConfigElement own = MavenXml.element(execution.getConfiguration());
             for (String name : FOR_HOOKS) {
                 if (own.child(name).isPresent()
                         && !own.child(name)

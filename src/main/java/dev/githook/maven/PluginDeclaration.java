@@ -1,10 +1,7 @@
 package dev.githook.maven;
 
 import dev.githook.config.ConfigElement;
-import dev.githook.config.Setting;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
+import dev.githook.maven.plugins.MavenXml;
 import java.util.Optional;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Plugin;
@@ -18,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * This plugin's entry in a POM. The configuration is read from the model rather than from mojo parameters, so that
  * every goal and every module sees the same, and so that Maven does not evaluate shell text a second time.
  */
-public record PluginDeclaration(Plugin plugin, boolean isOnlyManaged) {
+record PluginDeclaration(Plugin plugin, boolean isOnlyManaged) {
     static final String KEY = "dev.githook:githook-maven-plugin";
 
     static Optional<PluginDeclaration> in(Model model) {
@@ -49,24 +46,7 @@ public record PluginDeclaration(Plugin plugin, boolean isOnlyManaged) {
                         : own;
             }
         }
-        return element(configuration);
-    }
-
-    /** Reads the {@code <configuration>} of any plugin or execution. */
-    public static ConfigElement element(@Nullable Object configuration) {
-        return configuration instanceof Xpp3Dom dom ? ConfigElement.root(xml(dom)) : ConfigElement.absent();
-    }
-
-    private static ConfigElement.Xml xml(Xpp3Dom dom) {
-        List<Setting> attributes = new ArrayList<>();
-        for (String name : dom.getAttributeNames()) {
-            attributes.add(new Setting(name, dom.getAttribute(name)));
-        }
-        List<ConfigElement.Xml> children = new ArrayList<>();
-        for (Xpp3Dom child : dom.getChildren()) {
-            children.add(xml(child));
-        }
-        return new ConfigElement.Xml(dom.getName(), Objects.toString(dom.getValue(), ""), attributes, children);
+        return MavenXml.element(configuration);
     }
 
     private static Optional<Plugin> find(@Nullable PluginContainer container) {

@@ -1,57 +1,58 @@
 package dev.githook.maven;
 
+import dev.githook.release.Snapshot;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.DependencyManagement;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginContainer;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 
-/** Finds what a reactor takes from outside at a SNAPSHOT version. */
-final class SnapshotDependencies {
+/** Finds the SNAPSHOTs that a project's parents, dependencies, plugins and extensions are. */
+record SnapshotDependencies(MavenProject project) {
     private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
 
-    private SnapshotDependencies() {}
-
-    /**
-     * The dependencies, parents and imported BOMs, each as {@code groupId:artifactId:version}. To the modules that are
-     * released, which have {@code version}, a module with a version of its own is outside too.
-     */
-    static List<String> outside(List<MavenProject> reactor, String version) {
-        Set<String> members = reactor.stream()
-                .map(project -> project.getGroupId() + ":" + project.getArtifactId() + ":" + project.getVersion())
-                .collect(Collectors.toSet());
-        return reactor.stream()
-                .flatMap(project -> used(project)
-                        .filter(id -> !members.contains(id)
-                                || (project.getVersion().equals(version) && !id.endsWith(":" + version))))
-                .filter(id -> id.matches(".*(-SNAPSHOT|-\\d{8}\\.\\d{6}-\\d+)"))
-                .distinct()
+    Stream<Snapshot> find() {
+        List<Plugin> plugins = Stream.of(
+                        Stream.<PluginContainer>of(project.getBuild()),
+                        Stream.<PluginContainer>ofNullable(project.getPluginManagement()))
+                .flatMap(containers -> containers)
+                .flatMap(container -> container.getPlugins().stream())
                 .toList();
-    }
-
-    private static Stream<String> used(MavenProject project) {
-        Stream<String> parents = ProjectHierarchy.parents(project).stream()
-                .map(parent -> parent.getGroupId() + ":" + parent.getArtifactId() + ":" + parent.getVersion());
-        // In the effective model, an imported BOM has been replaced by its content.
-        Stream<Dependency> boms = Stream.ofNullable(project.getOriginalModel().getDependencyManagement())
+        // In the effective model, an imported BOM has been replaced by its content. So the POM's own list counts too.
+        Stream<Dependency> managed = Stream.of(
+                        project.getOriginalModel().getDependencyManagement(), project.getDependencyManagement())
+                .filter(Objects::nonNull)
                 .map(DependencyManagement::getDependencies)
-                .flatMap(List::stream)
-                .filter(dependency -> "import".equals(dependency.getScope()));
-        return Stream.concat(
-                parents,
-                Stream.concat(project.getDependencies().stream(), boms)
-                        .map(dependency -> interpolate(
-                                dependency.getGroupId() + ":" + dependency.getArtifactId() + ":"
-                                        + dependency.getVersion(),
-                                project)));
+                .flatMap(List::stream);
+        Stream<Dependency> dependencies = Stream.of(
+                        project.getDependencies().stream(),
+                        managed,
+                        plugins.stream().flatMap(plugin -> plugin.getDependencies().stream()))
+                .flatMap(some -> some);
+        return Stream.of(
+                        ProjectHierarchy.parents(project).stream()
+                                .map(parent -> used(parent.getGroupId(), parent.getArtifactId(), parent.getVersion())),
+                        dependencies.map(one -> used(one.getGroupId(), one.getArtifactId(), one.getVersion())),
+                        plugins.stream().map(one -> used(one.getGroupId(), one.getArtifactId(), one.getVersion())),
+                        project.getBuildExtensions().stream()
+                                .map(one -> used(one.getGroupId(), one.getArtifactId(), one.getVersion())))
+                .flatMap(some -> some)
+                .filter(used -> used.version().matches(".*(-SNAPSHOT|-\\d{8}\\.\\d{6}-\\d+)"));
     }
 
-    private static String interpolate(String text, MavenProject project) {
-        return PROPERTY.matcher(text)
+    private Snapshot used(@Nullable String groupId, @Nullable String artifactId, @Nullable String version) {
+        return new Snapshot(
+                ProjectHierarchy.pom(project), interpolate(groupId), interpolate(artifactId), interpolate(version));
+    }
+
+    private String interpolate(@Nullable String text) {
+        return PROPERTY.matcher(Objects.toString(text, ""))
                 .replaceAll(property -> Matcher.quoteReplacement(
                         switch (property.group(1)) {
                             case "project.version" -> project.getVersion();

@@ -50,13 +50,19 @@ public final class Parser {
             return Header.unparsed(line);
         }
         Matcher match = found.get();
+        String subject = headerPattern.group(match, "subject");
         return new Header(
                 line,
                 true,
                 headerPattern.group(match, "type"),
                 headerPattern.group(match, "scope"),
-                !headerPattern.group(match, "breaking").isEmpty(),
-                headerPattern.group(match, "subject").stripLeading());
+                !headerPattern.group(match, "breaking").isEmpty() || hasBreakingMark(line, subject),
+                subject.stripLeading());
+    }
+
+    /** A pattern may allow the "!" before the colon without giving it a group. */
+    private static boolean hasBreakingMark(String line, String subject) {
+        return line.substring(0, line.lastIndexOf(subject)).contains("!:");
     }
 
     private boolean startsFooter(List<String> lines, int index) {

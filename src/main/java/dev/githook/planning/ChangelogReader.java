@@ -2,42 +2,54 @@ package dev.githook.planning;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.githook.changelog.Bumps;
 import dev.githook.changelog.Changelog;
 import dev.githook.changelog.EntryReader;
 import dev.githook.changelog.Layout;
 import dev.githook.changelog.Links;
 import dev.githook.changelog.TagFormat;
 import dev.githook.config.ConfigElement;
+import dev.githook.config.Setting;
 import dev.githook.files.Disk;
 import dev.githook.forge.ForgeKind;
 import dev.githook.forge.WebAddress;
+import dev.githook.message.BuiltInRule;
 import dev.githook.message.Policy;
+import dev.githook.message.Preset;
 import dev.githook.project.ProjectFiles;
 import dev.githook.text.Encoding;
 import dev.githook.text.EnumNames;
+import dev.githook.text.Glob;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
+import dev.githook.version.Step;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
- * Reads {@code <changelog>}.
+ * Reads {@code <changelog>} and {@code <bumps>}.
  *
  * @param address where the repository is on the web
  */
 public record ChangelogReader(
         ConfigElement element,
+        ConfigElement bumps,
         ProjectFiles projectFiles,
         Policy policy,
         Optional<WebAddress> address,
         String issueSystem,
         String issueUrl) {
     /** What the goals' own parameters say; each may be empty. */
-    public record Options(String tagFormat, String forge, String path, String output, boolean perModule) {}
+    public record Options(
+            String tagFormat, String forge, String path, String output, boolean perModule, List<String> excludePaths) {}
 
     public Changelog.Setup read(Options choices, String artifactId) throws IOException {
         element.requireNoText().allowing(List.of("sections", "hiddenTypes", "template", "perModule", "tagFormat"));
@@ -46,15 +58,68 @@ public record ChangelogReader(
                 .map(name -> EnumNames.parse(ForgeKind.values(), name, "forge"));
         Links links = new Links(address.map(found -> ForgeKind.at(found, forge)), issueSystem, issueUrl);
         String template = template(element.child("template"));
-        Layout layout = element.check(() -> new Layout(
-                element.child("sections").settings(),
-                element.child("hiddenTypes").items(),
-                template,
-                links));
+        Bumps steps = readBumps();
+        List<Setting> sections = element.child("sections").settings();
+        List<String> hidden =
+                hiddenTypes(Stream.concat(sections.stream().map(Setting::name), steps.own().keySet().stream()));
+        Layout layout = element.check(() -> new Layout(sections, steps, hidden, template, links));
         String tagFormat =
                 choices.tagFormat().isEmpty() ? element.child("tagFormat").value() : choices.tagFormat();
         return new Changelog.Setup(
-                TagFormat.of(tagFormat, artifactId), new EntryReader(policy, links), layout, targets(choices));
+                TagFormat.of(tagFormat, artifactId),
+                new EntryReader(policy, links),
+                steps,
+                layout,
+                targets(choices),
+                excluded(choices.excludePaths()));
+    }
+
+    private Bumps readBumps() {
+        Map<String, Step> steps = new HashMap<>();
+        for (ConfigElement type : bumps.requireNoText().namedChildren()) {
+            requireKnown(type, type.name(), Stream.of("deps", "security"));
+            steps.put(type.name(), type.check(() -> EnumNames.parse(Step.values(), type.value(), "step")));
+        }
+        return new Bumps(steps);
+    }
+
+    private List<String> hiddenTypes(Stream<String> withSections) {
+        ConfigElement hidden = element.child("hiddenTypes");
+        List<String> own = Stream.concat(withSections, Stream.of("breaking")).toList();
+        hidden.items().forEach(type -> requireKnown(hidden, type, own.stream()));
+        return hidden.items();
+    }
+
+    private void requireKnown(ConfigElement place, String type, Stream<String> further) {
+        List<String> known = Stream.of(
+                        policy.allowed(BuiltInRule.TYPE_ENUM).stream(),
+                        Policy.of(Preset.ANGULAR.rules()).allowed(BuiltInRule.TYPE_ENUM).stream(),
+                        Stream.of("chore", "revert"),
+                        further)
+                .flatMap(types -> types)
+                .distinct()
+                .toList();
+        if (!known.contains(type)
+                && (!place.name().equals(type)
+                        || !policy.allowed(BuiltInRule.TYPE_ENUM).isEmpty())) {
+            throw place.error(EnumNames.unknown("type", type, known));
+        }
+    }
+
+    /** A directory stands for everything in it. */
+    private Optional<Predicate<String>> excluded(List<String> patterns) {
+        String prefix = projectFiles.directory().equals(projectFiles.top())
+                ? ""
+                : projectFiles.fromTop(projectFiles.directory()) + "/";
+        Glob glob = Glob.forPaths(patterns.stream()
+                .flatMap(pattern ->
+                        Files.isDirectory(projectFiles.directory().resolve(pattern.replaceAll("[*?\"<>|:]", "_")))
+                                ? Stream.of(pattern.replaceFirst("/?$", "/**"))
+                                : Stream.of(pattern))
+                .toList());
+        return patterns.isEmpty()
+                ? Optional.empty()
+                : Optional.of(path -> path.startsWith(prefix) && glob.matches(path.substring(prefix.length())));
     }
 
     private List<Changelog.Target> targets(Options choices) {

@@ -256,4 +256,15 @@ public final class XmlFile {
             throw new UserError(path + " is not well-formed XML: " + Printable.line(String.valueOf(e.getMessage())), e);
         }
     }
+
+    /** Adds the markup on a line of its own after an element. */
+    public XmlFile insertAfter(Element element, Markup markup) {
+        return edit(document -> {
+            var node = find(document, element);
+            var added = parse(asInFile(markup.render(indentOf(node), step(document))))
+                    .root();
+            node.parent().insertChildAfter(node, added.precedingWhitespace(node.precedingWhitespace()));
+            document.root().clearModified();
+        });
+    }
 }

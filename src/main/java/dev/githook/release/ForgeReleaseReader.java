@@ -67,7 +67,7 @@ record ForgeReleaseReader(Repository repository, Changelog.Setup setup, Reporter
 
     /** The changelog's own section, which may have been edited, or else one from the history. */
     private String notes(Tag tag, Tags tags) throws IOException {
-        return new ChangelogFile(setup.targets().get(0).file())
+        return new ChangelogFile(setup.targets().get(0).file(), setup.layout())
                 .notesOf(tag.version())
                 .orElseGet(() -> {
                     List<Tag> upToIt = Stream.concat(

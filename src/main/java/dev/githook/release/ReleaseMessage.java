@@ -1,35 +1,40 @@
 package dev.githook.release;
 
+import dev.githook.changelog.Bumps;
 import dev.githook.changelog.EntryReader;
 import dev.githook.changelog.TagFormat;
-import dev.githook.changelog.Version;
 import dev.githook.git.Git;
 import dev.githook.message.BuiltInRule;
 import dev.githook.message.Header;
 import dev.githook.message.Linter;
 import dev.githook.message.Policy;
+import dev.githook.message.Problem;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * Writes the messages of a release's commits so that the team's own rules accept them.
  *
  * @param template with <code>{version}</code>; empty for {@code chore(release): 1.2.0} or the nearest that passes
+ * @param signOff whether to sign off even if neither the rules nor git's {@code format.signOff} ask for it
  */
-public record ReleaseMessage(String template, Linter linter) {
-    String of(Version version, Git git) {
+public record ReleaseMessage(String template, boolean signOff, Linter linter, Bumps bumps) {
+    String of(String version, Git git) {
         Policy policy = linter.policy();
         List<String> templates = !template.isEmpty()
                 ? List.of(template)
                 : Stream.concat(
                                 Stream.of("chore", "build"),
                                 policy.allowed(BuiltInRule.TYPE_ENUM).stream()
-                                        .sorted(Comparator.comparing(Bump::isReleasableType)))
+                                        .sorted(Comparator.comparing(bumps::releases)))
                         .flatMap(type -> Stream.concat(
                                         Stream.of("release", ""),
                                         policy.allowed(BuiltInRule.SCOPE_ENUM).stream()
@@ -41,14 +46,19 @@ public record ReleaseMessage(String template, Linter linter) {
                                         (scope.equals("release") ? "" : "version ") + TagFormat.VERSION)))
                         .toList();
         String identity = git.text("var", "GIT_COMMITTER_IDENT");
-        String signOff = "Signed-off-by: " + identity.substring(0, identity.lastIndexOf('>') + 1);
+        String trailer = "Signed-off-by: " + identity.substring(0, identity.lastIndexOf('>') + 1);
+        boolean isSigned = signOff
+                || rulesAskFor(trailer)
+                || git.find("config", "--type=bool", "format.signOff").equals(Optional.of("true"));
         List<String> candidates = templates.stream()
-                .map(text -> text.replace(TagFormat.VERSION, version.text()))
-                .map(text -> Bump.isReleasableType(
+                .map(text -> text.replace(TagFormat.VERSION, version))
+                .map(text -> bumps.releases(
                                 policy.parser().header(Lines.first(text)).type().toLowerCase(Locale.ROOT))
                         ? text + "\n\n" + EntryReader.NO_NEWS
                         : text)
-                .flatMap(text -> Stream.of(text, text + (text.endsWith(EntryReader.NO_NEWS) ? "\n" : "\n\n") + signOff))
+                .map(text -> isSigned && !text.contains(trailer)
+                        ? text + (text.endsWith(EntryReader.NO_NEWS) ? "\n" : "\n\n") + trailer
+                        : text)
                 .toList();
         return candidates.stream()
                 .filter(text -> !linter.check(text).rejects())
@@ -56,5 +66,14 @@ public record ReleaseMessage(String template, Linter linter) {
                 .orElseThrow(() -> new UserError("the team's rules reject " + Printable.quoted(candidates.get(0)) + " ("
                         + linter.check(candidates.get(0)).problems().get(0).message()
                         + "); set <releaseMessage> to one with " + TagFormat.VERSION + " that passes"));
+    }
+
+    /** The rules skip a release's own message, so another one is tried. */
+    private boolean rulesAskFor(String trailer) {
+        String sample = "chore: sample\n\nSome text.";
+        Set<String> unsigned = new HashSet<>(
+                linter.check(sample).problems().stream().map(Problem::rule).toList());
+        linter.check(sample + "\n\n" + trailer).problems().forEach(problem -> unsigned.remove(problem.rule()));
+        return unsigned.contains("signed-off-by") || unsigned.contains("trailer-exists");
     }
 }

@@ -18,11 +18,20 @@ import java.util.Optional;
 /**
  * All that a release will do, worked out before any of it is done.
  *
+ * @param tag empty if the release is only prepared
+ * @param prepared the commit to tag, if {@code release} was committed by an earlier run
  * @param next the commit that sets the next SNAPSHOT, if the project was on one
  */
-public record ReleasePlan(Bump bump, String branch, String tag, String notes, Step release, Optional<Step> next) {
+public record ReleasePlan(
+        Bump bump,
+        String branch,
+        String tag,
+        String notes,
+        Commit release,
+        Optional<String> prepared,
+        Optional<Commit> next) {
     /** A commit, and the files that it changes. */
-    public record Step(String message, List<FileChange> files) {}
+    public record Commit(String message, List<FileChange> files) {}
 
     /** What a dry run shows. */
     public List<String> describe(Repository repository, boolean push) throws IOException {
@@ -42,11 +51,13 @@ public record ReleasePlan(Bump bump, String branch, String tag, String notes, St
                 }
             }
         }
-        lines.add("would commit " + Printable.quoted(Lines.first(release.message())) + " and tag it " + tag);
+        lines.add(prepared.map(commit -> "would tag " + commit.substring(0, 7) + " as " + tag)
+                .orElse("would commit " + Printable.quoted(Lines.first(release.message()))
+                        + (tag.isEmpty() ? "" : " and tag it " + tag)));
         next.ifPresent(step -> lines.add("would commit " + Printable.quoted(Lines.first(step.message()))));
         if (push) {
             lines.add("would push "
-                    + Printable.line(branch + " and " + tag + " to "
+                    + Printable.line(branch + (tag.isEmpty() ? "" : " and " + tag) + " to "
                             + Upstream.of(repository).require()));
         }
         return lines;
@@ -56,8 +67,12 @@ public record ReleasePlan(Bump bump, String branch, String tag, String notes, St
         Upstream upstream = Upstream.of(repository);
         String remote = push ? upstream.require() : upstream.name().isEmpty() ? "origin" : upstream.name();
         try (ReleaseTransaction transaction = new ReleaseTransaction(repository, branch, reporter)) {
-            transaction.commit(release.files(), release.message());
-            transaction.tag(tag, Lines.first(release.message()));
+            if (prepared.isEmpty()) {
+                transaction.commit(release.files(), release.message());
+            }
+            if (!tag.isEmpty()) {
+                transaction.tag(tag, prepared, Lines.first(release.message()));
+            }
             if (next.isPresent()) {
                 transaction.commit(next.get().files(), next.get().message());
             }
@@ -66,8 +81,11 @@ public record ReleasePlan(Bump bump, String branch, String tag, String notes, St
             } else {
                 transaction.complete();
             }
-            reporter.info(
-                    "released " + tag + (push ? " and pushed it" : "; to push it: " + transaction.pushCommand(remote)));
+            reporter.info((tag.isEmpty() ? "prepared " + bump.version() : "released " + tag)
+                    + (push ? " and pushed it" : "; to push it: " + transaction.pushCommand(remote)));
+            if (tag.isEmpty()) {
+                reporter.info("once it is merged, this tags it: mvn githook:release");
+            }
         }
     }
 }

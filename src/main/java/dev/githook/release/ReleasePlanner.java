@@ -1,14 +1,20 @@
 package dev.githook.release;
 
 import dev.githook.changelog.Changelog;
+import dev.githook.changelog.Entry;
+import dev.githook.changelog.Tag;
 import dev.githook.changelog.Tags;
+import dev.githook.files.Disk;
 import dev.githook.files.FileChange;
 import dev.githook.files.FileContent;
 import dev.githook.git.Repository;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
+import dev.githook.version.Version;
+import dev.githook.version.VersionScheme;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -18,114 +24,197 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/**
- * Checks that a release can be made, and plans it.
- *
- * @param version the reactor's version now
- * @param snapshots the SNAPSHOT dependencies, parents and BOMs from outside the reactor
- */
+/** Checks that a release can be made, and plans it. */
 public record ReleasePlanner(
         Repository repository,
         Changelog.Setup setup,
-        Reactor reactor,
-        String version,
-        List<String> snapshots,
+        ReleasedProject project,
         ReleaseMessage message,
         Reporter reporter) {
+    /**
+     * The project that is released.
+     *
+     * @param poms those of its whole reactor, the root first
+     */
+    public record ReleasedProject(Path pom, String version, List<Path> poms, List<Snapshot> snapshots) {}
+
+    /** How to release; a text or a list may be empty. */
+    public record Options(
+            List<String> releaseBranches,
+            List<String> extraFiles,
+            boolean skipTag,
+            boolean skipChangelog,
+            String developmentVersion) {
+        public static final Options DEFAULT = new Options(List.of(), List.of(), false, false, "");
+    }
+
+    /** What the history and the POMs say, before anything is checked. */
+    private record Decision(
+            Tags tags, Reactor reactor, Changelog changelog, Bump bump, Optional<PreparedRelease> prepared) {}
+
     /** Nothing when there is nothing to release. */
-    public Optional<ReleasePlan> plan(Bump.Wish wish, Instant now) throws IOException {
-        String branch = requireReady();
-        String head = repository.requireCommit("HEAD");
-        Tags tags = Changelog.tags(repository, head, setup.tagFormat(), reporter);
-        Changelog sinceFinal = new Changelog(repository, setup, head, tags.finals(), reporter);
-        Optional<Bump> found = Bump.decide(tags, sinceFinal.release(0).entries(), version, wish);
+    public Optional<Version> nextVersion(Bump.Wish wish, Instant now) throws IOException {
+        return decide(wish, now).map(decision -> decision.bump().version());
+    }
+
+    /** Nothing when there is nothing to release. */
+    public Optional<ReleasePlan> plan(Bump.Wish wish, Options options, Instant now) throws IOException {
+        ReleaseChecks checks = new ReleaseChecks(repository, reporter);
+        String branch = checks.requireCleanBranch();
+        if (!options.skipTag()) {
+            checks.requireReleaseBranch(branch, options.releaseBranches());
+        }
+        checks.requireUpToDate(branch);
+        Optional<Decision> found = decide(wish, now);
         if (found.isEmpty()) {
             return Optional.empty();
         }
-        Bump bump = found.get();
-        boolean followsPrerelease = !bump.version().isFinal() && !tags.latest().equals(tags.latestFinal());
-        Changelog changelog = followsPrerelease ? new Changelog(repository, setup, head, tags, reporter) : sinceFinal;
-        if (followsPrerelease && wish.releaseAs().isEmpty() && hasNoNews(changelog, tags, wish)) {
-            return Optional.empty();
+        Decision decision = found.get();
+        Reactor reactor = decision.reactor();
+        Version version = decision.bump().version();
+        boolean isPrepared = decision.prepared().isPresent();
+        if (isPrepared && options.skipTag()) {
+            throw new UserError(version + " is prepared already; merge it, then release again without githook.skipTag");
         }
-        String tag = requireFree(setup.tagFormat().tagFor(bump.version(), tags.latest()));
-        requireNoSnapshots();
-        reactor.independent(version)
-                .forEach(pom -> reporter.warn(repository.show(pom) + " has a version of its own, which stays"));
-        reporter.info("left out " + Printable.count(changelog.unconventional(false), "unconventional commit"));
+        String tag = setup.tagFormat().tagFor(version, decision.tags().latest());
+        checks.requireFree(tag);
+        ReleaseChecks.requireNoSnapshots(project.snapshots(), reactor);
+        warnOfIndependentModules(decision);
+        reporter.info(
+                "left out " + Printable.count(decision.changelog().unconventional(false), "unconventional commit"));
 
-        String date = LocalDate.ofInstant(now, ZoneId.systemDefault()).toString();
-        Reactor released = reactor.at(
-                version,
-                bump.version().text(),
-                tag,
-                now.truncatedTo(ChronoUnit.SECONDS).toString());
-        List<FileChange> files = new ArrayList<>(changed(reactor, released));
-        files.addAll(changelog.releaseAs(bump.version(), tag, date));
-        Optional<ReleasePlan.Step> next = Optional.of(bump.nextSnapshot())
-                .filter(snapshot -> version.endsWith("-SNAPSHOT"))
-                .map(snapshot -> new ReleasePlan.Step(
-                        message.of(snapshot, repository.git()),
-                        changed(released, released.at(bump.version().text(), snapshot.text(), "HEAD", ""))));
-        String notes = setup.layout()
-                .render(changelog.release(0).on(date), bump.version().text(), tag);
+        Optional<String> snapshot = nextSnapshot(decision, options, now);
+        String timestamp = isPrepared ? "" : now.truncatedTo(ChronoUnit.SECONDS).toString();
+        // The build of a release compares it with the one before. So a marked property changes after the tag, if it
+        // can.
+        List<FileContent> released = isPrepared
+                ? reactor.files()
+                : reactor.filesAt(
+                        new Reactor.Target(version.text(), tag, timestamp, snapshot.isEmpty() ? version.text() : ""));
+        String date = day(now).toString();
+        List<FileChange> files = new ArrayList<>(changed(reactor.files(), released));
+        if (!isPrepared) {
+            files.addAll(
+                    options.skipChangelog() ? List.of() : decision.changelog().releaseAs(version, tag, date));
+            files.addAll(extraFiles(decision, options.extraFiles()));
+        }
         return Optional.of(new ReleasePlan(
-                bump,
+                decision.bump(),
                 branch,
-                tag,
-                notes,
-                new ReleasePlan.Step(message.of(bump.version(), repository.git()), files),
-                next));
+                options.skipTag() ? "" : tag,
+                setup.layout().render(decision.changelog().release(0).on(date), version.text(), tag),
+                new ReleasePlan.Commit(message.of(version.text(), repository.git()), files),
+                decision.prepared().map(PreparedRelease::commit),
+                snapshot.filter(any -> !options.skipTag())
+                        .map(next -> new ReleasePlan.Commit(
+                                message.of(next, repository.git()),
+                                changed(
+                                        released,
+                                        reactor.filesAt(
+                                                new Reactor.Target(next, "HEAD", timestamp, version.text())))))));
     }
 
-    /** Going from beta to rc is a reason to release. */
-    private static boolean hasNoNews(Changelog changelog, Tags tags, Bump.Wish wish) {
-        return tags.latest().orElseThrow().version().prerelease().startsWith(wish.prerelease() + ".")
-                && changelog.release(0).entries().stream().noneMatch(Bump::isReleasable);
+    private Optional<Decision> decide(Bump.Wish wish, Instant now) throws IOException {
+        String head = repository.requireCommit("HEAD");
+        Tags tags = Changelog.tags(repository, head, setup.tagFormat(), reporter);
+        Reactor reactor = Reactor.read(project.poms(), project.pom(), project.version(), tags.unmatched());
+        Optional<PreparedRelease> prepared = PreparedRelease.find(
+                        repository.git(), reactor, tags, setup.targets().get(0).file(), message)
+                .filter(found -> wish.prerelease().isEmpty()
+                        && List.of("", found.version().text()).contains(wish.releaseAs()));
+        String tip = prepared.map(PreparedRelease::commit).orElse(head);
+        Changelog sinceFinal = new Changelog(repository, setup, tip, tags.finals(), reporter);
+        Changelog sinceLatest = tags.latest().equals(tags.latestFinal())
+                ? sinceFinal
+                : new Changelog(repository, setup, tip, tags, reporter);
+        List<Entry> news = sinceLatest.release(0).entries();
+        if (prepared.isEmpty()
+                && wish.releaseAs().isEmpty()
+                && news.stream().allMatch(entry -> entry.releaseAs().isEmpty())) {
+            requireKnownStart(tags, reactor);
+        }
+        return prepared.map(found -> new Bump(
+                        found.version(), "it was prepared in " + found.commit().substring(0, 7)))
+                .or(() -> new NextVersion(
+                                scheme(tags, project.version(), now),
+                                setup.bumps(),
+                                sinceFinal.release(0).entries(),
+                                news)
+                        .decide(wish))
+                .map(bump -> new Decision(
+                        tags, reactor, bump.version().isFinal() ? sinceFinal : sinceLatest, bump, prepared));
     }
 
-    private static List<FileChange> changed(Reactor before, Reactor after) {
-        List<FileContent> old = before.files();
-        List<FileContent> fresh = after.files();
+    /** The next version builds on the last tag and on the POM's version, so neither may be another project's. */
+    private void requireKnownStart(Tags tags, Reactor reactor) {
+        Optional<String> overlooked = tags.unmatched().stream()
+                .filter(tag -> tags.releases().isEmpty() && setup.tagFormat().isDefault())
+                .filter(tag -> tag.matches(".*\\d\\.\\d.*") && !reactor.isTagOfAModule(tag))
+                .findFirst();
+        if (overlooked.isPresent()) {
+            throw VersionScheme.uncertain("no tag counts as a release, although " + Printable.quoted(overlooked.get())
+                    + " looks like one. If it is, set <tagFormat>");
+        }
+        if (reactor.hasForeignVersion()
+                && tags.latest()
+                        .filter(tag -> tag.version().text().equals(project.version()))
+                        .isEmpty()) {
+            throw VersionScheme.uncertain(
+                    "the POM has no version of its own, and " + project.version() + " is that of its parent");
+        }
+    }
+
+    private Optional<String> nextSnapshot(Decision decision, Options options, Instant now) {
+        Version version = decision.bump().version();
+        if (options.developmentVersion().isEmpty()) {
+            return decision.prepared()
+                    .flatMap(PreparedRelease::snapshot)
+                    .or(() -> Optional.of(project.version()).filter(text -> text.endsWith(Version.SNAPSHOT)))
+                    .map(form -> scheme(decision.tags(), form, now).snapshotAfter(version));
+        }
+        String asked = options.developmentVersion().replaceFirst("(" + Version.SNAPSHOT + ")?$", Version.SNAPSHOT);
+        if (Version.ofPom(asked).filter(next -> next.isAfter(version)).isEmpty()) {
+            throw new UserError("githook.developmentVersion takes a version after " + version + ", not "
+                    + Printable.quoted(options.developmentVersion()));
+        }
+        return Optional.of(asked);
+    }
+
+    private void warnOfIndependentModules(Decision decision) {
+        decision.reactor()
+                .released()
+                .independent()
+                .forEach(pom -> reporter.warn(repository.show(pom.path()) + " has a version of its own, which stays"));
+    }
+
+    private List<FileChange> extraFiles(Decision decision, List<String> globs) throws IOException {
+        ExtraFiles extra = new ExtraFiles(
+                decision.reactor().released(),
+                decision.tags().latest().map(Tag::version),
+                decision.bump().version());
+        List<FileChange> changes = new ArrayList<>();
+        for (Path file : ExtraFiles.find(repository.git(), Disk.parent(project.pom()), globs)) {
+            if (!project.poms().contains(file)
+                    && setup.targets().stream()
+                            .noneMatch(target -> target.file().equals(file))) {
+                FileContent.read(file).flatMap(extra::update).ifPresent(changes::add);
+            }
+        }
+        return changes;
+    }
+
+    private static VersionScheme scheme(Tags tags, String pomVersion, Instant now) {
+        return new VersionScheme(tags.releases().stream().map(Tag::version).toList(), pomVersion, day(now));
+    }
+
+    private static LocalDate day(Instant now) {
+        return LocalDate.ofInstant(now, ZoneId.systemDefault());
+    }
+
+    private static List<FileChange> changed(List<FileContent> old, List<FileContent> fresh) {
         return IntStream.range(0, old.size())
                 .mapToObj(i -> old.get(i).changeTo(fresh.get(i).bytes()))
                 .flatMap(Optional::stream)
                 .toList();
-    }
-
-    /** Returns the branch. */
-    private String requireReady() throws IOException {
-        String branch = repository.branch();
-        if (branch.isEmpty() || repository.isRebasing() || repository.isMerging()) {
-            throw new UserError(
-                    "a release is made on a branch, with no merge or rebase in progress; finish that, or run: git switch <branch>");
-        }
-        List<String> dirty =
-                repository.git().list("status", "-z", "--porcelain", "--no-renames", "--untracked-files=no");
-        if (!dirty.isEmpty()) {
-            throw new UserError("the work tree has uncommitted changes, such as to "
-                    + Printable.quoted(dirty.get(0).substring(3)) + "; commit or stash them first");
-        }
-        return branch;
-    }
-
-    private String requireFree(String tag) {
-        if (repository.git().find("check-ref-format", "refs/tags/" + tag).isEmpty()) {
-            throw new UserError(Printable.quoted(tag) + " is not a valid name for a tag; change <tagFormat>");
-        }
-        if (repository.git().find("show-ref", "--verify", "refs/tags/" + tag).isPresent()) {
-            throw new UserError(
-                    "the tag " + tag
-                            + " exists already, outside this branch's history; merge it, or choose another version with -Dgithook.releaseAs");
-        }
-        return tag;
-    }
-
-    private void requireNoSnapshots() {
-        if (!snapshots.isEmpty()) {
-            throw new UserError(
-                    "a release cannot depend on a SNAPSHOT from outside the reactor, or from a module with a version of its own; use releases of "
-                            + String.join(", ", snapshots));
-        }
     }
 }

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The commits, the tag and the push of a release. Unless they are completed, they are undone, on Ctrl-C too. Only what
@@ -78,9 +79,9 @@ final class ReleaseTransaction implements AutoCloseable {
     }
 
     /** With a message and without -a, git itself decides from its settings whether to sign. */
-    synchronized void tag(String name, String message) {
+    synchronized void tag(String name, Optional<String> earlierCommit, String message) {
         requireOpen();
-        git.feed(message + "\n", "tag", "--cleanup=whitespace", "--file=-", "--", name, tip);
+        git.feed(message + "\n", "tag", "--cleanup=whitespace", "--file=-", "--", name, earlierCommit.orElse(tip));
         tag = name;
         tagObject = git.text("rev-parse", "refs/tags/" + name);
     }
@@ -95,16 +96,20 @@ final class ReleaseTransaction implements AutoCloseable {
         requireOpen();
         String address = git.text("remote", "get-url", "--push", "--", remote);
         // A remote that answers now and not after the push may have received it.
-        git.text("ls-remote", "--", address, "refs/tags/" + tag);
-        Git.Result push =
-                git.run("", List.of("push", "--atomic", "--", remote, branch + ":" + branch, "refs/tags/" + tag));
+        String ref = tag.isEmpty() ? branch : "refs/tags/" + tag;
+        git.text("ls-remote", "--", address, ref);
+        Git.Result push = git.run(
+                "",
+                Stream.of("push", "--atomic", "--", remote, branch + ":" + branch, ref + ":" + ref)
+                        .distinct()
+                        .toList());
         over = true;
         if (push.code() == 0) {
             return;
         }
-        Optional<String> listing = git.find("ls-remote", "--", address, "refs/tags/" + tag);
-        if (listing.isPresent() && listing.get().contains(tagObject)) {
-            reporter.warn("git push did not end normally, but " + remote + " has received " + tag);
+        Optional<String> listing = git.find("ls-remote", "--", address, ref);
+        if (listing.isPresent() && listing.get().contains(tag.isEmpty() ? tip : tagObject)) {
+            reporter.warn("git push did not end normally, but " + remote + " has received the release");
             return;
         }
         // The server may still be working on a push that was interrupted here.

@@ -11,6 +11,7 @@ import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Transcript;
 import dev.githook.fixture.Unchecked;
 import dev.githook.git.Repository;
+import dev.githook.version.Version;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 

@@ -2,6 +2,7 @@ package dev.githook.changelog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.githook.version.Version;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,7 +26,7 @@ class VersionTest {
     void theUsualTagsAreRecognisedAndContinued() {
         TagFormat format = TagFormat.of("", "demo");
 
-        assertThat(Stream.of("v1.2.3", "1.2.3", "demo-1.2.3", "other-1.2.3", "v1", "2024-01-31")
+        assertThat(Stream.of("v1.2.3", "1.2.3", "demo-1.2.3", "other-1.2.3", "2024-01-31")
                         .filter(tag -> format.versionOf(tag).isPresent()))
                 .containsExactly("v1.2.3", "1.2.3", "demo-1.2.3");
         assertThat(format.tagFor(Version.of(2, 0, 0), Optional.of(new Tag("demo-1.2.3", Version.of(1, 2, 3), ""))))

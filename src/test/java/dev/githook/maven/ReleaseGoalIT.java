@@ -81,4 +81,35 @@ class ReleaseGoalIT extends InRepo {
                 .fails()
                 .says("com.example:lib:7-SNAPSHOT", "com.example:bom:1.0.1-SNAPSHOT");
     }
+
+    @Test
+    void aModuleIsReleasedOnItsOwnAndItsUsersFollow() {
+        String tool = Poms.child("tool", "root", "<version>3.0.1-SNAPSHOT</version>");
+        String user = Poms.child("user", "root", dependency("tool", "").replace("<version>1<", "<version>@<"));
+        repo.write(
+                        "pom.xml",
+                        Poms.project(
+                                "root",
+                                "<modules><module>tool</module><module>user</module></modules>" + Poms.build("")))
+                .write("tool/pom.xml", tool)
+                .write("user/pom.xml", user.replace("@", "3.0.1-SNAPSHOT"))
+                .record("feat: a")
+                .git("tag", "tool-3.0.0")
+                .write("tool/a.txt", "a")
+                .record("feat: in the tool")
+                .write("user/a.txt", "a")
+                .record("feat!: elsewhere");
+
+        repo.in("tool")
+                .mvn("-q", "githook:next-version", "-Dgithook.tagFormat=tool-{version}")
+                .succeeds()
+                .says("3.1.0");
+        repo.mvn("githook:release", "-Dgithook.path=tool", "-Dgithook.tagFormat=tool-{version}")
+                .succeeds();
+
+        assertThat(repo.ask("diff", "--name-only", "tool-3.1.0^!").lines())
+                .containsExactly("tool/CHANGELOG.md", "tool/pom.xml", "user/pom.xml");
+        assertThat(repo.read("user/pom.xml")).isEqualTo(user.replace("@", "3.1.1-SNAPSHOT"));
+        assertThat(repo.read("tool/CHANGELOG.md")).contains("in the tool").doesNotContain("elsewhere");
+    }
 }

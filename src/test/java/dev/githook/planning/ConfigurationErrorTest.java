@@ -37,7 +37,6 @@ class ConfigurationErrorTest {
             <commitMessage><rules><body-empty level="warn"/></rules></commitMessage>  | did you mean "warning"?
             <commitMessage><rules><body-pattern>(</body-pattern></rules></commitMessage> | not a Java regular expression
             <commitMessage><headerPattern>.*</headerPattern></commitMessage>          | needs the group
-            <commitMessage><configFile>a.js</configFile></commitMessage>              | commitlint --print-config json
             <gitConfig><core.hooksPath>x</core.hooksPath></gitConfig>                 | would switch these hooks off
             <gitConfig><rebase>x</rebase></gitConfig>                                 | is not a git setting
             <wizard><skipQuestions>subject</skipQuestions></wizard>                   | question "subject" is unknown

@@ -11,17 +11,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReactorTest {
     @TempDir
     Path directory;
+
+    private final List<String> tags = new ArrayList<>();
 
     private List<String> release(String... poms) throws IOException {
         List<Path> files = new ArrayList<>();
         for (String pom : poms) {
             files.add(Files.writeString(directory.resolve(files.size() + ".xml"), "<project>" + pom + "</project>"));
         }
-        return Reactor.read(files).at("1-SNAPSHOT", "1.0.0", "v1.0.0", "NOW").files().stream()
+        return Reactor.read(files, files.get(0), "1-SNAPSHOT", tags)
+                .filesAt(new Reactor.Target("1.0.0", "v1.0.0", "NOW", "0.9"))
+                .stream()
                 .map(file -> new String(file.bytes(), UTF_8).replaceAll("</?project>", ""))
                 .toList();
     }
@@ -56,5 +62,39 @@ class ReactorTest {
 
         assertThat(release(id("root", "${revision}")))
                 .containsExactly(id("root", "${revision}"), "-T2\r\n-Drevision=1.0.0\r\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ${revision}      | <revision>${app}</revision><app>1-SNAPSHOT</app> | ${revision}  | <revision>${app}</revision><app>1.0.0</app>
+            ${base}-SNAPSHOT | <base>1</base>                                   | ${base}      | <base>1.0.0</base>
+            ${base}${end}    | <base>1</base><end>-SNAPSHOT</end>               | ${base}${end}| <base>1.0.0</base><end></end>
+            1-SNAPSHOT       | <old>0.8</old> <!-- githook:version -->          | 1.0.0        | <old>0.9</old> <!-- githook:version -->
+            """)
+    void aVersionIsSetBehindItsProperties(String version, String properties, String newVersion, String newProperties)
+            throws IOException {
+        assertThat(release(id("root", version) + "<properties>" + properties + "</properties>"))
+                .containsExactly(id("root", newVersion) + "<properties>" + newProperties + "</properties>");
+    }
+
+    @Test
+    void aModuleWithTagsOfItsOwnKeepsAnEqualVersion() throws IOException {
+        tags.add("tool-0.9");
+        String root = id("root", "@") + "<dependencies><dependency>" + id("tool", "1-SNAPSHOT")
+                + "</dependency></dependencies>";
+        String tool = "<parent>" + id("root", "@") + "</parent>" + id("tool", "1-SNAPSHOT");
+        String part = "<parent>" + id("tool", "1-SNAPSHOT") + "</parent><artifactId>part</artifactId>";
+
+        assertThat(release(root.replace("@", "1-SNAPSHOT"), tool.replace("@", "1-SNAPSHOT"), part))
+                .containsExactly(root.replace("@", "1.0.0"), tool.replace("@", "1.0.0"), part);
+    }
+
+    @Test
+    void aRootThatInheritsItsVersionChangesOnlyAParentInTheReactor() throws IOException {
+        String root = "<parent>" + id("parent", "1-SNAPSHOT") + "</parent>\n <artifactId>root</artifactId>\n";
+
+        assertThat(release(root, id("parent", "1-SNAPSHOT")))
+                .containsExactly(root.replace("1-SNAPSHOT", "1.0.0"), id("parent", "1.0.0"));
+        assertThat(release(root)).containsExactly(root + " <version>1.0.0</version>\n");
     }
 }

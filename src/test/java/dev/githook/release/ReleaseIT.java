@@ -3,8 +3,8 @@ package dev.githook.release;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.githook.changelog.Bumps;
 import dev.githook.changelog.ChangelogFile;
-import dev.githook.changelog.Version;
 import dev.githook.fixture.Changelogs;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Plans;
@@ -12,8 +12,11 @@ import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
 import dev.githook.fixture.Transcript;
 import dev.githook.fixture.Unchecked;
+import dev.githook.pom.XmlFile;
 import dev.githook.text.UserError;
+import dev.githook.version.Version;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -36,17 +39,15 @@ class ReleaseIT extends InRepo {
 
     private Optional<ReleasePlan> plan(String prerelease, String commitMessage) {
         return Unchecked.get(() -> {
-            Reactor reactor = Reactor.read(List.of(repo.path("pom.xml")));
-            ReleaseMessage message = new ReleaseMessage("", Plans.linter(commitMessage));
+            Path pom = repo.path("pom.xml");
             return new ReleasePlanner(
                             Changelogs.repository(repo),
                             Changelogs.setup(repo, "", ""),
-                            reactor,
-                            reactor.poms().get(0).root().textAt("version"),
-                            List.of(),
-                            message,
+                            new ReleasePlanner.ReleasedProject(
+                                    pom, XmlFile.read(pom).root().textAt("version"), List.of(pom), List.of()),
+                            new ReleaseMessage("", false, Plans.linter(commitMessage), Bumps.DEFAULT),
                             said)
-                    .plan(new Bump.Wish("", prerelease), Instant.now());
+                    .plan(new Bump.Wish("", prerelease), ReleasePlanner.Options.DEFAULT, Instant.now());
         });
     }
 
@@ -67,11 +68,14 @@ class ReleaseIT extends InRepo {
         assertThat(plan("beta", "")).isEmpty();
         repo.record("fix: c");
         release("beta", false);
+        assertThat(plan("", "")).isEmpty();
 
+        repo.record("chore: leave beta\n\nRelease-As: 1.1.0");
         release("", false);
 
         assertThat(repo.ask("tag").lines()).containsExactly("v1.0.0", "v1.1.0", "v1.1.0-beta.1", "v1.1.0-beta.2");
-        ChangelogFile file = new ChangelogFile(repo.path("CHANGELOG.md"));
+        ChangelogFile file = new ChangelogFile(
+                repo.path("CHANGELOG.md"), Changelogs.setup(repo, "", "").layout());
         assertThat(file.notesOf(Version.of(1, 1, 0)).orElseThrow()).contains("v1.0.0...v1.1.0)", "* b", "* c");
         assertThat(file.notesOf(Version.parse("1.1.0-beta.2").orElseThrow()).orElseThrow())
                 .contains("* c")

@@ -9,7 +9,6 @@ import dev.githook.buildplugin.ReactorSettings;
 import dev.githook.buildplugin.WorkerCommand;
 import dev.githook.config.ConfigElement;
 import dev.githook.files.Fingerprint;
-import dev.githook.maven.PluginDeclaration;
 import dev.githook.project.ProjectFiles;
 import dev.githook.shell.Sh;
 import dev.githook.text.Lines;
@@ -163,7 +162,7 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
         Map<String, ConfigElement> configurationsByGoal = new LinkedHashMap<>();
         String mavenGoal = descriptor.getId() + ":" + plugin.goal();
         for (PluginExecution execution : executions) {
-            ConfigElement configuration = PluginDeclaration.element(
+            ConfigElement configuration = MavenXml.element(
                     execution.getConfiguration() == null ? declared.getConfiguration() : execution.getConfiguration());
             if (!"none".equals(execution.getPhase())
                     && configurationsByGoal.values().stream()
@@ -172,7 +171,7 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
             }
         }
         if (configurationsByGoal.isEmpty()) {
-            configurationsByGoal.put(Sh.quote(mavenGoal), PluginDeclaration.element(declared.getConfiguration()));
+            configurationsByGoal.put(Sh.quote(mavenGoal), MavenXml.element(declared.getConfiguration()));
         }
         Set<String> names = new LinkedHashSet<>();
         for (Map.Entry<String, ConfigElement> configuration : configurationsByGoal.entrySet()) {

@@ -1,0 +1,31 @@
+package dev.githook.maven.plugins;
+
+import dev.githook.config.ConfigElement;
+import dev.githook.config.Setting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the configuration of a plugin, as Maven holds it, into ours. */
+public final class MavenXml {
+    private MavenXml() {}
+
+    /** Reads the {@code <configuration>} of any plugin or execution. */
+    public static ConfigElement element(@Nullable Object configuration) {
+        return configuration instanceof Xpp3Dom dom ? ConfigElement.root(xml(dom)) : ConfigElement.absent();
+    }
+
+    private static ConfigElement.Xml xml(Xpp3Dom dom) {
+        List<Setting> attributes = new ArrayList<>();
+        for (String name : dom.getAttributeNames()) {
+            attributes.add(new Setting(name, dom.getAttribute(name)));
+        }
+        List<ConfigElement.Xml> children = new ArrayList<>();
+        for (Xpp3Dom child : dom.getChildren()) {
+            children.add(xml(child));
+        }
+        return new ConfigElement.Xml(dom.getName(), Objects.toString(dom.getValue(), ""), attributes, children);
+    }
+}

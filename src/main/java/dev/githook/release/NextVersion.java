@@ -1,0 +1,170 @@
+package dev.githook.release;
+
+import dev.githook.changelog.Bumps;
+import dev.githook.changelog.Entry;
+import dev.githook.text.EnumNames;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import dev.githook.version.Step;
+import dev.githook.version.Version;
+import dev.githook.version.VersionScheme;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Decides which version comes next.
+ *
+ * @param sinceFinal the commits since the last final release, newest first
+ * @param sinceLatest those since the last release of any kind
+ */
+record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, List<Entry> sinceLatest) {
+    /** Nothing when there is nothing to release. */
+    Optional<Bump> decide(Bump.Wish wish) {
+        Optional<Bump> bump = asked(wish)
+                .map(found -> labelled(found, wish))
+                .or(() -> wish.prerelease().isEmpty() ? unasked() : prerelease(wish));
+        Optional<Version> latest = scheme.latest();
+        if (bump.isPresent() && latest.isPresent() && !bump.get().version().isAfter(latest.get())) {
+            throw new UserError(bump.get().version() + " does not come after the last release, " + latest.get() + " ("
+                    + bump.get().reason() + "); choose a later version or label with githook.releaseAs");
+        }
+        return bump;
+    }
+
+    private Optional<Bump> asked(Bump.Wish wish) {
+        return wish.releaseAs().isEmpty()
+                ? sinceLatest.stream()
+                        .filter(entry -> !entry.releaseAs().isEmpty())
+                        .findFirst()
+                        .map(entry -> asked(entry.releaseAs(), "the Release-As footer of " + entry.shortId()))
+                : Optional.of(asked(wish.releaseAs(), "githook.releaseAs"));
+    }
+
+    private Bump asked(String text, String source) {
+        // "2" is more likely a slip than a change of scheme.
+        boolean allowsOneNumber = scheme.latest()
+                .or(scheme::inPom)
+                .filter(known -> known.numbers().size() == 1)
+                .isPresent();
+        Version version = EnumNames.find(Step.values(), text)
+                .filter(step -> step != Step.NONE)
+                .map(step -> atLeastTheOpenLine(scheme.after(step)))
+                .or(() -> Version.parse(text.replaceFirst("^v", ""))
+                        .filter(parsed -> !text.endsWith("SNAPSHOT")
+                                && (allowsOneNumber || parsed.numbers().size() > 1)))
+                .orElseThrow(() -> new UserError(source + " takes major, minor, patch or a version such as 1.2.0, not "
+                        + Printable.quoted(text)));
+        return new Bump(version, source + " asks for " + text);
+    }
+
+    private Optional<Bump> unasked() {
+        Optional<Version> open = scheme.openPrerelease();
+        if (open.isEmpty()) {
+            return fromCommits();
+        }
+        if (greatest(sinceLatest).isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Version> pom = scheme.inPom().filter(version -> version.isAfter(open.get()));
+        if (pom.isPresent() && !pom.get().isFinal()) {
+            return Optional.of(new Bump(pom.get(), "the POM says " + scheme.pomVersion()));
+        }
+        return Optional.of(open.get()
+                .nextPrerelease()
+                .filter(next -> pom.isEmpty() || !pom.get().base().isAfter(next.base()))
+                .map(next -> new Bump(
+                        next,
+                        "it follows " + open.get() + "; to make the final release, set githook.releaseAs to "
+                                + scheme.finalOf(open.get())))
+                .orElseThrow(() -> VersionScheme.uncertain("the last release is the prerelease " + open.get()
+                        + ", and the POM says " + scheme.pomVersion())));
+    }
+
+    /** Going from beta to rc is a reason to release. */
+    private Optional<Bump> prerelease(Bump.Wish wish) {
+        Optional<Version> open = scheme.openPrerelease();
+        if (open.isEmpty()) {
+            return fromCommits().map(found -> labelled(found, wish));
+        }
+        if (open.get().label().equalsIgnoreCase(wish.prerelease())
+                && greatest(sinceLatest).isEmpty()) {
+            return Optional.empty();
+        }
+        Bump line = new Bump(scheme.finalOf(open.get()), "it follows " + open.get());
+        return Optional.of(labelled(
+                fromCommits()
+                        .filter(found ->
+                                !line.version().base().isAfter(found.version().base()))
+                        .orElse(line),
+                wish));
+    }
+
+    private Optional<Bump> fromCommits() {
+        Optional<Version> last = scheme.latestFinal();
+        Optional<Entry> cause = greatest(sinceFinal);
+        if (last.isPresent() && cause.isEmpty()) {
+            return Optional.empty();
+        }
+        Version inPom = scheme.inPom()
+                .orElseThrow(() -> VersionScheme.uncertain(
+                        "the POM's version " + Printable.quoted(scheme.pomVersion()) + " is a placeholder"));
+        Optional<Version> ahead = scheme.aheadInPom();
+        if (last.isEmpty()) {
+            return Optional.of(new Bump(ahead.orElse(inPom), "the first release takes the POM's version"));
+        }
+        if (scheme.isCalendar()) {
+            return Optional.of(new Bump(
+                    scheme.nextInCalendar(bumps.stepFor(cause.get())),
+                    "it follows the calendar version " + last.get()));
+        }
+        if (ahead.filter(
+                        pom -> !pom.isFinal() || pom.base().compareTo(last.get().base()) == 0)
+                .isPresent()) {
+            return Optional.of(new Bump(ahead.get(), "the POM says " + scheme.pomVersion()));
+        }
+        if (ahead.isEmpty()
+                && last.get().numbers().size() == 1
+                && inPom.numbers().size() > 1) {
+            throw VersionScheme.uncertain("the last tag says " + last.get() + ", and the POM " + scheme.pomVersion());
+        }
+        Bump bump = by(cause.get(), last.get());
+        return Optional.of(ahead.filter(pom -> !bump.version().isAfter(pom))
+                .map(pom -> new Bump(
+                        pom,
+                        pom.isAfter(bump.version())
+                                ? "the POM says " + scheme.pomVersion() + ", above the " + bump.version()
+                                        + " that the commits call for"
+                                : bump.reason()))
+                .orElse(bump));
+    }
+
+    private Bump by(Entry entry, Version last) {
+        Step step = bumps.stepFor(entry);
+        String cause = entry.shortId() + " " + Printable.quoted(entry.subject()) + " is a "
+                + (entry.breaking().isEmpty() ? entry.type() : "breaking change") + " since " + last;
+        return step == Step.MAJOR && last.number(0) == 0
+                ? new Bump(scheme.after(Step.MINOR), cause + ", which before 1.0.0 raises the minor number")
+                : new Bump(scheme.after(step), cause);
+    }
+
+    private Optional<Entry> greatest(List<Entry> entries) {
+        return entries.stream()
+                .filter(entry -> bumps.stepFor(entry) != Step.NONE)
+                .max(Comparator.comparing(bumps::stepFor));
+    }
+
+    /** After 2.0.0-rc.1, "patch" means 2.0.0. */
+    private Version atLeastTheOpenLine(Version version) {
+        return scheme.openPrerelease()
+                .filter(open -> open.isAfter(version))
+                .map(scheme::finalOf)
+                .orElse(version);
+    }
+
+    private Bump labelled(Bump bump, Bump.Wish wish) {
+        return wish.prerelease().isEmpty()
+                ? bump
+                : new Bump(scheme.prereleaseOf(bump.version(), wish.prerelease()), bump.reason());
+    }
+}

@@ -1,0 +1,76 @@
+package dev.githook.release;
+
+import dev.githook.changelog.Tags;
+import dev.githook.files.Disk;
+import dev.githook.files.FileContent;
+import dev.githook.git.Git;
+import dev.githook.text.Lines;
+import dev.githook.version.Version;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A release that {@code skipTag} has committed and that has no tag yet. It is found by its content, since a squash or a
+ * rebase changes its commit.
+ *
+ * @param commit the commit of this branch that brought the version in
+ * @param snapshot the POM's version before it, if that was a SNAPSHOT
+ */
+record PreparedRelease(Version version, String commit, Optional<String> snapshot) {
+    private static final Pattern REMOVED_SNAPSHOT = Pattern.compile("(?m)^-.*[>=]\\s*([\\w.-]*-SNAPSHOT)");
+
+    static Optional<PreparedRelease> find(Git git, Reactor reactor, Tags tags, Path changelog, ReleaseMessage message) {
+        Optional<Version> version = Version.parse(reactor.version())
+                .filter(found -> !reactor.version().endsWith(Version.SNAPSHOT))
+                .filter(found ->
+                        tags.latest().map(tag -> found.isAfter(tag.version())).orElse(true));
+        if (version.isEmpty()) {
+            return Optional.empty();
+        }
+        String range = tags.latest().map(tag -> tag.commit() + "..").orElse("") + "HEAD";
+        List<Path> poms = reactor.files().stream().map(FileContent::file).toList();
+        String setsVersion = "-G[>=][[:space:]]*" + reactor.version().replaceAll("[.+]", "[$0]")
+                + "[[:space:]]*(<|$)|-SNAPSHOT[[:space:]]*<\\/changelist>";
+        String commit = log(git, List.of("-1", "--no-patch", "--format=%H", setsVersion, range), poms);
+        if (commit.isEmpty()
+                || git.find("rev-parse", "-q", "--verify", commit + "^").isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> itsPatch = List.of("--format=", "--unified=0", "--no-color", "--no-ext-diff", commit + "^!");
+        String subject = Lines.first(message.of(reactor.version(), git));
+        boolean isOurs = git.text("log", "--no-show-signature", "--format=%B", commit + "^.." + commit)
+                        .contains(subject)
+                || Lines.of(log(git, itsPatch, List.of(changelog))).stream()
+                        .anyMatch(line -> line.matches(
+                                "\\+#+ \\D*" + Pattern.quote(reactor.version()) + "\\W.*\\(?\\d{4}-\\d\\d-\\d\\d.*"));
+        Matcher removed = REMOVED_SNAPSHOT.matcher(log(git, itsPatch, poms));
+        Optional<String> snapshot = removed.find()
+                ? Optional.of(removed.group(1))
+                        .filter(text -> Version.ofPom(text).isPresent())
+                        .or(() -> Optional.of(reactor.version() + Version.SNAPSHOT))
+                : Optional.empty();
+        return isOurs ? Optional.of(new PreparedRelease(version.get(), commit, snapshot)) : Optional.empty();
+    }
+
+    private static String log(Git git, List<String> options, List<Path> files) {
+        return git.find(Stream.of(
+                                Stream.of(
+                                        "--literal-pathspecs",
+                                        "log",
+                                        "--no-show-signature",
+                                        "--first-parent",
+                                        "--diff-merges=first-parent"),
+                                options.stream(),
+                                Stream.of("--"),
+                                files.stream()
+                                        .map(file ->
+                                                Disk.slashed(git.directory().relativize(file))))
+                        .flatMap(words -> words)
+                        .toArray(String[]::new))
+                .orElse("");
+    }
+}

@@ -1,0 +1,6 @@
+package dev.githook.release;
+
+import java.nio.file.Path;
+
+/** A SNAPSHOT that a POM names: as a parent, a dependency, a plugin or an extension. */
+public record Snapshot(Path usedBy, String groupId, String artifactId, String version) {}

@@ -1,0 +1,145 @@
+package dev.githook.release;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.githook.config.Setting;
+import dev.githook.files.FileContent;
+import dev.githook.pom.Element;
+import dev.githook.pom.XmlFile;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import dev.githook.version.Version;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The properties of a reactor's POMs and of {@code .mvn/maven.config}, through which a version may be given. */
+record VersionProperties(List<XmlFile> poms, Optional<FileContent> mavenConfig) {
+    private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
+    private static final int DEEPEST = 10;
+
+    /** The edits that give expressions new values. */
+    static final class Edits {
+        final Map<Path, List<XmlFile.Change>> byPom = new HashMap<>();
+        final List<Setting> inMavenConfig = new ArrayList<>();
+
+        void set(XmlFile pom, Element element, String text) {
+            byPom.computeIfAbsent(pom.path(), path -> new ArrayList<>()).add(new XmlFile.Change(element, text));
+        }
+    }
+
+    private record Definition(XmlFile pom, Element element) {}
+
+    /** The text with the values of its properties, as far as they are defined here. */
+    String resolve(String text, XmlFile pom) {
+        String resolved = text;
+        for (int depth = 0; depth < DEEPEST; depth++) {
+            resolved = PROPERTY.matcher(resolved)
+                    .replaceAll(found -> Matcher.quoteReplacement(inMavenConfig(found.group(1))
+                            .or(() -> definition(found.group(1), pom)
+                                    .map(known -> known.element().text()))
+                            .orElse(isOptional(found.group(1)) ? "" : found.group())));
+        }
+        return resolved;
+    }
+
+    /** Makes an element stand for a value: by setting its text, or else the properties that it names. */
+    void assign(XmlFile pom, Element element, String value, Edits edits) {
+        assign(pom, new Definition(pom, element), value, edits, 0);
+    }
+
+    private void assign(XmlFile user, Definition holder, String value, Edits edits, int depth) {
+        String template = holder.element().text();
+        List<String> names = PROPERTY.matcher(template)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        if (names.isEmpty()) {
+            edits.set(holder.pom(), holder.element(), value);
+            return;
+        }
+        if (template.endsWith(Version.SNAPSHOT) && !value.endsWith(Version.SNAPSHOT)) {
+            template = template.substring(0, template.length() - Version.SNAPSHOT.length());
+            edits.set(holder.pom(), holder.element(), template);
+        }
+        Matcher parts = pattern(template, user).matcher(value);
+        if (depth > DEEPEST || !parts.matches()) {
+            throw new UserError("a release cannot make " + Printable.quoted(template) + " in "
+                    + holder.pom().path() + " stand for " + value + "; write the version there, or ${revision}");
+        }
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
+            Optional<Definition> definition = definition(name, user);
+            String part = parts.group(i + 1);
+            if (inMavenConfig(name).isPresent()) {
+                edits.inMavenConfig.add(new Setting(name, part));
+            } else if (definition.isEmpty() && !isOptional(name)) {
+                throw new UserError(
+                        "${" + name
+                                + "} is defined in no POM of the reactor and not in .mvn/maven.config, so a release cannot set it; define it there");
+            }
+            definition.ifPresent(found -> assign(user, found, part, edits, depth + 1));
+        }
+    }
+
+    /** A group for each property. One that holds a number or a SNAPSHOT mark now holds the same kind afterwards. */
+    private Pattern pattern(String template, XmlFile pom) {
+        StringBuilder regex = new StringBuilder();
+        Matcher property = PROPERTY.matcher(template);
+        int end = 0;
+        while (property.find()) {
+            boolean isPart = !property.group().equals(template);
+            boolean isMark = property.group(1).equals("changelist")
+                    || (property.start() > 0 && resolve(property.group(), pom).matches("(" + Version.SNAPSHOT + ")?"));
+            regex.append(Pattern.quote(template.substring(end, property.start())))
+                    .append(property.group(1).equals("sha1") ? "()" : isPart && isMark ? "((?:-SNAPSHOT)?)" : "(.+?|)");
+            end = property.end();
+        }
+        return Pattern.compile(regex + Pattern.quote(template.substring(end)));
+    }
+
+    Optional<FileContent> mavenConfigAfter(Edits edits) {
+        return mavenConfig.map(config -> {
+            String text = new String(config.bytes(), ISO_8859_1);
+            for (Setting property : edits.inMavenConfig) {
+                text = option(property.name()).matcher(text).replaceAll(Matcher.quoteReplacement(property.value()));
+            }
+            return new FileContent(config.file(), text.getBytes(ISO_8859_1));
+        });
+    }
+
+    /** The nearest definition, in the POM or in one of its parents. */
+    private Optional<Definition> definition(String name, XmlFile pom) {
+        return Stream.iterate(
+                        Optional.of(pom),
+                        Optional::isPresent,
+                        child -> ReleasedModules.parentOf(child.orElseThrow(), poms))
+                .limit(poms.size())
+                .flatMap(Optional::stream)
+                .flatMap(owner -> Stream.of("properties/", "profiles/profile/properties/")
+                        .flatMap(path -> owner.root().all(path + name).stream())
+                        .map(element -> new Definition(owner, element)))
+                .findFirst();
+    }
+
+    private Optional<String> inMavenConfig(String name) {
+        return mavenConfig
+                .map(config -> option(name).matcher(new String(config.bytes(), ISO_8859_1)))
+                .filter(Matcher::find)
+                .map(Matcher::group);
+    }
+
+    private static Pattern option(String name) {
+        return Pattern.compile("(?<=-D" + Pattern.quote(name) + "=)\\S*");
+    }
+
+    private static boolean isOptional(String name) {
+        return name.equals("sha1") || name.equals("changelist");
+    }
+}

@@ -1,0 +1,127 @@
+package dev.githook.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.githook.changelog.Changelog;
+import dev.githook.fixture.Changelogs;
+import dev.githook.fixture.InRepo;
+import dev.githook.fixture.Plans;
+import dev.githook.fixture.Poms;
+import dev.githook.fixture.Transcript;
+import dev.githook.planning.ChangelogReader;
+import dev.githook.version.Version;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ReleaseFlowIT extends InRepo {
+    private final Transcript said = new Transcript();
+    private String configuration = "";
+
+    @BeforeEach
+    void prepare() {
+        repo.write("pom.xml", Poms.with("").replace("<version>1</version>", "<version>1.0.1-SNAPSHOT</version>"))
+                .record("feat: a")
+                .git("tag", "v1.0.0");
+    }
+
+    private ReleasePlanner planner(String... excludePaths) throws IOException {
+        Path pom = repo.path("pom.xml");
+        Changelog.Setup setup = Changelogs.setup(
+                repo, configuration, new ChangelogReader.Options("", "", "", "", false, List.of(excludePaths)));
+        return new ReleasePlanner(
+                Changelogs.repository(repo),
+                setup,
+                new ReleasePlanner.ReleasedProject(pom, version("HEAD"), List.of(pom), List.of()),
+                new ReleaseMessage("", false, Plans.linter(""), setup.bumps()),
+                said);
+    }
+
+    private String version(String commit) {
+        return repo.show(commit + ":pom.xml").replaceFirst("(?s).*?<version>(.*?)<.*", "$1");
+    }
+
+    private void release(boolean skipTag, String... branches) throws IOException {
+        planner()
+                .plan(
+                        new Bump.Wish("", ""),
+                        new ReleasePlanner.Options(List.of(branches), List.of(), skipTag, false, ""),
+                        Instant.now())
+                .orElseThrow()
+                .carryOut(Changelogs.repository(repo), false, said);
+    }
+
+    private String next(String... excludePaths) throws IOException {
+        return planner(excludePaths)
+                .nextVersion(new Bump.Wish("", ""), Instant.now())
+                .map(Version::text)
+                .orElse("");
+    }
+
+    @Test
+    void aSquashedPullRequestIsTaggedAndLaterCommitsWait() throws IOException {
+        repo.record("feat: b").git("switch", "-qc", "prepare");
+        release(true, "main");
+        String notes = repo.read("CHANGELOG.md");
+        assertThat(repo.ask("tag")).isEqualTo("v1.0.0");
+        String merged = repo.git("switch", "-q", "main")
+                .git("merge", "-q", "--squash", "prepare")
+                .record("Ship it (#7)")
+                .ask("rev-parse", "HEAD");
+        repo.record("fix: later");
+
+        release(false, "main");
+
+        assertThat(repo.ask("rev-parse", "v1.1.0^{commit}")).isEqualTo(merged);
+        assertThat(List.of(version("v1.1.0"), version("HEAD"), next()))
+                .containsExactly("1.1.0", "1.1.1-SNAPSHOT", "1.1.1");
+        assertThat(repo.read("CHANGELOG.md")).isEqualTo(notes);
+    }
+
+    @Test
+    void aCommitThatOnlyTheRemoteHasStopsTheRelease() {
+        repo.record("fix: b").record("fix: by a teammate").origin();
+        repo.git("push", "-qu", "origin", "main")
+                .git("reset", "-q", "--hard", "HEAD~")
+                .git("update-ref", "refs/remotes/origin/main", "HEAD");
+
+        assertThatThrownBy(() -> release(false)).hasMessageContainingAll("behind its upstream", "git pull");
+    }
+
+    @Test
+    void onlyAReleaseBranchIsTagged() {
+        repo.record("fix: b");
+
+        assertThatThrownBy(() -> release(false, "release/*")).hasMessageContaining("<releaseBranches>");
+    }
+
+    @Test
+    void aCommitInExcludedPathsAloneDoesNotRelease() throws IOException {
+        repo.write("docs/a/b.txt", "b").write("c.md", "c").record("feat: explain");
+        assertThat(List.of(next(), next("docs"), next("docs", "*.md"))).containsExactly("1.1.0", "1.1.0", "");
+    }
+
+    @Test
+    void aTypeThatReleasesGetsASectionAndTheReleaseItselfIsNoNews() throws IOException {
+        configuration = "<bumps><chore>patch</chore><feat>none</feat></bumps>";
+        repo.record("feat: b").record("chore: raise the driver").git("config", "format.signOff", "true");
+
+        release(false);
+
+        assertThat(repo.read("CHANGELOG.md")).containsSubsequence("[1.0.1]", "### Chores", "raise the driver");
+        assertThat(repo.ask("log", "-1", "--format=%(trailers:key=Signed-off-by,keyonly)", "v1.0.1"))
+                .isEqualTo("Signed-off-by");
+        assertThat(next()).isEmpty();
+    }
+
+    @Test
+    void tagsInAnotherFormatAreNotPassedOver() {
+        repo.git("tag", "-d", "v1.0.0").git("tag", "rel/3.0.0").record("fix: b");
+
+        assertThatThrownBy(this::next).hasMessageContainingAll("rel/3.0.0", "<tagFormat>");
+    }
+}
