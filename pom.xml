@@ -289,6 +289,8 @@
             <!-- As a tool, the formatter gets this version through Guava; fetched here, it would get its optional one. -->
             <extraArtifact>com.google.errorprone:error_prone_annotations:2.21.1</extraArtifact>
             <extraArtifact>com.puppycrawl.tools:checkstyle:12.3.1</extraArtifact>
+            <extraArtifact>org.apache.maven.plugins:maven-install-plugin:3.2.0:maven-plugin</extraArtifact>
+            <extraArtifact>org.apache.maven.plugins:maven-deploy-plugin:3.2.0:maven-plugin</extraArtifact>
           </extraArtifacts>
         </configuration>
         <executions>
@@ -519,6 +521,31 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Signs and uploads what the publish profile builds. docs/architecture.md has the steps. -->
+      <id>central</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.12.0</version>
+            <extensions>true</extensions>
           </plugin>
         </plugins>
       </build>

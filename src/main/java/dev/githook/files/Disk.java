@@ -11,6 +11,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -58,10 +59,49 @@ public final class Disk {
         try {
             Files.write(draft, content);
             sync(draft);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            rename(draft, file);
         } finally {
             Files.deleteIfExists(draft);
         }
+    }
+
+    /** Renames a file in one step, over any file that has the new name. */
+    public static void rename(Path from, Path to) throws IOException {
+        for (int attempt = 0; ; attempt++) {
+            try {
+                Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+                return;
+            } catch (FileSystemException e) {
+                BusyFiles.HERE.awaitRetry(e, attempt);
+            }
+        }
+    }
+
+    /** Deletes a file, a link or an empty directory, if it exists. */
+    public static void deleteFile(Path path) throws IOException {
+        for (int attempt = 0; ; attempt++) {
+            try {
+                Files.deleteIfExists(path);
+                return;
+            } catch (FileSystemException e) {
+                BusyFiles.HERE.awaitRetry(e, attempt);
+                // Windows does not delete a read-only file.
+                path.toFile().setWritable(true);
+            }
+        }
+    }
+
+    /**
+     * A directory, spelled as the start of a path that leads through it. Git and Java can differ about a junction, a
+     * {@code subst} drive, capitals and accents.
+     */
+    public static Path spelledAsIn(Path directory, Path inside) throws IOException {
+        for (Path above = inside.toRealPath(); above != null; above = above.getParent()) {
+            if (Files.isSameFile(above, directory)) {
+                return above;
+            }
+        }
+        return directory.toRealPath();
     }
 
     /** A name beside the file under which to prepare it. */
@@ -105,12 +145,7 @@ public final class Disk {
                 delete(entry);
             }
         }
-        try {
-            Files.deleteIfExists(path);
-        } catch (AccessDeniedException readOnlyOnWindows) {
-            path.toFile().setWritable(true);
-            Files.delete(path);
-        }
+        deleteFile(path);
     }
 
     public static void deleteIfEmpty(Path directory) throws IOException {

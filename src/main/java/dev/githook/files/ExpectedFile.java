@@ -2,6 +2,7 @@ package dev.githook.files;
 
 import java.io.IOException;
 import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -22,16 +23,20 @@ public record ExpectedFile(Path path, String expected) {
     /** Moves {@code draft} over the file, and returns whether it did. If not, the draft stays too. */
     public boolean replaceWith(Path draft) throws IOException {
         Files.createDirectories(Disk.parent(path));
-        if (!isUnchanged()) {
-            return false;
+        // Whoever has the file open may be saving it, so each attempt compares again.
+        for (int attempt = 0; isUnchanged(); attempt++) {
+            try {
+                Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+                return true;
+            } catch (AtomicMoveNotSupportedException otherDisk) {
+                Files.copy(draft, path, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
+                Disk.sync(path);
+                return true;
+            } catch (FileSystemException e) {
+                BusyFiles.HERE.awaitRetry(e, attempt);
+            }
         }
-        try {
-            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
-        } catch (AtomicMoveNotSupportedException otherDisk) {
-            Files.copy(draft, path, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
-            Disk.sync(path);
-        }
-        return true;
+        return false;
     }
 
     /** Gives the file new content and keeps its mode. Returns whether it did. */
@@ -50,10 +55,14 @@ public record ExpectedFile(Path path, String expected) {
 
     /** Returns whether the file is gone. */
     public boolean delete() throws IOException {
-        boolean isUnchanged = isUnchanged();
-        if (isUnchanged) {
-            Files.deleteIfExists(path);
+        for (int attempt = 0; isUnchanged(); attempt++) {
+            try {
+                Files.deleteIfExists(path);
+                return true;
+            } catch (FileSystemException e) {
+                BusyFiles.HERE.awaitRetry(e, attempt);
+            }
         }
-        return isUnchanged;
+        return false;
     }
 }

@@ -49,8 +49,7 @@ public record ForgeClient(ReleaseApi api, Token token, Optional<Proxy> proxy, Du
                         .orElseThrow(() -> new JsonParseException("it is empty"));
             } catch (JsonParseException e) {
                 throw new UserError(
-                        "the forge's answer is not what its API describes; check -Dgithook.apiUrl and -Dgithook.forge",
-                        e);
+                        "the forge's answer is not what its API describes; check githook.apiUrl and githook.forge", e);
             }
         }
     }
@@ -76,7 +75,7 @@ public record ForgeClient(ReleaseApi api, Token token, Optional<Proxy> proxy, Du
                         || ("http".equals(endpoint.getScheme()) && isLoopback(endpoint.getHost())));
         if (!isSafe) {
             throw new UserError(
-                    "the API's address must start with https:// and hold no credentials, as the token goes there; set -Dgithook.apiUrl");
+                    "the API's address must start with https:// and hold no credentials, as the token goes there; set githook.apiUrl");
         }
     }
 
@@ -148,7 +147,7 @@ public record ForgeClient(ReleaseApi api, Token token, Optional<Proxy> proxy, Du
             if (status / 100 == 2 && reply.body().stripLeading().startsWith("<")) {
                 throw new UserError(
                         uri.getHost()
-                                + " answered with a web page, such as a sign-in form, so no release was made; check -Dgithook.apiUrl and your proxy");
+                                + " answered with a web page, such as a sign-in form, so no release was made; check githook.apiUrl and your proxy");
             }
             if (status / 100 == 2 || expected.contains(status)) {
                 return new Reply(status, reply.body());
@@ -159,7 +158,7 @@ public record ForgeClient(ReleaseApi api, Token token, Optional<Proxy> proxy, Du
             }
             uri = redirected(uri, reply);
         }
-        throw new UserError(first.getHost() + " redirects again and again; check -Dgithook.apiUrl");
+        throw new UserError(first.getHost() + " redirects again and again; check githook.apiUrl");
     }
 
     /** The seconds that the forge asks us to wait, or -1. Throws where another attempt would not help. */
@@ -193,7 +192,7 @@ public record ForgeClient(ReleaseApi api, Token token, Optional<Proxy> proxy, Du
         boolean staysHere = location.startsWith(origin) || (location.startsWith("/") && !location.startsWith("//"));
         if (!staysHere || !location.matches("[\\w%:/.?=&~-]+")) {
             throw new UserError(from.getHost() + " redirects to " + shown(location)
-                    + ", where the token is not sent; if that is right, give it as -Dgithook.apiUrl");
+                    + ", where the token is not sent; if that is right, give it as githook.apiUrl");
         }
         return from.resolve(location);
     }

@@ -118,7 +118,7 @@ record GitHub(WebAddress address) implements Forge {
                             .contains(String.valueOf(upload.getRawAuthority()))
                     && !endpoint.getRawAuthority().equals(upload.getRawAuthority())) {
                 throw new UserError("GitHub wants the files at " + Printable.quoted(template)
-                        + ", where the token is not sent; check -Dgithook.apiUrl");
+                        + ", where the token is not sent; check githook.apiUrl");
             }
             client.upload("POST", upload, file);
         }

@@ -2,6 +2,7 @@ package dev.githook.forge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.githook.files.Programs;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
@@ -44,7 +45,8 @@ public record SshHosts(Map<String, String> environment, Reporter reporter) {
 
     /** "ssh -G" prints the settings for a host, and does not connect. */
     private Optional<String> resolve(String host) {
-        ProcessBuilder ssh = new ProcessBuilder("ssh", "-G").redirectError(ProcessBuilder.Redirect.DISCARD);
+        ProcessBuilder ssh =
+                new ProcessBuilder(Programs.HERE.find("ssh"), "-G").redirectError(ProcessBuilder.Redirect.DISCARD);
         Path config = Path.of(environment.getOrDefault("HOME", ""), ".ssh", "config");
         if (config.isAbsolute() && Files.isRegularFile(config)) {
             ssh.command().addAll(List.of("-F", config.toString()));

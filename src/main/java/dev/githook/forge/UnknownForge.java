@@ -15,6 +15,6 @@ record UnknownForge(WebAddress address) implements Forge {
             return new GitHub(address).api(apiUrl, environment);
         }
         throw new UserError("nothing tells whether " + address.origin()
-                + " is GitHub or GitLab; set -Dgithook.forge=github or gitlab");
+                + " is GitHub or GitLab; set \"-Dgithook.forge=github\" or gitlab");
     }
 }

@@ -74,7 +74,7 @@ public record WebAddress(String origin, String path) {
         try {
             return new URI(address);
         } catch (URISyntaxException e) {
-            throw new UserError("the API's address is not valid (" + e.getReason() + "); check -Dgithook.apiUrl", e);
+            throw new UserError("the API's address is not valid (" + e.getReason() + "); check githook.apiUrl", e);
         }
     }
 }

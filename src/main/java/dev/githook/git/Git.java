@@ -2,6 +2,7 @@ package dev.githook.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.githook.files.Programs;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
@@ -19,6 +20,8 @@ import java.util.Optional;
 
 /** Runs the user's own git in one directory, so that filters, signing and credentials behave as they always do. */
 public record Git(Path directory, Map<String, String> environment) {
+    public static final String EXECUTABLE = Programs.HERE.find("git");
+
     /** The variables through which a hook is tied to one repository and the commit that is being made. */
     public static final List<String> REPOSITORY_VARIABLES = List.of(
             "GIT_DIR",
@@ -108,8 +111,10 @@ public record Git(Path directory, Map<String, String> environment) {
 
     /** A git command that is not started yet, for a caller that wires its streams itself. */
     public ProcessBuilder command(List<String> arguments) {
-        ProcessBuilder builder = new ProcessBuilder("git").directory(directory.toFile());
-        builder.command().addAll(arguments);
+        ProcessBuilder builder = new ProcessBuilder(EXECUTABLE).directory(directory.toFile());
+        for (String argument : arguments) {
+            builder.command().add(Programs.HERE.argument(argument));
+        }
         // Entries that did not change keep their bytes, which the JVM's locale may be unable to round-trip.
         builder.environment().keySet().retainAll(environment.keySet());
         for (Map.Entry<String, String> variable : environment.entrySet()) {

@@ -2,11 +2,13 @@ package dev.githook.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.githook.files.Disk;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +33,20 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
         Git asGiven = new Git(directory, environment);
         Git git = environment.containsKey("GIT_WORK_TREE") ? asGiven : asGiven.detached();
         List<String> paths = locate(git, "--show-toplevel");
-        return new Repository(git.in(Path.of(paths.get(2))), Path.of(paths.get(0)), Path.of(paths.get(1)));
+        try {
+            Path top = Disk.spelledAsIn(Path.of(paths.get(2)), directory);
+            return new Repository(
+                    git.in(top), below(top, paths.get(2), paths.get(0)), below(top, paths.get(2), paths.get(1)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A path of git's, spelled like {@code top} where it is inside the work tree. */
+    private static Path below(Path top, String gitsTop, String path) throws IOException {
+        return path.startsWith(gitsTop + "/")
+                ? top.resolve(path.substring(gitsTop.length() + 1))
+                : Path.of(path).toRealPath();
     }
 
     /** The bare repository at a path. */
@@ -39,7 +54,10 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
         if (!Files.isRegularFile(gitDir.resolve("HEAD"))) {
             throw new UserError(gitDir + " is not a bare repository; create one with: git init --bare");
         }
-        Git git = new Git(gitDir, environment).detached();
+        // With safe.bareRepository=explicit, git uses a bare repository only if it is named.
+        Git git = new Git(gitDir, environment)
+                .detached()
+                .with("GIT_DIR", gitDir.toAbsolutePath().toString());
         List<String> answers = locate(git, "--is-bare-repository");
         if (!answers.get(2).equals("true")) {
             throw new UserError(

@@ -32,6 +32,10 @@ public class CommitMojo extends GithookMojo {
 
     @Override
     void run(OwnerProject owner) throws IOException {
+        if (System.getProperty("mvnd.home") != null) {
+            throw new UserError(
+                    "the wizard needs a terminal, and the mvnd daemon has none. Run \"mvn githook:commit\", or set <wizard><onCommit>true</onCommit></wizard> and run \"git commit\"");
+        }
         if (!build.isInteractive()) {
             throw new UserError(
                     "the wizard asks questions, and Maven is in batch mode; leave out -B, or use git commit -m");

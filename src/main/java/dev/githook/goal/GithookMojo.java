@@ -8,6 +8,7 @@ import dev.githook.maven.MavenBuild;
 import dev.githook.maven.MavenLog;
 import dev.githook.maven.OwnerProject;
 import dev.githook.maven.PropertyCheck;
+import dev.githook.shell.Platform;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
@@ -91,7 +92,8 @@ abstract class GithookMojo extends AbstractMojo {
             throw new MojoFailureException(Disk.explain(requireNonNull(e.getCause())));
         } catch (InvalidPathException e) {
             throw new MojoFailureException("Java cannot use the path " + Printable.quoted(e.getInput())
-                    + "; if it is not ASCII, run Maven with LC_ALL=C.UTF-8");
+                    + "; if it is not ASCII, run Maven with LC_ALL="
+                    + Platform.current().utf8Locale());
         }
     }
 

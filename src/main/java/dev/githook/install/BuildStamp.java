@@ -68,7 +68,7 @@ public final class BuildStamp {
         Path stamp = file(githookDir.repository().gitDir());
         if (!isSimple(config)
                 || !plan.jobs().stream().allMatch(job -> job.action().isRepeatable())) {
-            Files.deleteIfExists(stamp);
+            Disk.deleteFile(stamp);
             return;
         }
         Set<Path> files = new LinkedHashSet<>(List.of(

@@ -50,7 +50,7 @@ final class ChainScript {
         }
         Path file = githookDir.shared().resolve("chain.sh");
         if (script.isEmpty()) {
-            Files.deleteIfExists(file);
+            Disk.deleteFile(file);
         } else {
             Disk.write(file, script.toString());
         }

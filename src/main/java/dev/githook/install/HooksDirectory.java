@@ -61,7 +61,7 @@ final class HooksDirectory {
     List<Hook> match(Set<Hook> wanted, Reporter reporter) throws IOException {
         for (Path file : Disk.list(directory)) {
             if (Disk.name(file).endsWith(Disk.UNFINISHED)) {
-                Files.delete(file);
+                Disk.deleteFile(file);
             }
         }
         List<Hook> changed = new ArrayList<>();

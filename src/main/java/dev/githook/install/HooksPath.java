@@ -111,7 +111,7 @@ final class HooksPath {
 
     String obstacle() {
         return describe()
-                + ", so git runs hooks from outside its directory. To run ours and keep those: mvn githook:install -Dgithook.takeOver=true";
+                + ", so git runs hooks from outside its directory. To run ours and keep those: mvn githook:install \"-Dgithook.takeOver=true\"";
     }
 
     private String expanded() {

@@ -87,6 +87,7 @@ final class Launcher {
                 Sh.resource(Launcher.class, "launch.sh")
                         .replace("@SERVER_HOOKS@", String.join(" | ", serverHooks))
                         .replace("@JVM_OPTIONS@", String.join(" ", JVM_OPTIONS))
+                        .replace("@LOCALE@", Platform.current().utf8Locale())
                         .replace("@JAR@", jar)
                         .replace("@ARCHIVE@", Disk.name(archive().file()))
                         .replace("@JAVA@", Sh.quote(java)));

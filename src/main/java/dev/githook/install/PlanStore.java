@@ -55,13 +55,13 @@ record PlanStore(GithookDirectory githookDir) {
         byte[] content = PlanFile.format(plan).getBytes(UTF_8);
         if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
             // The old shortcut must never be seen beside the new plan.
-            Files.deleteIfExists(shortcutOf(file));
+            Disk.deleteFile(shortcutOf(file));
         }
         boolean changed = Disk.write(file, content);
         Disk.write(
                 shortcutOf(file),
                 ShortcutScript.of(plan, githookDir.repository().git(), githookDir.store()));
-        Files.deleteIfExists(githookDir.failedRefresh());
+        Disk.deleteFile(githookDir.failedRefresh());
         return changed;
     }
 
@@ -99,8 +99,8 @@ record PlanStore(GithookDirectory githookDir) {
     }
 
     private static void delete(Path planFile) throws IOException {
-        Files.deleteIfExists(shortcutOf(planFile));
-        Files.deleteIfExists(planFile);
+        Disk.deleteFile(shortcutOf(planFile));
+        Disk.deleteFile(planFile);
     }
 
     private static Path shortcutOf(Path planFile) {

@@ -82,7 +82,7 @@ public record RepositoryOwner(GithookDirectory githookDir) {
         try {
             return Files.getOwner(probe);
         } finally {
-            Files.delete(probe);
+            Disk.deleteFile(probe);
         }
     }
 }

@@ -148,6 +148,8 @@ public final class HookInstallation {
             inputs.append(PluginDeclaration.configurationOf(source));
         }
         inputs.append(PluginDeclaration.configurationOf(owner.project()));
+        // Maven 4 finds a new subproject without any change to a POM that we know.
+        inputs.append(build.session().getAllProjects().size());
         // A parent outside the repository may have changed a formatter's settings.
         for (Plugin plugin : owner.project().getBuildPlugins()) {
             if (BuildPlugin.isKnown(plugin.getKey())) {

@@ -8,18 +8,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
- * Finds modules by reading the POMs.
+ * Finds the modules of Maven's reactor, and in the POMs those that this build has left out.
  *
+ * @param inReactor gives the POMs that Maven has loaded below a root
  * @param activeProfiles gives the profiles of a POM that are active without any option on the command line
  */
-public record PomModuleFinder(Function<Path, Set<String>> activeProfiles) implements ModuleFinder {
+public record PomModuleFinder(Function<Path, List<Path>> inReactor, Function<Path, Set<String>> activeProfiles)
+        implements ModuleFinder {
     @Override
     public List<Found> below(Path root) {
         Map<Path, List<String>> profilesByPom = new HashMap<>(Map.of(root, List.of()));
         List<Found> found = new ArrayList<>();
-        for (RawPom pom : RawPom.reactor(root)) {
+        List<RawPom> poms = new ArrayList<>(RawPom.reactor(root));
+        Set<Path> known = poms.stream().map(RawPom::file).collect(Collectors.toSet());
+        inReactor.apply(root).stream()
+                .filter(file -> !known.contains(file))
+                .forEach(file -> RawPom.read(file).ifPresent(poms::add));
+        for (RawPom pom : poms) {
             List<String> own = profilesByPom.getOrDefault(pom.file(), List.of());
             boolean usesProfiles =
                     pom.modules().stream().anyMatch(module -> !module.profile().isEmpty());

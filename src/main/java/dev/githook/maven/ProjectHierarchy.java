@@ -145,7 +145,18 @@ record ProjectHierarchy(MavenSession session, ProjectBuilder builder) {
     }
 
     ModuleFinder moduleFinder() {
-        return new PomModuleFinder(this::profilesActiveByThemselves);
+        return new PomModuleFinder(this::collectedBelow, this::profilesActiveByThemselves);
+    }
+
+    private List<Path> collectedBelow(Path root) {
+        return Objects.requireNonNullElse(session.getAllProjects(), List.<MavenProject>of()).stream()
+                .filter(project -> project.getFile() != null
+                        && project.getCollectedProjects() != null
+                        && !project.getCollectedProjects().isEmpty()
+                        && pom(project).equals(root))
+                .flatMap(project -> project.getCollectedProjects().stream())
+                .map(ProjectHierarchy::pom)
+                .toList();
     }
 
     /** A job's Maven gets neither the -P nor the -D options of the build that installed it. */

@@ -1,6 +1,9 @@
 package dev.githook.maven;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.githook.files.Disk;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.maven.model.Model;
+import org.apache.maven.model.Parent;
 import org.apache.maven.model.Profile;
 import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
 import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
@@ -24,8 +28,16 @@ record RawPom(Path file, String artifactId, String parentId, List<Listed> module
     record Listed(Path pom, String profile) {}
     /** Nothing when the file is absent or unreadable, which Maven reports well enough itself. */
     public static Optional<RawPom> read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return Optional.of(of(file, new MavenXpp3Reader().read(in, false)));
+        try {
+            // Maven 4 calls modules subprojects, and the reader that all Mavens share knows only the old word.
+            String xml = Files.readString(file, ISO_8859_1).replaceAll("(</?)subproject(s?[\\s/>])", "$1module$2");
+            Model model = new MavenXpp3Reader().read(new ByteArrayInputStream(xml.getBytes(ISO_8859_1)), false);
+            if (findsSubprojectsByItself(model) && !xml.contains("<modules")) {
+                Disk.list(Disk.parent(file)).stream()
+                        .filter(directory -> Files.isRegularFile(directory.resolve("pom.xml")))
+                        .forEach(directory -> model.addModule(Disk.name(directory)));
+            }
+            return Optional.of(of(file, model));
         } catch (IOException | XmlPullParserException e) {
             return Optional.empty();
         }
@@ -37,10 +49,28 @@ record RawPom(Path file, String artifactId, String parentId, List<Listed> module
         for (Profile profile : model.getProfiles()) {
             profile.getModules().forEach(module -> modules.add(new Listed(pomOf(file, module), profile.getId())));
         }
-        String parentId = model.getParent() == null
-                ? ""
-                : Objects.toString(model.getParent().getArtifactId(), "");
-        return new RawPom(file, Objects.toString(model.getArtifactId(), ""), parentId, modules);
+        return new RawPom(
+                file,
+                Objects.toString(model.getArtifactId(), ""),
+                model.getParent() == null ? "" : parentId(file, model.getParent()),
+                modules);
+    }
+
+    private static boolean findsSubprojectsByItself(Model model) {
+        return model.getPackaging().equals("pom")
+                && !Objects.toString(model.getModelVersion(), "4.0.0").equals("4.0.0");
+    }
+
+    /** Since model 4.1.0, a path is enough to name a parent. */
+    private static String parentId(Path file, Parent parent) {
+        if (parent.getArtifactId() != null) {
+            return parent.getArtifactId();
+        }
+        try (InputStream in = Files.newInputStream(pomOf(file, Objects.toString(parent.getRelativePath(), "..")))) {
+            return Objects.toString(new MavenXpp3Reader().read(in, false).getArtifactId(), "");
+        } catch (IOException | XmlPullParserException reportedByMavenItself) {
+            return "";
+        }
     }
 
     private static Path pomOf(Path aggregator, String module) {

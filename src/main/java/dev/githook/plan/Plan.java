@@ -48,7 +48,7 @@ public record Plan(
         List<String> known = jobsOf(hook).stream().map(Job::id).toList();
         if (known.isEmpty()) {
             throw new UserError("the POM gives " + hook.id()
-                    + " no jobs; add one with githook:add, or choose another hook with -Dgithook.hook");
+                    + " no jobs; add one with githook:add, or choose another hook with githook.hook");
         }
         for (String id : ids) {
             if (!known.contains(id)) {

@@ -24,6 +24,6 @@ public final class TemporaryPlanFile implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        Files.deleteIfExists(file);
+        Disk.deleteFile(file);
     }
 }

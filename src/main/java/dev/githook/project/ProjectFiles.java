@@ -3,6 +3,7 @@ package dev.githook.project;
 import dev.githook.files.Disk;
 import dev.githook.git.Git;
 import dev.githook.git.SparseCheckout;
+import dev.githook.shell.Platform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,7 +54,7 @@ public final class ProjectFiles {
     }
 
     public String fromTop(Path path) {
-        return Disk.slashed(top.relativize(path));
+        return Platform.current().asInGit(Disk.slashed(top.relativize(path)));
     }
 
     /** From now on, jars are copied to the store. That is for hooks that cannot read this build's local repository. */

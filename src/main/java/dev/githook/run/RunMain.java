@@ -28,7 +28,7 @@ public final class RunMain {
             boolean passed = jobs.byHand(PlanFile.read(Path.of(args[1])), hook, args[3]);
             if (!jobs.ranAny()) {
                 console.info("no job had anything to do"
-                        + (args[3].equals("staged") ? "; -Dgithook.files=all runs them on every file" : ""));
+                        + (args[3].equals("staged") ? "; \"-Dgithook.files=all\" runs them on every file" : ""));
             }
             return passed;
         });

@@ -19,10 +19,10 @@ public record NewJob(Hook hook, String id, String run, String glob) {
 
     public NewJob {
         if (run.isEmpty()) {
-            throw new UserError("say what the job runs, as in: -Dgithook.run='mvn -q test'");
+            throw new UserError("say what the job runs, as in: \"-Dgithook.run=mvn -q test\"");
         }
         if (id.equals("skip")) {
-            throw new UserError("<skip> switches a hook off, so it cannot be a job's id; choose another -Dgithook.id");
+            throw new UserError("<skip> switches a hook off, so it cannot be a job's id; choose another githook.id");
         }
         if (!ID.matcher(id).matches()) {
             throw new UserError(
@@ -44,7 +44,7 @@ public record NewJob(Hook hook, String id, String run, String glob) {
         String chosen = id.isEmpty() ? idFor(command) : id;
         if (id.isEmpty() && replace && !ids.isEmpty() && !ids.contains(chosen)) {
             if (ids.size() > 1) {
-                throw new UserError("say which job to replace: set -Dgithook.id to one of " + String.join(", ", ids));
+                throw new UserError("say which job to replace: set githook.id to one of " + String.join(", ", ids));
             }
             chosen = ids.get(0);
         }
@@ -95,7 +95,7 @@ public record NewJob(Hook hook, String id, String run, String glob) {
         }
         if ((inherited || earlier.isPresent()) && !replace) {
             throw new UserError(hook.id() + " has another job called " + id
-                    + "; choose another -Dgithook.id, or overwrite it with -Dgithook.replace");
+                    + "; choose another githook.id, or overwrite it with \"-Dgithook.replace\"");
         }
         Markup job = markup(inherited ? " combine.self=\"override\"" : "");
         return earlier.isPresent() ? pom.replace(earlier.get(), job) : pom.append(holder, path, job);

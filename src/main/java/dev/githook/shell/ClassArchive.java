@@ -8,7 +8,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -106,7 +105,7 @@ public final class ClassArchive {
             }
             Disk.sync(draft);
             Disk.delete(file);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Disk.rename(draft, file);
             Disk.delete(seal(file));
             Disk.write(seal(file), sizeAndTime());
             deleteOldVersions();

@@ -29,7 +29,10 @@ public final class ForkedJvm {
         Process process = java.directory(directory.toFile()).inheritIO().start();
         // On Ctrl-C, Maven must not hand the prompt back while the fork is still restoring files or the terminal.
         Thread waiter = new Thread(() -> {
-            process.destroy();
+            // On Windows the fork has had the Ctrl-C too, and destroy() would end it before it has cleaned up.
+            if (process.supportsNormalTermination()) {
+                process.destroy();
+            }
             process.onExit().join();
         });
         Runtime.getRuntime().addShutdownHook(waiter);

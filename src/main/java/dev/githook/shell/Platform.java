@@ -2,6 +2,7 @@ package dev.githook.shell;
 
 import dev.githook.git.Git;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 
@@ -83,8 +84,18 @@ public enum Platform {
     /** Lets a JVM that starts with these variables open any file name. Only on Linux does that depend on the locale. */
     public void allowAnyFileName(Map<String, String> environment) {
         if (this == LINUX) {
-            environment.put("LC_ALL", "C.UTF-8");
+            environment.put("LC_ALL", utf8Locale());
         }
+    }
+
+    /** Up to version 14, macOS has no C.UTF-8. */
+    public String utf8Locale() {
+        return this == MAC ? "en_US.UTF-8" : "C.UTF-8";
+    }
+
+    /** A path as git spells it. On macOS, git composes accents that the file system may hand out decomposed. */
+    public String asInGit(String path) {
+        return this == MAC ? Normalizer.normalize(path, Normalizer.Form.NFC) : path;
     }
 
     /** Lets a process with these variables look for programs in a directory first. */

@@ -2,7 +2,10 @@ package dev.githook.shell;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.githook.git.Git;
+import dev.githook.text.Lines;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -13,7 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Ends a job together with everything that it started. */
 public final class ProcessTree {
-    /** Every process of a job inherits this variable, by which Linux finds those that have lost their parent. */
+    /** Every process of a job inherits this variable, by which Linux and MSYS find those that have lost their parent. */
     public static final String MARK = "GITHOOK_JOB";
 
     private static final int GRACE_MILLIS = 2000;
@@ -32,7 +35,8 @@ public final class ProcessTree {
 
     private static void end(Set<ProcessHandle> tree, String mark) {
         Set<ProcessHandle> asked = new HashSet<>();
-        for (int waited = 0; waited < 2 * GRACE_MILLIS; waited += 20) {
+        long start = System.nanoTime();
+        for (long waited = 0; waited < 2 * GRACE_MILLIS; waited = (System.nanoTime() - start) / 1_000_000) {
             tree.addAll(marked(mark));
             // A dead process that nobody has reaped counts as alive, but has no command any more.
             tree.removeIf(process -> !process.isAlive()
@@ -53,13 +57,35 @@ public final class ProcessTree {
     }
 
     private static List<ProcessHandle> marked(String mark) {
-        if (mark.isEmpty() || Platform.current() != Platform.LINUX) {
+        if (mark.isEmpty() || Platform.current() == Platform.MAC) {
             return List.of();
+        }
+        if (Platform.current() == Platform.WINDOWS) {
+            return markedAsShSeesThem(
+                    Platform.WINDOWS.sh(new Git(Path.of("").toAbsolutePath(), System.getenv())), mark);
         }
         return ProcessHandle.allProcesses()
                 .filter(process -> !process.equals(ProcessHandle.current())
                         && environment(process).contains("\0" + MARK + "=" + mark))
                 .toList();
+    }
+
+    static List<ProcessHandle> markedAsShSeesThem(String sh, String mark) {
+        try {
+            Process search = new ProcessBuilder(sh, "-s", "--", MARK + "=" + mark)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            try (OutputStream script = search.getOutputStream()) {
+                script.write(Sh.resource(ProcessTree.class, "marked.sh").getBytes(ISO_8859_1));
+            }
+            return Lines.of(new String(search.getInputStream().readAllBytes(), ISO_8859_1)).stream()
+                    .filter(id -> id.matches("\\d{1,18}"))
+                    .flatMap(id -> ProcessHandle.of(Long.parseLong(id)).stream())
+                    .filter(process -> !process.equals(ProcessHandle.current()))
+                    .toList();
+        } catch (IOException noSh) {
+            return List.of();
+        }
     }
 
     private static String environment(ProcessHandle process) {

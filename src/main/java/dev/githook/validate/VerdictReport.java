@@ -16,7 +16,6 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.Optional;
 
@@ -66,7 +65,7 @@ final class VerdictReport implements AutoCloseable {
     void complete() throws IOException {
         json.endArray().close();
         if (file.isPresent()) {
-            Files.move(draft.orElseThrow(), file.get(), StandardCopyOption.ATOMIC_MOVE);
+            Disk.rename(draft.orElseThrow(), file.get());
         }
     }
 
@@ -74,7 +73,7 @@ final class VerdictReport implements AutoCloseable {
     public void close() throws IOException {
         if (draft.isPresent() && Files.exists(draft.get())) {
             json.endArray().close();
-            Files.delete(draft.get());
+            Disk.deleteFile(draft.get());
         }
     }
 

@@ -97,7 +97,7 @@ public final class WizardMain {
             console.info("git did not commit. Your answers are kept for the next attempt");
             return false;
         }
-        Files.deleteIfExists(savedAnswers);
+        Disk.deleteFile(savedAnswers);
         return true;
     }
 
@@ -123,7 +123,7 @@ public final class WizardMain {
             throw new UserError(
                     options.contains(ALL)
                             ? "no tracked file has changed; stage new files with git add"
-                            : "nothing is staged; use git add first, or -Dgithook.all");
+                            : "nothing is staged; use git add first, or \"-Dgithook.all\"");
         }
         return files;
     }
@@ -188,7 +188,7 @@ public final class WizardMain {
             SavedVariables.restore(commit.environment());
             return commit.start().onExit().join().exitValue() == 0;
         } finally {
-            Files.delete(file);
+            Disk.deleteFile(file);
         }
     }
 }

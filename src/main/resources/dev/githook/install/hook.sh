@@ -1,6 +1,6 @@
 #!/bin/sh
 # Written from the POM by "mvn githook:install". Edit the POM, not this file.
-# shellcheck disable=SC2050 # install fills in the values between the @ signs
+# shellcheck disable=SC2050,SC3013 # install fills in the values between the @ signs; every sh has -ef
 hook=@HOOK@ input=@INPUT@ former=@FORMER@
 
 common=${0%/hooks/*}
@@ -9,14 +9,15 @@ common=${0%/hooks/*}
 # The hook that was here before runs first: the newest backup that is not a copy of this script.
 # Where that one calls this script in turn, the next older backup runs, and nothing else.
 chained='' nested='' status=0
+is_running() { [ "$1" = "${GITHOOK_CHAINED-}" ] || [ "$1" -ef "${GITHOOK_CHAINED-}" ]; }
 for backup in "$common"/@DIRECTORY@/"$hook".*Z.bak; do
     [ -e "$backup" ] || [ -L "$backup" ] || continue
     backup=$(CDPATH='' cd -P -- "${backup%/*}" && pwd)/${backup##*/}
-    [ "$backup" != "${GITHOOK_CHAINED-}" ] || { nested=1; break; }
+    ! is_running "$backup" || { nested=1; break; }
     grep -qs '^# githook-maven-plugin ' "$backup" || chained=$backup
 done
 if [ -n "$former" ] && [ -x "$former/$hook" ] && [ -z "$nested" ]; then
-    if [ "${GITHOOK_CHAINED-}" = "$former/$hook" ]; then nested=1; else chained=$former/$hook; fi
+    if is_running "$former/$hook"; then nested=1; else chained=$former/$hook; fi
 fi
 
 # shellcheck source=/dev/null
@@ -33,18 +34,35 @@ if [ -x "$chained" ]; then
     }
     rm -rf "$view" && mkdir "$view" || exit
     trap 'close_view; exit 130' HUP INT TERM
+    interpreter=''
     if [ "${chained##*/}" != "$hook" ]; then
         program=$view/$hook
-        ln -s "$hooks"/* "$hooks"/.[!.]* "$view/" 2>/dev/null
-        rm -f "$program"
-        if [ -L "$chained" ]; then cp -P "$chained" "$program"; else ln -s "$chained" "$program"; fi
+        if ln -s "$chained" "$program" 2>/dev/null && [ -L "$program" ]; then
+            ln -s "$hooks"/* "$hooks"/.[!.]* "$view/" 2>/dev/null
+            [ ! -L "$chained" ] || { rm -f "$program" && cp -P "$chained" "$program"; }
+        else
+            # Git for Windows has no ln, or one that copies. A shell can be told the old name; any other hook is copied.
+            IFS= read -r line <"$chained"
+            case $line in
+                '#!'*[/\ ]sh | '#!'*[/\ ]bash | '#!'*[/\ ]sh\ -* | '#!'*[/\ ]bash\ -*) interpreter=${line#??} ;;
+                *) [ -e "$program" ] || cp "$chained" "$program" 2>/dev/null || program=$chained ;;
+            esac
+        fi
     fi
+    run_chained() {
+        # shellcheck disable=SC2016,SC2086 # the interpreter may have options, and expands the variable itself
+        if [ -z "$interpreter" ]; then
+            GITHOOK_CHAINED=$chained "$program" "$@"
+        else
+            GITHOOK_CHAINED=$chained $interpreter -c '. "$GITHOOK_CHAINED"' "$hooks/$hook" "$@"
+        fi
+    }
     if [ "$input" = lines ]; then
         cat >"$view/.input" || exit
-        GITHOOK_CHAINED=$chained "$program" "$@" <"$view/.input" || status=$?
+        run_chained "$@" <"$view/.input" || status=$?
         exec <"$view/.input"
     else
-        GITHOOK_CHAINED=$chained "$program" "$@" || status=$?
+        run_chained "$@" || status=$?
     fi
     close_view
     trap - HUP INT TERM

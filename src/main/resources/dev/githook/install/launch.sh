@@ -87,7 +87,7 @@ export GITHOOK_SETTINGS="$settings" GITHOOK_SAVED_LC_ALL="${LC_ALL-}" \
     GITHOOK_SAVED_JAVA_TOOL_OPTIONS="${JAVA_TOOL_OPTIONS-}" GITHOOK_SAVED_JDK_JAVA_OPTIONS="${JDK_JAVA_OPTIONS-}" \
     GITHOOK_SAVED__JAVA_OPTIONS="${_JAVA_OPTIONS-}"
 unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
-{ export LC_ALL=C.UTF-8; } 2>/dev/null
+{ export LC_ALL=@LOCALE@; } 2>/dev/null
 crash_log=-XX:ErrorFile=$state/archives/crash.log
 if [ -n "$adds_pre_push" ]; then
     "$java" @JVM_OPTIONS@ "$sharing" "$crash_log" -cp "$state/store/$jar" dev.githook.install.AddPrePushMain

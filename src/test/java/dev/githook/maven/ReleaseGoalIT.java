@@ -6,9 +6,11 @@ import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Repo;
+import dev.githook.shell.Sh;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ReleaseGoalIT extends InRepo {
@@ -84,7 +86,8 @@ class ReleaseGoalIT extends InRepo {
 
     @Test
     void aModuleIsReleasedOnItsOwnAndItsUsersFollow() {
-        String tool = Poms.child("tool", "root", "<version>3.0.1-SNAPSHOT</version>");
+        String tool = Poms.child("tool", "root", "")
+                .replaceFirst("<version>1</version>(?!</parent>)", "<version>3.0.1-SNAPSHOT</version>");
         String user = Poms.child("user", "root", dependency("tool", "").replace("<version>1<", "<version>@<"));
         repo.write(
                         "pom.xml",
@@ -111,5 +114,32 @@ class ReleaseGoalIT extends InRepo {
                 .containsExactly("tool/CHANGELOG.md", "tool/pom.xml", "user/pom.xml");
         assertThat(repo.read("user/pom.xml")).isEqualTo(user.replace("@", "3.1.1-SNAPSHOT"));
         assertThat(repo.read("tool/CHANGELOG.md")).contains("in the tool").doesNotContain("elsewhere");
+    }
+
+    @Test
+    void theRecipeOfTheDocsDeploysTheTag() throws IOException {
+        String recipe = Files.readString(Path.of("docs/releases.md")).replaceFirst("(?s).*?```sh\n(.*?)```.*", "$1");
+        String pinned =
+                "<plugin><artifactId>maven-install-plugin</artifactId><version>3.2.0</version><configuration><skip>true</skip></configuration></plugin>"
+                        + "<plugin><artifactId>maven-deploy-plugin</artifactId><version>3.2.0</version></plugin></plugins>";
+        String target = "<distributionManagement><repository><id>r</id><url>"
+                + temp.resolve("deployed").toUri() + "</url></repository></distributionManagement>";
+        Repo origin = repo.origin();
+        repo = RealMaven.prepare(repo);
+        repo.write(
+                        "pom.xml",
+                        snapshot(Poms.project("app", target + Poms.build("").replace("</plugins>", pinned))))
+                .record("feat: a")
+                .git("tag", "v1.0.0")
+                .record("feat: b")
+                .script("../bin/mvn", "#!/bin/sh\nexec " + Sh.words(List.of(RealMaven.command(repo))) + " \"$@\"\n");
+
+        repo.with("PATH", temp + "/bin:" + System.getenv("PATH"))
+                .sh("set -e\n" + recipe)
+                .succeeds();
+
+        assertThat(repo.read("../deployed/com/example/app/1.1.0/app-1.1.0.pom"))
+                .isEqualTo(origin.show("v1.1.0:pom.xml"));
+        assertThat(repo.ask("branch", "--show-current")).isEqualTo("main");
     }
 }

@@ -81,4 +81,13 @@ class ValidateGoalIT extends InRepo {
 
         assertThat(repo.has("pwned")).isFalse();
     }
+
+    @Test
+    void underMvndTheWizardNamesTheWayThatWorks() {
+        repo.write("pom.xml", Poms.with(""))
+                .with("MAVEN_OPTS", "-Dmvnd.home=/opt/mvnd")
+                .mvn("githook:commit")
+                .fails()
+                .says("mvn githook:commit", "<onCommit>");
+    }
 }

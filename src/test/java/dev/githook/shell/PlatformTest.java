@@ -1,6 +1,8 @@
 package dev.githook.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.HashMap;
 import java.util.List;
@@ -37,5 +39,30 @@ class PlatformTest {
         platform.allowAnyFileName(environment);
 
         assertThat(environment.containsKey("LC_ALL")).isEqualTo(needsOne);
+    }
+
+    @Test
+    void macOsGetsALocaleThatItHasAndComposedNames() {
+        assertThat(List.of(
+                        Platform.MAC.utf8Locale(), Platform.MAC.asInGit("e\u0301"), Platform.LINUX.asInGit("e\u0301")))
+                .containsExactly("en_US.UTF-8", "\u00e9", "e\u0301");
+    }
+
+    @Test
+    void shFindsAProcessThatHasLostItsParent() throws Exception {
+        assumeTrue(Platform.current() == Platform.LINUX);
+        String mark = "test-" + System.nanoTime();
+        ProcessBuilder job = new ProcessBuilder("sh", "-c", "sleep 60 >/dev/null 2>&1 & echo $!");
+        job.environment().put(ProcessTree.MARK, mark);
+        Process parent = job.start();
+        long orphan = Long.parseLong(new String(parent.getInputStream().readAllBytes(), UTF_8).strip());
+        parent.waitFor();
+        try {
+            assertThat(ProcessTree.markedAsShSeesThem("sh", mark))
+                    .map(ProcessHandle::pid)
+                    .containsExactly(orphan);
+        } finally {
+            ProcessHandle.of(orphan).ifPresent(ProcessHandle::destroy);
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.githook.run.job;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.files.Disk;
+import dev.githook.files.Programs;
 import dev.githook.project.GithookDirectory;
 import dev.githook.shell.Console;
 import dev.githook.shell.Platform;
@@ -56,7 +57,10 @@ public record JobContext(
 
     /** The command that runs a script. Scripts go through files, which avoids each platform's quoting rules and length limits. */
     public List<String> sh(String name, String script) throws IOException {
-        return List.of(Platform.current().sh(githookDir.repository().git()), "-e", write(name, script));
+        return List.of(
+                Platform.current().sh(githookDir.repository().git()),
+                "-e",
+                Programs.HERE.argument(write(name, script)));
     }
 
     String write(String name, String script) throws IOException {

@@ -51,7 +51,9 @@ public final class JobEnvironment {
     private static Path gitWrapper(Path scratch, Repository repository, Path index) throws IOException {
         Path directory = scratch.resolve("bin");
         if (!Files.exists(directory)) {
-            String git = repository.git().text("--exec-path") + "/git";
+            // A git on the PATH may be the stand-in of an outer job. MinGit has no other.
+            Path own = Path.of(repository.git().text("--exec-path"), "git");
+            String git = Disk.slashed(Files.exists(own) ? own : Path.of(Git.EXECUTABLE));
             Disk.writeExecutable(
                     directory.resolve("git"),
                     Sh.resource(JobEnvironment.class, "git.sh")

@@ -53,6 +53,8 @@ final class Placeholders {
         Variables variables = new Variables();
         StringBuilder out = new StringBuilder(command);
         Quoting quoting = new Quoting();
+        // Maven puts ${project.basedir} into the text as it is. An apostrophe in it would end a quote, or open one.
+        String top = task.root().toString();
         int at = 0;
         while (at < text.length()) {
             Optional<Placeholder> bare = Placeholder.at(text, at);
@@ -62,6 +64,9 @@ final class Placeholders {
                 Placeholder placeholder = bare.orElse(Placeholder.FILES);
                 out.append(reference(placeholder, quoting.open(), files, variables));
                 at += placeholder.text().length() + (isQuotedAlone ? 2 : 0);
+            } else if (top.contains("'") && text.startsWith(top, at) && !quoting.isInComment()) {
+                out.append(expansion(variables.holding(top), quoting.open()));
+                at += top.length();
             } else {
                 quoting.read(text, at);
                 out.append(text.charAt(at++));
@@ -78,7 +83,10 @@ final class Placeholders {
             }
             return String.join(" ", words);
         }
-        String variable = variables.holding(value(placeholder, files));
+        return expansion(variables.holding(value(placeholder, files)), quote);
+    }
+
+    private static String expansion(String variable, char quote) {
         return quote == '"' ? variable : quote == '\'' ? "'\"" + variable + "\"'" : '"' + variable + '"';
     }
 

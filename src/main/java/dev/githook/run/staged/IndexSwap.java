@@ -62,7 +62,7 @@ final class IndexSwap {
                     "the index has changed since a commit was killed, and is left as it is. To see what you had staged before: GIT_INDEX_FILE="
                             + saved + " git diff --cached");
         }
-        Files.delete(original);
+        Disk.deleteFile(original);
     }
 
     /** "git status" rewrites an index without changing its entries. */
@@ -82,7 +82,7 @@ final class IndexSwap {
     }
 
     private void copyWhole(Path from, Path to) throws IOException {
-        Files.move(draft(from), to, StandardCopyOption.ATOMIC_MOVE);
+        Disk.rename(draft(from), to);
     }
 
     /** Git relies on the modification time of an index, so that is copied too. */

@@ -72,7 +72,7 @@ final class Journal {
     /** A file for work in progress. */
     Path scratch(String name) throws IOException {
         Path file = directory.resolve(name + ".tmp");
-        Files.deleteIfExists(file);
+        Disk.deleteFile(file);
         return file;
     }
 
@@ -99,7 +99,7 @@ final class Journal {
         if (hidesAny) {
             Disk.sync(draft);
         }
-        Files.move(draft, manifest(), StandardCopyOption.ATOMIC_MOVE);
+        Disk.rename(draft, manifest());
         if (hidesAny) {
             Disk.sync(directory);
             Disk.sync(Disk.parent(directory));
@@ -128,7 +128,7 @@ final class Journal {
     }
 
     void discard() throws IOException {
-        Files.deleteIfExists(manifest());
+        Disk.deleteFile(manifest());
         Disk.delete(directory);
     }
 
