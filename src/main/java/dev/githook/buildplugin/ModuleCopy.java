@@ -39,6 +39,11 @@ public final class ModuleCopy implements AutoCloseable {
         return top.resolve(module);
     }
 
+    /** The directory that holds all of it. */
+    Path temporary() {
+        return temporary;
+    }
+
     byte[] read(String path) throws IOException {
         return Files.readAllBytes(top.resolve(path));
     }

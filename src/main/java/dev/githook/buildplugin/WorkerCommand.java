@@ -16,6 +16,7 @@ import java.util.List;
  */
 public record WorkerCommand(List<String> classPath, Path directory) {
     static final String MAIN = "dev.githook.buildplugin.worker.WorkerMain";
+    static final String WARM_MAIN = "dev.githook.buildplugin.worker.WarmMain";
 
     /** Java formatters use the compiler's own classes. */
     private static final List<String> JAVAC_PACKAGES =

@@ -21,13 +21,17 @@ public final class WorkerProcess implements Closeable {
     private final ByteArrayOutputStream errors = new ByteArrayOutputStream();
 
     public WorkerProcess(List<String> command, Path directory) throws IOException {
+        this.process = builder(command, directory).start();
+        this.wire = Wire.of(process.getInputStream(), process.getOutputStream());
+        StreamCopy.start(process.getErrorStream(), errors);
+    }
+
+    static ProcessBuilder builder(List<String> command, Path directory) {
         ProcessBuilder java = new ProcessBuilder(command).directory(directory.toFile());
         java.environment().keySet().removeAll(Git.REPOSITORY_VARIABLES);
         java.environment().keySet().removeAll(SavedVariables.JVM_OPTIONS);
         Platform.current().allowAnyFileName(java.environment());
-        this.process = java.start();
-        this.wire = Wire.of(process.getInputStream(), process.getOutputStream());
-        StreamCopy.start(process.getErrorStream(), errors);
+        return java;
     }
 
     /** Sends a message, and waits for the answer. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.githook.content.CheckContext;
 import dev.githook.shell.ArchiveUse;
+import dev.githook.shell.JavaCommand;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -37,6 +38,27 @@ final class Workers implements AutoCloseable {
         classPath.addAll(context.githookDir().inStore(jars));
         WorkerCommand command = new WorkerCommand(classPath, context.projectDirectory());
         PluginArchive archive = new PluginArchive(goal.settings(), command, context);
+        // A goal that reads the history would run git, and a long run is faster with the optimising compiler.
+        if (context.keepWarm() > 0
+                && files <= JavaCommand.FEW_FILES
+                && !processesByClassPath.containsKey(jars)
+                && goal.settings().get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty()) {
+            WarmWorker warm = new WarmWorker(command, context);
+            Optional<List<String>> answer = warm.ask(request, files);
+            if (answer.isPresent()) {
+                return answer.get();
+            }
+            copy.writeAgain();
+            List<String> cold = runCold(request, copy, jars, command, archive);
+            context.afterwards().accept(() -> warm.start(request, copy, archive));
+            return cold;
+        }
+        return runCold(request, copy, jars, command, archive);
+    }
+
+    private List<String> runCold(
+            List<String> request, ModuleCopy copy, List<String> jars, WorkerCommand command, PluginArchive archive)
+            throws IOException {
         if (!processesByClassPath.containsKey(jars)) {
             start(jars, command, archive.options());
         }

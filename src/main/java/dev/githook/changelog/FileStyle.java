@@ -44,7 +44,7 @@ record FileStyle(List<ChangelogFile.Section> sections) {
         String marks = sample.group("marks");
         // The first release has nothing to compare with, so its heading does not show whether others get a link.
         boolean isLinked = sample.group("link") != null
-                || (open.isEmpty() && sample.group("before").isEmpty() && ")".equals(sample.group("close")));
+                || (open.isEmpty() && sample.group("before").isEmpty() && !"".equals(sample.group("close")));
         String name = isLinked
                 ? link.isEmpty()
                         ? open.replace("[", "") + version

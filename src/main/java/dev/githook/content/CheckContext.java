@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  * @param isPush whether the hook is {@code pre-push}
  * @param pushed the refs of a push; empty in other hooks
  * @param scratch a directory of this job's own, which lasts as long as the hook
+ * @param keepWarm for how many idle minutes a worker stays in the background; 0 for not at all
  * @param isCancelled whether the job has timed out or the user has interrupted it
  * @param afterwards takes work that only makes later runs faster, and can wait until the user's files are safe
  */
@@ -29,6 +30,7 @@ public record CheckContext(
         List<RefUpdate> pushed,
         Changes changes,
         Path scratch,
+        int keepWarm,
         BooleanSupplier isCancelled,
         Consumer<Runnable> afterwards) {
     public Repository repository() {

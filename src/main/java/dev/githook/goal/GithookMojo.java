@@ -55,6 +55,10 @@ abstract class GithookMojo extends AbstractMojo {
     @Parameter
     private PlexusConfiguration replaces;
 
+    /** For how many idle minutes formatters and linters stay loaded in the background; 0, the default, is off. "git config githook.keepWarm" wins. */
+    @Parameter
+    private PlexusConfiguration keepWarm;
+
     /** The commit wizard: onCommit, types, questions and skipQuestions. */
     @Parameter
     private PlexusConfiguration wizard;

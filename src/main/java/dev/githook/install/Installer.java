@@ -1,5 +1,6 @@
 package dev.githook.install;
 
+import dev.githook.buildplugin.KeepWarm;
 import dev.githook.files.Disk;
 import dev.githook.files.Lock;
 import dev.githook.git.GitConfig;
@@ -185,6 +186,7 @@ public final class Installer {
     }
 
     private void removeAll(List<Plan> plans, HooksPath path, GitConfigChanges configChanges) throws IOException {
+        KeepWarm.endAll(githookDir);
         configChanges.revertAll(reporter);
         Set<Hook> removed = EnumSet.noneOf(Hook.class);
         HooksDirectory directory = new HooksDirectory(githookDir.repository(), path.directory(), version, "");

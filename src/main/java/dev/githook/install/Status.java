@@ -1,5 +1,6 @@
 package dev.githook.install;
 
+import dev.githook.buildplugin.KeepWarm;
 import dev.githook.config.Setting;
 import dev.githook.files.Disk;
 import dev.githook.git.GitConfig;
@@ -52,6 +53,7 @@ public final class Status {
                                 : "; chains " + Printable.line(path.former())));
         describeJava();
         fact("Maven", maven);
+        describeWorkers(config);
         describeSettings(config);
         describeSiblings();
         if (path.leadsOutside()) {
@@ -157,6 +159,16 @@ public final class Status {
             problems.add(
                     "the Java that installed the hooks is gone, so they look in JAVA_HOME and on the PATH, which is slower. Fix: "
                             + INSTALL);
+        }
+    }
+
+    private void describeWorkers(GitConfig config) throws IOException {
+        String minutes =
+                config.get(KeepWarm.GIT_KEY, Integer.toString(wanted.project().keepWarm()));
+        List<String> workers = KeepWarm.describe(githookDir);
+        workers.forEach(worker -> fact("keepWarm", worker));
+        if (workers.isEmpty() && !minutes.equals("0")) {
+            fact("keepWarm", Printable.line(minutes) + " minutes; no worker is running now");
         }
     }
 

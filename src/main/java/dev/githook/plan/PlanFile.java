@@ -31,6 +31,7 @@ public final class PlanFile {
                 .put("maven-option", project.mavenOptions())
                 .put("profile", project.profiles())
                 .put("replaces", Setting.format(project.replaces()))
+                .put("keep-warm", project.keepWarm() == 0 ? List.of() : List.of(Integer.toString(project.keepWarm())))
                 .put("parallel", names(plan.parallel()))
                 .put("git-config", Setting.format(plan.gitConfig())));
         project.modules()
@@ -114,7 +115,8 @@ public final class PlanFile {
                 head.text("maven-home"),
                 head.list("maven-option"),
                 head.list("profile"),
-                Setting.parse(head.list("replaces")));
+                Setting.parse(head.list("replaces")),
+                Integer.parseInt("0" + head.text("keep-warm")));
         return new Plan(
                 project,
                 MessageSections.read(sections),

@@ -1,5 +1,6 @@
 package dev.githook.planning;
 
+import dev.githook.buildplugin.KeepWarm;
 import dev.githook.buildplugin.ReactorSettings;
 import dev.githook.config.Artifacts;
 import dev.githook.config.ConfigElement;
@@ -58,10 +59,15 @@ public record PlanReader(
                 build.mavenHome(),
                 build.options(),
                 build.profiles(),
-                replaces(configuration.child("replaces")));
+                replaces(configuration.child("replaces")),
+                server ? 0 : keepWarm(configuration.child("keepWarm")));
         return server
                 ? new Plan(project, messages, jobs, hooks.parallel(), List.of(), WizardSetup.DEFAULT)
                 : new Plan(project, messages, jobs, hooks.parallel(), gitConfig, wizard);
+    }
+
+    private static int keepWarm(ConfigElement element) {
+        return element.isEmpty() ? 0 : element.check(() -> KeepWarm.parse(element.value()));
     }
 
     private static List<Setting> replaces(ConfigElement element) {

@@ -44,6 +44,11 @@ public record GithookDirectory(Repository repository) {
         return shared().resolve("archives");
     }
 
+    /** The sockets of this work tree's warm workers. */
+    public Path warm() {
+        return own().resolve("warm");
+    }
+
     /** Versions of the user's files that had no other place. Nothing ever deletes them. */
     public Path saved() {
         return shared().resolve("saved");

@@ -16,6 +16,7 @@ import java.util.Set;
  * @param mavenOptions the settings and repository that it was given, where those are not the default
  * @param profiles the profiles that a refresh switches on or off
  * @param replaces for other hook managers, the entries that are now jobs
+ * @param keepWarm the POM's {@code <keepWarm>}
  */
 public record Project(
         String pom,
@@ -26,7 +27,8 @@ public record Project(
         String mavenHome,
         List<String> mavenOptions,
         List<String> profiles,
-        List<Setting> replaces) {
+        List<Setting> replaces,
+        int keepWarm) {
     /** The start of the option that names Maven's settings file. */
     public static final String SETTINGS = "--settings=";
 
@@ -49,7 +51,8 @@ public record Project(
 
     /** This project with its POM in another place. */
     public Project at(String movedPom) {
-        return new Project(movedPom, version, modules, sources, onDrift, mavenHome, mavenOptions, profiles, replaces);
+        return new Project(
+                movedPom, version, modules, sources, onDrift, mavenHome, mavenOptions, profiles, replaces, keepWarm);
     }
 
     /** The replaced tools that a script of {@code hooksDirectory} may start. */

@@ -76,6 +76,19 @@ record QuestionFlow(
                                     Level.ERROR,
                                     EnumNames.of(question) + " must not be empty"))
                             : errors);
+            offerCorrection(question, answers);
+        }
+    }
+
+    /** Makes the validator's correction the answer that the next prompt starts from. */
+    private void offerCorrection(Question question, Answers answers) {
+        String correction = linter.check(composer.message(answers)).correction();
+        if (question == Question.SUBJECT && !correction.isEmpty()) {
+            answers.set(
+                    question,
+                    composer.asksWholeHeader()
+                            ? correction
+                            : linter.policy().parser().header(correction).subject());
         }
     }
 

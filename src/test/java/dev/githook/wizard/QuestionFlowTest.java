@@ -121,4 +121,14 @@ class QuestionFlowTest {
     void theEndOfInputIsAnError() {
         assertThatThrownBy(() -> message("", "feat")).hasMessageContaining("the input ended");
     }
+
+    @Test
+    void offersTheCorrectionAsTheNextAnswer() {
+        assertThat(message(
+                        "<wizard><skipQuestions>scope,body,breaking,issues</skipQuestions></wizard>",
+                        "fix",
+                        "Handle a timeout.",
+                        ""))
+                .isEqualTo("fix: handle a timeout");
+    }
 }

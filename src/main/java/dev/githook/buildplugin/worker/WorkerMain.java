@@ -25,7 +25,7 @@ final class WorkerMain {
 
     public static void main(String[] args) throws IOException {
         if (args.length > 0) {
-            answer(List.of(args), Wire.of(InputStream.nullInputStream(), OutputStream.nullOutputStream()));
+            rehearse(List.of(args));
         } else {
             serve(Wire.of(System.in, new FileOutputStream(FileDescriptor.out)));
         }
@@ -33,8 +33,13 @@ final class WorkerMain {
         System.exit(0);
     }
 
+    /** Runs a request whose answer nobody needs. */
+    static void rehearse(List<String> request) {
+        answer(request, Wire.of(InputStream.nullInputStream(), OutputStream.nullOutputStream()));
+    }
+
     /** Answers until the other side closes. */
-    static void serve(Wire wire) {
+    private static void serve(Wire wire) {
         try {
             while (true) {
                 wire.write(answer(wire.read(), wire));
@@ -44,7 +49,7 @@ final class WorkerMain {
         }
     }
 
-    private static List<String> answer(List<String> request, Wire wire) {
+    static List<String> answer(List<String> request, Wire wire) {
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         PrintStream out = new PrintStream(log, true, UTF_8);
         System.setOut(out);

@@ -1,10 +1,13 @@
 package dev.githook.run.job;
 
+import dev.githook.buildplugin.KeepWarm;
 import dev.githook.content.BuiltInCheck;
 import dev.githook.content.CheckContext;
 import dev.githook.content.CheckRun;
 import dev.githook.content.FileVersion;
 import dev.githook.files.Disk;
+import dev.githook.git.Git;
+import dev.githook.git.GitConfig;
 import dev.githook.git.RefUpdate;
 import dev.githook.job.BuiltInAction;
 import dev.githook.job.Hook;
@@ -87,8 +90,19 @@ record BuiltInRun(
                 task.job().hook() == Hook.PRE_PUSH ? RefUpdate.pushed(context.input()) : List.of(),
                 contents.changes(task),
                 context.scratch().resolve(number + "-" + task.id()),
+                keepWarm(),
                 isCancelled,
                 context.afterwards()::add);
+    }
+
+    private int keepWarm() {
+        Git git = context.githookDir().repository().git();
+        // A hook's script has read the settings already.
+        String settings = git.environment().get("GITHOOK_SETTINGS");
+        return KeepWarm.minutes(
+                settings != null ? GitConfig.parse(settings) : GitConfig.read(git),
+                task.project().keepWarm(),
+                context.console());
     }
 
     private static long millis(long started) {

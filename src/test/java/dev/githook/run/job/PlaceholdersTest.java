@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PlaceholdersTest {
     private static final Path TOP = Path.of("/repo");
     private static final Project PROJECT = new Project(
-            "pom.xml", "1", List.of(), List.of(), Project.OnDrift.WARN, "", List.of(), List.of(), List.of());
+            "pom.xml", "1", List.of(), List.of(), Project.OnDrift.WARN, "", List.of(), List.of(), List.of(), 0);
 
     private static Placeholders of(String text, List<String> files, Platform platform) {
         return new Placeholders(

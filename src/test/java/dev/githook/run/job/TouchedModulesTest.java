@@ -37,7 +37,7 @@ class TouchedModulesTest {
             Files.createDirectories(top.resolve(module.directory()));
         }
         Project project = new Project(
-                "pom.xml", "1", MODULES, List.of(), Project.OnDrift.WARN, "", List.of(), List.of(), List.of());
+                "pom.xml", "1", MODULES, List.of(), Project.OnDrift.WARN, "", List.of(), List.of(), List.of(), 0);
         Job job = Job.of(Hook.PRE_PUSH, "job", new RunAction("mvn " + options + " -pl {modules}"));
 
         assertThat(String.join(
