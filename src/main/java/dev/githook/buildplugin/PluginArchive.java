@@ -10,7 +10,6 @@ import java.util.List;
 final class PluginArchive {
     private final ClassArchive archive;
     private final boolean hasOwnClassLoaders;
-    private final CheckContext context;
 
     PluginArchive(PluginSettings settings, WorkerCommand command, CheckContext context) {
         this.archive = new ClassArchive(
@@ -19,7 +18,6 @@ final class PluginArchive {
                 command.classPath(),
                 WorkerCommand.options());
         this.hasOwnClassLoaders = !settings.artifacts().isEmpty();
-        this.context = context;
     }
 
     List<String> options() throws IOException {
@@ -30,15 +28,10 @@ final class PluginArchive {
         archive.giveUp();
     }
 
-    void makeLater(List<String> request, ModuleCopy copy) throws IOException {
-        if (archive.isMissing() && System.getProperty("java.vm.info", "").contains("sharing")) {
-            context.afterwards().accept(() -> make(request, copy));
-        }
-    }
-
-    private void make(List<String> request, ModuleCopy copy) {
+    /** Makes it, unless it is there or has failed before. */
+    void make(List<String> request, ModuleCopy copy) {
         try (copy) {
-            if (!archive.isMissing()) {
+            if (!archive.isMissing() || !System.getProperty("java.vm.info", "").contains("sharing")) {
                 return;
             }
             copy.writeAgain();

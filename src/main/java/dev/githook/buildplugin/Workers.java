@@ -19,6 +19,9 @@ final class Workers implements AutoCloseable {
     private final int files;
     private final Map<List<String>, WorkerProcess> processesByClassPath = new HashMap<>();
 
+    /** A file goes to the goals of the modules above it first. So the last request is the one to train a JVM on. */
+    private final Map<List<String>, Runnable> trainingByClassPath = new HashMap<>();
+
     /** {@code files} is how many the thread has. */
     Workers(CheckContext context, int files) {
         this.context = context;
@@ -39,32 +42,29 @@ final class Workers implements AutoCloseable {
         WorkerCommand command = new WorkerCommand(classPath, context.projectDirectory());
         PluginArchive archive = new PluginArchive(goal.settings(), command, context);
         // A goal that reads the history would run git, and a long run is faster with the optimising compiler.
-        if (context.keepWarm() > 0
-                && files <= JavaCommand.FEW_FILES
-                && !processesByClassPath.containsKey(jars)
-                && goal.settings().get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty()) {
-            WarmWorker warm = new WarmWorker(command, context);
-            Optional<List<String>> answer = warm.ask(request, files);
+        Optional<WarmWorker> warm = context.keepWarm() > 0
+                        && files <= JavaCommand.FEW_FILES
+                        && goal.settings()
+                                .get(PluginSettings.Fact.NEEDS_REPOSITORY)
+                                .isEmpty()
+                ? Optional.of(new WarmWorker(command, context))
+                : Optional.empty();
+        if (warm.isPresent() && !processesByClassPath.containsKey(jars)) {
+            Optional<List<String>> answer = warm.get().ask(request, files);
             if (answer.isPresent()) {
                 return answer.get();
             }
             copy.writeAgain();
-            List<String> cold = runCold(request, copy, jars, command, archive);
-            context.afterwards().accept(() -> warm.start(request, copy, archive));
-            return cold;
         }
-        return runCold(request, copy, jars, command, archive);
-    }
-
-    private List<String> runCold(
-            List<String> request, ModuleCopy copy, List<String> jars, WorkerCommand command, PluginArchive archive)
-            throws IOException {
         if (!processesByClassPath.containsKey(jars)) {
             start(jars, command, archive.options());
         }
         try {
             List<String> answer = requireNonNull(processesByClassPath.get(jars)).ask(request, context.isCancelled());
-            archive.makeLater(request, copy);
+            trainingByClassPath.put(jars, () -> {
+                archive.make(request, copy);
+                warm.ifPresent(worker -> worker.start(request, copy, archive));
+            });
             return answer;
         } catch (IOException e) {
             if (context.isCancelled().getAsBoolean() || archive.options().isEmpty()) {
@@ -92,5 +92,6 @@ final class Workers implements AutoCloseable {
     @Override
     public void close() {
         processesByClassPath.values().forEach(WorkerProcess::close);
+        trainingByClassPath.values().forEach(context.afterwards());
     }
 }

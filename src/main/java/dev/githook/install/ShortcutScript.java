@@ -1,5 +1,6 @@
 package dev.githook.install;
 
+import dev.githook.files.Disk;
 import dev.githook.git.Git;
 import dev.githook.job.Hook;
 import dev.githook.job.Job;
@@ -52,10 +53,13 @@ final class ShortcutScript {
                     "hash-object",
                     "--no-filters",
                     "--stdin-paths");
-            script.append("same_ids ")
-                    .append(Sh.quote(ids))
-                    .append(' ')
-                    .append(Sh.words(paths.subList(start, end)))
+            String check = "same_ids " + Sh.quote(ids) + " " + Sh.words(paths.subList(start, end));
+            script.append(
+                            paths.size() == 1
+                                    ? "{ same_bytes "
+                                            + Sh.words(List.of(paths.get(0), Disk.name(Path.of(copies.get(0)))))
+                                            + " || " + check + "; }"
+                                    : check)
                     .append(" &&\n");
         }
         script.append("case $hook in\n");

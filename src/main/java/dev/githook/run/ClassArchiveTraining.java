@@ -1,8 +1,12 @@
 package dev.githook.run;
 
+import dev.githook.buildplugin.ReactorSettings;
+import dev.githook.buildplugin.Wire;
+import dev.githook.check.BuiltIn;
 import dev.githook.files.Disk;
 import dev.githook.git.Git;
 import dev.githook.git.Repository;
+import dev.githook.job.BuiltInAction;
 import dev.githook.job.Hook;
 import dev.githook.job.Job;
 import dev.githook.job.RunAction;
@@ -20,8 +24,13 @@ import dev.githook.shell.Exit;
 import dev.githook.shell.Platform;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.StandardProtocolFamily;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.Channels;
+import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,7 +56,8 @@ final class ClassArchiveTraining {
                     githookDir.ownPlans().resolve(GithookDirectory.planName("pom.xml")),
                     PlanFile.format(plan(githookDir)));
             Files.writeString(top.resolve("A.java"), "a\nb\n");
-            git.text("add", "A.java");
+            Files.writeString(top.resolve("a.xml"), "<a b='c'/> \n");
+            git.text("add", "A.java", "a.xml");
             Files.writeString(top.resolve("A.java"), "b\n");
             new HookRun(githookDir, console, Hook.PRE_COMMIT, List.of(), "").passes();
             for (String message :
@@ -55,8 +65,37 @@ final class ClassArchiveTraining {
                 Files.writeString(top.resolve("message"), message);
                 new HookRun(githookDir, console, Hook.COMMIT_MSG, List.of("message"), "").passes();
             }
+            openSocket(top);
             return true;
         });
+    }
+
+    /** As a hook does to reach a warm worker. */
+    private static void openSocket(Path directory) {
+        try (SocketChannel channel = SocketChannel.open(StandardProtocolFamily.UNIX)) {
+            Wire.of(Channels.newInputStream(channel), Channels.newOutputStream(channel));
+            channel.connect(UnixDomainSocketAddress.of(directory.resolve("none")));
+        } catch (IOException | UnsupportedOperationException nobodyListens) {
+            // The classes are loaded all the same.
+        }
+    }
+
+    private static List<Job> jobs() {
+        List<Job> jobs = new ArrayList<>();
+        for (BuiltIn builtIn : List.of(
+                BuiltIn.TRAILING_WHITESPACE,
+                BuiltIn.END_OF_FILE_FIXER,
+                BuiltIn.CHECK_MERGE_CONFLICT,
+                BuiltIn.CHECK_ADDED_LARGE_FILES,
+                BuiltIn.SECRETS,
+                BuiltIn.CHECK_XML)) {
+            jobs.add(Job.of(
+                    Hook.PRE_COMMIT,
+                    builtIn.id(),
+                    new BuiltInAction(builtIn, List.of(), ReactorSettings.NONE, List.of())));
+        }
+        jobs.add(Job.of(Hook.PRE_COMMIT, "fix", new RunAction("echo c >> {files}")));
+        return jobs;
     }
 
     private static Plan plan(GithookDirectory githookDir) throws IOException {
@@ -78,7 +117,7 @@ final class ClassArchiveTraining {
                         List.of(),
                         0),
                 Optional.of(new MessageCheck(Policy.of(Preset.ANGULAR.rules()), false, List.of())),
-                List.of(Job.of(Hook.PRE_COMMIT, "fix", new RunAction("echo c >> {files}"))),
+                jobs(),
                 List.of(),
                 List.of(),
                 WizardSetup.DEFAULT);

@@ -1,6 +1,12 @@
 # Checks that let a hook end without starting Java. Each succeeds only where Java would have nothing to do or say;
 # failing means no more than "ask Java".
-# shellcheck shell=sh disable=SC2154 # launch.sh sets $hook, $plan and $settings
+# shellcheck shell=sh disable=SC2154 # launch.sh sets $hook, $state, $plan and $settings
+
+# same_bytes <file> <its copy in the store>
+# For one file, cmp is faster than git. Git for Windows may have no cmp, and then same_ids answers.
+same_bytes() {
+    [ "$hook" != post-index-change ] && cmp -s -- "$1" "$state/store/$2" 2>/dev/null
+}
 
 # same_ids <the ids of the files at install time, one on each line> <file>...
 same_ids() {
