@@ -86,16 +86,17 @@ bench_format() {
     ratio 'Format one Java file (whole commit)' githook - git-code-format
 }
 
-# reactor <name> <modules> <build>
+# reactor <name> <modules> <build> [the packaging of the modules]
 reactor() {
     repository "$1"
     modules=''
     for i in $(seq 2 "$2"); do
         mkdir "m$i"
-        pom "m$i" '<parent><groupId>com.example</groupId><artifactId>root</artifactId><version>1</version></parent><packaging>pom</packaging>' >"m$i/pom.xml"
+        pom "m$i" '<parent><groupId>com.example</groupId><artifactId>root</artifactId><version>1</version></parent>'"<packaging>${4:-pom}</packaging>" >"m$i/pom.xml"
         modules="$modules<module>m$i</module>"
     done
-    pom root "<packaging>pom</packaging><modules>$modules</modules>$3" >pom.xml
+    [ "$2" = 1 ] && packaging=${4:-pom} || packaging=pom
+    pom root "<packaging>$packaging</packaging><modules>$modules</modules>$3" >pom.xml
     printf '#!/bin/sh\n' >hook
     chmod +x hook
     mvn -B -q compile
