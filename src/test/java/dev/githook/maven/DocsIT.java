@@ -57,7 +57,7 @@ class DocsIT extends InRepo {
                     ? Poms.child(name, "docs-parent", build(plugin(snippet)))
                             .replace("</parent>", "<relativePath/></parent>")
                     : Poms.project(name, build(plugin(snippet)));
-            repo.in(name).write("pom.xml", pom).write("scripts/scan.py", "");
+            repo.in(name).write("pom.xml", pom).write("scripts/scan.py", "").write(".husky/pre-commit", "");
             modules.append("<module>").append(name).append("</module>");
         }
 
