@@ -78,6 +78,9 @@ abstract class GithookMojo extends AbstractMojo {
 
     @Override
     public final void execute() throws MojoFailureException {
+        if (hasNothingToDo()) {
+            return;
+        }
         try {
             OwnerProject owner = build.owner();
             GoalParameters.complete(this, build, owner);
@@ -102,6 +105,11 @@ abstract class GithookMojo extends AbstractMojo {
     }
 
     abstract void run(OwnerProject owner) throws IOException;
+
+    /** Lets a goal that runs in every module end before any work. */
+    boolean hasNothingToDo() {
+        return false;
+    }
 
     /** A goal that writes does not run with a misspelled property, which may have been meant to hold it back. */
     boolean writes() {

@@ -44,6 +44,11 @@ public class InstallMojo extends GithookMojo {
     }
 
     @Override
+    boolean hasNothingToDo() {
+        return build.isHandledWithItsParent();
+    }
+
+    @Override
     boolean isOptional() {
         return !build.isByHand() && !strict;
     }

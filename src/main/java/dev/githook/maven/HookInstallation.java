@@ -50,6 +50,7 @@ public final class HookInstallation {
             reporter.warn("this module's hook configuration is ignored; the hooks come from " + owner.pom()
                     + ", so move it there");
         }
+        build.markHandled();
         if (!build.isFirstTime(owner.pom().toString())) {
             return false;
         }

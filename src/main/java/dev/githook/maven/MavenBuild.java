@@ -1,5 +1,6 @@
 package dev.githook.maven;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -102,6 +103,29 @@ public final class MavenBuild {
         return session.getRepositorySession()
                 .getData()
                 .set(PluginDeclaration.KEY + " " + execution.getExecutionId() + " " + key, null, true);
+    }
+
+    /**
+     * Whether this execution has run in the project's parent, and the project is a plain module of that parent: directly below
+     * it, in the same repository, and without settings of its own. In a large reactor, this saves finding each module's owner.
+     */
+    public boolean isHandledWithItsParent() {
+        MavenProject parent = project.getParent();
+        return parent != null
+                && parent.getContextValue(handledKey()) != null
+                && parent.getBasedir().equals(project.getBasedir().getParentFile())
+                && parent.getModules().contains(project.getBasedir().getName())
+                && !new File(project.getBasedir(), ".git").exists()
+                && project.getOriginalModel().getProfiles().isEmpty()
+                && PluginDeclaration.in(project.getOriginalModel()).isEmpty();
+    }
+
+    void markHandled() {
+        project.setContextValue(handledKey(), true);
+    }
+
+    private String handledKey() {
+        return PluginDeclaration.KEY + " " + execution.getExecutionId();
     }
 
     boolean hasPom() {
