@@ -47,15 +47,6 @@ public record TextFile(Charset charset, String mark, String text) {
         return (mark + other).getBytes(charset);
     }
 
-    /** The number of the line that has this index, counted from 1. */
-    public int lineAt(int index) {
-        int line = 1;
-        for (int at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) {
-            line++;
-        }
-        return line;
-    }
-
     /** Text has no control characters but bell, backspace, tab, the line and page breaks, and escape. */
     private static boolean isBinary(String text) {
         for (int i = 0; i < Math.min(1024, text.length()); i++) {

@@ -92,10 +92,11 @@ public final class HistorySettings {
                                 options.output(),
                                 options.perModule(),
                                 options.excludePaths()));
+        List<MavenProject> inheritedFrom =
+                root.getOriginalModel().getVersion() == null ? ProjectHierarchy.parents(root) : List.of();
         Set<Path> poms = new LinkedHashSet<>();
         RawPom.reactor(ProjectHierarchy.pom(root)).forEach(pom -> poms.add(pom.file()));
-        List<MavenProject> loaded = Stream.concat(
-                        build.session().getAllProjects().stream(), ProjectHierarchy.parents(root).stream())
+        List<MavenProject> loaded = Stream.concat(build.session().getAllProjects().stream(), inheritedFrom.stream())
                 .filter(other -> other.getFile() != null
                         && ProjectHierarchy.pom(other)
                                 .startsWith(owner.repository().top()))

@@ -56,13 +56,15 @@ public final class Parser {
                 true,
                 headerPattern.group(match, "type"),
                 headerPattern.group(match, "scope"),
-                !headerPattern.group(match, "breaking").isEmpty() || hasBreakingMark(line, subject),
+                !headerPattern.group(match, "breaking").isEmpty()
+                        || hasBreakingMark(line, headerPattern.group(match, "type"), subject),
                 subject.stripLeading());
     }
 
-    /** A pattern may allow the "!" before the colon without giving it a group. */
-    private static boolean hasBreakingMark(String line, String subject) {
-        return line.substring(0, line.lastIndexOf(subject)).contains("!:");
+    /** A pattern may allow the "!" after the type or the scope without giving it a group. */
+    private static boolean hasBreakingMark(String line, String type, String subject) {
+        String start = line.substring(0, line.lastIndexOf(subject));
+        return start.contains("!:") || start.contains(")!") || (!type.isEmpty() && start.contains(type + "!"));
     }
 
     private boolean startsFooter(List<String> lines, int index) {

@@ -150,6 +150,12 @@ public record VersionScheme(List<Version> released, String pomVersion, LocalDate
         if (last.matches("(?i)([.-]?(v|sp|p|r|u|patch|build)?[.-]?\\d+)+")) {
             throw uncertain(latestFinal().orElseThrow() + " ends in a number of its own");
         }
+        if (!last.matches("|" + FINAL_SUFFIX)
+                && suffixes.size() > 1
+                && !suffixes.get(suffixes.size() - 2).equals(last)) {
+            throw uncertain(latestFinal().orElseThrow() + " ends in " + last
+                    + ", and neither the POM nor the tag before it does");
+        }
         return version.withSuffix(last);
     }
 

@@ -99,6 +99,7 @@ class NextVersionTest {
             3.1.4             | fix  | HEAD-SNAPSHOT    | a placeholder
             24.09.6           | feat | 24.09.7-SNAPSHOT | a calendar version
             9.4.53.v20231009  | fix  | 9.4.54-SNAPSHOT  | a number of its own
+            1.2.3 1.2.3-hotfix| fix  | 1.2.4-SNAPSHOT   | ends in -hotfix
             412               | fix  | 1.0.0-SNAPSHOT   | the last tag says 412
             """)
     void stopsWhereItWouldHaveToGuess(String tags, String types, String pom, String why) {

@@ -9,12 +9,14 @@ import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Plans;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Transcript;
+import dev.githook.message.Parser;
 import dev.githook.planning.ChangelogReader;
 import dev.githook.version.Version;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -116,6 +118,15 @@ class ReleaseFlowIT extends InRepo {
         assertThat(repo.ask("log", "-1", "--format=%(trailers:key=Signed-off-by,keyonly)", "v1.0.1"))
                 .isEqualTo("Signed-off-by");
         assertThat(next()).isEmpty();
+    }
+
+    @Test
+    void aBreakingMarkCountsUnderAHeaderPatternThatHasNoGroupForIt() {
+        Parser parser = new Parser("^\\[\\S+] (?<type>\\w+)(\\(\\w+\\))?!? - (?<subject>.+)$", List.of());
+
+        assertThat(Stream.of("[A-1] feat! - a", "[A-1] fix(b)! - a", "[NOW!] fix - a!: b")
+                        .map(line -> parser.header(line).breaking()))
+                .containsExactly(true, true, false);
     }
 
     @Test

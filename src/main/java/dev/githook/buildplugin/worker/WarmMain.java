@@ -5,6 +5,7 @@ import dev.githook.buildplugin.WarmFiles;
 import dev.githook.buildplugin.Wire;
 import dev.githook.files.Disk;
 import dev.githook.files.Lock;
+import dev.githook.shell.Platform;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.nio.channels.Channels;
@@ -57,7 +58,7 @@ final class WarmMain {
                     ProcessHandle.current().pid() + " "
                             + watchJars(first).plugin().key());
             watch(files.socket());
-            watch(Path.of(System.getProperty("java.home"), "lib", "modules"));
+            watch(Path.of(Platform.current().java()));
             for (Path plan : Disk.list(files.directory().resolveSibling("plans"))) {
                 watch(plan);
             }
@@ -142,7 +143,8 @@ final class WarmMain {
 
     private boolean isCurrent() {
         return stampsByFile.entrySet().stream()
-                .allMatch(file -> stamp(file.getKey()).equals(file.getValue()));
+                .allMatch(file ->
+                        !file.getValue().isEmpty() && stamp(file.getKey()).equals(file.getValue()));
     }
 
     private static String stamp(Path file) {
