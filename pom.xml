@@ -44,6 +44,8 @@
     <palantir.version>2.103.0</palantir.version>
 
     <skipTests>false</skipTests>
+    <it.excludedTags>slow</it.excludedTags>
+    <it.skipOracle>true</it.skipOracle>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <it.repository>${project.build.directory}/it-repository</it.repository>
   </properties>
@@ -307,6 +309,7 @@
         <configuration>
           <skip>${skipTests}</skip>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <excludedGroups>${it.excludedTags}</excludedGroups>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
@@ -383,7 +386,7 @@
                   <goal>run</goal>
                 </goals>
                 <configuration>
-                  <skipInvocation>${skipTests}</skipInvocation>
+                  <skipInvocation>${it.skipOracle}</skipInvocation>
                   <projectsDirectory>src/test/projects</projectsDirectory>
                   <cloneProjectsTo>${project.build.directory}/oracle</cloneProjectsTo>
                   <cloneAllFiles>true</cloneAllFiles>
@@ -397,9 +400,11 @@
       </build>
     </profile>
     <profile>
-      <!-- Runs the tests that depend on Maven's model and resolver once more on each supported line of Maven. -->
+      <!-- Adds the slow tests. Runs those that depend on Maven's model and resolver once more on each supported line of Maven. -->
       <id>every-maven</id>
       <properties>
+        <it.excludedTags>none-of-them</it.excludedTags>
+        <it.skipOracle>${skipTests}</it.skipOracle>
         <it.mavens>${project.build.directory}/mavens</it.mavens>
         <it.withMaven>LifecycleIT, ReactorIT, SubprojectsIT, SwitchesIT, ProjectPluginsIT, ReleaseGoalIT, ToolIT</it.withMaven>
       </properties>
@@ -454,6 +459,7 @@
                 </goals>
                 <configuration>
                   <includes>${it.withMaven}</includes>
+                  <excludedGroups>slow</excludedGroups>
                   <reportNameSuffix>maven-3.6.3</reportNameSuffix>
                   <systemPropertyVariables>
                     <it.maven>${it.mavens}/apache-maven-3.6.3</it.maven>
@@ -468,6 +474,7 @@
                 </goals>
                 <configuration>
                   <includes>${it.withMaven}</includes>
+                  <excludedGroups>slow</excludedGroups>
                   <reportNameSuffix>maven-3.9.16</reportNameSuffix>
                   <systemPropertyVariables>
                     <it.maven>${it.mavens}/apache-maven-3.9.16</it.maven>
@@ -482,6 +489,7 @@
                 </goals>
                 <configuration>
                   <includes>${it.withMaven}</includes>
+                  <excludedGroups>slow</excludedGroups>
                   <reportNameSuffix>maven-4.0.0-rc-5</reportNameSuffix>
                   <systemPropertyVariables>
                     <it.maven>${it.mavens}/apache-maven-4.0.0-rc-5</it.maven>

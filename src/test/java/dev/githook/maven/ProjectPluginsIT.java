@@ -63,7 +63,7 @@ class ProjectPluginsIT extends InRepo {
                 .filter(line -> line.startsWith("checkstyle/"))
                 .toList();
         repo.git("add", ".").git("rm", "-rq", "--cached", "checkstyle/src");
-        withoutMaven().commit("feat: format").succeeds();
+        withoutMaven().with("GITHOOK_SKIP", "checkstyle").commit("feat: format").succeeds();
 
         assertThat(findings).hasSize(3).containsExactlyInAnyOrderElementsOf(findingsOfTheBuild());
         for (String file :

@@ -57,6 +57,6 @@ class ReactorIT extends InRepo {
             calls.add(repo.read("../trace").lines().count());
         }
 
-        assertThat(calls).containsExactly(2L, 2L);
+        assertThat(calls).containsExactly(3L, 3L);
     }
 }

@@ -70,12 +70,12 @@ class WizardIT extends InRepo {
         on("> feat", "f");
         on("change: f", "Down");
         assertThat(on("> fix", "Enter")).doesNotContain("docs");
-        on("(95 left)", "fix 测试");
+        on("(95 left)", "mend 测试");
         on("(88 left)", "Enter");
         on("Commit with this message?", "Enter");
 
         on("ended 0");
-        assertThat(repo.ask("log", "--format=%s")).isEqualTo("fix: fix 测试");
+        assertThat(repo.ask("log", "--format=%s")).isEqualTo("fix: mend 测试");
     }
 
     @Test
@@ -118,7 +118,7 @@ class WizardIT extends InRepo {
                 .sh("printf 'docs\\n\\n\\n' | " + goal("-Dgithook.amend -Dgithook.all"))
                 .succeeds();
 
-        assertThat(repo.ask("log", "--format=%s")).isEqualTo("docs: fix it");
+        assertThat(repo.ask("log", "--format=%s")).isEqualTo("docs: mend it");
         assertThat(repo.show("HEAD:a.txt")).isEqualTo("b");
     }
 
