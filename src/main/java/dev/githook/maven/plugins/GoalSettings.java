@@ -57,6 +57,8 @@ final class GoalSettings {
         module.getTestResources().forEach(resource -> add(PluginSettings.Fact.TEST_RESOURCE, describe(resource)));
         for (var parameter : goal.getParameters()) {
             if (parameter.getName().matches("(?i).*(director(y|ies)|dir|outputFile|cacheFile|rulesFiles)")
+                    // Checkstyle's includeTestSourceDirectory is a switch.
+                    && !parameter.getType().matches("(?i).*boolean")
                     && values.element(parameter.getName()).isPresent()) {
                 values.put(mapTexts(
                         values.element(parameter.getName()).xml(),
