@@ -1,5 +1,6 @@
 package dev.githook.goal;
 
+import dev.githook.maven.MavenBuild;
 import dev.githook.maven.OwnerProject;
 import dev.githook.maven.Planner;
 import dev.githook.plan.TemporaryPlanFile;
@@ -32,7 +33,7 @@ public class CommitMojo extends GithookMojo {
 
     @Override
     void run(OwnerProject owner) throws IOException {
-        if (System.getProperty("mvnd.home") != null) {
+        if (MavenBuild.isDaemon()) {
             throw new UserError(
                     "the wizard needs a terminal, and the mvnd daemon has none. Run \"mvn githook:commit\", or set <wizard><onCommit>true</onCommit></wizard> and run \"git commit\"");
         }

@@ -1,10 +1,16 @@
 package dev.githook.goal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.githook.maven.HistorySettings;
+import dev.githook.maven.MavenBuild;
 import dev.githook.maven.OwnerProject;
 import dev.githook.planning.ChangelogReader;
 import dev.githook.release.Bump;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.time.Instant;
 import java.util.List;
 import javax.inject.Inject;
@@ -45,6 +51,13 @@ public class NextVersionMojo extends GithookMojo {
     void run(OwnerProject owner) throws IOException {
         history.release(owner, new ChangelogReader.Options(tagFormat, "", path, output, false, excludePaths), "", false)
                 .nextVersion(new Bump.Wish(releaseAs, prerelease), Instant.now())
-                .ifPresent(System.out::println);
+                .ifPresent(standardOutput()::println);
+    }
+
+    /** Maven 4 turns System.out into log lines. Under mvnd, only System.out reaches the user. */
+    private static PrintStream standardOutput() {
+        return MavenBuild.isDaemon()
+                ? System.out
+                : new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
     }
 }

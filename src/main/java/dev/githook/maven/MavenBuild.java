@@ -54,6 +54,11 @@ public final class MavenBuild {
                 .normalize();
     }
 
+    /** Whether this is mvnd, whose JVM has no terminal. */
+    public static boolean isDaemon() {
+        return System.getProperty("mvnd.home") != null;
+    }
+
     public boolean isInteractive() {
         return session.getRequest().isInteractiveMode();
     }
