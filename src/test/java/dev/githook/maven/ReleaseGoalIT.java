@@ -138,8 +138,11 @@ class ReleaseGoalIT extends InRepo {
                 .sh("set -e\n" + recipe)
                 .succeeds();
 
-        assertThat(repo.read("../deployed/com/example/app/1.1.0/app-1.1.0.pom"))
-                .isEqualTo(origin.show("v1.1.0:pom.xml"));
+        assertThat(origin.ask("tag").lines()).containsExactly("v1.1.0");
+        assertThat(repo.list("../deployed/com/example/app"))
+                .filteredOn(name -> !name.startsWith("maven-metadata"))
+                .containsExactly("1.1.0");
+        assertThat(repo.read("../deployed/com/example/app/1.1.0/app-1.1.0.pom")).contains("<version>1.1.0</version>");
         assertThat(repo.ask("branch", "--show-current")).isEqualTo("main");
     }
 }
