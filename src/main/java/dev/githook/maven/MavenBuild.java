@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.inject.Inject;
+import javax.inject.Provider;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.descriptor.MojoDescriptor;
@@ -19,12 +20,17 @@ import org.apache.maven.project.ProjectBuilder;
 /** The build that a goal is part of. */
 public final class MavenBuild {
     private final MavenSession session;
-    private final MavenProject project;
-    private final MojoExecution execution;
+    private final Provider<MavenProject> project;
+    private final Provider<MojoExecution> execution;
     private final ProjectHierarchy hierarchy;
 
+    /** The build cache extension creates goals that it does not run. There is no project or execution to inject then. */
     @Inject
-    MavenBuild(MavenSession session, MavenProject project, MojoExecution execution, ProjectBuilder builder) {
+    MavenBuild(
+            MavenSession session,
+            Provider<MavenProject> project,
+            Provider<MojoExecution> execution,
+            ProjectBuilder builder) {
         this.session = session;
         this.project = project;
         this.execution = execution;
@@ -33,17 +39,17 @@ public final class MavenBuild {
 
     /** The project whose configuration applies; see {@link ProjectHierarchy}. */
     public OwnerProject owner() throws IOException {
-        return ownerFor(hierarchy.of(project));
+        return ownerFor(hierarchy.of(project()));
     }
 
     /** The version of the project that the goal runs in; nothing without a POM. */
     public Optional<String> projectVersion() {
-        return hasPom() ? Optional.of(project.getVersion()) : Optional.empty();
+        return hasPom() ? Optional.of(project().getVersion()) : Optional.empty();
     }
 
     /** The POM of the project that the goal runs in, or where one would be. */
     public Path projectPom() throws IOException {
-        return ownerFor(project).pom();
+        return ownerFor(project()).pom();
     }
 
     /** A path parameter, which is relative to where Maven was run. */
@@ -65,7 +71,7 @@ public final class MavenBuild {
 
     /** Whether the goal was named on the command line, as opposed to bound to a phase. */
     public boolean isByHand() {
-        return execution.getSource() == MojoExecution.Source.CLI;
+        return execution().getSource() == MojoExecution.Source.CLI;
     }
 
     public String pluginVersion() {
@@ -107,7 +113,7 @@ public final class MavenBuild {
     public boolean isFirstTime(String key) {
         return session.getRepositorySession()
                 .getData()
-                .set(PluginDeclaration.KEY + " " + execution.getExecutionId() + " " + key, null, true);
+                .set(PluginDeclaration.KEY + " " + execution().getExecutionId() + " " + key, null, true);
     }
 
     /**
@@ -115,30 +121,30 @@ public final class MavenBuild {
      * it, in the same repository, and without settings of its own. In a large reactor, this saves finding each module's owner.
      */
     public boolean isHandledWithItsParent() {
-        MavenProject parent = project.getParent();
+        MavenProject parent = project().getParent();
         return parent != null
                 && parent.getContextValue(handledKey()) != null
-                && parent.getBasedir().equals(project.getBasedir().getParentFile())
-                && parent.getModules().contains(project.getBasedir().getName())
-                && !new File(project.getBasedir(), ".git").exists()
-                && project.getOriginalModel().getProfiles().isEmpty()
-                && PluginDeclaration.in(project.getOriginalModel()).isEmpty();
+                && parent.getBasedir().equals(project().getBasedir().getParentFile())
+                && parent.getModules().contains(project().getBasedir().getName())
+                && !new File(project().getBasedir(), ".git").exists()
+                && project().getOriginalModel().getProfiles().isEmpty()
+                && PluginDeclaration.in(project().getOriginalModel()).isEmpty();
     }
 
     void markHandled() {
-        project.setContextValue(handledKey(), true);
+        project().setContextValue(handledKey(), true);
     }
 
     private String handledKey() {
-        return PluginDeclaration.KEY + " " + execution.getExecutionId();
+        return PluginDeclaration.KEY + " " + execution().getExecutionId();
     }
 
     boolean hasPom() {
-        return project.getFile() != null;
+        return project().getFile() != null;
     }
 
     PluginDescriptor plugin() {
-        return execution.getMojoDescriptor().getPluginDescriptor();
+        return execution().getMojoDescriptor().getPluginDescriptor();
     }
 
     MavenSession session() {
@@ -147,11 +153,11 @@ public final class MavenBuild {
 
     /** The project that the goal runs in, which need not be the one that owns the hooks. */
     MavenProject project() {
-        return project;
+        return project.get();
     }
 
     MojoExecution execution() {
-        return execution;
+        return execution.get();
     }
 
     ProjectHierarchy hierarchy() {
