@@ -1,10 +1,8 @@
 package dev.githook.install;
 
-import dev.githook.files.Disk;
 import dev.githook.git.Repository;
 import dev.githook.job.Hook;
 import dev.githook.job.Job;
-import dev.githook.job.ScriptAction;
 import dev.githook.plan.Plan;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +11,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The scripts that the hooks directory should hold: one for each hook that a plan or a directory that was taken over has.
+ * The scripts that the hooks directory should hold: one for each hook that a plan or a directory that was taken over
+ * has.
  *
  * @param former the directory whose hooks the scripts chain, or empty
  */
@@ -26,14 +25,11 @@ record ExpectedHooks(Set<Hook> hooks, String former) {
         for (Plan plan : plans) {
             hooks.addAll(plan.scripts());
             for (Job job : plan.jobs()) {
-                if (job.action() instanceof ScriptAction script
-                        && script.origin() == ScriptAction.Origin.HOOKS_DIRECTORY) {
-                    // Its files run as jobs already; husky's directory "_" only forwards to the one above it.
-                    Path scripts = Disk.parent(top.resolve(plan.project().directory())
-                            .resolve(script.path())
-                            .normalize());
-                    chains &= !directory.equals(scripts) && !directory.equals(scripts.resolve("_"));
-                }
+                // Its files run as jobs already; husky's directory "_" only forwards to the one above it.
+                chains &= job.action()
+                        .hooksDirectory(plan.project(), top)
+                        .filter(scripts -> directory.equals(scripts) || directory.equals(scripts.resolve("_")))
+                        .isEmpty();
             }
         }
         for (Hook hook : Hook.values()) {

@@ -3,12 +3,16 @@ package dev.githook.job;
 import dev.githook.files.KeyValueSection;
 import dev.githook.project.GithookDirectory;
 import dev.githook.project.Project;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /** What a job runs. Each {@link JobKind} has one class that reads it, stores it and starts it. */
 public sealed interface Action permits CommandAction, BuiltInAction {
+    /** An action, and the files of its job that it is run on. */
+    record Part(Action action, List<String> files) {}
+
     JobKind kind();
 
     /** The sh text in which placeholders may stand. */
@@ -25,6 +29,36 @@ public sealed interface Action permits CommandAction, BuiltInAction {
     /** Whether the job is handed files. A deleted file is of no use to such a job. */
     default boolean takesFiles() {
         return Placeholder.countFiles(text()) > 0;
+    }
+
+    /** Why the job cannot be in this hook, where only its kind knows that. */
+    default Optional<String> whyNotIn(Hook hook) {
+        return Optional.empty();
+    }
+
+    /** What runs for these files, in order. Usually that is just this action. */
+    default List<Part> parts(List<String> files, Project project, GithookDirectory githookDir) throws IOException {
+        return List.of(new Part(this, files));
+    }
+
+    /** Whether it reads every pushed commit, and not only the last one. */
+    default boolean readsHistory() {
+        return false;
+    }
+
+    /** Whether it may give a file the line ends of a checkout, which a commit does not have. */
+    default boolean writesCheckoutLineEnds() {
+        return false;
+    }
+
+    /** The {@code <hooksDirectory>} that the job comes from. */
+    default Optional<Path> hooksDirectory(Project project, Path top) {
+        return Optional.empty();
+    }
+
+    /** The jars that it has fetched for these coordinates; none if it has not. */
+    default List<Path> fetchedJars(String coordinates) {
+        return List.of();
     }
 
     /** Why the job cannot run in this work tree, where that is not a reason to stop git. */

@@ -101,8 +101,19 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
         return builtIn.create(new BuiltInOptions(fields, reactor, githookDir.inStore(parsers)));
     }
 
+    @Override
+    public List<Part> parts(List<String> files, Project project, GithookDirectory githookDir) throws IOException {
+        List<Part> parts = throughMaven(files, project, githookDir);
+        if (parts.isEmpty()
+                || reactor.goalsFor(files, githookDir.store()).stream()
+                        .anyMatch(goal -> goal.settings().whyMaven().isEmpty())) {
+            parts.add(new Part(this, files));
+        }
+        return parts;
+    }
+
     /** Maven jobs for the goals that cannot run without it, each with its files. */
-    public Map<Action, List<String>> throughMaven(List<String> files, Project project, GithookDirectory githookDir)
+    private List<Part> throughMaven(List<String> files, Project project, GithookDirectory githookDir)
             throws IOException {
         Map<String, List<ModuleGoal>> goalsByArguments = new LinkedHashMap<>();
         for (ModuleGoal goal : reactor.throughMaven().isEmpty()
@@ -114,7 +125,7 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
                         .add(goal);
             }
         }
-        Map<Action, List<String>> jobs = new LinkedHashMap<>();
+        List<Part> jobs = new ArrayList<>();
         for (Map.Entry<String, List<ModuleGoal>> goals : goalsByArguments.entrySet()) {
             Path top = githookDir.repository().top();
             String modules = goals.getValue().stream()
@@ -122,12 +133,12 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
                             + Disk.slashed(top.resolve(project.directory()).relativize(top.resolve(goal.directory()))))
                     .distinct()
                     .collect(Collectors.joining(","));
-            jobs.put(
+            jobs.add(new Part(
                     new MavenAction("-B -q -pl " + Sh.quote(modules) + " " + goals.getKey()),
                     goals.getValue().stream()
                             .flatMap(goal -> goal.paths().stream())
                             .distinct()
-                            .toList());
+                            .toList()));
         }
         return jobs;
     }
@@ -143,10 +154,28 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
     }
 
     @Override
+    public boolean readsHistory() {
+        return builtIn.input() == BuiltIn.Input.HISTORY;
+    }
+
+    @Override
+    public boolean writesCheckoutLineEnds() {
+        return builtIn.input() == BuiltIn.Input.PLUGIN;
+    }
+
+    @Override
+    public Optional<String> whyNotIn(Hook hook) {
+        return builtIn.input() == BuiltIn.Input.MESSAGE && hook != Hook.PREPARE_COMMIT_MSG && hook != Hook.COMMIT_MSG
+                ? Optional.of("it changes the commit message, so it belongs in <prepare-commit-msg>")
+                : Optional.empty();
+    }
+
+    @Override
     public Optional<String> reasonToSkip(Project project, GithookDirectory githookDir) {
         return reactor.unavailable().isEmpty()
                 ? Optional.empty()
-                : Optional.of("it could not be set up (" + reactor.unavailable() + "). Then run: mvn githook:install");
+                : Optional.of("it could not be set up (" + reactor.unavailable()
+                        + "). Fix that, then run: mvn githook:install");
     }
 
     @Override

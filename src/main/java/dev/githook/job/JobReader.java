@@ -114,17 +114,17 @@ public record JobReader(
         if (job.selectsFiles() && !job.hook().hasFiles()) {
             throw element.error(
                     hook
-                            + " has no files for <glob>, <exclude> or a placeholder; pre-commit, pre-push, post-merge and post-checkout have");
+                            + " has no files for <glob>, <exclude> or a placeholder; only pre-commit, pre-push, post-merge and post-checkout have files");
         }
-        if (job.action() instanceof BuiltInAction action && !action.takesFiles()) {
-            boolean needsMessage = action.builtIn().input() == BuiltIn.Input.MESSAGE;
-            if (needsMessage && job.hook() != Hook.PREPARE_COMMIT_MSG && job.hook() != Hook.COMMIT_MSG) {
-                throw element.error("it changes the commit message, so it belongs in <prepare-commit-msg>");
-            }
+        Optional<String> misplaced = job.action().whyNotIn(job.hook());
+        if (misplaced.isPresent()) {
+            throw element.error(misplaced.get());
         }
         if (job.get(JobField.ISOLATED) && !job.hook().checksContent()) {
             throw element.child("isolated")
-                    .error(hook + " has nothing to check out; pre-commit, pre-merge-commit and pre-push have");
+                    .error(
+                            hook
+                                    + " has nothing to check out; only jobs of pre-commit, pre-merge-commit and pre-push can be isolated");
         }
         if (job.hook() != Hook.PRE_PUSH
                 && !Collections.disjoint(job.get(JobField.SKIP), List.of(Job.Skip.DELETE, Job.Skip.TAGS))) {

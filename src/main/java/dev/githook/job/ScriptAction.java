@@ -132,6 +132,14 @@ public record ScriptAction(String path, Origin origin, String text) implements C
     }
 
     @Override
+    public Optional<Path> hooksDirectory(Project project, Path top) {
+        return origin == Origin.HOOKS_DIRECTORY
+                ? Optional.of(Disk.parent(
+                        top.resolve(project.directory()).resolve(path).normalize()))
+                : Optional.empty();
+    }
+
+    @Override
     public List<String> storedNames() {
         return origin == Origin.STORE ? List.of(path) : List.of();
     }

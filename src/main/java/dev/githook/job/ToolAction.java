@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  * @param jvmArgs sh text
  * @param text its arguments
  */
-public record ToolAction(String coordinates, List<String> classPath, String mainClass, String jvmArgs, String text)
+record ToolAction(String coordinates, List<String> classPath, String mainClass, String jvmArgs, String text)
         implements CommandAction {
     /** Resolves the class path, and takes from the jar's manifest what {@code java -jar} would. */
     static Action read(ConfigElement job, JobReader reader) throws IOException {
@@ -163,5 +163,12 @@ public record ToolAction(String coordinates, List<String> classPath, String main
 
     private String archiveName() {
         return "tool-" + Fingerprint.of(String.join("\n", classPath));
+    }
+
+    @Override
+    public List<Path> fetchedJars(String wanted) {
+        return isRepeatable() && coordinates.equals(wanted)
+                ? classPath.stream().map(Path::of).toList()
+                : List.of();
     }
 }

@@ -3,7 +3,6 @@ package dev.githook.maven;
 import dev.githook.config.ArtifactUnavailable;
 import dev.githook.config.Artifacts;
 import dev.githook.job.Action;
-import dev.githook.job.ToolAction;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.nio.file.Files;
@@ -47,13 +46,9 @@ record MavenArtifacts(
                     Printable.quoted(coordinates) + " is not groupId:artifactId[:extension[:classifier]]:version", e);
         }
         for (Action action : known) {
-            if (action instanceof ToolAction tool
-                    && tool.isRepeatable()
-                    && tool.coordinates().equals(coordinates)) {
-                List<Path> jars = tool.classPath().stream().map(Path::of).toList();
-                if (jars.stream().allMatch(jar -> jar.isAbsolute() && Files.exists(jar))) {
-                    return jars;
-                }
+            List<Path> jars = action.fetchedJars(coordinates);
+            if (!jars.isEmpty() && jars.stream().allMatch(jar -> jar.isAbsolute() && Files.exists(jar))) {
+                return jars;
             }
         }
         return jars(List.of(new Dependency(artifact, "runtime")));

@@ -122,8 +122,7 @@ final class JobRun {
         }
         try (JobContext context = JobContext.open(githookDir, console, arguments, input);
                 Interruption interruption = Interruption.watch()) {
-            return schedule(due, withMavenParts(tasks), context, guard.apply(context.scratch()), interruption)
-                    == Outcome.PASSED;
+            return schedule(due, split(tasks), context, guard.apply(context.scratch()), interruption) == Outcome.PASSED;
         }
     }
 
@@ -132,7 +131,7 @@ final class JobRun {
         List<Index.Entry> changes = index.changesOfThisCommit();
         changes.removeIf(entry -> !dueJobs.isReachable(entry.path()));
         List<Index.Entry> present = index.presentable(changes);
-        List<Task> tasks = withMavenParts(stagedTasks(due, changes, Index.paths(present)));
+        List<Task> tasks = split(stagedTasks(due, changes, Index.paths(present)));
         if (tasks.isEmpty()) {
             return true;
         }
@@ -155,10 +154,10 @@ final class JobRun {
         return passed.get();
     }
 
-    private List<Task> withMavenParts(List<Task> tasks) throws IOException {
+    private List<Task> split(List<Task> tasks) throws IOException {
         List<Task> all = new ArrayList<>();
         for (Task task : tasks) {
-            all.addAll(task.withMavenParts(githookDir));
+            all.addAll(task.parts(githookDir));
         }
         return all;
     }

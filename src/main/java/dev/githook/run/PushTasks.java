@@ -2,10 +2,8 @@ package dev.githook.run;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import dev.githook.check.BuiltIn;
 import dev.githook.git.RefUpdate;
 import dev.githook.git.Repository;
-import dev.githook.job.BuiltInAction;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
 import dev.githook.project.Project;
@@ -95,8 +93,7 @@ final class PushTasks {
     /** One run for each pushed commit. Where some refs bring changes, those that bring none are left out. */
     private List<Task> isolated(Job job, Project project, List<Tip> tips) {
         // A file that a later commit has deleted is still in the history.
-        boolean readsHistory =
-                job.action() instanceof BuiltInAction action && action.builtIn().input() == BuiltIn.Input.HISTORY;
+        boolean readsHistory = job.action().readsHistory();
         List<Tip> withChanges = tips.stream()
                 .filter(tip -> !tip.files().isEmpty() || !tip.others().isEmpty())
                 .toList();

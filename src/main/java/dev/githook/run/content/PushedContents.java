@@ -3,12 +3,10 @@ package dev.githook.run.content;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
-import dev.githook.check.BuiltIn;
 import dev.githook.content.Changes;
 import dev.githook.content.FileVersion;
 import dev.githook.git.Blobs;
 import dev.githook.git.Git;
-import dev.githook.job.BuiltInAction;
 import dev.githook.run.job.Contents;
 import dev.githook.run.job.Task;
 import dev.githook.text.Lines;
@@ -39,7 +37,7 @@ public final class PushedContents implements Contents {
     @Override
     public List<FileVersion> read(Task task) throws IOException {
         Set<String> paths = Set.copyOf(task.files());
-        List<Stored> files = new ArrayList<>(readsHistory(task) ? inEveryCommit(task) : atTip(task));
+        List<Stored> files = new ArrayList<>(task.job().action().readsHistory() ? inEveryCommit(task) : atTip(task));
         files.removeIf(file -> !file.mode().startsWith("100") || !paths.contains(file.path()));
         List<String> unread = files.stream()
                 .map(Stored::blob)
@@ -68,7 +66,7 @@ public final class PushedContents implements Contents {
                 git,
                 file -> basesByCommit.computeIfAbsent(
                         file.commit(),
-                        commit -> readsHistory(task)
+                        commit -> task.job().action().readsHistory()
                                 ? Lines.of(git.text("rev-parse", commit + "^@"))
                                 : commits(task, "--boundary").stream()
                                         .filter(line -> line.startsWith("-"))
@@ -80,13 +78,12 @@ public final class PushedContents implements Contents {
     /** A commit has git's own line ends, and a formatter may want those of a checkout. That is not a difference. */
     @Override
     public List<String> apply(Task task, List<FileVersion> fixes, Fixer fixer) throws IOException {
-        boolean isFormatter = task.job().action() instanceof BuiltInAction action
-                && action.builtIn().input() == BuiltIn.Input.PLUGIN;
+
         Map<String, FileVersion> pushed = new HashMap<>();
         read(task).forEach(file -> pushed.put(file.path(), file));
         List<String> refused = new ArrayList<>();
         for (FileVersion fix : fixes) {
-            if (!isFormatter
+            if (!task.job().action().writesCheckoutLineEnds()
                     || !new String(fix.bytes(), ISO_8859_1)
                             .replace("\r\n", "\n")
                             .equals(new String(
@@ -95,11 +92,6 @@ public final class PushedContents implements Contents {
             }
         }
         return refused;
-    }
-
-    private static boolean readsHistory(Task task) {
-        return task.job().action() instanceof BuiltInAction action
-                && action.builtIn().input() == BuiltIn.Input.HISTORY;
     }
 
     private List<Stored> atTip(Task task) {

@@ -1,7 +1,6 @@
 package dev.githook.run.job;
 
 import dev.githook.job.Action;
-import dev.githook.job.BuiltInAction;
 import dev.githook.job.Hook;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
@@ -14,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A job that is due, with its files. All paths in lists are relative to the top of the work tree.
@@ -53,28 +51,22 @@ public record Task(
         return new Task(job, project, root, files, others, id, selection, caveat);
     }
 
-    /** This task, after tasks for the parts of a built-in job that only Maven can do. */
-    public List<Task> withMavenParts(GithookDirectory githookDir) throws IOException {
-        if (!(job.action() instanceof BuiltInAction builtIn)) {
-            return List.of(this);
-        }
+    /** One task for each part of the job's action. A built-in job may leave some of its files to Maven. */
+    public List<Task> parts(GithookDirectory githookDir) throws IOException {
         List<Task> tasks = new ArrayList<>();
-        for (Map.Entry<Action, List<String>> part :
-                builtIn.throughMaven(files, project, githookDir).entrySet()) {
-            tasks.add(new Task(
-                    job.running(part.getKey(), !commit.isEmpty()),
-                    project,
-                    root,
-                    part.getValue(),
-                    List.of(),
-                    commit,
-                    pushed,
-                    caveat));
-        }
-        if (tasks.isEmpty()
-                || builtIn.reactor().goalsFor(files, githookDir.store()).stream()
-                        .anyMatch(goal -> goal.settings().whyMaven().isEmpty())) {
-            tasks.add(this);
+        for (Action.Part part : job.action().parts(files, project, githookDir)) {
+            tasks.add(
+                    part.action().kind() == job.action().kind()
+                            ? this
+                            : new Task(
+                                    job.running(part.action(), !commit.isEmpty()),
+                                    project,
+                                    root,
+                                    part.files(),
+                                    List.of(),
+                                    commit,
+                                    pushed,
+                                    caveat));
         }
         return tasks;
     }
