@@ -2,6 +2,7 @@ package dev.githook.message;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Everything that decides a verdict.
@@ -40,5 +41,12 @@ public record Policy(
 
     public Parser parser() {
         return new Parser(headerPattern, issuePrefixes);
+    }
+
+    /** Whether a rule demands a trailer that this line would give, such as {@code Signed-off-by: A <a@example.com>}. */
+    public boolean demands(String trailer) {
+        return Stream.of(BuiltInRule.SIGNED_OFF_BY, BuiltInRule.TRAILER_EXISTS)
+                .flatMap(rule -> setting(rule).stream())
+                .anyMatch(setting -> setting.always() && trailer.startsWith(setting.value()));
     }
 }

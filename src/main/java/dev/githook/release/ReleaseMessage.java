@@ -8,16 +8,13 @@ import dev.githook.message.BuiltInRule;
 import dev.githook.message.Header;
 import dev.githook.message.Linter;
 import dev.githook.message.Policy;
-import dev.githook.message.Problem;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -48,7 +45,7 @@ public record ReleaseMessage(String template, boolean signOff, Linter linter, Bu
         String identity = git.text("var", "GIT_COMMITTER_IDENT");
         String trailer = "Signed-off-by: " + identity.substring(0, identity.lastIndexOf('>') + 1);
         boolean isSigned = signOff
-                || rulesAskFor(trailer)
+                || policy.demands(trailer)
                 || git.find("config", "--type=bool", "format.signOff").equals(Optional.of("true"));
         List<String> candidates = templates.stream()
                 .map(text -> text.replace(TagFormat.VERSION, version))
@@ -66,14 +63,5 @@ public record ReleaseMessage(String template, boolean signOff, Linter linter, Bu
                 .orElseThrow(() -> new UserError("the team's rules reject " + Printable.quoted(candidates.get(0)) + " ("
                         + linter.check(candidates.get(0)).problems().get(0).message()
                         + "); set <releaseMessage> to one with " + TagFormat.VERSION + " that passes"));
-    }
-
-    /** The rules skip a release's own message, so another one is tried. */
-    private boolean rulesAskFor(String trailer) {
-        String sample = "chore: sample\n\nSome text.";
-        Set<String> unsigned = new HashSet<>(
-                linter.check(sample).problems().stream().map(Problem::rule).toList());
-        linter.check(sample + "\n\n" + trailer).problems().forEach(problem -> unsigned.remove(problem.rule()));
-        return unsigned.contains("signed-off-by") || unsigned.contains("trailer-exists");
     }
 }

@@ -33,8 +33,9 @@ record MessageComposer(Policy policy, String identity) {
         }
         Lines.of(answers.get(Question.ISSUES)).forEach(line -> footer.add(issues(line)));
         footer.addAll(answers.trailers);
-        if (demandsSignOff() && footer.stream().noneMatch(line -> line.startsWith(SIGN_OFF))) {
-            footer.add(SIGN_OFF + " " + identity);
+        String signOff = SIGN_OFF + " " + identity;
+        if (policy.demands(signOff) && footer.stream().noneMatch(line -> line.startsWith(SIGN_OFF))) {
+            footer.add(signOff);
         }
         return Cleanup.WHITESPACE.apply(header(answers, answers.get(Question.SUBJECT))
                 + gap(BuiltInRule.BODY_LEADING_BLANK)
@@ -72,12 +73,6 @@ record MessageComposer(Policy policy, String identity) {
         return Stream.of(line.split("[,\\s]+"))
                 .map(issue -> issue.matches("\\d+") ? policy.issuePrefixes().get(0) + issue : issue)
                 .collect(Collectors.joining(", ", "Refs: ", ""));
-    }
-
-    private boolean demandsSignOff() {
-        return Stream.of(BuiltInRule.SIGNED_OFF_BY, BuiltInRule.TRAILER_EXISTS)
-                .flatMap(rule -> policy.setting(rule).stream())
-                .anyMatch(setting -> setting.always() && SIGN_OFF.startsWith(setting.value()));
     }
 
     private String gap(BuiltInRule leadingBlank) {
