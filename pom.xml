@@ -42,10 +42,12 @@
     <resources.version>3.5.0</resources.version>
     <spotless.version>3.11.0</spotless.version>
     <palantir.version>2.103.0</palantir.version>
+    <build-cache.version>1.2.0</build-cache.version>
 
     <skipTests>false</skipTests>
     <it.excludedTags>slow</it.excludedTags>
     <it.skipOracle>true</it.skipOracle>
+    <it.slow>false</it.slow>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <it.repository>${project.build.directory}/it-repository</it.repository>
   </properties>
@@ -267,6 +269,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <GIT_CONFIG_NOSYSTEM>1</GIT_CONFIG_NOSYSTEM>
             <GIT_CONFIG_GLOBAL>/dev/null</GIT_CONFIG_GLOBAL>
@@ -308,7 +311,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <skip>${skipTests}</skip>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <excludedGroups>${it.excludedTags}</excludedGroups>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
@@ -321,6 +324,8 @@
             <it.maven>${maven.home}</it.maven>
             <it.palantir>${palantir.version}</it.palantir>
             <it.spotless>${spotless.version}</it.spotless>
+            <it.buildCache>${build-cache.version}</it.buildCache>
+            <it.slow>${it.slow}</it.slow>
             <junit.jupiter.execution.parallel.config.dynamic.factor>1.5</junit.jupiter.execution.parallel.config.dynamic.factor>
             <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
             <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
@@ -400,16 +405,31 @@
       </build>
     </profile>
     <profile>
-      <!-- Adds the slow tests. Runs those that depend on Maven's model and resolver once more on each supported line of Maven. -->
-      <id>every-maven</id>
+      <!-- Adds the tests that are marked @Slow, and gives the seeded tests more cases. -->
+      <id>slow</id>
       <properties>
         <it.excludedTags>none-of-them</it.excludedTags>
         <it.skipOracle>${skipTests}</it.skipOracle>
+        <it.slow>true</it.slow>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Runs the tests that depend on Maven's model and resolver once more on each supported line of Maven. -->
+      <id>every-maven</id>
+      <properties>
         <it.mavens>${project.build.directory}/mavens</it.mavens>
-        <it.withMaven>LifecycleIT, ReactorIT, SubprojectsIT, SwitchesIT, ProjectPluginsIT, ReleaseGoalIT, ToolIT</it.withMaven>
+        <it.withMaven>BuildCacheIT, LifecycleIT, ProjectPluginsIT, ReactorIT, ReleaseGoalIT, SubprojectsIT, SwitchesIT, ToolIT</it.withMaven>
       </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <extraArtifacts combine.children="append">
+                <extraArtifact>org.apache.maven.extensions:maven-build-cache-extension:${build-cache.version}</extraArtifact>
+              </extraArtifacts>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.11.0</version>
@@ -459,7 +479,7 @@
                 </goals>
                 <configuration>
                   <includes>${it.withMaven}</includes>
-                  <excludedGroups>slow</excludedGroups>
+                  <excludedGroups>${it.excludedTags},oracle</excludedGroups>
                   <reportNameSuffix>maven-3.6.3</reportNameSuffix>
                   <systemPropertyVariables>
                     <it.maven>${it.mavens}/apache-maven-3.6.3</it.maven>
@@ -474,7 +494,7 @@
                 </goals>
                 <configuration>
                   <includes>${it.withMaven}</includes>
-                  <excludedGroups>slow</excludedGroups>
+                  <excludedGroups>${it.excludedTags},oracle</excludedGroups>
                   <reportNameSuffix>maven-3.9.16</reportNameSuffix>
                   <systemPropertyVariables>
                     <it.maven>${it.mavens}/apache-maven-3.9.16</it.maven>
@@ -489,7 +509,7 @@
                 </goals>
                 <configuration>
                   <includes>${it.withMaven}</includes>
-                  <excludedGroups>slow</excludedGroups>
+                  <excludedGroups>${it.excludedTags},oracle</excludedGroups>
                   <reportNameSuffix>maven-4.0.0-rc-5</reportNameSuffix>
                   <systemPropertyVariables>
                     <it.maven>${it.mavens}/apache-maven-4.0.0-rc-5</it.maven>

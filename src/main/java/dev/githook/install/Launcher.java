@@ -110,7 +110,7 @@ final class Launcher {
         }
     }
 
-    private ClassArchive archive() {
+    ClassArchive archive() {
         return new ClassArchive(
                 githookDir.archives(),
                 jar,

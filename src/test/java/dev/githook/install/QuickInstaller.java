@@ -9,6 +9,7 @@ import dev.githook.git.Repository;
 import dev.githook.plan.Plan;
 import dev.githook.project.GithookDirectory;
 import dev.githook.project.ProjectFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -35,7 +36,9 @@ public record QuickInstaller(Repo repo) {
                 repo.read("pom.xml"), projectFiles, githookDir.repository().isBare());
         Unchecked.get(() -> new Installer(githookDir, version, said, false)
                 .install(plan, projectFiles.storeFiles(), JAR, takeOver, Optional.empty()));
-        SharedArchive.lendTo(githookDir);
+        if (Files.exists(Launcher.script(githookDir))) {
+            SharedArchive.lendTo(githookDir);
+        }
         return said.toString();
     }
 

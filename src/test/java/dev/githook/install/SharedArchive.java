@@ -2,59 +2,54 @@ package dev.githook.install;
 
 import dev.githook.files.Disk;
 import dev.githook.fixture.Repo;
+import dev.githook.fixture.Scratch;
 import dev.githook.fixture.Unchecked;
 import dev.githook.git.Repository;
 import dev.githook.project.GithookDirectory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.logging.Logger;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** One class-data archive for the hooks of all tests. Making one takes a second, and a hook without one starts slowly. */
-final class SharedArchive {
+/**
+ * One class-data archive for the hooks of all tests. Making one takes seconds, and a hook without one starts slowly.
+ */
+public final class SharedArchive {
+    private static final Path JAR = Path.of(System.getProperty("it.jar"));
+
+    /** It is beside the tests' repositories, because a hard link cannot leave its file system. */
     private static final GithookDirectory SOURCE = Unchecked.get(() -> {
-        Path temp =
-                Path.of("target/it-archive-" + ProcessHandle.current().pid()).toAbsolutePath();
-        Repo repo = Repo.create(Files.createDirectories(temp), "repo");
+        Repo repo = Repo.create(Scratch.directory(), "repo");
         GithookDirectory githookDir = new GithookDirectory(Repository.around(repo.dir(), repo.env()));
-        Launcher launcher = new Launcher(githookDir, Path.of(System.getProperty("it.jar")));
+        Launcher launcher = new Launcher(githookDir, JAR);
         launcher.write();
         launcher.makeArchive();
         return githookDir;
     });
 
-    /** JUnit would warn of every link that leaves a temporary directory. */
-    private static final Logger LINK_WARNINGS = Logger.getLogger("org.junit.jupiter.engine.extension");
-
-    static {
-        LINK_WARNINGS.setLevel(java.util.logging.Level.SEVERE);
-    }
-
     private SharedArchive() {}
 
-    /** Links the plugin's jar and its archive into an installation. */
+    /** Links the plugin's jar and its archive into a repository, so that an install finds both in place. */
+    public static void lendTo(Repo repo) {
+        lendTo(new GithookDirectory(Repository.around(repo.dir(), repo.env())));
+    }
+
     static void lendTo(GithookDirectory target) {
         Unchecked.get(() -> {
-            Matcher names = Pattern.compile(" jar=(\\S+) archive=(\\S+)")
-                    .matcher(Files.exists(Launcher.script(target)) ? Files.readString(Launcher.script(target)) : "");
-            if (names.find()) {
-                link(target.store().resolve(names.group(1)), SOURCE.store().resolve(names.group(1)));
-                for (Path file : Disk.list(SOURCE.archives())) {
-                    link(
-                            target.archives()
-                                    .resolve(names.group(2) + (Disk.name(file).endsWith(".seal") ? ".seal" : "")),
-                            file);
-                }
+            Launcher launcher = new Launcher(target, JAR);
+            link(target.store().resolve(launcher.jar()), SOURCE.store().resolve(launcher.jar()));
+            Path archive = launcher.archive().file();
+            for (Path file : Disk.list(SOURCE.archives())) {
+                link(Path.of(archive + (Disk.name(file).endsWith(".seal") ? ".seal" : "")), file);
             }
             return target;
         });
     }
 
     private static void link(Path link, Path file) throws IOException {
-        Files.createDirectories(link.getParent());
-        Files.deleteIfExists(link);
-        Files.createSymbolicLink(link, file);
+        if (!Files.exists(link) || !Files.isSameFile(link, file)) {
+            Files.createDirectories(link.getParent());
+            Files.deleteIfExists(link);
+            Files.createLink(link, file);
+        }
     }
 }

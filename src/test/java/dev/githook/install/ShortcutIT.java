@@ -7,6 +7,7 @@ import dev.githook.fixture.Changelogs;
 import dev.githook.fixture.Plans;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
+import dev.githook.fixture.Slow;
 import dev.githook.job.Hook;
 import dev.githook.message.Cleanup;
 import dev.githook.message.Draft;
@@ -15,7 +16,9 @@ import dev.githook.run.job.Task;
 import dev.githook.run.staged.Index;
 import dev.githook.shell.Sh;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -25,7 +28,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Whatever a shortcut passes, Java passes without a word. Each property also shows that the shortcut passes something. */
+/**
+ * Whatever a shortcut passes, Java passes without a word. Each property also shows that the shortcut passes something.
+ */
 class ShortcutIT {
     private static final List<String> SHELLS = List.of("dash", "bash", "busybox sh");
 
@@ -112,8 +117,15 @@ class ShortcutIT {
                 .toList();
     }
 
-    private static Stream<String> shells(Repo repo) {
-        return SHELLS.stream().filter(shell -> repo.sh(shell + " -c true").code() == 0);
+    private static List<String> shells(Repo repo) {
+        return SHELLS.stream()
+                .filter(shell -> repo.sh(shell + " -c true").code() == 0)
+                .toList();
+    }
+
+    /** The shells take turns, unless the slow tests run too. */
+    private static Stream<String> ofRound(int round, List<String> shells) {
+        return Slow.IS_ON ? shells.stream() : Stream.of(shells.get(round % shells.size()));
     }
 
     @TempDir
@@ -123,8 +135,9 @@ class ShortcutIT {
     void aMessageThatItPassesHasNoProblem() {
         Random random = new Random(1);
         Repo repo = Repo.create(temp, "repo");
+        List<String> shells = shells(repo);
         AtomicInteger passed = new AtomicInteger();
-        for (int round = 0; round < 24; round++) {
+        for (int round = 0; round < (Slow.IS_ON ? 24 : 15); round++) {
             String rules = Stream.generate(() -> pick(RULES, random))
                     .limit(random.nextInt(3))
                     .distinct()
@@ -136,7 +149,7 @@ class ShortcutIT {
             List<String> names = IntStream.range(0, 60).mapToObj(i -> "m" + i).toList();
             names.forEach(name -> repo.write(name, message(random)));
 
-            shells(repo)
+            ofRound(round, shells)
                     .flatMap(shell ->
                             idle(repo.with("GIT_EDITOR", edited ? "vi" : ":"), shell, plan, Hook.COMMIT_MSG, names)
                                     .stream())
@@ -174,29 +187,26 @@ class ShortcutIT {
                 List.of("*", "**/", "?", "a", "A", ".java", ".{kt,md}", "[ab]", "src/", "测", " ", "]", "\\", ":");
         List<String> namePieces =
                 List.of("a", "A", "b", ".java", ".kt", ".md", "src/", "测", " ", "*", "]", "\\", "\n", ":");
+        List<String> shells = shells(repo);
         int idle = 0;
         int matched = 0;
         for (int round = 0; round < 100; round++) {
             String glob = "*" + pick(globPieces, random) + pick(globPieces, random);
             Plan plan =
                     Plans.in(repo.dir(), Poms.hook("pre-commit", Poms.job("job", "true", "<glob>" + glob + "</glob>")));
-            repo.git("read-tree", "--empty");
+            List<String> update = new ArrayList<>(List.of("update-index", "--add"));
             for (int i = 0; i < 6; i++) {
                 String name = i + pick(namePieces, random) + pick(namePieces, random);
-                repo.git(
-                        "update-index",
-                        "--add",
-                        "--cacheinfo",
-                        "100644",
-                        "1".repeat(40),
-                        name.endsWith("/") ? name + "f" : name);
+                update.addAll(List.of("--cacheinfo", "100644", "1".repeat(40), name.endsWith("/") ? name + "f" : name));
             }
+            Files.deleteIfExists(repo.path(".git/index"));
+            repo.git(update.toArray(String[]::new));
             List<String> staged = new Index(Changelogs.repository(repo))
                     .changesOfThisCommit().stream().map(Index.Entry::path).toList();
             List<String> given = Task.of(plan.jobs().get(0), plan.project(), repo.dir(), staged, List.of())
                     .files();
 
-            if (shells(repo)
+            if (ofRound(round, shells)
                     .anyMatch(shell -> !idle(repo, shell, plan, Hook.PRE_COMMIT, List.of("x"))
                             .isEmpty())) {
                 assertThat(given).as(glob).isEmpty();

@@ -2,13 +2,13 @@ package dev.githook.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.githook.fixture.InRepo;
+import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Jars;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import org.junit.jupiter.api.Test;
 
-class CompanyPolicyIT extends InRepo {
+class CompanyPolicyIT extends InMavenRepo {
     @Test
     void aProjectAdjustsWhatItsParentAndAJarBring() {
         Jars.publish(

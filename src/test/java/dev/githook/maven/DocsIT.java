@@ -3,10 +3,11 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.files.Disk;
-import dev.githook.fixture.InRepo;
+import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
+import dev.githook.fixture.Slow;
 import dev.githook.fixture.Unchecked;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the POM snippets of the README and the docs. */
-class DocsIT extends InRepo {
+class DocsIT extends InMavenRepo {
     private static final String UGLY = "class A {   int x; }\n";
 
     private static List<String> snippets() {
@@ -71,6 +72,7 @@ class DocsIT extends InRepo {
     }
 
     @Test
+    @Slow
     void googleJavaFormatAndCheckstyle() {
         repo.write("checkstyle.xml", """
                 <!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "configuration_1_3.dtd">
@@ -86,6 +88,7 @@ class DocsIT extends InRepo {
     }
 
     @ParameterizedTest
+    @Slow
     @CsvSource({"/google_checks.xml, 0", "/sun_checks.xml, 1"})
     void checkstyleWithPublishedRulesGivesTheSameVerdictCommitAfterCommit(String rules, int code) {
         repo.write("pom.xml", Poms.project("demo", build(recipe("<checkstyle>").replace("checkstyle.xml", rules))))
@@ -104,6 +107,7 @@ class DocsIT extends InRepo {
     }
 
     @Test
+    @Slow
     void palantirJavaFormat() {
         repo.write("pom.xml", Poms.project("demo", build(recipe("<palantir>"))))
                 .mvn("compile")
@@ -116,12 +120,11 @@ class DocsIT extends InRepo {
     }
 
     @Test
+    @Slow
     void spotlessAndTheTestsOfTouchedModules() {
         String spotless =
-                "<plugin><groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>"
-                        + System.getProperty("it.spotless")
-                        + "</version><configuration><java><includes><include>*.java</include></includes><trimTrailingWhitespace/></java></configuration></plugin>";
-        repo = RealMaven.prepare(repo).with("PATH", System.getProperty("it.maven") + "/bin:" + System.getenv("PATH"));
+                Poms.spotless("<java><includes><include>*.java</include></includes><trimTrailingWhitespace/></java>");
+
         repo.origin();
         repo.write(
                         "pom.xml",

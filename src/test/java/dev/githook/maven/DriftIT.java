@@ -2,23 +2,26 @@ package dev.githook.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.githook.fixture.InRepo;
+import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Repo;
+import dev.githook.fixture.Slow;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class DriftIT extends InRepo {
+class DriftIT extends InMavenRepo {
     private static final String WIP = "<commitMessage><types>wip</types></commitMessage>";
 
-    private void useThisMaven() {
-        repo = RealMaven.prepare(repo).with("PATH", System.getProperty("it.maven") + "/bin:" + System.getenv("PATH"));
+    /** Installs without Maven. A refresh then finds the tests' settings in the project. */
+    private void install(String configuration) {
+        repo.write(".mvn/maven.config", "--settings=" + RealMaven.settings(repo))
+                .install(configuration);
+        repo.record("feat: start");
     }
 
     private void build(String pom, String... options) {
-        useThisMaven();
         repo.write("pom.xml", pom)
                 .record("feat: start")
                 .mvn(Stream.concat(Stream.of("compile"), Stream.of(options)).toArray(String[]::new))
@@ -37,6 +40,7 @@ class DriftIT extends InRepo {
     }
 
     @Test
+    @Slow
     void aParentInTheRepositoryAndTheCommitlintFileCountToo() {
         repo.write("policy/pom.xml", Poms.project("policy", Poms.build("")));
         build(Poms.child("demo", "policy", "").replace("</parent>", "<relativePath>policy</relativePath></parent>"));
@@ -53,7 +57,7 @@ class DriftIT extends InRepo {
 
     @Test
     void aHalfEditedPomLeavesTheOldRulesAndIsNotTriedAgain() {
-        build(Poms.with(Poms.hook("pre-commit", "true")));
+        install(Poms.hook("pre-commit", "true"));
         repo.write("pom.xml", "<project><modelVersion>");
 
         assertThat(repo.commit("bad")
@@ -66,7 +70,8 @@ class DriftIT extends InRepo {
     }
 
     @Test
-    void aBranchThatGetsThePluginFromNoParentStandsDownUntilItIsLeft() {
+    @Slow
+    void aBranchWithoutTheParentIsNotCheckedUntilItIsLeft() {
         RealMaven.publish("with-hooks", Poms.project("with-hooks", Poms.build("")), null);
         build(Poms.child("demo", "with-hooks", "").replace("</parent>", "<relativePath/></parent>"));
 
@@ -79,6 +84,7 @@ class DriftIT extends InRepo {
     }
 
     @Test
+    @Slow
     void aRefreshKeepsTheProfilesOfTheBuild() {
         String pom =
                 Poms.project("demo", "<profiles><profile><id>hooks</id>" + Poms.build("") + "</profile></profiles>");
@@ -90,7 +96,6 @@ class DriftIT extends InRepo {
     @Test
     void aProjectThatBecomesAModuleHandsItsHooksOver() {
         repo.in("a").install(Poms.hook("pre-push", "false"));
-        useThisMaven();
         repo.write("pom.xml", Poms.project("root", "<modules><module>a</module></modules>" + Poms.build(WIP)))
                 .write("a/pom.xml", Poms.child("a", "root", ""));
         repo.write(".mvn/maven.config", "--settings=" + RealMaven.settings(repo));
@@ -116,7 +121,7 @@ class DriftIT extends InRepo {
 
     @Test
     void eachWorktreeFollowsItsOwnPom() {
-        build(Poms.with(""));
+        install("");
         Repo other = repo.git("worktree", "add", "../other").in("../other").write("pom.xml", Poms.with(WIP));
 
         other.commit("wip: x").succeeds().says("refreshing");
@@ -153,7 +158,7 @@ class DriftIT extends InRepo {
     }
 
     @Test
-    void onABranchWithoutThePluginOurChecksStandDown() {
+    void onABranchWithoutThePluginOnlyTheOldHookRuns() {
         repo.script(".git/hooks/commit-msg", "#!/bin/sh\necho mine ran\n").install(Poms.hook("pre-commit", "false"));
 
         repo.write("pom.xml", Poms.project("demo", ""))
@@ -177,7 +182,7 @@ class DriftIT extends InRepo {
 
     @Test
     void aMovedPomIsFollowedByTheNextCommit() {
-        build(Poms.with(WIP));
+        install(WIP);
 
         repo.in("server").git("mv", "../pom.xml", ".");
 
@@ -186,8 +191,9 @@ class DriftIT extends InRepo {
     }
 
     @Test
+    @Slow
     void aBuildOnAnOldBranchLeavesThePushCheckOn() {
-        build(Poms.with(""));
+        install("");
         repo.origin();
         repo.git("branch", "old")
                 .write("pom.xml", Poms.with(Poms.hook("pre-push", "false")))

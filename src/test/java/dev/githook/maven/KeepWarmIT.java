@@ -1,40 +1,41 @@
 package dev.githook.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.githook.fixture.InRepo;
+import dev.githook.files.Disk;
+import dev.githook.files.FileContent;
+import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
+import dev.githook.fixture.Running;
+import dev.githook.fixture.Slow;
+import dev.githook.fixture.Unchecked;
+import java.io.IOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The warm worker gives the bytes of the cold one, and whatever goes wrong with it leads to the cold one. */
-class KeepWarmIT extends InRepo {
-    private static final String SPOTLESS =
-            "<plugin><groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>"
-                    + System.getProperty("it.spotless") + "</version><configuration><java><palantirJavaFormat><version>"
-                    + System.getProperty("it.palantir")
-                    + "</version></palantirJavaFormat></java></configuration></plugin></plugins>";
+class KeepWarmIT extends InMavenRepo {
+    private static final String PALANTIR =
+            "<palantirJavaFormat><version>" + System.getProperty("it.palantir") + "</version></palantirJavaFormat>";
+    private static final String TRIM = "<trimTrailingWhitespace/>";
     private static final String A = "src/main/java/A.java";
 
     private int commits;
 
-    @BeforeEach
-    void install() {
-        repo.write(
-                        "pom.xml",
-                        Poms.with("<keepWarm>5</keepWarm>" + Poms.hook("pre-commit", "<spotless/>"))
-                                .replace("</plugins>", SPOTLESS))
+    private void install(String steps) {
+        repo.write("pom.xml", Poms.withSpotless("<keepWarm>5</keepWarm>", "<java>" + steps + "</java>"))
                 .record("feat: start")
                 .mvn("initialize")
                 .succeeds();
@@ -46,32 +47,37 @@ class KeepWarmIT extends InRepo {
     }
 
     private Optional<ProcessHandle> worker() {
-        String id = repo.sh("cat .git/githook/warm/*.pid 2>/dev/null").output().replaceFirst("(?s) .*", "");
-        return id.isEmpty()
-                ? Optional.empty()
-                : ProcessHandle.of(Long.parseLong(id))
-                        .filter(process -> process.info().command().isPresent());
+        return file(".pid")
+                .flatMap(pid -> Unchecked.get(() -> FileContent.read(pid)))
+                .flatMap(pid ->
+                        ProcessHandle.of(Long.parseLong(new String(pid.bytes(), UTF_8).replaceFirst("(?s) .*", ""))))
+                .filter(KeepWarmIT::isRunning);
     }
 
-    private static void await(BooleanSupplier condition) {
-        for (int waited = 0; !condition.getAsBoolean(); waited++) {
-            assertThat(waited).isLessThan(1200);
-            LockSupport.parkNanos(100_000_000);
-        }
+    private Optional<Path> file(String ending) {
+        return repo.list(".git/githook/warm").stream()
+                .filter(name -> name.endsWith(ending))
+                .findFirst()
+                .map(name -> repo.path(".git/githook/warm/" + name));
+    }
+
+    private static boolean isRunning(ProcessHandle process) {
+        return process.info().command().isPresent();
     }
 
     private void commitsFormatted() {
-        repo.stage(A, "class A {   int x" + ++commits + "; }").commit("feat: a").succeeds();
-        assertThat(repo.show("HEAD:" + A)).isEqualTo("class A {\n    int x" + commits + ";\n}\n");
+        repo.stage(A, "class A" + ++commits + " {}  \n").commit("feat: a").succeeds();
+        assertThat(repo.show("HEAD:" + A)).isEqualTo("class A" + commits + " {}\n");
     }
 
     /** The worker deletes the copy that it has warmed up on. */
     private ProcessHandle warmWorker() {
         commitsFormatted();
-        await(() -> worker().isPresent());
+        Running.until(() -> worker().isPresent());
         String arguments =
                 repo.sh("ps -ww -o args= -p " + worker().orElseThrow().pid()).output();
-        await(() -> !Files.exists(Path.of(arguments.replaceFirst("(?s).*? (\\S*githook-copy-\\w+) .*", "$1"))));
+        Path copy = Path.of(arguments.replaceFirst("(?s).*? (\\S*githook-copy-\\w+) .*", "$1"));
+        Running.until(() -> !Files.exists(copy));
         return worker().orElseThrow();
     }
 
@@ -90,7 +96,9 @@ class KeepWarmIT extends InRepo {
     }
 
     @Test
+    @Slow
     void warmAndColdGiveTheSameBytes() {
+        install(PALANTIR);
         ProcessHandle worker = warmWorker();
         Random random = new Random(7);
         List<String> members = List.of(
@@ -113,21 +121,51 @@ class KeepWarmIT extends InRepo {
         repo.git("config", "--unset", "githook.keepWarm").mvn("githook:status").says("process " + worker.pid(), " MB");
 
         repo.mvn("githook:uninstall").succeeds();
-        await(() -> worker.info().command().isEmpty());
+        Running.until(() -> !isRunning(worker));
     }
 
     @Test
-    void aWorkerThatHangsOrIsKilledOrIsOutdatedIsReplaced() {
+    @Slow
+    void aWorkerThatCannotBeTrustedIsNotUsedAndNoneOutlivesItsRepository() throws IOException {
+        install(TRIM);
         ProcessHandle stopped = warmWorker();
-        repo.sh("kill -STOP " + stopped.pid()).succeeds();
+        repo.sh("kill -STOP " + stopped.pid() + " && chmod 755 .git/githook/warm")
+                .succeeds();
+
+        // A hook that asked the stopped worker would end it.
         commitsFormatted();
-        await(() -> stopped.info().command().isEmpty() && worker().isPresent());
+        assertThat(worker()).as("others can open the directory").contains(stopped);
+
+        repo.sh("chmod 700 .git/githook/warm").succeeds();
+        commitsFormatted();
+        Running.until(() -> !isRunning(stopped) && worker().isPresent());
 
         worker().orElseThrow().destroyForcibly();
-        await(() -> worker().isEmpty());
+        Running.until(() -> worker().isEmpty());
         ProcessHandle outdated = warmWorker();
-
         repo.sh("touch .git/githook/plans/*.plan").succeeds();
-        await(() -> outdated.info().command().isEmpty());
+        Running.until(() -> !isRunning(outdated));
+
+        ProcessHandle busy = warmWorker();
+        try (SocketChannel otherHook = occupyTheWorker()) {
+            commitsFormatted();
+            assertThat(worker()).as("it serves another hook").contains(busy);
+
+            Disk.delete(repo.dir());
+            Running.until(() -> !isRunning(busy));
+        }
+    }
+
+    /** Connects as a hook does, waits for the greeting, and then says nothing. */
+    private SocketChannel occupyTheWorker() throws IOException {
+        for (int attempt = 0; ; attempt++) {
+            SocketChannel channel = SocketChannel.open(
+                    UnixDomainSocketAddress.of(file(".socket").orElseThrow()));
+            if (channel.read(ByteBuffer.allocate(1)) > 0) {
+                return channel;
+            }
+            channel.close();
+            assertThat(attempt).as("the worker stays busy").isLessThan(10_000);
+        }
     }
 }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
+import dev.githook.fixture.Slow;
+import dev.githook.install.SharedArchive;
 import org.junit.jupiter.api.Test;
 
 class LifecycleIT extends InRepo {
@@ -38,6 +40,7 @@ class LifecycleIT extends InRepo {
                 "<![CDATA[v='a  b'\ncat >out <<EOF\n  ${project.artifactId} $(basename \"$1\") ${v} ${HOME:+home} \"$v\"\nEOF\n[ $$ -gt 1 ]]]>");
         repo.write("pom.xml", Poms.with("").replace("</goals>", "</goals><configuration>" + hook + "</configuration>"));
 
+        SharedArchive.lendTo(repo);
         repo.with("CI", "true").mvn("githook:install").succeeds();
 
         repo.commit("fix: x").succeeds();
@@ -116,6 +119,7 @@ class LifecycleIT extends InRepo {
     }
 
     @Test
+    @Slow
     void aBareRepositoryIsSetUpAndClearedByPath() {
         Repo origin = repo.origin();
         repo.write("pom.xml", Poms.with(""))
@@ -130,6 +134,7 @@ class LifecycleIT extends InRepo {
     }
 
     @Test
+    @Slow
     void aBuildAsRootLeavesFilesThatTheOwnerCanUpdate() {
         assumeTrue(System.getProperty("user.name").equals("root"));
         repo.write("pom.xml", Poms.with("<gitConfig><pull.rebase>true</pull.rebase></gitConfig>"))

@@ -3,10 +3,10 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.githook.fixture.InRepo;
+import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Poms;
-import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Repo;
+import dev.githook.fixture.Slow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The built-in jobs for the project's own plugins, against what those plugins do in a real build. */
-class ProjectPluginsIT extends InRepo {
+class ProjectPluginsIT extends InMavenRepo {
     private static final Path PROJECT = Path.of("src/test/projects/formatters").toAbsolutePath();
     private static final Path ORACLE = Path.of("target/oracle/formatters").toAbsolutePath();
     private static final String A = "src/main/java/A.java";
@@ -24,24 +24,16 @@ class ProjectPluginsIT extends InRepo {
                 .with("PATH", temp + "/bin:" + System.getenv("PATH"));
     }
 
-    /** Spotless with steps that need no further jars. */
-    private void installSpotless(String configuration) {
-        String spotless =
-                "<plugin><groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>"
-                        + System.getProperty("it.spotless") + "</version><configuration>" + configuration
-                        + "</configuration></plugin>";
-        repo = RealMaven.prepare(repo).with("PATH", System.getProperty("it.maven") + "/bin:" + System.getenv("PATH"));
-        repo.write(
-                        "pom.xml",
-                        Poms.with(Poms.hook("pre-commit", "<spotless/>"))
-                                .replace("</plugins>", spotless + "</plugins>"))
+    private void installSpotless(String settings) {
+        repo.write("pom.xml", Poms.withSpotless("", settings))
                 .write(".gitignore", "target\n")
                 .record("feat: start");
         repo.mvn("initialize", "-Dspotless.skip").succeeds();
     }
 
     @Test
-    @Tag("slow")
+    @Slow
+    @Tag("oracle")
     void everyModuleGetsTheBytesAndTheFindingsOfItsOwnBuild() {
         assumeTrue(Runtime.version().feature() < 22);
         repo.run("cp", "-R", PROJECT + "/.", ".").succeeds();
@@ -84,6 +76,7 @@ class ProjectPluginsIT extends InRepo {
     }
 
     @Test
+    @Slow
     void aFormatterServesPartlyStagedFilesErrorsAndCi() {
         installSpotless("<java><palantirJavaFormat><version>" + System.getProperty("it.palantir")
                 + "</version></palantirJavaFormat></java>");
@@ -135,6 +128,7 @@ class ProjectPluginsIT extends InRepo {
     }
 
     @Test
+    @Slow
     void whatCannotBeReproducedRunsThroughMavenAndStatusSaysWhy() {
         repo.write("src/main/java/Old.java", "class Old {}  \n");
         installSpotless(

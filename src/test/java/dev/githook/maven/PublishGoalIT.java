@@ -7,6 +7,7 @@ import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Repo;
+import dev.githook.fixture.Slow;
 import dev.githook.fixture.StubServer;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -39,6 +40,7 @@ class PublishGoalIT extends InRepo {
     }
 
     @Test
+    @Slow
     void aPushedTagGetsItsNotesAndTheTokenStaysOutOfTheLog() {
         Repo withToken = repo.with("GITHUB_TOKEN", "s3cret");
         withToken.mvn("githook:publish").fails().says("git push origin v1.0.1");

@@ -2,19 +2,21 @@ package dev.githook.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.githook.fixture.InRepo;
+import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Poms;
+import dev.githook.fixture.Slow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class ReactorIT extends InRepo {
+class ReactorIT extends InMavenRepo {
     private static final String POLICY = "<commitMessage><scopes>{modules},deps</scopes></commitMessage>"
             + Poms.hook("pre-commit", "echo ${project.artifactId} >>log");
 
     @Test
+    @Slow
     void everyWayToBuildGivesTheSameHooksOnce() {
         repo.write(
                         "pom.xml",
@@ -43,6 +45,7 @@ class ReactorIT extends InRepo {
     }
 
     @Test
+    @Slow
     void gitIsAskedNoMoreOftenForThirtyModulesThanForOne() {
         repo.write("pom.xml", Poms.with("")).mvn("compile").succeeds();
         List<Long> calls = new ArrayList<>();

@@ -2,10 +2,11 @@ package dev.githook.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.githook.fixture.InRepo;
+import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Repo;
+import dev.githook.fixture.Slow;
 import dev.githook.shell.Sh;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class ReleaseGoalIT extends InRepo {
+class ReleaseGoalIT extends InMavenRepo {
     private static String snapshot(String pom) {
         return pom.replace("<version>1</version>", "<version>1.0.1-SNAPSHOT</version>");
     }
@@ -24,6 +25,7 @@ class ReleaseGoalIT extends InRepo {
     }
 
     @Test
+    @Slow
     void aReactorIsReleasedPushedAndBuildsFromItsTag() {
         Repo origin = repo.origin();
         repo.write(
@@ -76,12 +78,46 @@ class ReleaseGoalIT extends InRepo {
                 + dependency("lib", "").replace("<version>1<", "<version>7-SNAPSHOT<") + "<dependencyManagement>"
                 + dependency("bom", "<scope>import</scope>") + "</dependencyManagement>";
 
-        repo.write("pom.xml", snapshot(Poms.project("root", uses + Poms.build(""))))
+        String plugin =
+                "<plugin><groupId>com.example</groupId><artifactId>tool</artifactId><version>2-SNAPSHOT</version>"
+                        + dependency("rules", "").replace("<version>1<", "<version>3-SNAPSHOT<")
+                        + "</plugin></plugins>";
+        repo.write(
+                        "pom.xml",
+                        snapshot(Poms.project("root", uses + Poms.build("").replace("</plugins>", plugin))))
                 .write("lib/pom.xml", Poms.project("lib", "").replace("<version>1<", "<version>7-SNAPSHOT<"))
                 .record("feat: a")
                 .mvn(RealMaven.PLUGIN + ":release")
                 .fails()
-                .says("com.example:lib:7-SNAPSHOT", "com.example:bom:1.0.1-SNAPSHOT");
+                .says(
+                        "com.example:lib:7-SNAPSHOT",
+                        "com.example:bom:1.0.1-SNAPSHOT",
+                        "com.example:tool:2-SNAPSHOT",
+                        "com.example:rules:3-SNAPSHOT");
+    }
+
+    @Test
+    void excludedPathsDoNotCountAndAMarkedPropertyFollowsTheTag() {
+        String pom = Poms.project(
+                        "app",
+                        "<properties>\n<old>OLD</old> <!-- githook:version -->\n</properties>"
+                                + Poms.build("<excludePaths>site</excludePaths>"))
+                .replace("<version>1<", "<version>NEW<");
+        repo.write("pom.xml", pom.replace("OLD", "1.0.0").replace("NEW", "1.0.1-SNAPSHOT"))
+                .record("feat: a")
+                .git("tag", "v1.0.0")
+                .write("site/index.md", "")
+                .record("feat!: a new site")
+                .write("A.java", "")
+                .record("fix: b");
+
+        repo.mvn("githook:release").succeeds();
+
+        assertThat(List.of(repo.show("v1.0.1:pom.xml"), repo.show("HEAD:pom.xml")))
+                .containsExactly(
+                        pom.replace("OLD", "1.0.0").replace("NEW", "1.0.1"),
+                        pom.replace("OLD", "1.0.1").replace("NEW", "1.0.2-SNAPSHOT"));
+        assertThat(repo.read("CHANGELOG.md")).doesNotContain("a new site");
     }
 
     @Test
@@ -117,6 +153,7 @@ class ReleaseGoalIT extends InRepo {
     }
 
     @Test
+    @Slow
     void theRecipeOfTheDocsDeploysTheTag() throws IOException {
         String recipe = Files.readString(Path.of("docs/releases.md")).replaceFirst("(?s).*?```sh\n(.*?)```.*", "$1");
         String pinned =
@@ -125,7 +162,7 @@ class ReleaseGoalIT extends InRepo {
         String target = "<distributionManagement><repository><id>r</id><url>"
                 + temp.resolve("deployed").toUri() + "</url></repository></distributionManagement>";
         Repo origin = repo.origin();
-        repo = RealMaven.prepare(repo);
+
         repo.write(
                         "pom.xml",
                         snapshot(Poms.project("app", target + Poms.build("").replace("</plugins>", pinned))))

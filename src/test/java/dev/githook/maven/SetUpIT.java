@@ -2,15 +2,16 @@ package dev.githook.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.githook.fixture.InRepo;
+import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
+import dev.githook.fixture.Slow;
 import dev.githook.fixture.Unchecked;
 import dev.githook.pom.XmlFile;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-class SetUpIT extends InRepo {
+class SetUpIT extends InMavenRepo {
     @Test
     void initFromAModuleSetsUpTheRootOnce() {
         repo.write("pom.xml", Poms.project("root", "<modules><module>a</module></modules>"))
@@ -54,6 +55,7 @@ class SetUpIT extends InRepo {
     }
 
     @Test
+    @Slow
     void statusFailsOnlyWhenStrict() {
         repo.write("pom.xml", Poms.with("")).mvn("githook:status").succeeds().says("commit-msg is not installed");
         repo.mvn("githook:status", "-Dgithook.strict").fails();

@@ -2,21 +2,23 @@ package dev.githook.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.githook.fixture.InRepo;
+import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Jars;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
+import dev.githook.fixture.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-class ToolIT extends InRepo {
+class ToolIT extends InMavenRepo {
     private Outcome change(int number) {
         return repo.stage("a.txt", "text " + number).commit("fix: x");
     }
 
     @Test
+    @Slow
     void aToolFollowsItsManifestAndOutlivesItsArchive() throws IOException {
         Path jar = Jars.publish(
                 "shout",

@@ -8,6 +8,7 @@ import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Repo;
+import dev.githook.fixture.Slow;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +39,7 @@ class ValidateGoalIT extends InRepo {
     }
 
     @Test
+    @Slow
     void headAFileAndATextFollowThePom() {
         repo.write("pom.xml", Poms.with("<commitMessage><types>wip</types></commitMessage>"))
                 .record("wip: x")

@@ -125,7 +125,10 @@ class NextVersionTest {
                 .hasMessageContaining(expected);
     }
 
-    /** Each # is a number. Every history is continued five times, each time from the SNAPSHOT that the last release left. */
+    /**
+     * Each # is a number. Every history is continued five times, each time from the SNAPSHOT that the last release
+     * left.
+     */
     @ParameterizedTest
     @ValueSource(
             strings = {

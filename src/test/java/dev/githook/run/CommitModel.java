@@ -43,7 +43,10 @@ record CommitModel(
     /** A staged line, whether the user has since removed it, and whether the user has added a line above it. */
     record Line(String text, boolean isBad, boolean isRemoved, boolean hasNewLineAbove) {}
 
-    /** What HEAD, the index and the work tree hold for a file. {@code saved} is the user's version, if it had to be set aside. */
+    /**
+     * What HEAD, the index and the work tree hold for a file. {@code saved} is the user's version, if it had to be set
+     * aside.
+     */
     record Result(String head, String index, String disk, String saved) {}
 
     /** A file whose text in HEAD is "old". */

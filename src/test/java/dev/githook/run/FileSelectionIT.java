@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
+import dev.githook.fixture.Slow;
 import dev.githook.text.Lines;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -108,6 +109,7 @@ class FileSelectionIT extends InRepo {
     }
 
     @Test
+    @Slow
     void twentyThousandFilesGoInBatches() {
         repo.install(Poms.onText("/bin/echo {files} >>../seen"));
         repo.sh("mkdir some-long-directory && cd some-long-directory && seq -f %g.txt 20000 | xargs touch && git add .")

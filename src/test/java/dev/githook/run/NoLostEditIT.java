@@ -6,6 +6,7 @@ import dev.githook.files.Disk;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
+import dev.githook.fixture.Slow;
 import dev.githook.run.CommitModel.Ending;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,8 +52,10 @@ class NoLostEditIT {
                         Poms.job("with-glob", FIX.formatted("{files}"), "<glob>*.txt</glob>")
                                 + Poms.job("without-glob", FIX.formatted("$FILES"), "")
                                 + Poms.job("check", CHECK, "")));
+        // A POM with other line ends in a new worktree would start Maven for a refresh.
+        template.write(".git/info/attributes", "pom.xml -text\n").git("config", "core.safecrlf", "false");
         template.script("../bin/git", GIT.formatted(template.ask("--exec-path")));
-        return IntStream.range(0, Integer.getInteger("it.cases", 40))
+        return IntStream.range(0, Integer.getInteger("it.cases", Slow.IS_ON ? 60 : 20))
                 .mapToObj(seed -> DynamicTest.dynamicTest(
                         "seed " + seed, () -> check(template.in("../case-" + seed), new Random(seed * 7919L))));
     }
@@ -95,13 +98,16 @@ class NoLostEditIT {
         directory.run("cp", "-a", "../template", "repo").succeeds();
         Repo main = directory.in("repo");
         model.files().forEach(file -> main.write(file.name(), model.onDisk("old\n")));
-        main.sh("git config core.safecrlf false && git config core.autocrlf "
-                        + (model.lineEnds() == CommitModel.LineEnds.AUTOCRLF) + " && git add . && git commit -qnm start"
-                        + (model.inWorktree() ? " && git worktree add -q ../side" : ""))
-                .succeeds();
-        Repo repo = model.inWorktree() ? directory.in("side") : main;
+        main.write(
+                        ".git/config",
+                        main.read(".git/config") + "[core]\nautocrlf = "
+                                + (model.lineEnds() == CommitModel.LineEnds.AUTOCRLF) + "\n")
+                .record("start");
+        Repo repo = model.inWorktree()
+                ? main.gitWithoutHooks("worktree", "add", "-q", "../side").in("../side")
+                : main;
         model.files().forEach(file -> repo.write(file.name(), model.onDisk(file.staged())));
-        repo.git("add", ".");
+        repo.gitWithoutHooks("add", ".");
         model.files().forEach(file -> repo.write(file.name(), model.onDisk(file.edited())));
         return repo;
     }

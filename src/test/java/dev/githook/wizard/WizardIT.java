@@ -3,11 +3,12 @@ package dev.githook.wizard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.githook.fixture.InRepo;
+import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Running;
+import dev.githook.fixture.Slow;
 import dev.githook.shell.Sh;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Drives the wizard in tmux, which gives it a real pseudo-terminal and shows what a person would see. */
-class WizardIT extends InRepo {
+class WizardIT extends InMavenRepo {
     private static final String SHORT = "<skipQuestions>scope,body,breaking,issues</skipQuestions>";
 
     private Outcome tmux(String... arguments) {
@@ -26,7 +27,7 @@ class WizardIT extends InRepo {
     @BeforeEach
     void prepare() {
         assumeTrue(repo.sh("tmux -V").code() == 0, "tmux is not installed");
-        repo = RealMaven.prepare(repo).stage("a.txt", "a");
+        repo.stage("a.txt", "a");
     }
 
     @AfterEach
@@ -106,6 +107,7 @@ class WizardIT extends InRepo {
     }
 
     @Test
+    @Slow
     void answersSurviveAFailingHook() {
         repo.install("<wizard>" + SHORT + "</wizard>" + Poms.hook("pre-commit", "test -e ../allowed"));
 
@@ -123,6 +125,7 @@ class WizardIT extends InRepo {
     }
 
     @Test
+    @Slow
     void itNeverHangsWithoutAnyoneToAsk() {
         repo.write("pom.xml", Poms.with("")).mvn("githook:commit").fails().says("batch mode");
         repo.sh(goal("")).fails().says("the input ended");
