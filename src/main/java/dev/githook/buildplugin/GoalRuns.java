@@ -15,7 +15,7 @@ import java.util.function.IntPredicate;
 
 /** Runs goals one after another on a batch of files. Each gets what the one before it has left. */
 final class GoalRuns {
-    /** After this many files that a formatter refuses, the cause is hardly in the files. */
+    /** If a formatter refuses this many files, the cause is probably not in the files. */
     private static final int MOST_FAILURES = 10;
 
     private final Map<String, FileVersion> filesByPath;
@@ -38,7 +38,9 @@ final class GoalRuns {
         }
     }
 
-    /** A goal stops at the first file that it cannot format, so a batch that fails is split until that file is alone. */
+    /**
+     * A goal stops at the first file that it cannot format, so a batch that fails is split until that file is alone.
+     */
     private void format(ModuleGoal goal, List<String> paths, String lineEnds) throws IOException {
         if (failures >= MOST_FAILURES) {
             paths.forEach(

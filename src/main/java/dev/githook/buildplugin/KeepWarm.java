@@ -31,7 +31,10 @@ public final class KeepWarm {
         return Integer.parseInt(text);
     }
 
-    /** The person's setting wins over the POM's. Windows has no warm worker: there it would lock the project's directory. */
+    /**
+     * The person's setting wins over the POM's. Windows has no warm worker: there it would lock the project's
+     * directory.
+     */
     public static int minutes(GitConfig config, int inPom, Reporter reporter) {
         Optional<GitConfig.Entry> own = config.find(GIT_KEY);
         try {

@@ -18,7 +18,7 @@ public record PluginCheck(ReactorSettings reactor, boolean onlyChangedLines) imp
     /** With fewer files for each, a second JVM takes longer to start than it saves. */
     private static final int FILES_FOR_A_JVM = 150;
 
-    /** So many copies are in memory at once. */
+    /** The most files whose copies are in memory at once. */
     private static final int FILES_IN_A_BATCH = 500;
 
     @Override

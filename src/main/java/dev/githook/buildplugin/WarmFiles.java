@@ -48,7 +48,10 @@ public record WarmFiles(Path directory, String name) {
         return directory.resolve(name + ".pid");
     }
 
-    /** The socket, by the shorter of its paths, as a process in {@code workingDirectory} names it; nothing if both are too long. */
+    /**
+     * The socket, by the shorter of its paths, as a process in {@code workingDirectory} names it; nothing if both are
+     * too long.
+     */
     public Optional<UnixDomainSocketAddress> address(Path workingDirectory) {
         Path relative = workingDirectory.relativize(socket());
         Path path = relative.toString().length() < socket().toString().length() ? relative : socket();

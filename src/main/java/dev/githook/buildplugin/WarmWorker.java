@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** A hook's side of a worker that stays in the background between commits. Any doubt about it gives no answer. */
+/**
+ * The client of a worker that stays in the background between commits. If anything is wrong with the worker, the client
+ * returns no answer.
+ */
 final class WarmWorker {
     /** A worker that takes longer to say that it is ready is stopped or swapped out. */
     private static final long GREETING_MILLIS = 1000;
@@ -44,7 +47,9 @@ final class WarmWorker {
         this.context = context;
     }
 
-    /** Nothing if no worker is there and free, or if it fails. The files of the request may have been changed even then. */
+    /**
+     * Nothing if no worker is there and free, or if it fails. The files of the request may have been changed even then.
+     */
     Optional<List<String>> ask(List<String> request, int fileCount) throws IOException {
         Optional<UnixDomainSocketAddress> address = files.address(Path.of("").toAbsolutePath());
         if (address.isEmpty() || !Files.exists(files.socket()) || !files.isPrivate()) {

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
-/** Closes something that a thread is waiting on, once the wait is called off. */
+/** Closes something that a thread is waiting on, when the wait is cancelled. */
 final class Watchdog extends Thread implements AutoCloseable {
     private final BooleanSupplier isCancelled;
     private final Closeable target;

@@ -23,7 +23,10 @@ public record Wire(DataInputStream in, DataOutputStream out) {
     /** From the worker: a request for Maven's resolver. The answer is this word and the jars. */
     public static final String RESOLVE = "resolve";
 
-    /** From a warm worker: it is free. The hook answers with the minutes that it may stay idle, and then sends its request. */
+    /**
+     * From a warm worker: it is free. The hook answers with the minutes that it may stay idle, and then sends its
+     * request.
+     */
     public static final String READY = "ready";
 
     /** From the worker: the goal passed. Then comes what it logged. */

@@ -96,7 +96,7 @@ public final class Changelog {
                 .sum();
     }
 
-    /** Each file with what it lacks added on top, or with {@code all} rebuilt. */
+    /** Each file with its missing sections added on top. With {@code all}, every section is rebuilt. */
     public List<FileChange> update(Optional<Version> upcoming, boolean all) throws IOException {
         Optional<Tag> last = history.unreleased().previous();
         String name = upcoming.filter(
@@ -130,7 +130,10 @@ public final class Changelog {
         return rewrites;
     }
 
-    /** The releases that get a section in the target, newest first. A module has none for a release that did not touch it. */
+    /**
+     * The releases that get a section in the target, newest first. A module has none for a release that did not touch
+     * it.
+     */
     private List<ReleaseHeading> releases(ReleaseHeading newest, Target target) {
         boolean isOwn = target.equals(setup.targets().get(0));
         Stream<ReleaseHeading> tagged = history.releases().stream()

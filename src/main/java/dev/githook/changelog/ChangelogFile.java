@@ -36,7 +36,7 @@ public final class ChangelogFile {
     public ChangelogFile(Path file, Layout layout) throws IOException {
         byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
         Charset marked = Encoding.marked(bytes).orElse(UTF_8);
-        // Latin-1 gives back any bytes, whatever they were meant to be.
+        // Latin-1 keeps every byte, whatever the file's real encoding is.
         this.charset = Arrays.equals(new String(bytes, marked).getBytes(marked), bytes) ? marked : ISO_8859_1;
         String text = bytes.length == 0 ? "# Changelog\n" : new String(bytes, charset);
         this.lineEnd = text.contains("\r\n") ? "\r\n" : "\n";

@@ -21,7 +21,7 @@ record DraftSection(String text) {
     private static final Pattern MARK_LINE = Pattern.compile("(?m)^" + MARK + ", up to ([0-9a-f]+), (\\w+) -->\n");
 
     private static final Pattern COMMIT = Pattern.compile("(?m)^[*-] .*\\(\\[?([0-9a-f]{7})[\\])]");
-    /** What is generated in a heading: the marks, the version with its link, and the date. */
+    /** The generated parts of a heading: the marks, the version with its link, and the date. */
     private static final Pattern GENERATED =
             Pattern.compile("^#+ +\\[?(Unreleased|v?\\d[\\w.-]*)(]\\(\\S*\\))?|\\(\\d{4}-\\d\\d-\\d\\d\\)");
 
@@ -67,7 +67,10 @@ record DraftSection(String text) {
                 .toList();
     }
 
-    /** This section with notes that were written by hand above its own entries. An entry that they hold already is dropped. */
+    /**
+     * This section with notes that were written by hand above its own entries. An entry that they hold already is
+     * dropped.
+     */
     String withNotesFirst(String notes) {
         if (notes.isEmpty()) {
             return text;
@@ -86,7 +89,10 @@ record DraftSection(String text) {
                 .toLowerCase(Locale.ROOT);
     }
 
-    /** This section with the entries of {@code news}, each under its heading, and if asked with that one's first line. */
+    /**
+     * This section with the entries of {@code news} added under their headings. On request, it also takes the first
+     * line of {@code news}.
+     */
     String merge(String news, boolean takesHeading) {
         List<String> lines = new ArrayList<>(Lines.of(withoutMark(text).strip()));
         List<String> newLines = Lines.of(news);

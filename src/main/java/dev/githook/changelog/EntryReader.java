@@ -61,7 +61,7 @@ public record EntryReader(Policy policy, Links links) {
                 releaseAs));
     }
 
-    /** A commit that a release made is no news, whatever its type. */
+    /** The changelog leaves out the commits that a release made, whatever their type. */
     static boolean isReleaseCommit(Commit commit) {
         return RELEASE_COMMIT.matcher(commit.message()).find();
     }

@@ -19,7 +19,10 @@ import java.util.stream.IntStream;
  * @param last the latest release that has a tag
  */
 record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git, Reporter reporter) {
-    /** The file with the releases that it lacks, or with {@code all} rebuilt; nothing when there is none to write. */
+    /**
+     * The file with its missing releases added. With {@code all}, every release is rebuilt. Nothing if there is no
+     * change.
+     */
     Optional<byte[]> content(List<ReleaseHeading> releases, boolean all) {
         List<ReleaseHeading> wanted = all ? releases : lacking(releases);
         return wanted.isEmpty()
@@ -27,7 +30,7 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
                 : Optional.of(all ? file.with(render(wanted), List.of()) : added(wanted));
     }
 
-    /** Those that came after the file's newest release. A file without any starts from the newest there is. */
+    /** Those that came after the file's newest release. A file without releases starts with the latest one. */
     private List<ReleaseHeading> lacking(List<ReleaseHeading> releases) {
         Optional<Version> recorded = file.sections().stream()
                 .filter(section -> !section.text().contains(DraftSection.MARK))

@@ -77,7 +77,7 @@ record History(List<Release> releases) {
         }
         String revert = bucket.reverts.remove(commit.shortId());
         if (revert != null) {
-            // The two cancel. Had this one been a revert itself, what it took back is in force again.
+            // The two cancel each other. If this one is a revert too, the commit that it reverted counts again.
             bucket.entries.remove(revert);
             return;
         }

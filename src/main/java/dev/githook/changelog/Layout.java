@@ -42,7 +42,10 @@ public final class Layout {
     private final boolean isBuiltIn;
     private final String wordsBeforeVersion;
 
-    /** The sections retitle or add to Angular's, and so does a type that releases. An empty template stands for the built-in one. */
+    /**
+     * The given sections rename Angular's or add new ones. A type that releases gets a section too. An empty template
+     * stands for the built-in one.
+     */
     public Layout(List<Setting> sections, Bumps bumps, List<String> hiddenTypes, String template, Links links) {
         this.titles = Stream.concat(
                         Stream.concat(ANGULAR.stream(), sections.stream()).map(Setting::name),

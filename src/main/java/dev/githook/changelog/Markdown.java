@@ -21,7 +21,7 @@ public final class Markdown {
         this.links = links;
     }
 
-    /** Keeps {@code @Override} from notifying a user of that name, as it would in a release's notes. */
+    /** Stops {@code @Override} from notifying a user of that name, as it would in a release's notes. */
     public static String withoutMentions(String markdown) {
         return MENTION.matcher(markdown)
                 .replaceAll(found -> Matcher.quoteReplacement(

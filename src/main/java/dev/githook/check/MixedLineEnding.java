@@ -6,7 +6,10 @@ import dev.githook.content.FileVersion;
 import dev.githook.content.TextFile;
 import java.io.IOException;
 
-/** Gives a file one kind of line end. {@code fix} is {@code auto} for its commonest, {@code lf}, {@code crlf}, or {@code no} to refuse. */
+/**
+ * Gives a file one kind of line end. {@code fix} is {@code auto} for its commonest, {@code lf}, {@code crlf}, or
+ * {@code no} to refuse.
+ */
 record MixedLineEnding(String fix) implements BuiltInCheck {
     @Override
     public void run(CheckRun run) throws IOException {

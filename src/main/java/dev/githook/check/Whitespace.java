@@ -6,7 +6,10 @@ import java.util.Locale;
 final class Whitespace {
     private Whitespace() {}
 
-    /** Spaces that are data stay: all in a patch, Markdown's line break, and an escaped one in a properties file. */
+    /**
+     * Spaces that have a meaning stay: all spaces in a patch, Markdown's line break, and an escaped one in a properties
+     * file.
+     */
     static String withoutTrailing(String fileName, String text) {
         String name = fileName.toLowerCase(Locale.ROOT);
         if (name.endsWith(".patch") || name.endsWith(".diff")) {

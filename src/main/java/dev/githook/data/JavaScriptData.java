@@ -18,7 +18,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Reads a module that only exports plain data, without running it. It may have constants, spreads and type annotations. */
+/**
+ * Reads a module that only exports plain data, without running it. It may have constants, spreads and type annotations.
+ */
 final class JavaScriptData {
     private static final String NAME = "[\\p{L}_$][\\p{L}\\w$]*";
     private static final String TYPE = "[\\w.]+(<[^>]*>)?(\\[])?";

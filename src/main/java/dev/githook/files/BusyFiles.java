@@ -4,7 +4,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.util.concurrent.locks.LockSupport;
 
-/** On Windows, a file cannot be renamed or deleted while a virus scanner or an IDE has it open. That passes quickly. */
+/**
+ * On Windows, a file cannot be renamed or deleted while a virus scanner or an IDE has it open. That lasts only a
+ * moment.
+ */
 record BusyFiles(boolean isWindows) {
     static final BusyFiles HERE = new BusyFiles(Programs.HERE.isWindows());
 

@@ -197,7 +197,9 @@ public final class Disk {
         return size;
     }
 
-    /** A directory that only this user can open. Unlike the JDK's own method, it costs no start of a random generator. */
+    /**
+     * A directory that only this user can open. Unlike the JDK's own method, it costs no start of a random generator.
+     */
     public static Path newTemporaryDirectory(String prefix) throws IOException {
         while (true) {
             try {

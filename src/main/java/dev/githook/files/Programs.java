@@ -11,8 +11,8 @@ public record Programs(boolean isWindows) {
     public static final Programs HERE = new Programs(File.separatorChar == '\\');
 
     /**
-     * The absolute path of a program on the search path, or else its bare name. Given a bare name, Windows would start a
-     * file of the current directory first, and that may have come with a clone.
+     * The absolute path of a program on the search path, or else its bare name. Given a bare name, Windows would start
+     * a file of the current directory first, and that may have come with a clone.
      */
     public String find(String name, String searchPath, Path workTree) {
         for (String entry : Lines.split(searchPath, isWindows ? ';' : ':')) {

@@ -54,7 +54,7 @@ public record ForgeClient(ReleaseApi api, Token token, Optional<Proxy> proxy, Du
         }
     }
 
-    /** A failure that may pass. */
+    /** A failure that may be temporary. */
     private static final class TemporaryFailure extends UserError {
         private static final long serialVersionUID = 1L;
 
@@ -174,7 +174,7 @@ public record ForgeClient(ReleaseApi api, Token token, Optional<Proxy> proxy, Du
                     + switch (status) {
                         case 401, 403 -> ". Check that " + token + " is valid and may create releases";
                         case 404 ->
-                            ". Check the repository's address; a private repository also answers so when " + token
+                            ". Check the repository's address; a private repository gives the same answer when " + token
                                     + " may not see it";
                         default -> "";
                     });

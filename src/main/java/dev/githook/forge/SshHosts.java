@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds the web site behind the host of an SSH address. People with several accounts use aliases such as {@code github.com-work}. */
+/**
+ * Finds the web site behind the host of an SSH address. People with several accounts use aliases such as
+ * {@code github.com-work}.
+ */
 public record SshHosts(Map<String, String> environment, Reporter reporter) {
     private static final Pattern PUBLIC_SITE =
             Pattern.compile("(ssh\\.|altssh\\.)?(github\\.com|gitlab\\.com|bitbucket\\.org|dev\\.azure\\.com)");

@@ -35,7 +35,10 @@ public class AddMojo extends GithookMojo {
     @Parameter(property = "githook.replace")
     private boolean replace;
 
-    /** If core.hooksPath names a directory outside .git: make git run this repository's own hooks, which then run that directory's. */
+    /**
+     * If core.hooksPath names a directory outside .git: make git run this repository's own hooks, which then run that
+     * directory's.
+     */
     @Parameter(property = "githook.takeOver")
     private boolean takeOver;
 

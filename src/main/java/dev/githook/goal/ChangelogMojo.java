@@ -15,15 +15,22 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** Adds what is new since the last release to the top of CHANGELOG.md, and keeps the rest of the file as it is. */
 @Mojo(name = "changelog", requiresProject = false, aggregator = true, threadSafe = true)
 public class ChangelogMojo extends GithookMojo {
-    /** Rebuild the sections of all releases. The title and what stands above it stay, and a copy of the old file is kept. */
+    /**
+     * Rebuild the sections of all releases. The title and any text above it stay, and a copy of the old file is kept.
+     */
     @Parameter(property = "githook.all")
     private boolean all;
 
-    /** How tags are named, such as release/{version}. By default v{version}, {version} and artifactId-{version} count. */
+    /**
+     * How tags are named, such as release/{version}. By default v{version}, {version} and artifactId-{version} count.
+     */
     @Parameter(property = "githook.tagFormat")
     private String tagFormat = "";
 
-    /** What hosts the repository, where its address does not tell: github, gitlab, bitbucket or azure. */
+    /**
+     * The kind of site that hosts the repository, if its address does not show that: github, gitlab, bitbucket or
+     * azure.
+     */
     @Parameter(property = "githook.forge")
     private String forge = "";
 

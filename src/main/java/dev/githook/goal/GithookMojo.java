@@ -32,7 +32,9 @@ abstract class GithookMojo extends AbstractMojo {
     @Parameter
     private PlexusConfiguration hooks;
 
-    /** A committed directory, relative to the POM, whose files are named after hooks and run as jobs, such as .husky. */
+    /**
+     * A committed directory, relative to the POM, whose files are named after hooks and run as jobs, such as .husky.
+     */
     @Parameter
     private PlexusConfiguration hooksDirectory;
 
@@ -47,15 +49,23 @@ abstract class GithookMojo extends AbstractMojo {
     @Parameter
     private PlexusConfiguration gitConfig;
 
-    /** What a commit or push does when the POM has changed since the hooks were installed: refresh (default) or warn. */
+    /**
+     * What a commit or push does when the POM has changed since the hooks were installed: refresh (default) or warn.
+     */
     @Parameter
     private PlexusConfiguration onDrift;
 
-    /** Other hook managers whose entries are now jobs, and so must not run again: pre-commit, lefthook, lint-staged or commitlint, each with "all" or with names. */
+    /**
+     * Other hook managers whose entries are now jobs, and so must not run again: pre-commit, lefthook, lint-staged or
+     * commitlint, each with "all" or with names.
+     */
     @Parameter
     private PlexusConfiguration replaces;
 
-    /** For how many idle minutes formatters and linters stay loaded in the background; 0, the default, is off. "git config githook.keepWarm" wins. */
+    /**
+     * For how many idle minutes formatters and linters stay loaded in the background; 0, the default, is off. "git
+     * config githook.keepWarm" wins.
+     */
     @Parameter
     private PlexusConfiguration keepWarm;
 
@@ -67,7 +77,7 @@ abstract class GithookMojo extends AbstractMojo {
     @Parameter
     private PlexusConfiguration changelog;
 
-    /** Which release each type of commit calls for: one element for each type, with major, minor, patch or none. */
+    /** Which release each type of commit causes: one element for each type, with major, minor, patch or none. */
     @Parameter
     private PlexusConfiguration bumps;
 
@@ -111,7 +121,7 @@ abstract class GithookMojo extends AbstractMojo {
         return false;
     }
 
-    /** A goal that writes does not run with a misspelled property, which may have been meant to hold it back. */
+    /** A goal that writes does not run with a misspelled property, because that may be a misspelled {@code dryRun}. */
     boolean writes() {
         return true;
     }

@@ -14,10 +14,16 @@ import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
-/** Adds this plugin to the root POM, with jobs for the build's formatters and for another hook manager's entries, and installs the hooks. */
+/**
+ * Adds this plugin to the root POM, with jobs for the build's formatters and for another hook manager's entries, and
+ * installs the hooks.
+ */
 @Mojo(name = "init", aggregator = true, threadSafe = true)
 public class InitMojo extends GithookMojo {
-    /** If core.hooksPath names a directory outside .git: make git run this repository's own hooks, which then run that directory's. */
+    /**
+     * If core.hooksPath names a directory outside .git: make git run this repository's own hooks, which then run that
+     * directory's.
+     */
     @Parameter(property = "githook.takeOver")
     private boolean takeOver;
 

@@ -19,7 +19,10 @@ public class InstallMojo extends GithookMojo {
     @Parameter(property = "githook.gitDir")
     private String gitDir = "";
 
-    /** If core.hooksPath names a directory outside .git: make git run this repository's own hooks, which then run that directory's. */
+    /**
+     * If core.hooksPath names a directory outside .git: make git run this repository's own hooks, which then run that
+     * directory's.
+     */
     @Parameter(property = "githook.takeOver")
     private boolean takeOver;
 

@@ -20,7 +20,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** Prints the version that release would make, or nothing. With -q, a script can read it. */
 @Mojo(name = "next-version", aggregator = true, threadSafe = true)
 public class NextVersionMojo extends GithookMojo {
-    /** The version to release, or major, minor or patch, in place of what the commits call for. */
+    /** The version to release, or major, minor or patch, instead of the version that follows from the commits. */
     @Parameter(property = "githook.releaseAs")
     private String releaseAs = "";
 
@@ -28,7 +28,9 @@ public class NextVersionMojo extends GithookMojo {
     @Parameter(property = "githook.prerelease")
     private String prerelease = "";
 
-    /** How tags are named, such as release/{version}. By default v{version}, {version} and artifactId-{version} count. */
+    /**
+     * How tags are named, such as release/{version}. By default v{version}, {version} and artifactId-{version} count.
+     */
     @Parameter(property = "githook.tagFormat")
     private String tagFormat = "";
 

@@ -31,7 +31,9 @@ public class PublishMojo extends GithookMojo {
     @Parameter(property = "githook.apiUrl")
     private String apiUrl = "";
 
-    /** The id of the server in settings.xml whose password is the token; by default the site's host, github or gitlab. */
+    /**
+     * The id of the server in settings.xml whose password is the token; by default the site's host, github or gitlab.
+     */
     @Parameter(property = "githook.serverId")
     private String serverId = "";
 
@@ -47,11 +49,16 @@ public class PublishMojo extends GithookMojo {
     @Parameter(property = "githook.dryRun")
     private boolean dryRun;
 
-    /** How tags are named, such as release/{version}. By default v{version}, {version} and artifactId-{version} count. */
+    /**
+     * How tags are named, such as release/{version}. By default v{version}, {version} and artifactId-{version} count.
+     */
     @Parameter(property = "githook.tagFormat")
     private String tagFormat = "";
 
-    /** What hosts the repository, where its address does not tell: github, gitlab, bitbucket or azure. */
+    /**
+     * The kind of site that hosts the repository, if its address does not show that: github, gitlab, bitbucket or
+     * azure.
+     */
     @Parameter(property = "githook.forge")
     private String forge = "";
 

@@ -21,7 +21,7 @@ public class ReleaseMojo extends GithookMojo {
     @Parameter(property = "githook.dryRun")
     private boolean dryRun;
 
-    /** The version to release, or major, minor or patch, in place of what the commits call for. */
+    /** The version to release, or major, minor or patch, instead of the version that follows from the commits. */
     @Parameter(property = "githook.releaseAs")
     private String releaseAs = "";
 
@@ -61,11 +61,16 @@ public class ReleaseMojo extends GithookMojo {
     @Parameter(property = "githook.developmentVersion")
     private String developmentVersion = "";
 
-    /** How tags are named, such as release/{version}. By default v{version}, {version} and artifactId-{version} count. */
+    /**
+     * How tags are named, such as release/{version}. By default v{version}, {version} and artifactId-{version} count.
+     */
     @Parameter(property = "githook.tagFormat")
     private String tagFormat = "";
 
-    /** What hosts the repository, where its address does not tell: github, gitlab, bitbucket or azure. */
+    /**
+     * The kind of site that hosts the repository, if its address does not show that: github, gitlab, bitbucket or
+     * azure.
+     */
     @Parameter(property = "githook.forge")
     private String forge = "";
 

@@ -63,7 +63,7 @@ record Backups(Path hook, List<Path> files) {
         return backup;
     }
 
-    /** Now, or a second after the newest backup where the clock has not got beyond that. */
+    /** The current time. If the newest backup is not older than that, one second after that backup. */
     private String nextStamp() {
         Instant moment = Instant.now();
         for (Path file : files) {

@@ -8,7 +8,9 @@ import java.util.Set;
 
 /** Recognises a build server, where nobody commits by hand and hooks would only get in the way of release tools. */
 public final class BuildServer {
-    /** Not every server sets CI: Azure Pipelines, Jenkins, TeamCity, Bamboo, GoCD, CodeBuild and Cloud Build may not. */
+    /**
+     * Not every server sets CI: Azure Pipelines, Jenkins, TeamCity, Bamboo, GoCD, CodeBuild and Cloud Build may not.
+     */
     private static final List<String> VARIABLES = List.of(
             "TF_BUILD",
             "JENKINS_URL",

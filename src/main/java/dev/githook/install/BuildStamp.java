@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 
 /**
  * Lets a build see, without starting git, that nothing has changed since the last install: the same inputs, and the
- * same size and time on every file that install looked at. Like the hooks' shortcuts it errs on one side only. Where install
+ * same size and time on every file that install looked at. When in doubt, it reports a change. Where install
  * depends on more than files can show, there is no stamp.
  */
 public final class BuildStamp {
@@ -35,7 +35,10 @@ public final class BuildStamp {
     private final String inputs;
     private final List<Path> jars;
 
-    /** {@code inputs} is all that Maven contributes to the plan, and {@code jars} are the plugin's own and its dependencies. */
+    /**
+     * {@code inputs} is all that Maven contributes to the plan, and {@code jars} are the plugin's own and its
+     * dependencies.
+     */
     public BuildStamp(Path pom, String inputs, List<Path> jars, Map<String, String> environment) {
         StringBuilder all = new StringBuilder(
                 pom + inputs + jars + Platform.current().java() + System.getProperty("java.vm.version"));

@@ -15,7 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Writes the sh text that keeps a chained hook from repeating what the POM's jobs have replaced. Hooks source it before they chain. */
+/**
+ * Writes the sh text that keeps a chained hook from repeating what the POM's jobs have replaced. Hooks source it before
+ * they chain.
+ */
 final class ChainScript {
     private ChainScript() {}
 

@@ -5,9 +5,9 @@ import dev.githook.install.HookScript.Found;
 import dev.githook.job.Hook;
 import java.nio.file.Path;
 
-/** One hook's place in the hooks directory: what is there, and whether we want to be. */
+/** One file in the hooks directory: what is there now, and whether a plan needs our script there. */
 record HookFile(Hook hook, ExpectedFile seen, Found found, boolean wanted, Backups backups) {
-    /** What brings a slot in line with the plans. */
+    /** What must happen to the file so that it matches the plans. */
     enum Step {
         KEEP,
         WRITE,

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The script in the hooks directory, and the marker by which it is known again. */
+/** The script in the hooks directory, and the marker by which we recognise it. */
 final class HookScript {
     private static final String MARKER = "# githook-maven-plugin ";
     private static final Pattern MARKER_LINE =

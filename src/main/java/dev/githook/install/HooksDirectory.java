@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The directory from which git runs hooks. It is surveyed first, and changed by what the survey found. */
+/** The directory from which git runs hooks. This class first looks at every file, and then decides what to change. */
 final class HooksDirectory {
     private final Repository repository;
     private final Path directory;
@@ -98,7 +98,7 @@ final class HooksDirectory {
         return step != Step.KEEP;
     }
 
-    /** Puts back the predecessors of those hooks whose script of ours the user has deleted by hand. */
+    /** Restores the backup of each hook where the user has deleted our script by hand. */
     void restoreOrphans(Set<Hook> hooks, Reporter reporter) throws IOException {
         for (HookFile slot : survey(hooks)) {
             if (slot.wanted() && slot.found() == Found.ABSENT) {

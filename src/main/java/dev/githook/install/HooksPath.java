@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 
-/** Where git looks for hooks, and what it takes to make that a directory of the repository's own. */
+/** Where git looks for hooks, and how to point it at a directory inside the git directory. */
 final class HooksPath {
     static final String KEY = "core.hooksPath";
 
@@ -48,7 +48,10 @@ final class HooksPath {
                         .isPresent();
     }
 
-    /** Whether husky has set it in this clone, for the directory whose hooks the plan runs as jobs. Nothing is lost by taking that over. */
+    /**
+     * Whether husky has set it in this clone, for the directory whose hooks the plan runs as jobs. Nothing is lost by
+     * taking that over.
+     */
     boolean isHuskysOwn(Plan plan) {
         return config.entries().stream()
                         .filter(entry -> entry.key().equalsIgnoreCase(KEY))

@@ -174,7 +174,7 @@ public final class Installer {
         Disk.deleteIfEmpty(githookDir.shared());
     }
 
-    /** A commit needs its journal, its scratch files and the hook that would recover from its death. */
+    /** A running commit needs its journal, its scratch files, and the hook that recovers them if it is killed. */
     private void requireNoRunningCommit() throws IOException {
         for (Path own : githookDir.workTreeDirectories()) {
             Path lock = GithookDirectory.runLock(own);
@@ -204,7 +204,7 @@ public final class Installer {
             for (Path file : Disk.list(own)) {
                 if (GithookDirectory.holdsUsersWork(file)) {
                     reporter.warn("kept " + githookDir.repository().show(file)
-                            + ", which holds text of yours; delete it once you have looked");
+                            + ", which holds versions of your files; check it, then delete it");
                 } else {
                     Disk.delete(file);
                 }
@@ -222,7 +222,7 @@ public final class Installer {
         return githookDir.shared().resolve("install.lock");
     }
 
-    /** Exists when the hooks directory is of our making. */
+    /** Exists if we created the hooks directory. */
     private Path madeDirectory() {
         return githookDir.shared().resolve("made-hooks-folder");
     }

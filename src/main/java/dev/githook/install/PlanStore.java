@@ -18,9 +18,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** The plan files of all work trees, and the stored files that they keep alive. */
+/** The plan files of all work trees, and the stored files that they use. */
 record PlanStore(GithookDirectory githookDir) {
-    /** Throws when a later release has written here. */
+    /** Throws if a later release of the plugin wrote these files. */
     void requireKnownFormat() throws IOException {
         readAll();
     }

@@ -21,8 +21,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Writes the sh expression by which a hook sees that a plan has nothing for it to do. It errs on one side only: whatever it
- * does not fully understand it leaves to Java.
+ * Writes the sh expression by which a hook sees that a plan has nothing for it to do. The expression leaves to Java
+ * every case that it does not fully understand.
  */
 final class ShortcutScript {
     private static final String ASK_JAVA = "false";

@@ -209,7 +209,7 @@ public final class Status {
                     "the plan is stale: " + Printable.line(String.join(", ", changed)) + " changed. Fix: " + INSTALL);
         } else if (!installed.get().jobs().equals(wanted.jobs())
                 || !installed.get().messages().equals(wanted.messages())) {
-            problems.add("the plan is stale: a parent POM, a property or a tool's place has changed. Fix: " + INSTALL);
+            problems.add("the plan is stale: a parent POM, a property or a tool's path has changed. Fix: " + INSTALL);
         }
         for (Job job : installed.get().jobs()) {
             job.action().problem(githookDir).ifPresent(problem -> problems.add(problem + ". Fix: " + INSTALL));
@@ -223,7 +223,7 @@ public final class Status {
         }
         if (Files.exists(githookDir.journal())) {
             problems.add(
-                    "a journal awaits recovery in " + githookDir.repository().show(githookDir.journal())
+                    "a journal needs recovery in " + githookDir.repository().show(githookDir.journal())
                             + ", unless a commit is running now; unstaged edits may be hidden. Fix: " + INSTALL);
         }
         for (Path saved : Disk.list(githookDir.shared())) {

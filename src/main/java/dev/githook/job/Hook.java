@@ -61,7 +61,7 @@ public enum Hook {
         return checksContent() || this == PREPARE_COMMIT_MSG || this == COMMIT_MSG || this == PRE_APPLYPATCH;
     }
 
-    /** Whether it is an everyday hook of a work tree, where a script that does nothing does no harm. */
+    /** Whether it is a common hook of a work tree. An empty script is harmless there. */
     public boolean isEveryday() {
         return compareTo(PRE_PUSH) <= 0 || this == POST_REWRITE || this == PRE_AUTO_GC;
     }

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** A field that every job has. Its one line here gives its element in the POM, its key in a plan file, its type and its default. */
+/**
+ * A field that every job has. Its one line here gives its element in the POM, its key in a plan file, its type and its
+ * default.
+ */
 public final class JobField<T> {
     private static final List<JobField<?>> ALL = new ArrayList<>();
 

@@ -20,7 +20,9 @@ public final class ScriptCommand {
 
     private ScriptCommand() {}
 
-    /** sh text to which the script's arguments can be appended. A fixed copy, if one is needed, goes to {@code copy}. */
+    /**
+     * sh text to which the script's arguments can be appended. A fixed copy, if one is needed, goes to {@code copy}.
+     */
     public static String of(Path script, Path copy, List<String> replacedTools) throws IOException {
         byte[] bytes = Files.readAllBytes(script);
         String path = Sh.quote(Disk.slashed(script));

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Takes the POM's layout out of shell text, and changes nothing else. */
+/** Removes the POM's indentation from shell text, and changes nothing else. */
 final class ShellText {
     private static final Pattern HERE_DOCUMENT = Pattern.compile("<<-?[ \t]*['\"\\\\]?(\\w+)");
 

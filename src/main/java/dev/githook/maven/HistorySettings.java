@@ -116,7 +116,10 @@ public final class HistorySettings {
                 new MavenLog());
     }
 
-    /** The root, or a module that has a version and tags of its own: the one that Maven runs in, or that {@code path} names. */
+    /**
+     * The root, or a module that has a version and tags of its own: the one that Maven runs in, or that {@code path}
+     * names.
+     */
     private MavenProject releasedProject(MavenProject root, ChangelogReader.Options options) {
         Path directory = Disk.parent(ProjectHierarchy.pom(build.project()))
                 .resolve(options.path())

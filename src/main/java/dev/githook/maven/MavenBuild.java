@@ -24,7 +24,9 @@ public final class MavenBuild {
     private final Provider<MojoExecution> execution;
     private final ProjectHierarchy hierarchy;
 
-    /** The build cache extension creates goals that it does not run. There is no project or execution to inject then. */
+    /**
+     * The build cache extension creates goals that it does not run. There is no project or execution to inject then.
+     */
     @Inject
     MavenBuild(
             MavenSession session,
@@ -117,8 +119,9 @@ public final class MavenBuild {
     }
 
     /**
-     * Whether this execution has run in the project's parent, and the project is a plain module of that parent: directly below
-     * it, in the same repository, and without settings of its own. In a large reactor, this saves finding each module's owner.
+     * Whether this execution has run in the project's parent, and the project is a plain module of that parent:
+     * directly below it, in the same repository, and without settings of its own. In a large reactor, this saves
+     * finding each module's owner.
      */
     public boolean isHandledWithItsParent() {
         MavenProject parent = project().getParent();

@@ -11,7 +11,10 @@ import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.repository.AuthenticationContext;
 import org.eclipse.aether.repository.RemoteRepository;
 
-/** Reads tokens and proxies from settings.xml. The resolver's session has decrypted them in whatever way this Maven does. */
+/**
+ * Reads tokens and proxies from settings.xml. The resolver's session has decrypted them in whatever way this Maven
+ * does.
+ */
 public final class MavenCredentials implements Publisher.Credentials {
     private final RepositorySystemSession settings;
 

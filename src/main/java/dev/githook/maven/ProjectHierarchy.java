@@ -89,7 +89,10 @@ record ProjectHierarchy(MavenSession session, ProjectBuilder builder) {
                 .toList();
     }
 
-    /** The real path of the project's POM. Plugins such as flatten point a project at a copy, which is not the file to watch. */
+    /**
+     * The real path of the project's POM. Plugins such as flatten point a project at a copy, which is not the file to
+     * watch.
+     */
     static Path pom(MavenProject project) {
         File file =
                 project.getOriginalModel() != null && project.getOriginalModel().getPomFile() != null

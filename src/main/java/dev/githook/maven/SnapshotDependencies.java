@@ -13,7 +13,7 @@ import org.apache.maven.model.PluginContainer;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the SNAPSHOTs that a project's parents, dependencies, plugins and extensions are. */
+/** Finds the SNAPSHOTs among a project's parents, dependencies, plugins and extensions. */
 record SnapshotDependencies(MavenProject project) {
     private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
 

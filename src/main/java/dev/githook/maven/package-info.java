@@ -1,4 +1,4 @@
-/** The goals. Each reads its parameters, calls one object and translates errors. */
+/** Everything that needs Maven's API: the build, its projects, the resolver and the settings. */
 @NullMarked
 package dev.githook.maven;
 

@@ -38,7 +38,8 @@ public record Draft(String text, List<Problem> harm, boolean cutShort) {
             harm.add(new Problem(
                     RULE,
                     Level.WARNING,
-                    "message is not valid " + commitEncoding + "; save it so, or set i18n.commitEncoding"));
+                    "message is not valid " + commitEncoding
+                            + "; save it in that encoding, or set i18n.commitEncoding"));
         }
         return new Draft(text, List.copyOf(harm), bytes.length >= READ_LIMIT && !Cleanup.hasScissors(decoded));
     }

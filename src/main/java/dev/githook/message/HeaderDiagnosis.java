@@ -17,7 +17,7 @@ record HeaderDiagnosis(String cause, int column, String repaired) {
     private static final String EXAMPLE = "write \"type(scope): subject\", as in \"fix(core): handle a timeout\"";
     private static final int LONGEST_REPAIRED = 500;
 
-    /** A header read with every common slip allowed for. */
+    /** A header, parsed in a way that tolerates the common typing errors. */
     private static final Pattern LOOSE = Pattern.compile(
             "(?<indent>[\\s\\p{Z}\\p{Cf}]*+)"
                     + "(?<emoji>(?:(?::[a-z0-9_+-]++:|[\\p{So}\\p{Sk}\\p{Cn}][\\p{Cf}\\p{Mn}]*+)\\s*+)*+)"

@@ -1,6 +1,6 @@
 package dev.githook.message;
 
-/** How much a broken rule weighs, least first. Only an error rejects a message. */
+/** How serious a broken rule is, least serious first. Only an error rejects a message. */
 public enum Level {
     OFF,
     WARNING,

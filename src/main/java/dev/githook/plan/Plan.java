@@ -62,8 +62,8 @@ public record Plan(
     }
 
     /**
-     * The hooks that need a script. A dormant plan keeps one, which notices when the POM changes. A plan without pre-push
-     * gets post-index-change, which adds pre-push when a pull or a checkout changes the POM.
+     * The hooks that need a script. A dormant plan keeps one, which notices when the POM changes. A plan without
+     * pre-push gets post-index-change, which adds pre-push when a pull or a checkout changes the POM.
      */
     public Set<Hook> scripts() {
         Set<Hook> scripts = isDormant ? EnumSet.of(Hook.COMMIT_MSG) : hooks();

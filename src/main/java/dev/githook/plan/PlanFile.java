@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Writes and reads a plan. Stanza and key names are a stored format: add to them, but never change them. */
+/** Writes and reads a plan. Section and key names are a stored format: add to them, but never change them. */
 public final class PlanFile {
     private PlanFile() {}
 

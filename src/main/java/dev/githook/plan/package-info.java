@@ -1,4 +1,4 @@
-/** The resolved configuration that {@code install} leaves for the hooks, and where it is stored. */
+/** The resolved configuration that {@code install} leaves for the hooks, and its file format. */
 @NullMarked
 package dev.githook.plan;
 

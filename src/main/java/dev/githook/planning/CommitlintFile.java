@@ -47,7 +47,7 @@ final class CommitlintFile {
                 throw error(
                         "extends",
                         Printable.quoted(base)
-                                + " is neither @commitlint/config-conventional nor @commitlint/config-angular; spell its rules out: npx commitlint --print-config json");
+                                + " is neither @commitlint/config-conventional nor @commitlint/config-angular; write its rules into a file: npx commitlint --print-config json");
             }
         }
         if (presets.isEmpty() && object(root, "rules").isEmpty()) {

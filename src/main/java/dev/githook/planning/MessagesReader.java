@@ -23,7 +23,10 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 
-/** Reads {@code <commitMessage>}: the preset, then a commitlint file, then the POM's own words, each over the last. */
+/**
+ * Reads {@code <commitMessage>}: the preset, then a commitlint file, then the POM's own settings. A later source
+ * overrides an earlier one.
+ */
 public final class MessagesReader {
     static final List<String> FIELDS = List.of(
             "skip",

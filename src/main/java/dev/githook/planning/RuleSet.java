@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Rule settings being laid over one another. Each is checked as it comes in. */
+/** Collects rule settings. Each is checked when it is added, and overrides an earlier one for the same rule. */
 final class RuleSet {
     private final TeamRules teamRules;
     private final List<RuleSetting> settings = new ArrayList<>();

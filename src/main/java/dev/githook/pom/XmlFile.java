@@ -54,7 +54,7 @@ public final class XmlFile {
         try (XmlStreamReader declared =
                 XmlStreamReader.builder().setByteArray(bytes).setLenient(true).get()) {
             Charset charset = Encoding.marked(bytes).orElse(Charset.forName(declared.getEncoding()));
-            // Where the bytes are not what they claim to be, Latin-1 at least gives each of them back.
+            // If the bytes are not valid in the declared encoding, Latin-1 still keeps each of them.
             charset = Arrays.equals(new String(bytes, charset).getBytes(charset), bytes) ? charset : ISO_8859_1;
             return new XmlFile(path, charset, new String(bytes, charset));
         }

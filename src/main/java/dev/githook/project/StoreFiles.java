@@ -9,7 +9,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Files on their way to the store, where each is named after its content and so never changes under a running hook. */
+/**
+ * Files that will be written to the store. There, each is named after its content and so never changes under a running
+ * hook.
+ */
 public final class StoreFiles {
     private final Map<String, byte[]> contentByName = new HashMap<>();
 

@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 public final class Assets {
     private Assets() {}
 
-    /** The files below a directory that match the globs. Each glob must match, since a public release may take no more files. */
+    /**
+     * The files below a directory that match the globs. Each glob must match, since a public release may take no more
+     * files.
+     */
     public static List<Path> find(Path directory, List<String> globs) throws IOException {
         Map<String, Path> filesByName = new TreeMap<>();
         for (String glob : globs) {

@@ -24,7 +24,10 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Sets the released version in files other than POMs: in snippets that name the released modules, and where a mark asks for it. */
+/**
+ * Sets the released version in files other than POMs: in snippets that name the released modules, and where a mark asks
+ * for it.
+ */
 record ExtraFiles(ReleasedModules modules, Optional<Version> previous, Version version) {
     private static final Pattern ELEMENTS = Pattern.compile("(?:<(\\w++)>[^<]*+</\\1>\\s*+(?:<!--[^>]*+>\\s*+)*+)++");
     private static final String NUMBER = "(?<version>\\d[\\w.+-]*+)(?<!SNAPSHOT)";
@@ -61,7 +64,7 @@ record ExtraFiles(ReleasedModules modules, Optional<Version> previous, Version v
     }
 
     Optional<FileChange> update(FileContent file) {
-        // Latin-1 gives back any bytes, whatever they were meant to be.
+        // Latin-1 keeps every byte, whatever the file's real encoding is.
         Charset charset = Encoding.marked(file.bytes())
                 .filter(marked -> !marked.equals(UTF_8))
                 .orElse(ISO_8859_1);

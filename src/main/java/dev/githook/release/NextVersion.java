@@ -42,7 +42,7 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
     }
 
     private Bump asked(String text, String source) {
-        // "2" is more likely a slip than a change of scheme.
+        // "2" is more likely a typing error than a change of scheme.
         boolean allowsOneNumber = scheme.latest()
                 .or(scheme::inPom)
                 .filter(known -> known.numbers().size() == 1)

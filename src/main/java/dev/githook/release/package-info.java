@@ -1,4 +1,4 @@
-/** Versions, POM edits, the release's commits and tag, and the forges. */
+/** A release: its version, its edits to files, its commits and tag, and its page on a forge. */
 @NullMarked
 package dev.githook.release;
 

@@ -21,7 +21,10 @@ import java.util.regex.Pattern;
 final class MovedPom {
     private MovedPom() {}
 
-    /** Where the project's POM is now: in a file that no plan follows, with the same artifact id or else with the plugin. */
+    /**
+     * Where the project's POM is now: in a file that no plan follows, with the same artifact id or else with the
+     * plugin.
+     */
     static Optional<String> find(Project project, GithookDirectory githookDir) throws IOException {
         Path top = githookDir.repository().top();
         Optional<Project.Source> copy = project.sources().stream()

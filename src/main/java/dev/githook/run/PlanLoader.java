@@ -93,7 +93,7 @@ final class PlanLoader {
         return refresh.succeeds();
     }
 
-    /** Committing and pushing show trust in the work tree. Looking at a branch, merging or rebasing it do not. */
+    /** A user who commits or pushes trusts the work tree. A user who checks out, merges or rebases a branch may not. */
     private boolean mayRunThePom() {
         Repository repository = githookDir.repository();
         return hook == Hook.PRE_PUSH || (!repository.isMerging() && !repository.isRebasing());

@@ -22,8 +22,8 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Notices what jobs do besides fixing their own files: changes to other files, to the index, and to the stash. It undoes
- * none of them, because they may be the user's. But it keeps a copy of unstaged edits that a job has destroyed.
+ * Notices what jobs do besides fixing their own files: changes to other files, to the index, and to the stash. It
+ * undoes none of them, because they may be the user's. But it keeps a copy of unstaged edits that a job has destroyed.
  */
 final class SideEffects {
     /** Unstaged edits are copied until the copies have this size. */

@@ -43,7 +43,10 @@ public final class Adoption {
         return warnings;
     }
 
-    /** Adds a job that runs in a directory. Its id is made valid and unique, and a built-in job that has its own id needs no {@code <use>}. */
+    /**
+     * Adds a job that runs in a directory. Its id is made valid and unique, and a built-in job that has its own id
+     * needs no {@code <use>}.
+     */
     void addJob(Hook hook, String name, Path directory, List<Markup> fields) {
         String base = name.replaceAll("[^\\w.-]+", "-").replaceFirst("^(?![A-Za-z_])|^(?=skip$|(?i:xml))", "job-");
         String id = base;

@@ -16,7 +16,10 @@ final class FilePatterns {
 
     private FilePatterns() {}
 
-    /** A field such as {@code glob}; none without patterns. A regular expression may have a comma, so it gets an element of its own. */
+    /**
+     * A field such as {@code glob}; none without patterns. A regular expression may have a comma, so it gets an element
+     * of its own.
+     */
     static List<Markup> field(String name, List<String> patterns) {
         if (patterns.stream().anyMatch(pattern -> pattern.startsWith(Glob.REGEX))) {
             return List.of(new Markup(

@@ -49,7 +49,7 @@ record LefthookImport(Data config, String file, Path directory, Adoption adoptio
             Optional<Hook> hook = EnumNames.find(Hook.values(), key);
             if (key.matches("extends|remotes?|rc")) {
                 left.add(key);
-                adoption.notTranslated(file, key, "it brings in another file");
+                adoption.notTranslated(file, key, "it includes another file");
             }
             for (Entry entry : hook.isPresent() ? entries(config.get(key)) : List.<Entry>of()) {
                 try {
@@ -178,7 +178,7 @@ record LefthookImport(Data config, String file, Path directory, Adoption adoptio
         if (!Set.of("true", "merge", "rebase").containsAll(skips)
                 || branches.contains("")
                 || (ofHook.get("only").isPresent() && entry.get("only").isPresent())) {
-            throw new Untranslatable("jobs have nothing like its \"skip\" or \"only\"");
+            throw new Untranslatable("jobs have no equivalent of its \"skip\" or \"only\"");
         }
         List<Markup> fields = new ArrayList<>(
                 FilePatterns.field("skip", skips.contains("true") ? List.of("true") : List.copyOf(skips)));

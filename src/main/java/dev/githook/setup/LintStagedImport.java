@@ -34,7 +34,9 @@ record LintStagedImport(Data config, String file, Path directory, Adoption adopt
         String glob = isNegated ? "{" + braced.replaceAll("^!\\(?|\\)$", "").replace('|', ',') + "}" : braced;
         if (glob.contains("(") || !commands.items().stream().allMatch(Data::isText)) {
             throw new Untranslatable(
-                    glob.contains("(") ? "a glob cannot say the same" : "it is not a command or a list of commands");
+                    glob.contains("(")
+                            ? "its pattern cannot be written as a glob"
+                            : "it is not a command or a list of commands");
         }
         // A slash anywhere ties all of the pattern's alternatives to the top.
         Markup selection = Markup.text(

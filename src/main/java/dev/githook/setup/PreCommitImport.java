@@ -244,7 +244,7 @@ record PreCommitImport(Data config, String file, Path directory, Adoption adopti
         }
         return types.stream()
                 .map(type -> Optional.ofNullable(EXTENSIONS_BY_TYPE.get(type))
-                        .orElseThrow(() -> new Untranslatable("a glob cannot tell files of the type " + type)))
+                        .orElseThrow(() -> new Untranslatable("a glob cannot select files of the type " + type)))
                 .collect(Collectors.joining("|", "\\.(", ")$"));
     }
 }

@@ -16,7 +16,7 @@ final class Untranslatable extends UserError {
     static void requireKnownKeys(Data entry, Set<String> known) {
         for (String key : entry.keys()) {
             if (!known.contains(key)) {
-                throw new Untranslatable("jobs have nothing like its \"" + key + "\"");
+                throw new Untranslatable("jobs have no equivalent of its \"" + key + "\"");
             }
         }
     }

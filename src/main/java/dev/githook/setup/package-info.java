@@ -1,4 +1,6 @@
-/** Brings the plugin into a project: the POM edits of {@code init} and {@code add}, and what they notice on the way. */
+/**
+ * Adds the plugin to a project: the POM edits of {@code init} and {@code add}, and the import of other tools' settings.
+ */
 @NullMarked
 package dev.githook.setup;
 

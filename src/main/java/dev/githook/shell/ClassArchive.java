@@ -73,7 +73,10 @@ public final class ClassArchive {
         }
     }
 
-    /** Makes the archive from the classes that a training run loads. {@code arguments} end with its main class and arguments. */
+    /**
+     * Makes the archive from the classes that a training run loads. {@code arguments} end with its main class and
+     * arguments.
+     */
     public void makeFromTraining(List<String> arguments) throws IOException {
         Path classList = Disk.draftOf(file);
         try {

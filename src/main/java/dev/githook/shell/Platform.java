@@ -63,8 +63,8 @@ public enum Platform {
     }
 
     /**
-     * Git for Windows keeps its commands in {@code <root>/mingw64/libexec/git-core}. Its {@code bin/sh.exe} first sets up
-     * the PATH that a hook has already.
+     * Git for Windows keeps its commands in {@code <root>/mingw64/libexec/git-core}. Its {@code bin/sh.exe} first sets
+     * up the PATH that a hook has already.
      */
     static String shBeside(String execPath, boolean isSetUp) {
         String path = execPath.replace('\\', '/');

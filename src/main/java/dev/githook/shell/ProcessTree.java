@@ -16,7 +16,9 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Ends a job together with everything that it started. */
 public final class ProcessTree {
-    /** Every process of a job inherits this variable, by which Linux and MSYS find those that have lost their parent. */
+    /**
+     * Every process of a job inherits this variable, by which Linux and MSYS find those that have lost their parent.
+     */
     public static final String MARK = "GITHOOK_JOB";
 
     private static final int GRACE_MILLIS = 2000;

@@ -7,7 +7,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
-/** Patterns for paths and branches: {@code *}, {@code ?}, {@code **}, {@code [a-z]} and <code>{a,b}</code>. A pattern that starts with {@code regex:} is a regular expression, which may match any part. */
+/**
+ * Patterns for paths and branches: {@code *}, {@code ?}, {@code **}, {@code [a-z]} and <code>{a,b}</code>. A pattern
+ * that starts with {@code regex:} is a regular expression, which may match any part.
+ */
 public final class Glob {
     public static final String REGEX = "regex:";
 

@@ -19,13 +19,13 @@ record Suggestions(Policy policy, Plan plan, List<String> files, String branch) 
             new Setting("fix", "fixes a bug"),
             new Setting("docs", "documentation alone"),
             new Setting("refactor", "new structure, same behaviour"),
-            new Setting("perf", "makes it faster or leaner"),
+            new Setting("perf", "makes it faster or use less memory"),
             new Setting("test", "adds or fixes tests"),
             new Setting("build", "the build or the dependencies"),
             new Setting("ci", "the CI set-up"),
-            new Setting("style", "layout of the code alone"),
-            new Setting("chore", "upkeep that fits nowhere else"),
-            new Setting("revert", "takes an earlier commit back"));
+            new Setting("style", "formatting only"),
+            new Setting("chore", "other maintenance"),
+            new Setting("revert", "reverts an earlier commit"));
 
     /** The allowed types: first those that the team describes, then the usual ones by how often they are needed. */
     List<Choice> types() {

@@ -15,13 +15,16 @@ import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.project.MavenProject;
 
 /**
- * Settings, and the places of one run.
+ * Settings, and the paths of one run.
  *
  * @param top the top of the real work tree
  * @param module the directory with the copies of the module's files
  */
 record GoalPaths(PluginSettings settings, Path store, Path top, Path module, String lineEnds) {
-    /** A text of the settings with this run's places in it. A generated file that "mvn clean" has deleted gives way to its copy. */
+    /**
+     * A text of the settings with this run's paths in it. If "mvn clean" has deleted a generated file, its copy is
+     * used.
+     */
     String fill(String text) {
         String filled = text.replace(PluginSettings.TOP, top.toString())
                 .replace(PluginSettings.MODULE, module.toString())

@@ -8,7 +8,10 @@ import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.Exclusion;
 
-/** A request for Maven's resolver as one line: coordinates, with "=" before a root and "!" after one without dependencies. */
+/**
+ * A request for Maven's resolver as one line: coordinates, with "=" before a root and "!" after one without
+ * dependencies.
+ */
 public final class ResolverRequests {
     private ResolverRequests() {}
 

@@ -21,9 +21,11 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
-/** A worker that stays in the background and serves one hook at a time, until it is idle or what it has loaded changes. */
+/**
+ * A worker that stays in the background and serves one hook at a time, until it is idle or what it has loaded changes.
+ */
 final class WarmMain {
-    /** So often the first request is run, for the compiler to see the formatter's hot code. */
+    /** How often the first request is repeated, so that the JVM compiles the formatter's hot code. */
     private static final int WARM_UP_RUNS = 3;
 
     private final WarmFiles files;
@@ -37,7 +39,10 @@ final class WarmMain {
         this.idleLimit = millis(minutes);
     }
 
-    /** Takes the directory and the name of its files, the minutes, a directory to delete after warming up, and a request. */
+    /**
+     * Takes the directory and the name of its files, the minutes, a directory to delete after warming up, and a
+     * request.
+     */
     public static void main(String[] args) throws IOException {
         WarmMain worker = new WarmMain(new WarmFiles(Path.of(args[0]), args[1]), args[2]);
         Path copy = Path.of(args[3]);

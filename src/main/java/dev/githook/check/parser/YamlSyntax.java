@@ -28,8 +28,8 @@ import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /**
- * Gives "line:problem" for YAML that is not valid or has a key twice, and else the empty string. It builds no objects, so
- * any tag and any number of documents pass, and aliases are never expanded.
+ * Gives "line:problem" for YAML that is not valid or has a key twice, and else the empty string. It builds no objects,
+ * so any tag and any number of documents pass, and aliases are never expanded.
  */
 public final class YamlSyntax implements UnaryOperator<String> {
     /** Spring Boot's parent POM replaces these before anything reads the file. */

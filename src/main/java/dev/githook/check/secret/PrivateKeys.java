@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Finds private keys in the PEM, OpenSSH, PGP and PuTTY formats. A first line without key material is only a parser's constant. */
+/**
+ * Finds private keys in the PEM, OpenSSH, PGP and PuTTY formats. A first line without key material is only a parser's
+ * constant.
+ */
 final class PrivateKeys {
     static final String KIND = "private key";
 

@@ -39,7 +39,10 @@ final class ProviderTokens {
             format("Azure storage key", "(?!Eby8vdM02xNO)[A-Za-z0-9+/]{86}==", "AccountKey="),
             format("age key", "[0-9A-Z]{58}", "AGE-SECRET-KEY-1"));
 
-    /** Whether any prefix starts with the two characters that make up the index. One look rules out most of a text. */
+    /**
+     * Whether any prefix starts with the two characters that make up the index. One lookup rules out most positions in
+     * a text.
+     */
     private static final boolean[] STARTS = starts();
 
     private ProviderTokens() {}

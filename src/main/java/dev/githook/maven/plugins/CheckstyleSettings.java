@@ -46,7 +46,7 @@ final class CheckstyleSettings {
         boolean countsViolations = !Set.of("", "0").contains(values.text("maxAllowedViolations"));
         return List.of(
                 countsViolations
-                        ? settings.throughMaven("<maxAllowedViolations> counts those of the whole module")
+                        ? settings.throughMaven("<maxAllowedViolations> counts the violations of the whole module")
                         : settings);
     }
 

@@ -60,7 +60,10 @@ final class ModulePaths {
                 .replace(projectFiles.top() + File.separator, PluginSettings.TOP + "/");
     }
 
-    /** A file with settings. One that is in the repository gets an absolute path, and counts for drift. {@code rootFirst} is for a plugin that looks where Maven was started before it looks in the module. */
+    /**
+     * A file with settings. One that is in the repository gets an absolute path, and counts for drift.
+     * {@code rootFirst} is for a plugin that looks where Maven was started before it looks in the module.
+     */
     String settingsFile(String name, boolean rootFirst) throws IOException {
         if (name.isEmpty() || name.contains("://") || name.contains("\n")) {
             return name;

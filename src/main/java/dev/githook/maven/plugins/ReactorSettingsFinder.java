@@ -135,7 +135,10 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
                 "");
     }
 
-    /** A plugin that is only managed runs when it is called by hand. It counts if the build has none of the job's plugins. */
+    /**
+     * A plugin that is only managed runs when it is called by hand. It counts if the build has none of the job's
+     * plugins.
+     */
     private Optional<Plugin> declared(BuildPlugin plugin, MavenProject module, String job) {
         boolean isInBuild = jobsFor(requireNonNull(modules)).contains(job);
         return Optional.ofNullable(module.getPlugin(plugin.key()))

@@ -45,7 +45,7 @@ public record CommitMessageCheck(GithookDirectory githookDir, Console console) {
     private void save(Path file, Draft draft, Charset encoding) throws IOException {
         Files.createDirectories(githookDir.own());
         if (draft.cutShort() || draft.text().indexOf('\ufffd') >= 0) {
-            // Not all of it was read or decoded, so only the bytes themselves are whole.
+            // The text was not read or decoded completely, so the original bytes are saved.
             Files.copy(file, githookDir.rejectedMessage(), StandardCopyOption.REPLACE_EXISTING);
         } else {
             Files.write(

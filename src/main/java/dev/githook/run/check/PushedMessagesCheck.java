@@ -6,7 +6,7 @@ import dev.githook.shell.Console;
 import dev.githook.text.Printable;
 import java.util.List;
 
-/** The check of exactly the commits that a push brings, at either of its ends. */
+/** The check of exactly the commits that a push brings, on the client or on the server. */
 public record PushedMessagesCheck(Repository repository, Console console) {
     public boolean admits(List<List<String>> selections, Linter linter) {
         RangeCheck check = new RangeCheck(repository, linter, console::print, console.palette());

@@ -91,7 +91,7 @@ public final class RangeCheck {
             ignored += verdict.ignored() ? 1 : 0;
             return;
         }
-        // Each kind has its own allowance, so that warnings cannot crowd out the errors.
+        // Errors and warnings have separate limits, so that many warnings cannot hide the errors.
         int number = verdict.rejects() ? ++rejected : ++warned;
         if (number <= SHOWN) {
             out.accept("commit " + commit.shortId());

@@ -25,7 +25,7 @@ final class Attempt {
         /** The job changed files that it was not meant to. */
         CHANGED_FILES,
         FAILED,
-        /** The user's files are in danger, or the user has had enough. No {@code onFailure} applies. */
+        /** The user's files are in danger, or the user has interrupted the hook. No {@code onFailure} applies. */
         ABORTED
     }
 

@@ -3,7 +3,7 @@ package dev.githook.run.job;
 import java.io.IOException;
 import java.util.List;
 
-/** Watches over the files while jobs run. It stops the run by throwing a {@code UserError}. */
+/** Guards the files while jobs run. It stops the run by throwing a {@code UserError}. */
 public interface FileGuard {
     /** For built-in jobs, to which the other methods do not apply. */
     Contents contents();

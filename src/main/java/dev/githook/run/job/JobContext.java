@@ -55,7 +55,10 @@ public record JobContext(
         return githookDir.own().resolve("scratch").resolve(mark);
     }
 
-    /** The command that runs a script. Scripts go through files, which avoids each platform's quoting rules and length limits. */
+    /**
+     * The command that runs a script. Scripts go through files, which avoids each platform's quoting rules and length
+     * limits.
+     */
     public List<String> sh(String name, String script) throws IOException {
         return List.of(
                 Platform.current().sh(githookDir.repository().git()),

@@ -18,7 +18,9 @@ import java.util.Map;
 public final class JobEnvironment {
     private JobEnvironment() {}
 
-    /** Gives the user's own variables back, and lets a GUI client's bare PATH find the Maven and Java that installed. */
+    /**
+     * Gives the user's own variables back, and lets a GUI client's bare PATH find the Maven and Java that installed.
+     */
     public static void forUser(Map<String, String> environment, Project project) {
         SavedVariables.restore(environment);
         environment.remove("GITHOOK_SETTINGS");

@@ -24,9 +24,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
-/** A task on its way: one sh process, which runs the task's batches in turn. */
+/** A running task: one sh process, which runs the task's batches in turn. */
 final class JobProcess {
-    /** Passes a job's output on. Work that the job left in the background can then still write after the hook has ended. */
+    /**
+     * Passes a job's output on. Work that the job left in the background can then still write after the hook has ended.
+     */
     private static final String RELAY = "cat || exec cat >/dev/null";
 
     private final Task task;

@@ -46,7 +46,10 @@ final class Progress {
         }
     }
 
-    /** What has not been shown of the output of a job that has ended. A job that was showing its output finishes doing so. */
+    /**
+     * What has not been shown of the output of a job that has ended. A job that was showing its output finishes doing
+     * so.
+     */
     String unseenOutput(JobProcess job) {
         if (announced.contains(job)) {
             stream(job, job.output().takeRest(), false);

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 public final class Scheduler {
     private static final int POLL_MILLIS = 100;
 
-    /** How a run ended; a later constant outweighs an earlier one. */
+    /** How a run ended. A later constant wins over an earlier one. */
     public enum Outcome {
         PASSED,
         /** A job changed files that it was not meant to. */

@@ -111,7 +111,9 @@ final class FileRestorer {
         }
     }
 
-    /** Works out how the jobs' changes merge with the hidden edits, and returns whether any do. It changes no file yet. */
+    /**
+     * Works out how the jobs' changes merge with the hidden edits, and returns whether any do. It changes no file yet.
+     */
     boolean prepareMerges(List<GuardedFile> files) throws IOException {
         for (GuardedFile file : files) {
             String now = file.now();
@@ -175,8 +177,9 @@ final class FileRestorer {
     }
 
     /**
-     * Saves a version that is about to be replaced: a job's change cannot be told from a save at the same moment. Returns
-     * whether it may be replaced. Hidden edits are the user's for certain, so they come back even if nothing can be saved.
+     * Saves a version that is about to be replaced: a job's change cannot be told from a save at the same moment.
+     * Returns whether it may be replaced. Hidden edits are the user's for certain, so they come back even if nothing
+     * can be saved.
      */
     private boolean displace(GuardedFile file, String now) {
         if (now.equals(file.staged) || !FileState.isFile(now)) {
@@ -228,7 +231,10 @@ final class FileRestorer {
         return isDeleted;
     }
 
-    /** Puts content at the file's path, with the mode of the user's own file, if the path is still in the {@code expected} state. */
+    /**
+     * Puts content at the file's path, with the mode of the user's own file, if the path is still in the
+     * {@code expected} state.
+     */
     private boolean place(GuardedFile file, String expected, Path content) throws IOException {
         Path draft = Files.copy(content, journal.scratch("draft"));
         PosixFileAttributeView mode = Files.getFileAttributeView(journal.original(file), PosixFileAttributeView.class);
@@ -249,7 +255,9 @@ final class FileRestorer {
         return githookDir.repository().show(githookDir.save(content, started, file.entry.path()));
     }
 
-    /** A failure with one file must not keep the edits of the others hidden. It is thrown last, so the journal stays. */
+    /**
+     * A failure with one file must not keep the edits of the others hidden. It is thrown last, so the journal stays.
+     */
     private static void forEach(List<GuardedFile> files, Step step) throws IOException {
         IOException failure = null;
         for (GuardedFile file : files) {

@@ -60,8 +60,8 @@ public final class Index {
     }
 
     /**
-     * The regular files that can be shown to a job. That leaves out those outside a sparse checkout, and those where the
-     * work tree has a symlink or a directory in place of the file or of one of its directories.
+     * The regular files that can be shown to a job. That leaves out those outside a sparse checkout, and those where
+     * the work tree has a symlink or a directory in place of the file or of one of its directories.
      */
     public List<Entry> presentable(List<Entry> entries) {
         Map<Path, Boolean> isPlainDirectory = new HashMap<>();

@@ -16,8 +16,8 @@ import java.time.Instant;
 
 /**
  * Shows JGit the index that is being committed. For {@code commit -a} and {@code --only}, git prepares that index in
- * another file, but JGit reads {@code .git/index}. So a copy stands there while jobs run. Git holds the lock on the index
- * for all that time, and the journal holds the real one.
+ * another file, but JGit reads {@code .git/index}. So a copy stands there while jobs run. Git holds the lock on the
+ * index for all that time, and the journal holds the real one.
  */
 final class IndexSwap {
     private final Repository repository;

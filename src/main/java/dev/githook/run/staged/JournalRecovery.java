@@ -18,7 +18,7 @@ import java.util.Optional;
 
 /** Finishes undoing a run that was killed. */
 public final class JournalRecovery {
-    /** What a recovery came to. */
+    /** The result of a recovery. */
     public enum Outcome {
         NOT_NEEDED,
         RESTORED,

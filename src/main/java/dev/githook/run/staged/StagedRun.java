@@ -18,8 +18,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The staged files for the time that jobs work on them. Call {@link #begin}, then {@link #withUnstagedChanges} and {@link #after}
- * around each job, and last either {@link #finish} or {@link #undo}. The caller holds the work tree's lock.
+ * The staged files for the time that jobs work on them. Call {@link #begin}, then {@link #withUnstagedChanges} and
+ * {@link #after} around each job, and last either {@link #finish} or {@link #undo}. The caller holds the work tree's
+ * lock.
  */
 public final class StagedRun {
     private final GithookDirectory githookDir;
@@ -113,8 +114,8 @@ public final class StagedRun {
     }
 
     /**
-     * Takes note of what the job did to its files, and returns the paths that it changed. Where the job is not a fixer, a
-     * change may well be the user's, and no undo will touch it unless hidden edits need the place.
+     * Takes note of what the job did to its files, and returns the paths that it changed. Where the job is not a fixer,
+     * a change may well be the user's, and no undo will touch it unless hidden edits need the place.
      */
     public List<String> after(String job, List<String> paths, boolean isFixer) throws IOException {
         List<String> fixed = new ArrayList<>();
@@ -149,7 +150,10 @@ public final class StagedRun {
         return fixed;
     }
 
-    /** Gives files the content that they had before the last job. Returns false if a change may be the user's, and so stays. */
+    /**
+     * Gives files the content that they had before the last job. Returns false if a change may be the user's, and so
+     * stays.
+     */
     public boolean discard(List<String> paths) throws IOException {
         List<GuardedFile> ours = new ArrayList<>();
         for (String path : paths) {
@@ -213,12 +217,18 @@ public final class StagedRun {
         return byPath.containsKey(path);
     }
 
-    /** The user's own text of a hidden file, with the built-in fixes so far. Nothing once another job has changed the file. */
+    /**
+     * The user's own text of a hidden file, with the built-in fixes so far. Nothing once another job has changed the
+     * file.
+     */
     public Optional<byte[]> hiddenText(String path) throws IOException {
         return restorer.hiddenText(file(path));
     }
 
-    /** Puts a built-in job's fix in place. It is staged already. {@code hiddenText} is the user's own text with that fix. */
+    /**
+     * Puts a built-in job's fix in place. It is staged already. {@code hiddenText} is the user's own text with that
+     * fix.
+     */
     public void takeFix(Index.Entry entry, byte[] fixed, Optional<byte[]> hiddenText) throws IOException {
         GuardedFile file = file(entry.path());
         file.fixes.add(entry.blob());
