@@ -8,7 +8,9 @@ import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
 import dev.githook.fixture.Slow;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -46,18 +48,18 @@ class ProjectPluginsIT extends InMavenRepo {
         repo.sh("for pom in */pom.xml; do [ $pom = apache/pom.xml ] || cp -R sources ${pom%/*}/src; done")
                 .succeeds();
 
-        repo.git("add", "checkstyle");
+        repo.git("add", "checkstyle", "checkstyle-3.3");
         List<String> findings = withoutMaven()
                 .commit("feat: lint")
                 .fails()
                 .output()
                 .lines()
-                .filter(line -> line.startsWith("checkstyle/"))
+                .filter(line -> line.startsWith("checkstyle"))
                 .toList();
-        repo.git("add", ".").git("rm", "-rq", "--cached", "checkstyle/src");
+        repo.git("add", ".").git("rm", "-rq", "--cached", "checkstyle/src", "checkstyle-3.3/src");
         withoutMaven().with("GITHOOK_SKIP", "checkstyle").commit("feat: format").succeeds();
 
-        assertThat(findings).hasSize(3).containsExactlyInAnyOrderElementsOf(findingsOfTheBuild());
+        assertThat(findings).hasSize(5).containsExactlyInAnyOrderElementsOf(findingsOfTheBuild());
         for (String file :
                 repo.ask("ls-files", "*/src/*", "apache/pom.xml").lines().toList()) {
             assertThat(List.of(repo.show("HEAD:" + file), repo.read(file)))
@@ -67,12 +69,20 @@ class ProjectPluginsIT extends InMavenRepo {
     }
 
     private List<String> findingsOfTheBuild() {
-        return Pattern.compile("(?m)(src/\\S+):\\[(\\d+)\\S*] \\(\\w+\\) (\\w+): (.*)$")
-                .matcher(repo.read(ORACLE.resolve("build.log").toString()))
-                .results()
-                .map(found -> "checkstyle/%s:%s: %s [%s]"
-                        .formatted(found.group(1), found.group(2), found.group(4), found.group(3)))
-                .toList();
+        List<String> findings = new ArrayList<>();
+        String module = "";
+        for (String line :
+                repo.read(ORACLE.resolve("build.log").toString()).lines().toList()) {
+            Matcher goal = Pattern.compile("--- .* @ (\\S+) ---").matcher(line);
+            module = goal.find() ? goal.group(1) : module;
+            Matcher found = Pattern.compile("(src/\\S+):\\[(\\d+)\\S*] \\(\\w+\\) (\\w+): (.*)$")
+                    .matcher(line);
+            if (found.find()) {
+                findings.add("%s/%s:%s: %s [%s]"
+                        .formatted(module, found.group(1), found.group(2), found.group(4), found.group(3)));
+            }
+        }
+        return findings;
     }
 
     @Test

@@ -40,14 +40,34 @@ final class GoalExecution implements ExpressionEvaluator {
     void execute() throws MojoExecutionException, MojoFailureException {
         Mojo mojo;
         try {
-            mojo = (Mojo) components.create(Class.forName(paths.settings().get(PluginSettings.Fact.MOJO_CLASS)));
-            new BasicComponentConfigurator()
-                    .configureComponent(mojo, configuration(paths.settings().configuration()), this, REALM);
+            mojo = configuredMojo();
         } catch (ReflectiveOperationException | ComponentConfigurationException e) {
             throw new NeedsMaven("its goal could not be configured", e);
         }
         mojo.setLog(components.log());
         mojo.execute();
+    }
+
+    private Mojo configuredMojo() throws ReflectiveOperationException, ComponentConfigurationException {
+        Class<?> type = Class.forName(paths.settings().get(PluginSettings.Fact.MOJO_CLASS));
+        PlexusConfiguration configuration = configuration(paths.settings().configuration());
+        try {
+            Mojo mojo = (Mojo) components.create(type);
+            new BasicComponentConfigurator().configureComponent(mojo, configuration, this, REALM);
+            return mojo;
+        } catch (ComponentConfigurationException | LinkageError e) {
+            if (!isLinkageError(e)) {
+                throw e;
+            }
+            // This is the second choice, because it loads its classes without the class-data archive.
+            Mojo mojo = (Mojo) components.create(type);
+            IsolatedConfigurator.configure(mojo, configuration, this, REALM);
+            return mojo;
+        }
+    }
+
+    private static boolean isLinkageError(@Nullable Throwable failure) {
+        return failure != null && (failure instanceof LinkageError || isLinkageError(failure.getCause()));
     }
 
     @Override
