@@ -9,6 +9,17 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.commonjava.maven.plugins</groupId>
+        <artifactId>directory-maven-plugin</artifactId>
+        <version>1.0</version>
+        <executions>
+          <execution>
+            <goals><goal>highest-basedir</goal></goals>
+            <configuration><property>top</property></configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- This version brings google-collections, whose classes have the names of Guava's. -->
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-checkstyle-plugin</artifactId>
@@ -25,6 +36,7 @@
                   </module>
                 </module>
               </checkstyleRules>
+              <suppressionsLocation>${top}/checkstyle/suppressions.xml</suppressionsLocation>
               <failOnViolation>${strict}</failOnViolation>
             </configuration>
           </execution>

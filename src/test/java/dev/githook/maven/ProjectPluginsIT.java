@@ -59,7 +59,7 @@ class ProjectPluginsIT extends InMavenRepo {
         repo.git("add", ".").git("rm", "-rq", "--cached", "checkstyle/src", "checkstyle-3.3/src");
         withoutMaven().with("GITHOOK_SKIP", "checkstyle").commit("feat: format").succeeds();
 
-        assertThat(findings).hasSize(5).containsExactlyInAnyOrderElementsOf(findingsOfTheBuild());
+        assertThat(findings).hasSize(4).containsExactlyInAnyOrderElementsOf(findingsOfTheBuild());
         for (String file :
                 repo.ask("ls-files", "*/src/*", "apache/pom.xml").lines().toList()) {
             assertThat(List.of(repo.show("HEAD:" + file), repo.read(file)))
@@ -162,5 +162,29 @@ class ProjectPluginsIT extends InMavenRepo {
                 .commit("feat: add A")
                 .succeeds()
                 .says("spotless is skipped: it could not be set up", "1.99.0");
+    }
+
+    @Test
+    @Slow
+    void aPropertyThatAnotherGoalSetsLetsThatGoalRunFirst() {
+        String properties =
+                "<plugin><groupId>org.codehaus.mojo</groupId><artifactId>properties-maven-plugin</artifactId><version>1.2.1</version>"
+                        + "<executions><execution><phase>initialize</phase><goals><goal>read-project-properties</goal></goals></execution></executions>"
+                        + "<configuration><files><file>build.properties</file></files></configuration></plugin></plugins>";
+        repo.write("build.properties", "style=config\n")
+                .write("config/header.txt", "// ours\n")
+                .write(".gitignore", "target\n")
+                .write(
+                        "pom.xml",
+                        Poms.withSpotless(
+                                        "",
+                                        "<java><licenseHeader><file>${style}/header.txt</file></licenseHeader></java>")
+                                .replace("</plugins>", properties))
+                .record("feat: start");
+
+        repo.mvn("githook:install").succeeds().says("spotless runs through Maven");
+        repo.stage(A, "package a;\n").commit("feat: add A").succeeds();
+
+        assertThat(repo.show("HEAD:" + A)).isEqualTo("// ours\npackage a;\n");
     }
 }

@@ -30,7 +30,17 @@ final class GoalParameterValues {
     private final Map<String, ConfigElement.Xml> valuesByName = new LinkedHashMap<>();
     private final Set<String> names = new HashSet<>();
 
-    GoalParameterValues(MavenSession session, MavenProject module, MojoDescriptor goal, ConfigElement configuration) {
+    private final List<Setting> directories;
+    private boolean usesPropertyOfAnotherGoal;
+
+    /** {@code directories} are the module's {@link DirectoryProperties}. */
+    GoalParameterValues(
+            MavenSession session,
+            MavenProject module,
+            List<Setting> directories,
+            MojoDescriptor goal,
+            ConfigElement configuration) {
+        this.directories = directories;
         MavenSession inModule = session.clone();
         inModule.setCurrentProject(module);
         this.module = module;
@@ -60,6 +70,11 @@ final class GoalParameterValues {
                         });
             }
         }
+    }
+
+    /** Whether a value has a property that is not in the POM, so that an earlier goal of the build must set it. */
+    boolean usesPropertyOfAnotherGoal() {
+        return usesPropertyOfAnotherGoal;
     }
 
     ConfigElement element(String name) {
@@ -107,6 +122,18 @@ final class GoalParameterValues {
     }
 
     private Optional<String> evaluate(String text) {
+        String filled = text;
+        for (Setting directory : directories) {
+            filled = filled.replace("${" + directory.name() + "}", directory.value());
+        }
+        Optional<String> value = evaluateAsMaven(filled);
+        usesPropertyOfAnotherGoal |= !filled.equals(text)
+                || value.filter(result -> !result.startsWith(PluginSettings.OBJECT) && result.contains("${"))
+                        .isPresent();
+        return value;
+    }
+
+    private Optional<String> evaluateAsMaven(String text) {
         if (!text.contains("$")) {
             return Optional.of(text);
         }

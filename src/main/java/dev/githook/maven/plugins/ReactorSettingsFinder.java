@@ -8,6 +8,7 @@ import dev.githook.buildplugin.PluginSettings;
 import dev.githook.buildplugin.ReactorSettings;
 import dev.githook.buildplugin.WorkerCommand;
 import dev.githook.config.ConfigElement;
+import dev.githook.config.Setting;
 import dev.githook.files.Fingerprint;
 import dev.githook.project.ProjectFiles;
 import dev.githook.shell.Sh;
@@ -176,13 +177,15 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
         if (configurationsByGoal.isEmpty()) {
             configurationsByGoal.put(Sh.quote(mavenGoal), MavenXml.element(declared.getConfiguration()));
         }
+        List<Setting> directories =
+                new DirectoryProperties(module, requireNonNull(modules), projectFiles.directory()).find();
         Set<String> names = new LinkedHashSet<>();
         for (Map.Entry<String, ConfigElement> configuration : configurationsByGoal.entrySet()) {
             ModulePaths paths = new ModulePaths(module, projectFiles, installed.copiesByPath());
             GoalParameterValues values =
-                    new GoalParameterValues(maven.session(), module, goal, configuration.getValue());
-            GoalSettings prepared =
-                    new GoalSettings(plugin, goal, configuration.getKey(), module, values, paths, projectFiles);
+                    new GoalParameterValues(maven.session(), module, directories, goal, configuration.getValue());
+            String mavenGoals = (values.usesPropertyOfAnotherGoal() ? "initialize " : "") + configuration.getKey();
+            GoalSettings prepared = new GoalSettings(plugin, goal, mavenGoals, module, values, paths, projectFiles);
             prepared.add(
                     PluginSettings.Fact.LOCAL_REPOSITORY,
                     maven.session()
