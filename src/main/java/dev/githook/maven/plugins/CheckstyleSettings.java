@@ -1,5 +1,6 @@
 package dev.githook.maven.plugins;
 
+import dev.githook.buildplugin.BuildPlugin;
 import dev.githook.buildplugin.PluginSettings;
 import dev.githook.config.ConfigElement;
 import dev.githook.config.Setting;
@@ -7,10 +8,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 
 /** Prepares Checkstyle's {@code check} goal. */
 final class CheckstyleSettings {
     private CheckstyleSettings() {}
+
+    /**
+     * Some builds check through the report goal, which takes the same settings. Its execution counts if it can fail the
+     * build, or if the project has no other.
+     */
+    static boolean isReportThatCounts(PluginExecution execution, Plugin plugin) {
+        return execution.getGoals().contains("checkstyle")
+                && (MavenXml.element(execution.getConfiguration())
+                                .child("failsOnError")
+                                .text()
+                                .equals("true")
+                        || plugin.getExecutions().stream()
+                                .noneMatch(other -> BuildPlugin.CHECKSTYLE.isRunBy(other.getGoals())));
+    }
 
     static List<PluginSettings> of(GoalSettings goal) {
         GoalParameterValues values = goal.values();

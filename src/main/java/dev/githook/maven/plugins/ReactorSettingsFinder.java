@@ -161,6 +161,8 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
                 .orElseThrow(() -> new UserError(descriptor.getId() + " has no goal " + plugin.goal()));
         List<PluginExecution> executions = declared.getExecutions().stream()
                 .filter(execution -> plugin.isRunBy(execution.getGoals())
+                        || (plugin == BuildPlugin.CHECKSTYLE
+                                && CheckstyleSettings.isReportThatCounts(execution, declared))
                         || execution.getId().equals("default-cli"))
                 .toList();
         Map<String, ConfigElement> configurationsByGoal = new LinkedHashMap<>();
