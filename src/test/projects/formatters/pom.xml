@@ -14,7 +14,7 @@
     <module>fmt</module>
     <module>formatter</module>
     <module>checkstyle</module>
-    <module>checkstyle-3.3</module>
+    <module>checkstyle-2.17</module>
     <module>apache</module>
   </modules>
   <properties>

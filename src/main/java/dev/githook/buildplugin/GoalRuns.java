@@ -7,10 +7,12 @@ import dev.githook.content.FileVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** Runs goals one after another on a batch of files. Each gets what the one before it has left. */
@@ -22,6 +24,7 @@ final class GoalRuns {
     private final Workers workers;
     private final CheckRun run;
     private final Map<String, byte[]> formattedByPath = new LinkedHashMap<>();
+    private final Set<String> reportedFindings = new HashSet<>();
     private int failures;
 
     GoalRuns(Map<String, FileVersion> filesByPath, Workers workers, CheckRun run) {
@@ -85,6 +88,8 @@ final class GoalRuns {
                         path -> run.refuse(file(path), answer.line(), answer.reason()),
                         () -> run.refuse(answer.reason()));
             }
+            // Two executions with nearly the same settings would report everything twice.
+            Set<String> reportedEarlier = Set.copyOf(reportedFindings);
             Map<String, IntPredicate> changedByPath = new HashMap<>();
             for (GoalAnswer.Violation violation : violations) {
                 FileVersion file = filesByPath.get(violation.path());
@@ -97,8 +102,14 @@ final class GoalRuns {
                                         .test(Math.max(1, violation.line())))) {
                     continue;
                 }
+                String text = CheckRun.place(file, violation.line()) + violation.text();
+                String finding = (answer.passed() ? "note " : "error ") + text;
+                reportedFindings.add(finding);
+                if (reportedEarlier.contains(finding)) {
+                    continue;
+                }
                 if (answer.passed()) {
-                    run.note(CheckRun.place(file, violation.line()) + violation.text());
+                    run.note(text);
                 } else {
                     run.refuse(file, violation.line(), violation.text());
                 }

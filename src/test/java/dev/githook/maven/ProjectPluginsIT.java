@@ -48,7 +48,7 @@ class ProjectPluginsIT extends InMavenRepo {
         repo.sh("for pom in */pom.xml; do [ $pom = apache/pom.xml ] || cp -R sources ${pom%/*}/src; done")
                 .succeeds();
 
-        repo.git("add", "checkstyle", "checkstyle-3.3");
+        repo.git("add", "checkstyle", "checkstyle-2.17");
         List<String> findings = withoutMaven()
                 .commit("feat: lint")
                 .fails()
@@ -56,7 +56,7 @@ class ProjectPluginsIT extends InMavenRepo {
                 .lines()
                 .filter(line -> line.startsWith("checkstyle"))
                 .toList();
-        repo.git("add", ".").git("rm", "-rq", "--cached", "checkstyle/src", "checkstyle-3.3/src");
+        repo.git("add", ".").git("rm", "-rq", "--cached", "checkstyle/src", "checkstyle-2.17/src");
         withoutMaven().with("GITHOOK_SKIP", "checkstyle").commit("feat: format").succeeds();
 
         assertThat(findings).hasSize(4).containsExactlyInAnyOrderElementsOf(findingsOfTheBuild());

@@ -56,6 +56,9 @@ record PluginTrial(
     private static final Pattern NOT_NEEDED = Pattern.compile(
             ".*(wagon|slf4j-(provider|simple|wrapper)|maven-logging|logback|jansi|jline|http|commons-|transport|connector|cipher|sec-dispatcher|mvnd|jcl-over).*");
 
+    /** In a build, Maven's own logging wins over these. Old versions do not fit Maven's SLF4J. */
+    private static final Pattern OTHER_LOGGING = Pattern.compile("slf4j-(jdk14|log4j12|reload4j)-.*");
+
     /** {@code missing} are the files of the settings that the build has not generated yet. */
     PluginSettings resolve(
             PluginSettings settings, PluginDescriptor descriptor, MavenProject module, List<String> missing)
@@ -127,6 +130,7 @@ record PluginTrial(
         try {
             List<Path> jars = new ArrayList<>(
                     files(plugins.getPluginRealm(session, descriptor).getURLs()));
+            jars.removeIf(jar -> OTHER_LOGGING.matcher(Disk.name(jar)).matches());
             if (MavenProject.class.getClassLoader() instanceof URLClassLoader maven) {
                 files(maven.getURLs()).stream()
                         .filter(jar -> !NOT_NEEDED.matcher(Disk.name(jar)).matches())

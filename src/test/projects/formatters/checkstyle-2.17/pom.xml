@@ -5,7 +5,7 @@
     <artifactId>formatters</artifactId>
     <version>1</version>
   </parent>
-  <artifactId>checkstyle-3.3</artifactId>
+  <artifactId>checkstyle-2.17</artifactId>
   <build>
     <plugins>
       <plugin>
@@ -20,27 +20,32 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- This version brings google-collections, whose classes have the names of Guava's. -->
+        <!-- This version brings a Guava and an SLF4J binding that are too old for Maven's own libraries. -->
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.3.1</version>
+        <version>2.17</version>
+        <configuration>
+          <suppressionsLocation>${top}/checkstyle-2.17/suppressions.xml</suppressionsLocation>
+          <failsOnError>${strict}</failsOnError>
+          <failOnViolation>false</failOnViolation>
+        </configuration>
+        <!-- The rules are only in executions of the report goal. The oracle runs "check" with those of the first. -->
         <executions>
           <execution>
-            <!-- The rules are in an execution of the report goal. The oracle runs "check" with its settings. -->
             <id>report</id>
             <phase>verify</phase>
             <goals><goal>checkstyle</goal></goals>
             <configuration>
-              <checkstyleRules>
-                <module name="Checker">
-                  <module name="TreeWalker">
-                    <module name="AvoidStarImport"/>
-                  </module>
-                </module>
-              </checkstyleRules>
-              <suppressionsLocation>${top}/checkstyle/suppressions.xml</suppressionsLocation>
-              <failsOnError>${strict}</failsOnError>
-              <failOnViolation>false</failOnViolation>
+              <configLocation>${top}/checkstyle-2.17/rules.xml</configLocation>
+            </configuration>
+          </execution>
+          <execution>
+            <id>same-findings</id>
+            <phase>verify</phase>
+            <goals><goal>checkstyle</goal></goals>
+            <configuration>
+              <configLocation>${top}/checkstyle-2.17/rules.xml</configLocation>
+              <includeResources>false</includeResources>
             </configuration>
           </execution>
         </executions>
