@@ -6,10 +6,12 @@ import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Jars;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
+import dev.githook.fixture.Slow;
 import org.junit.jupiter.api.Test;
 
 class CompanyPolicyIT extends InMavenRepo {
     @Test
+    @Slow
     void aProjectAdjustsWhatItsParentAndAJarBring() {
         Jars.publish(
                 "policy-jar",

@@ -169,6 +169,7 @@ class DriftIT extends InMavenRepo {
     }
 
     @Test
+    @Slow
     void aProfileThatDeactivatesItselfSurvivesARefresh() {
         String profile =
                 "<profiles><profile><id>hooks</id><activation><file><missing>.git/hooks/commit-msg</missing></file></activation>%s</profile></profiles>";

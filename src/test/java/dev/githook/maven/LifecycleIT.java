@@ -68,6 +68,7 @@ class LifecycleIT extends InRepo {
     }
 
     @Test
+    @Slow
     void withoutARepositoryTheBuildGoesOnUnlessStrict() {
         Repo directory = Repo.directory(temp, "export").write("pom.xml", Poms.with(""));
 

@@ -121,6 +121,7 @@ class ReleaseGoalIT extends InMavenRepo {
     }
 
     @Test
+    @Slow
     void aModuleIsReleasedOnItsOwnAndItsUsersFollow() {
         String tool = Poms.child("tool", "root", "")
                 .replaceFirst("<version>1</version>(?!</parent>)", "<version>3.0.1-SNAPSHOT</version>");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
+import dev.githook.fixture.Slow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +33,7 @@ class RunGoalIT extends InRepo {
     }
 
     @Test
+    @Slow
     void inCiAChangedFileFailsTheRun() {
         repo.git("switch", "-c", "topic").write("new.txt", "bad\n").record("feat: b");
 

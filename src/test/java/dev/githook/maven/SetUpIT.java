@@ -38,6 +38,7 @@ class SetUpIT extends InMavenRepo {
     }
 
     @Test
+    @Slow
     void addWritesAndInstallsAJobAndRefusesABadOne() {
         repo.write("pom.xml", Poms.with(""));
 

@@ -64,6 +64,7 @@ class ToolIT extends InMavenRepo {
     }
 
     @Test
+    @Slow
     void anOfflineBuildGoesOnAndTheCommitSaysWhatIsSkipped() {
         repo.write("pom.xml", Poms.with("")).mvn("initialize").succeeds();
         repo.write("pom.xml", Poms.with(Poms.hook("pre-commit", "<a><tool>com.example:never-fetched:1</tool></a>")));

@@ -56,6 +56,7 @@ class ValidateGoalIT extends InRepo {
     }
 
     @Test
+    @Slow
     void aShallowCloneIsRefusedOnlyWhereItLacksCommits() {
         repo.record("feat: a")
                 .git("branch", "base")
