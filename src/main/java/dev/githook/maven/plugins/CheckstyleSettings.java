@@ -21,7 +21,7 @@ final class CheckstyleSettings {
      */
     static boolean isReportThatCounts(PluginExecution execution, Plugin plugin) {
         return execution.getGoals().contains("checkstyle")
-                && (MavenXml.element(execution.getConfiguration())
+                && (MavenXml.configuration(execution, plugin)
                                 .child("failsOnError")
                                 .text()
                                 .equals("true")

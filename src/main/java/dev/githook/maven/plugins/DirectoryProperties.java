@@ -27,10 +27,7 @@ record DirectoryProperties(MavenProject module, List<MavenProject> reactor, Path
         for (Plugin plugin : module.getBuildPlugins()) {
             for (PluginExecution execution :
                     PLUGINS.contains(plugin.getArtifactId()) ? plugin.getExecutions() : List.<PluginExecution>of()) {
-                ConfigElement configuration = MavenXml.element(
-                        execution.getConfiguration() == null
-                                ? plugin.getConfiguration()
-                                : execution.getConfiguration());
+                ConfigElement configuration = MavenXml.configuration(execution, plugin);
                 for (String goal : execution.getGoals()) {
                     directory(goal, configuration)
                             .ifPresent(directory ->

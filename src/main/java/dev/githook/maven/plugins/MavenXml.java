@@ -5,6 +5,8 @@ import dev.githook.config.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
@@ -27,5 +29,10 @@ public final class MavenXml {
             children.add(xml(child));
         }
         return new ConfigElement.Xml(dom.getName(), Objects.toString(dom.getValue(), ""), attributes, children);
+    }
+
+    /** The settings of an execution. One without any has those of its plugin. */
+    static ConfigElement configuration(PluginExecution execution, Plugin plugin) {
+        return element(execution.getConfiguration() == null ? plugin.getConfiguration() : execution.getConfiguration());
     }
 }

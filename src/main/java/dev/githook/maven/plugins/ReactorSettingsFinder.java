@@ -168,8 +168,7 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
         Map<String, ConfigElement> configurationsByGoal = new LinkedHashMap<>();
         String mavenGoal = descriptor.getId() + ":" + plugin.goal();
         for (PluginExecution execution : executions) {
-            ConfigElement configuration = MavenXml.element(
-                    execution.getConfiguration() == null ? declared.getConfiguration() : execution.getConfiguration());
+            ConfigElement configuration = MavenXml.configuration(execution, declared);
             if (!"none".equals(execution.getPhase())
                     && configurationsByGoal.values().stream()
                             .noneMatch(other -> other.toString().equals(configuration.toString()))) {
