@@ -6,6 +6,9 @@ hook=@HOOK@ input=@INPUT@ former=@FORMER@
 common=${0%/hooks/*}
 [ -d "$common/githook" ] || common=$(git rev-parse --git-common-dir) || exit
 
+# JGit, which Eclipse uses, leaves the name of the message file empty if that file is outside the work tree.
+[ "$hook" != commit-msg ] || [ -n "${1-}" ] || [ -z "${GIT_DIR-}" ] || set -- "$GIT_DIR/COMMIT_EDITMSG"
+
 # The hook that was here before runs first: the newest backup that is not a copy of this script.
 # Where that one calls this script in turn, the next older backup runs, and nothing else.
 chained='' nested='' status=0
