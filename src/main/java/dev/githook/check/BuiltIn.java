@@ -75,9 +75,7 @@ public enum BuiltIn {
             case CHECK_JSON -> new LibrarySyntax("JsonSyntax", options.parsers());
             case CHECK_YAML -> new LibrarySyntax("YamlSyntax", options.parsers());
             case SECRETS, DETECT_PRIVATE_KEY -> new Secrets(this == DETECT_PRIVATE_KEY);
-            case NO_COMMIT_TO_BRANCH ->
-                new ProtectedBranches(
-                        options.text("branch", options.pattern().isPresent() ? "" : "main,master"), options.pattern());
+            case NO_COMMIT_TO_BRANCH -> new ProtectedBranches(options.text("branch", "main,master"), options.pattern());
             case BRANCH_NAME ->
                 new BranchName(options.pattern()
                         .orElseThrow(() -> new UserError("give it a <pattern>, such as (feature|fix)/.+")));

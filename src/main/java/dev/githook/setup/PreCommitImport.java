@@ -164,9 +164,7 @@ record PreCommitImport(Data config, String file, Path directory, Adoption adopti
                 throw new Untranslatable("the built-in job has no option " + argument);
             }
         }
-        if (valuesByField.containsKey("pattern")) {
-            valuesByField.putIfAbsent("branch", List.of("main", "master"));
-        }
+
         valuesByField.forEach((field, values) ->
                 fields.add(Markup.text(field, String.join(field.equals("pattern") ? "|" : ",", values))));
         if (builtIn.input() != BuiltIn.Input.BRANCH) {

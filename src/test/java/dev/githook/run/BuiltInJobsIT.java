@@ -161,6 +161,15 @@ class BuiltInJobsIT extends InRepo {
     }
 
     @Test
+    void aPatternAddsToTheProtectedBranches() {
+        install("<no-commit-to-branch><pattern>release/.*</pattern></no-commit-to-branch>");
+
+        repo.commit("feat: x").fails().says("the branch main is protected");
+        repo.git("switch", "-c", "release/1").commit("feat: x").fails().says("the branch release/1 is protected");
+        repo.git("switch", "-c", "topic").commit("feat: x").succeeds();
+    }
+
+    @Test
     void aBranchMustHaveAnAgreedName() {
         install("<branch-name><pattern>fix/.+</pattern></branch-name>");
 
