@@ -1,10 +1,10 @@
 package dev.githook.changelog;
 
 import dev.githook.forge.Forge;
+import dev.githook.text.IssueKeys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 public final class Links {
     private static final Pattern JIRA_URL = Pattern.compile(
             "(https?://)(?:.*@)?([^?#]*?)(?:(?:/jira/(?:software|core)(?:/c)?)?/(?:browse|projects)(?:/([A-Z][A-Z0-9]+))?\\b.*)?/*");
-    private static final String ANY_KEY = "(?!(?:UTF|SHA|ISO|RFC|CVE|JDK|JSR|JEP|MD|AES)-)[A-Z][A-Z0-9]{1,15}";
 
     private final Optional<Forge> forge;
     private final String jira;
@@ -24,7 +23,9 @@ public final class Links {
         Matcher parts = JIRA_URL.matcher(url);
         boolean isJira =
                 (system + url).toLowerCase(Locale.ROOT).matches(".*(jira|atlassian|/browse\\b).*") && parts.matches();
-        String key = isJira ? "|(?<![\\w-])(?<key>" + Objects.toString(parts.group(3), ANY_KEY) + "-)\\d+" : "";
+        String key = isJira
+                ? "|(?<![\\w-])(?<key>" + (parts.group(3) == null ? IssueKeys.ANY : parts.group(3) + "-\\d+") + ")"
+                : "";
         this.forge = forge;
         this.jira = isJira ? parts.group(1) + parts.group(2) + "/browse/" : "";
         this.issue = Pattern.compile("(?:(?<![\\w./&-])(?:[\\w.-]{1,100}/[\\w./-]{1,200})?#\\d+" + key + ")\\b");
@@ -43,7 +44,8 @@ public final class Links {
         List<String> prefixes = new ArrayList<>();
         Matcher found = issue.matcher(jira.isEmpty() ? "" : text);
         while (found.find() && prefixes.size() < 20) {
-            Optional.ofNullable(found.group("key")).ifPresent(prefixes::add);
+            Optional.ofNullable(found.group("key"))
+                    .ifPresent(key -> prefixes.add(key.substring(0, key.indexOf('-') + 1)));
         }
         return prefixes;
     }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.githook.content.BuiltInCheck;
 import dev.githook.content.CheckRun;
 import dev.githook.git.Repository;
+import dev.githook.text.IssueKeys;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
@@ -32,8 +33,7 @@ record IssueFromBranch(Optional<Pattern> pattern, String trailer) implements Bui
     public void run(CheckRun run) throws IOException {
         Repository repository = run.context().repository();
         List<String> arguments = run.context().arguments();
-        Matcher found = pattern.orElseGet(() -> Pattern.compile("(?<![A-Za-z0-9])[A-Z][A-Z0-9]+-\\d+"))
-                .matcher(repository.branch());
+        Matcher found = pattern.orElseGet(() -> Pattern.compile(IssueKeys.ANY)).matcher(repository.branch());
         // A merge and a rebase bring the messages of other work.
         if (arguments.isEmpty() || repository.isMerging() || repository.isRebasing() || !found.find()) {
             return;

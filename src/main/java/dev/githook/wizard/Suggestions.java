@@ -5,6 +5,7 @@ import dev.githook.message.BuiltInRule;
 import dev.githook.message.Policy;
 import dev.githook.message.RuleSetting;
 import dev.githook.plan.Plan;
+import dev.githook.text.IssueKeys;
 import dev.githook.wizard.Prompts.Choice;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +64,7 @@ record Suggestions(Policy policy, Plan plan, List<String> files, String branch) 
 
     /** The issue in a branch name such as {@code feature/ABC-123-x} or {@code fix/42-y}. */
     String issue() {
-        Matcher key = Pattern.compile("(?<![A-Za-z])[A-Z][A-Z0-9]+-\\d+").matcher(branch);
+        Matcher key = Pattern.compile(IssueKeys.ANY).matcher(branch);
         Matcher number =
                 Pattern.compile("(?:^|/|issue-|gh-)#?(\\d{1,7})(?:$|[-_]\\D)").matcher(branch);
         return key.find()
