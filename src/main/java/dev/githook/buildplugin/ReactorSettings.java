@@ -45,8 +45,9 @@ public record ReactorSettings(
         }
     }
 
+    /** Without the settings, any file may be one that the job should have seen. */
     public static ReactorSettings unavailable(String reason) {
-        return new ReactorSettings(List.of(), List.of("*.java"), List.of(), List.of(), reason);
+        return new ReactorSettings(List.of(), List.of("*"), List.of(), List.of(), reason);
     }
 
     public static ReactorSettings load(KeyValueSection section) {

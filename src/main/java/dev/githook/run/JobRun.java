@@ -79,12 +79,31 @@ final class JobRun {
         return onStaged(dueJobs.of(plans, Hook.PRE_COMMIT, false), false);
     }
 
-    /** Runs jobs on request. {@code files} is {@code staged}, {@code all} or a revision. */
+    /**
+     * Runs jobs on request. {@code files} is {@code staged}, {@code all} or a revision. CI relies on this, so a job that
+     * is not set up fails the run, where a hook would skip it.
+     */
     boolean byHand(Plan plan, Hook hook, String files) throws IOException {
-        List<Due> due = dueJobs.of(List.of(plan), hook, false);
-        if (files.equals("staged")) {
-            return onStaged(due, true);
+        List<Due> due = new ArrayList<>();
+        boolean allCanRun = true;
+        for (Due one : dueJobs.of(List.of(plan), hook, false)) {
+            Optional<String> reason = one.job().action().reasonToSkip(plan.project(), githookDir);
+            if (reason.isPresent() && one.job().get(JobField.ON_FAILURE) != Job.OnFailure.WARN) {
+                console.error(one.job().id() + " cannot run: " + reason.get());
+                allCanRun = false;
+            } else {
+                due.add(one);
+            }
         }
+        boolean passed = files.equals("staged") ? onStaged(due, true) : onWorkTree(due, files);
+        if (!ranAny && allCanRun) {
+            console.info("no job had anything to do"
+                    + (files.equals("staged") ? "; \"-Dgithook.files=all\" runs them on every file" : ""));
+        }
+        return passed && allCanRun;
+    }
+
+    private boolean onWorkTree(List<Due> due, String files) throws IOException {
         String base = files.equals("all") ? "" : ChangedFiles.base(repository, files);
         List<String> paths =
                 base.isEmpty() ? ChangedFiles.all(repository) : ChangedFiles.inWorkTreeSince(repository.git(), base);
@@ -95,11 +114,6 @@ final class JobRun {
                         repository.top(), false, new WorkTreeContents(repository, base, false, scratch)),
                 List.of(),
                 "");
-    }
-
-    /** Whether any job has run. */
-    boolean ranAny() {
-        return ranAny;
     }
 
     private List<Task> tasks(List<Due> due, List<String> paths) {

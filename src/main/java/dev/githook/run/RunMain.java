@@ -25,12 +25,7 @@ public final class RunMain {
             Hook hook = Hook.named(args[2]);
             JournalRecovery.run(githookDir, console);
             JobRun jobs = new JobRun(githookDir, console, Skips.of(hook, System.getenv()));
-            boolean passed = jobs.byHand(PlanFile.read(Path.of(args[1])), hook, args[3]);
-            if (!jobs.ranAny()) {
-                console.info("no job had anything to do"
-                        + (args[3].equals("staged") ? "; \"-Dgithook.files=all\" runs them on every file" : ""));
-            }
-            return passed;
+            return jobs.byHand(PlanFile.read(Path.of(args[1])), hook, args[3]);
         });
     }
 }

@@ -53,4 +53,13 @@ class RunGoalIT extends InRepo {
     void anUnknownJobIsNamed() {
         repo.mvn("githook:run", "-Dgithook.job=fxi").fails().says("did you mean \"fix\"?");
     }
+
+    @Test
+    void aJobThatCouldNotBeSetUpFailsTheRunAndTheOthersStillRun() {
+        repo.write("pom.xml", Poms.with(Poms.hook("pre-commit", "<fmt/><other>touch ../ran</other>")));
+
+        repo.mvn("githook:run", "-Dgithook.files=all").fails().says("fmt cannot run: it could not be set up");
+
+        assertThat(repo.has("../ran")).isTrue();
+    }
 }
