@@ -2,7 +2,7 @@ package dev.githook.check;
 
 import dev.githook.content.CheckRun;
 import dev.githook.content.FileVersion;
-import dev.githook.git.Git;
+import dev.githook.git.TreeEntry;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import java.text.Normalizer;
@@ -22,11 +22,9 @@ final class FileNames {
             return;
         }
         String commit = run.files().get(0).commit();
-        Git git = run.context().repository().git();
+
         Map<String, Set<String>> spellingsByKey = new HashMap<>();
-        for (String path : commit.isEmpty()
-                ? git.list("ls-files", "-z")
-                : git.list("ls-tree", "-r", "-z", "--name-only", "--full-tree", commit)) {
+        for (String path : TreeEntry.paths(run.context().repository().entriesOf(commit))) {
             int end = path.length();
             while (end > 0
                     && spellingsByKey

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,6 +89,12 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
         return git.directory();
     }
 
+    /** The index that git uses now. During a commit, that may be a temporary one. */
+    public Path indexFile() {
+        String name = git.environment().getOrDefault("GIT_INDEX_FILE", "");
+        return name.isEmpty() ? gitDir.resolve("index") : top().resolve(name).normalize();
+    }
+
     public boolean isBare() {
         return top().equals(gitDir);
     }
@@ -126,6 +133,17 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
         return revision.startsWith("-") || revision.startsWith("^")
                 ? Optional.empty()
                 : git.find("rev-parse", "--verify", "--quiet", revision + "^{commit}");
+    }
+
+    /** All files of a commit, or of the index if {@code commit} is empty. */
+    public List<TreeEntry> entriesOf(String commit) {
+        List<TreeEntry> entries = new ArrayList<>();
+        for (String line : commit.isEmpty()
+                ? git.list("ls-files", "-z", "--stage")
+                : git.list("ls-tree", "-r", "-z", "--full-tree", commit)) {
+            entries.add(TreeEntry.parse(line));
+        }
+        return entries;
     }
 
     /** Like {@link #commit}, for a revision that the user gave and that must exist. */

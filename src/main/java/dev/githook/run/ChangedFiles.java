@@ -2,6 +2,7 @@ package dev.githook.run;
 
 import dev.githook.git.Git;
 import dev.githook.git.Repository;
+import dev.githook.git.TreeEntry;
 import dev.githook.job.Hook;
 import dev.githook.run.staged.Index;
 import dev.githook.text.Lines;
@@ -21,7 +22,7 @@ final class ChangedFiles {
             // A squash merge leaves its changes in the index.
             return arguments.equals(List.of("1"))
                     ? new Index(repository)
-                            .changes().stream().map(Index.Entry::path).toList()
+                            .changes().stream().map(TreeEntry::path).toList()
                     : between(repository, "ORIG_HEAD", "HEAD");
         }
         return hook == Hook.POST_CHECKOUT && arguments.size() >= 2

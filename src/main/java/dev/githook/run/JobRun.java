@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.githook.files.Lock;
 import dev.githook.git.Repository;
+import dev.githook.git.TreeEntry;
 import dev.githook.job.Hook;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
@@ -142,10 +143,10 @@ final class JobRun {
 
     private boolean onStaged(List<Due> due, boolean stagesFixes) throws IOException {
         Index index = new Index(repository);
-        List<Index.Entry> changes = index.changesOfThisCommit();
+        List<TreeEntry> changes = index.changesOfThisCommit();
         changes.removeIf(entry -> !dueJobs.isReachable(entry.path()));
-        List<Index.Entry> present = index.presentable(changes);
-        List<Task> tasks = split(stagedTasks(due, changes, Index.paths(present)));
+        List<TreeEntry> present = index.presentable(changes);
+        List<Task> tasks = split(stagedTasks(due, changes, TreeEntry.paths(present)));
         if (tasks.isEmpty()) {
             return true;
         }
@@ -176,10 +177,10 @@ final class JobRun {
         return all;
     }
 
-    private List<Task> stagedTasks(List<Due> due, List<Index.Entry> changes, List<String> present) {
+    private List<Task> stagedTasks(List<Due> due, List<TreeEntry> changes, List<String> present) {
         List<String> files = new ArrayList<>();
         List<String> others = new ArrayList<>();
-        for (Index.Entry entry : changes) {
+        for (TreeEntry entry : changes) {
             (entry.isRegularFile() ? files : others).add(entry.path());
         }
         List<String> absent = new ArrayList<>(files);

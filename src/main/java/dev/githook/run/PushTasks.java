@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.githook.git.RefUpdate;
 import dev.githook.git.Repository;
+import dev.githook.git.TreeEntry;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
 import dev.githook.project.Project;
@@ -174,9 +175,9 @@ final class PushTasks {
     }
 
     private Set<String> regularFiles(String commit) {
-        return repository.git().list("ls-tree", "-r", "-z", "--full-tree", commit).stream()
-                .filter(line -> line.startsWith("100"))
-                .map(line -> line.substring(line.indexOf('\t') + 1))
+        return repository.entriesOf(commit).stream()
+                .filter(TreeEntry::isRegularFile)
+                .map(TreeEntry::path)
                 .collect(Collectors.toSet());
     }
 }

@@ -1,6 +1,7 @@
 package dev.githook.run;
 
 import dev.githook.files.Lock;
+import dev.githook.git.TreeEntry;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
 import dev.githook.run.content.StagedContents;
@@ -8,7 +9,6 @@ import dev.githook.run.job.Contents;
 import dev.githook.run.job.FileGuard;
 import dev.githook.run.job.Scheduler.Outcome;
 import dev.githook.run.job.Task;
-import dev.githook.run.staged.Index;
 import dev.githook.run.staged.StagedRun;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
@@ -37,15 +37,15 @@ final class StagedGuard implements FileGuard {
         this.reporter = reporter;
     }
     /** Runs the jobs with the unstaged edits hidden, and brings those back whatever happens. */
-    boolean around(List<Task> tasks, List<Index.Entry> staged, Lock.Work<Outcome> jobs) throws IOException {
+    boolean around(List<Task> tasks, List<TreeEntry> staged, Lock.Work<Outcome> jobs) throws IOException {
         Set<String> given = new HashSet<>();
         boolean readsAnyFile = false;
         for (Task task : tasks) {
             given.addAll(task.filesInWorkTree());
             readsAnyFile |= !task.isIsolated() && !task.job().action().takesFiles();
         }
-        List<Index.Entry> visible = new ArrayList<>();
-        for (Index.Entry entry : staged) {
+        List<TreeEntry> visible = new ArrayList<>();
+        for (TreeEntry entry : staged) {
             if (readsAnyFile || given.contains(entry.path())) {
                 visible.add(entry);
             }

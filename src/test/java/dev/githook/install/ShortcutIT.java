@@ -8,6 +8,7 @@ import dev.githook.fixture.Plans;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
 import dev.githook.fixture.Slow;
+import dev.githook.git.TreeEntry;
 import dev.githook.job.Hook;
 import dev.githook.message.Cleanup;
 import dev.githook.message.Draft;
@@ -202,7 +203,7 @@ class ShortcutIT {
             Files.deleteIfExists(repo.path(".git/index"));
             repo.git(update.toArray(String[]::new));
             List<String> staged = new Index(Changelogs.repository(repo))
-                    .changesOfThisCommit().stream().map(Index.Entry::path).toList();
+                    .changesOfThisCommit().stream().map(TreeEntry::path).toList();
             List<String> given = Task.of(plan.jobs().get(0), plan.project(), repo.dir(), staged, List.of())
                     .files();
 

@@ -8,6 +8,7 @@ import dev.githook.files.Disk;
 import dev.githook.files.ExpectedFile;
 import dev.githook.files.FileState;
 import dev.githook.git.Repository;
+import dev.githook.git.TreeEntry;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
 import dev.githook.run.job.Contents;
@@ -44,24 +45,24 @@ public final class StagedContents implements Contents {
     private final boolean stagesFixes;
     private final Path scratch;
     private final StagedVersions versions;
-    private final Map<String, Index.Entry> entriesAtStart;
-    private final Map<String, Index.Entry> fixedByPath = new LinkedHashMap<>();
+    private final Map<String, TreeEntry> entriesAtStart;
+    private final Map<String, TreeEntry> fixedByPath = new LinkedHashMap<>();
     private final Map<String, Pending> pendingByPath = new LinkedHashMap<>();
     private final Set<String> editedPaths = new TreeSet<>();
-    private Map<String, Index.Entry> entries;
+    private Map<String, TreeEntry> entries;
     private boolean isStale;
     private boolean leftNothing;
 
     /** {@code run} guards the files that other jobs get. Those are fixed in place, where these jobs will look. */
     public StagedContents(
-            Repository repository, List<Index.Entry> changes, StagedRun run, boolean stagesFixes, Path scratch) {
+            Repository repository, List<TreeEntry> changes, StagedRun run, boolean stagesFixes, Path scratch) {
         this.repository = repository;
         this.index = new Index(repository);
         this.run = run;
         this.stagesFixes = stagesFixes;
         this.scratch = scratch;
         this.versions = new StagedVersions(repository, scratch);
-        this.entriesAtStart = Index.byPath(changes);
+        this.entriesAtStart = TreeEntry.byPath(changes);
         this.entries = entriesAtStart;
     }
 
@@ -72,19 +73,19 @@ public final class StagedContents implements Contents {
 
     @Override
     public List<FileVersion> read(Task task) throws IOException {
-        entries = isStale ? Index.byPath(index.changes()) : entries;
+        entries = isStale ? TreeEntry.byPath(index.changes()) : entries;
         isStale = false;
-        List<Index.Entry> own = new ArrayList<>();
+        List<TreeEntry> own = new ArrayList<>();
         for (String path : task.files()) {
             // An earlier fix may have undone the whole change.
-            Index.Entry entry = entries.get(path);
+            TreeEntry entry = entries.get(path);
             if (entry != null && entry.isRegularFile()) {
                 own.add(entry);
             }
         }
         versions.load(own);
         List<FileVersion> files = new ArrayList<>();
-        for (Index.Entry entry : own) {
+        for (TreeEntry entry : own) {
             files.add(versions.get(entry.path()).version());
             if (versions.get(entry.path()).isEdited()) {
                 editedPaths.add(entry.path());
@@ -119,8 +120,8 @@ public final class StagedContents implements Contents {
             paths.add(fix.path());
         }
         index.addFrom(tree, paths);
-        Map<String, Index.Entry> before = entries;
-        entries = Index.byPath(index.changes());
+        Map<String, TreeEntry> before = entries;
+        entries = TreeEntry.byPath(index.changes());
         leftNothing = entries.isEmpty();
         for (FileVersion fix : fixes) {
             record(fix, workingCopies.get(fix.path()));
@@ -155,7 +156,7 @@ public final class StagedContents implements Contents {
         if (fixedByPath.isEmpty()) {
             return;
         }
-        Map<String, Index.Entry> now = Index.byPath(index.changes());
+        Map<String, TreeEntry> now = TreeEntry.byPath(index.changes());
         index.put(fixedByPath.values().stream()
                 .filter(fixed -> !now.containsKey(fixed.path())
                         || now.get(fixed.path()).blob().equals(fixed.blob()))
@@ -211,8 +212,8 @@ public final class StagedContents implements Contents {
 
     private void record(FileVersion fix, @Nullable FileVersion workingCopy) throws IOException {
         StagedVersions.Staged staged = versions.get(fix.path());
-        Index.Entry entry = entries.getOrDefault(
-                fix.path(), new Index.Entry(fix.path(), staged.entry().mode(), ""));
+        TreeEntry entry = entries.getOrDefault(
+                fix.path(), new TreeEntry(fix.path(), staged.entry().mode(), ""));
         versions.put(new StagedVersions.Staged(entry, fix, staged.isEdited()));
         if (run.guards(fix.path())) {
             run.takeFix(entry, fix.bytes(), workingCopy == null ? Optional.empty() : Optional.of(workingCopy.bytes()));

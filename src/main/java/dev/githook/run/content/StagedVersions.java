@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.githook.content.FileVersion;
 import dev.githook.git.Blobs;
 import dev.githook.git.Repository;
+import dev.githook.git.TreeEntry;
 import dev.githook.run.staged.Index;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +27,7 @@ final class StagedVersions {
      *
      * @param isEdited whether the work tree had other content when the file was read
      */
-    record Staged(Index.Entry entry, FileVersion version, boolean isEdited) {}
+    record Staged(TreeEntry entry, FileVersion version, boolean isEdited) {}
 
     private final Repository repository;
     private final Index index;
@@ -50,19 +51,19 @@ final class StagedVersions {
     }
 
     /** Reads those of the entries that are new or have changed. */
-    void load(List<Index.Entry> entries) throws IOException {
-        List<Index.Entry> unread = new ArrayList<>();
+    void load(List<TreeEntry> entries) throws IOException {
+        List<TreeEntry> unread = new ArrayList<>();
         List<String> ids = new ArrayList<>();
-        for (Index.Entry entry : entries) {
+        for (TreeEntry entry : entries) {
             Staged known = stagedByPath.get(entry.path());
             if (known == null || !known.entry().blob().equals(entry.blob())) {
                 unread.add(entry);
                 ids.add(entry.blob());
             }
         }
-        List<Index.Entry> differing = new ArrayList<>();
+        List<TreeEntry> differing = new ArrayList<>();
         Blobs.each(repository.git(), ids, FileVersion.LARGEST, (i, size, content) -> {
-            Index.Entry entry = unread.get(i);
+            TreeEntry entry = unread.get(i);
             keep(entry, size, content, false);
             if (size <= FileVersion.LARGEST
                     && !get(entry.path()).version().isLfsPointer()
@@ -84,25 +85,25 @@ final class StagedVersions {
     }
 
     /** A file differs from its blob if it has unstaged edits, or if git converts it. */
-    private void loadConverted(List<Index.Entry> entries) throws IOException {
+    private void loadConverted(List<TreeEntry> entries) throws IOException {
 
-        List<Index.Entry> present = new ArrayList<>(entries);
+        List<TreeEntry> present = new ArrayList<>(entries);
         present.removeIf(entry -> !Files.isRegularFile(repository.top().resolve(entry.path()), NOFOLLOW_LINKS));
-        Set<String> edited = new HashSet<>(Index.paths(entries));
-        edited.removeAll(new HashSet<>(Index.paths(present)));
+        Set<String> edited = new HashSet<>(TreeEntry.paths(entries));
+        edited.removeAll(new HashSet<>(TreeEntry.paths(present)));
         edited.addAll(index.differingFromBlob(present));
         Path exported = scratch.resolve("staged");
         if (!edited.isEmpty()) {
             index.export(edited, exported);
         }
-        for (Index.Entry entry : entries) {
+        for (TreeEntry entry : entries) {
             boolean isEdited = edited.contains(entry.path());
             byte[] content = Files.readAllBytes((isEdited ? exported : repository.top()).resolve(entry.path()));
             keep(entry, content.length, content, isEdited);
         }
     }
 
-    private void keep(Index.Entry entry, long size, byte[] content, boolean isEdited) throws IOException {
+    private void keep(TreeEntry entry, long size, byte[] content, boolean isEdited) throws IOException {
         put(new Staged(
                 entry,
                 new FileVersion(entry.path(), "", entry.mode().equals("100755"), size, cache.keep(content)),

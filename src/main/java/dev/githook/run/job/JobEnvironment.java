@@ -40,12 +40,11 @@ public final class JobEnvironment {
             return;
         }
         // Any job may start Maven. Git finds the repository without these, and a special index through git.sh.
-        String index = environment.getOrDefault("GIT_INDEX_FILE", "");
+
         environment.keySet().removeAll(Git.REPOSITORY_VARIABLES);
-        Path indexFile = repository.top().resolve(index).normalize();
-        if (!task.isIsolated()
-                && !index.isEmpty()
-                && !indexFile.equals(repository.gitDir().resolve("index"))) {
+        Path indexFile = repository.indexFile();
+        if (!task.isIsolated() && !indexFile.equals(repository.gitDir().resolve("index"))) {
+
             Platform.current().prependToPath(environment, gitWrapper(scratch, repository, indexFile));
         }
     }

@@ -1,6 +1,7 @@
 package dev.githook.run.staged;
 
 import dev.githook.files.FileState;
+import dev.githook.git.TreeEntry;
 import dev.githook.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ final class GuardedFile {
     final int number;
 
     /** The index entry before the run. */
-    final Index.Entry entry;
+    final TreeEntry entry;
 
     final Path path;
 
@@ -36,12 +37,12 @@ final class GuardedFile {
     String merged = "";
 
     /** Its index entry with the fixes so far. */
-    Index.Entry current;
+    TreeEntry current;
 
     /** What the last job that was given the file left there, whether or not that is ours to undo. */
     String reported = "";
 
-    GuardedFile(int number, Index.Entry entry, Path top, String original, boolean hidden) {
+    GuardedFile(int number, TreeEntry entry, Path top, String original, boolean hidden) {
         this.number = number;
         this.entry = entry;
         this.current = entry;

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.githook.files.Disk;
 import dev.githook.git.Git;
 import dev.githook.git.Repository;
+import dev.githook.git.TreeEntry;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
@@ -25,13 +26,6 @@ import java.util.concurrent.locks.LockSupport;
 public final class Index {
     private static final int LOCK_ATTEMPTS = 20;
 
-    /** A path that differs from a commit, with its mode and blob in the index. */
-    public record Entry(String path, String mode, String blob) {
-        public boolean isRegularFile() {
-            return mode.startsWith("100");
-        }
-    }
-
     private final Repository repository;
     private final Git git;
 
@@ -41,18 +35,18 @@ public final class Index {
     }
 
     /** Every staged change, deletions too. */
-    public List<Entry> changes() {
+    public List<TreeEntry> changes() {
         Git.Result sinceHead = diff("HEAD");
         return entries(
                 sinceHead.code() == 0 ? sinceHead : require(diff(git.text("hash-object", "-t", "tree", "--stdin"))));
     }
 
     /** Like {@link #changes}. In a merge, only those that differ from every parent. */
-    public List<Entry> changesOfThisCommit() throws IOException {
-        List<Entry> files = new ArrayList<>(changes());
+    public List<TreeEntry> changesOfThisCommit() throws IOException {
+        List<TreeEntry> files = new ArrayList<>(changes());
         if (repository.isMerging()) {
             for (String parent : Files.readAllLines(repository.gitDir().resolve("MERGE_HEAD"))) {
-                Map<String, Entry> differing = byPath(entries(require(diff(parent))));
+                Map<String, TreeEntry> differing = TreeEntry.byPath(entries(require(diff(parent))));
                 files.removeIf(entry -> !differing.containsKey(entry.path()));
             }
         }
@@ -63,11 +57,11 @@ public final class Index {
      * The regular files that can be shown to a job. That leaves out those outside a sparse checkout, and those where
      * the work tree has a symlink or a directory in place of the file or of one of its directories.
      */
-    public List<Entry> presentable(List<Entry> entries) {
+    public List<TreeEntry> presentable(List<TreeEntry> entries) {
         Map<Path, Boolean> isPlainDirectory = new HashMap<>();
         Set<String> outsideCheckout = null;
-        List<Entry> kept = new ArrayList<>();
-        for (Entry entry : entries) {
+        List<TreeEntry> kept = new ArrayList<>();
+        for (TreeEntry entry : entries) {
             if (!entry.isRegularFile()) {
                 continue;
             }
@@ -86,34 +80,18 @@ public final class Index {
         return kept;
     }
 
-    public static List<String> paths(List<Entry> entries) {
-        List<String> paths = new ArrayList<>();
-        for (Entry entry : entries) {
-            paths.add(entry.path());
-        }
-        return paths;
-    }
-
     private boolean isPlainDirectory(Path directory) {
         return directory.equals(repository.top())
                 || ((Files.isDirectory(directory, NOFOLLOW_LINKS) || !Files.exists(directory, NOFOLLOW_LINKS))
                         && isPlainDirectory(Disk.parent(directory)));
     }
 
-    public static Map<String, Entry> byPath(List<Entry> entries) {
-        Map<String, Entry> byPath = new HashMap<>();
-        for (Entry entry : entries) {
-            byPath.put(entry.path(), entry);
-        }
-        return byPath;
-    }
-
     /** Those of the entries whose file has other content than is staged, or is gone. */
-    Set<String> withUnstagedEdits(List<Entry> entries) {
+    Set<String> withUnstagedEdits(List<TreeEntry> entries) {
         Set<String> suspects = new HashSet<>(git.list("diff-files", "-z", "--name-only", "--ignore-submodules"));
         Set<String> edited = new HashSet<>();
-        List<Entry> toHash = new ArrayList<>();
-        for (Entry entry : entries) {
+        List<TreeEntry> toHash = new ArrayList<>();
+        for (TreeEntry entry : entries) {
             if (suspects.contains(entry.path()) && Files.exists(repository.top().resolve(entry.path()))) {
                 toHash.add(entry);
             } else if (suspects.contains(entry.path())) {
@@ -126,9 +104,9 @@ public final class Index {
     }
 
     /** Those of the entries whose file git would store as another blob. All the files must exist. */
-    public List<String> differingFromBlob(List<Entry> entries) {
+    public List<String> differingFromBlob(List<TreeEntry> entries) {
         StringBuilder paths = new StringBuilder();
-        for (Entry entry : entries) {
+        for (TreeEntry entry : entries) {
             paths.append('"')
                     .append(entry.path()
                             .replace("\\", "\\\\")
@@ -177,10 +155,10 @@ public final class Index {
     }
 
     /** Throws if git has ignored a job's fix. A file can rightly keep its blob, as when only its line ends changed. */
-    public void requireUpdated(String job, List<Entry> before, Map<String, Entry> after) {
+    public void requireUpdated(String job, List<TreeEntry> before, Map<String, TreeEntry> after) {
         Set<String> same = new HashSet<>();
-        for (Entry entry : before) {
-            Entry now = after.get(entry.path());
+        for (TreeEntry entry : before) {
+            TreeEntry now = after.get(entry.path());
             if (now != null && now.blob().equals(entry.blob())) {
                 same.add(entry.path());
             }
@@ -195,17 +173,8 @@ public final class Index {
     }
 
     /** Stages exactly these entries. */
-    public void put(List<Entry> entries) {
-        StringBuilder input = new StringBuilder();
-        for (Entry entry : entries) {
-            input.append(entry.mode())
-                    .append(' ')
-                    .append(entry.blob())
-                    .append('\t')
-                    .append(entry.path())
-                    .append('\0');
-        }
-        update(input.toString(), "--index-info");
+    public void put(List<TreeEntry> entries) {
+        update(TreeEntry.format(entries), "--index-info");
     }
 
     /** Whether git has prepared another index than the usual one, as for {@code commit -a} or {@code --only}. */
@@ -278,12 +247,12 @@ public final class Index {
         return result;
     }
 
-    private static List<Entry> entries(Git.Result diff) {
+    private static List<TreeEntry> entries(Git.Result diff) {
         List<String> fields = Lines.split(diff.text(), '\0');
-        List<Entry> entries = new ArrayList<>();
+        List<TreeEntry> entries = new ArrayList<>();
         for (int i = 0; i + 1 < fields.size(); i += 2) {
             List<String> words = Lines.split(fields.get(i), ' ');
-            entries.add(new Entry(fields.get(i + 1), words.get(1), words.get(3)));
+            entries.add(new TreeEntry(fields.get(i + 1), words.get(1), words.get(3)));
         }
         return entries;
     }

@@ -6,6 +6,7 @@ import dev.githook.files.Disk;
 import dev.githook.files.FileState;
 import dev.githook.files.KeyValueFile;
 import dev.githook.files.KeyValueSection;
+import dev.githook.git.TreeEntry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ final class Journal {
     record Run(String mark, boolean hasTemporaryIndex, List<GuardedFile> files) {}
 
     /** Copies a file in, raw bytes and mode. */
-    GuardedFile admit(int number, Index.Entry entry, boolean hidden) throws IOException {
+    GuardedFile admit(int number, TreeEntry entry, boolean hidden) throws IOException {
         Path copy = directory.resolve(Integer.toString(number));
         Path path = top.resolve(entry.path());
         if (number == 0) {
@@ -115,7 +116,7 @@ final class Journal {
         List<KeyValueSection> sections = KeyValueFile.read(manifest());
         List<GuardedFile> files = new ArrayList<>();
         for (KeyValueSection section : sections.subList(1, sections.size())) {
-            Index.Entry entry = new Index.Entry(section.text("path"), section.text("mode"), section.text("blob"));
+            TreeEntry entry = new TreeEntry(section.text("path"), section.text("mode"), section.text("blob"));
             GuardedFile file =
                     new GuardedFile(files.size(), entry, top, section.text("original"), section.flag("hidden"));
             file.staged = section.text("staged");

@@ -2,6 +2,7 @@ package dev.githook.run.staged;
 
 import dev.githook.files.FileState;
 import dev.githook.files.Lock;
+import dev.githook.git.TreeEntry;
 import dev.githook.project.GithookDirectory;
 import dev.githook.shell.ProcessTree;
 import dev.githook.text.Printable;
@@ -83,10 +84,10 @@ public final class JournalRecovery {
 
     /** Only what is plainly a job's fix leaves the index: the user may have staged or committed since. */
     private static void unstageFixes(Index index, List<GuardedFile> files, Reporter reporter) throws IOException {
-        Map<String, Index.Entry> entries = Index.byPath(index.changes());
-        List<Index.Entry> originals = new ArrayList<>();
+        Map<String, TreeEntry> entries = TreeEntry.byPath(index.changes());
+        List<TreeEntry> originals = new ArrayList<>();
         for (GuardedFile file : files) {
-            Index.Entry entry = entries.get(file.entry.path());
+            TreeEntry entry = entries.get(file.entry.path());
             boolean isFixed = !file.expected.equals(file.staged) && file.now().equals(file.expected);
             if (entry != null
                     && !entry.blob().equals(file.entry.blob())

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.githook.files.EncodingDamage;
 import dev.githook.files.FileState;
+import dev.githook.git.TreeEntry;
 import dev.githook.project.GithookDirectory;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
@@ -32,7 +33,7 @@ public final class StagedRun {
     private final String mark;
     private final Map<String, GuardedFile> byPath = new LinkedHashMap<>();
 
-    private Set<Index.Entry> entriesAtStart = Set.of();
+    private Set<TreeEntry> entriesAtStart = Set.of();
     private boolean leftNothing;
 
     /** {@code mark} is what the jobs' processes can be found by, should this one be killed. */
@@ -60,10 +61,10 @@ public final class StagedRun {
      * @param visible the files that a job may read
      * @param given those of them that a job is given, and so may fix
      */
-    public void begin(List<Index.Entry> visible, Set<String> given) throws IOException {
+    public void begin(List<TreeEntry> visible, Set<String> given) throws IOException {
         entriesAtStart = index.isPartial() ? Set.copyOf(index.changes()) : Set.of();
         Set<String> edited = visible.isEmpty() ? Set.of() : index.withUnstagedEdits(visible);
-        for (Index.Entry entry : visible) {
+        for (TreeEntry entry : visible) {
             if (given.contains(entry.path()) || edited.contains(entry.path())) {
                 byPath.put(entry.path(), journal.admit(byPath.size(), entry, edited.contains(entry.path())));
             }
@@ -100,7 +101,7 @@ public final class StagedRun {
             return List.of();
         }
         // An earlier job may have staged a change of its own making.
-        Map<String, Index.Entry> entries = Index.byPath(index.changes());
+        Map<String, TreeEntry> entries = TreeEntry.byPath(index.changes());
         Set<String> unstaged = index.withUnstagedEdits(changed.stream()
                 .map(file -> entries.getOrDefault(file.entry.path(), file.entry))
                 .toList());
@@ -192,19 +193,19 @@ public final class StagedRun {
         }
         index.add(paths);
 
-        Map<String, Index.Entry> entries = Index.byPath(index.changes());
+        Map<String, TreeEntry> entries = TreeEntry.byPath(index.changes());
         index.requireUpdated(job, paths.stream().map(path -> file(path).entry).toList(), entries);
-        List<Index.Entry> keptModes = new ArrayList<>();
+        List<TreeEntry> keptModes = new ArrayList<>();
         for (String path : paths) {
             GuardedFile file = file(path);
-            Index.Entry entry = entries.get(path);
+            TreeEntry entry = entries.get(path);
             file.fixes.add(entry == null ? "" : entry.blob());
             file.current = entry == null ? file.current : entry;
             // An unstaged chmod of the user's stays unstaged.
             if (entry != null
                     && !entry.mode().equals(file.entry.mode())
                     && FileState.isExecutable(file.expected) == FileState.isExecutable(file.staged)) {
-                file.current = new Index.Entry(path, file.entry.mode(), entry.blob());
+                file.current = new TreeEntry(path, file.entry.mode(), entry.blob());
                 keptModes.add(file.current);
             }
         }
@@ -229,7 +230,7 @@ public final class StagedRun {
      * Puts a built-in job's fix in place. It is staged already. {@code hiddenText} is the user's own text with that
      * fix.
      */
-    public void takeFix(Index.Entry entry, byte[] fixed, Optional<byte[]> hiddenText) throws IOException {
+    public void takeFix(TreeEntry entry, byte[] fixed, Optional<byte[]> hiddenText) throws IOException {
         GuardedFile file = file(entry.path());
         file.fixes.add(entry.blob());
         file.current = entry.blob().isEmpty() ? file.current : entry;
@@ -281,12 +282,12 @@ public final class StagedRun {
     }
 
     private void unstage() {
-        List<Index.Entry> touched = byPath.values().stream()
+        List<TreeEntry> touched = byPath.values().stream()
                 .filter(file -> !file.expected.equals(file.staged) || !file.reported.isEmpty() || !file.fixes.isEmpty())
                 .map(file -> file.entry)
                 .toList();
         if (!touched.isEmpty()) {
-            Set<Index.Entry> staged = Set.copyOf(index.changes());
+            Set<TreeEntry> staged = Set.copyOf(index.changes());
             index.put(touched.stream().filter(entry -> !staged.contains(entry)).toList());
         }
     }
