@@ -17,6 +17,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -104,10 +106,39 @@ public final class Disk {
         return directory.toRealPath();
     }
 
-    /** A name beside the file under which to prepare it. */
+    /** A name beside the file under which to prepare it. It is short enough, however long the file's own name is. */
     public static Path draftOf(Path file) throws IOException {
         Files.createDirectories(parent(file));
-        return file.resolveSibling("." + file.getFileName() + "." + Long.toHexString(System.nanoTime()) + UNFINISHED);
+        return file.resolveSibling(
+                "." + Printable.clip(name(file), 40) + "." + Long.toHexString(System.nanoTime()) + UNFINISHED);
+    }
+
+    /** Deletes the drafts that a killed process has left in a directory. */
+    public static void deleteDrafts(Path directory) throws IOException {
+        for (Path file : list(directory)) {
+            if (name(file).endsWith(UNFINISHED)) {
+                deleteFile(file);
+            }
+        }
+    }
+
+    /**
+     * Gives a file the mode of another, and its owner and group where the system allows that. Does nothing if
+     * {@code from} is no file, or if files have no modes here.
+     */
+    public static void copyMode(Path from, Path to) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+        if (view == null || !Files.isRegularFile(from)) {
+            return;
+        }
+        PosixFileAttributes wanted = Files.readAttributes(from, PosixFileAttributes.class);
+        view.setPermissions(wanted.permissions());
+        try {
+            view.setGroup(wanted.group());
+            view.setOwner(wanted.owner());
+        } catch (FileSystemException notPermitted) {
+            // Only root may give a file away.
+        }
     }
 
     /** Waits until a file or a directory's entries are on the disk. */

@@ -29,9 +29,7 @@ public record ExpectedFile(Path path, String expected) {
                 Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
                 return true;
             } catch (AtomicMoveNotSupportedException otherDisk) {
-                Files.copy(draft, path, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
-                Disk.sync(path);
-                return true;
+                return replaceWithCopyOf(draft);
             } catch (FileSystemException e) {
                 BusyFiles.HERE.awaitRetry(e, attempt);
             }
@@ -41,12 +39,14 @@ public record ExpectedFile(Path path, String expected) {
 
     /** Gives the file new content and keeps its mode. Returns whether it did. */
     public boolean rewrite(byte[] content) throws IOException {
-        Path draft = Disk.draftOf(path);
+        return rewrite(content, Disk.draftOf(path));
+    }
+
+    /** Like {@link #rewrite(byte[])}. A kill leaves no other file than {@code draft} behind. */
+    public boolean rewrite(byte[] content, Path draft) throws IOException {
         try {
-            if (Files.exists(path)) {
-                Files.copy(path, draft, StandardCopyOption.COPY_ATTRIBUTES);
-            }
             Disk.sync(Files.write(draft, content));
+            Disk.copyMode(path, draft);
             return replaceWith(draft);
         } finally {
             Files.deleteIfExists(draft);
@@ -64,5 +64,20 @@ public record ExpectedFile(Path path, String expected) {
             }
         }
         return false;
+    }
+
+    /** Only a file on the same disk can take another's place in one step. */
+    private boolean replaceWithCopyOf(Path draft) throws IOException {
+        Path near = Disk.draftOf(path);
+        try {
+            Disk.sync(Files.copy(draft, near, StandardCopyOption.COPY_ATTRIBUTES));
+            boolean isUnchanged = isUnchanged();
+            if (isUnchanged) {
+                Disk.rename(near, path);
+            }
+            return isUnchanged;
+        } finally {
+            Files.deleteIfExists(near);
+        }
     }
 }

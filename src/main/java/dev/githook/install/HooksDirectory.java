@@ -59,11 +59,7 @@ final class HooksDirectory {
 
     /** Leaves exactly the wanted hooks of ours in the directory, and returns the hooks that this changed. */
     List<Hook> match(Set<Hook> wanted, Reporter reporter) throws IOException {
-        for (Path file : Disk.list(directory)) {
-            if (Disk.name(file).endsWith(Disk.UNFINISHED)) {
-                Disk.deleteFile(file);
-            }
-        }
+        Disk.deleteDrafts(directory);
         List<Hook> changed = new ArrayList<>();
         for (HookFile slot : survey(wanted)) {
             if (apply(slot, reporter)) {
