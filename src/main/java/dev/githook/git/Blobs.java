@@ -13,7 +13,8 @@ public final class Blobs {
         void visit(int index, long size, byte[] content) throws IOException;
     }
 
-    private static final int START = 8192;
+    /** How much is read of a file that is too large. */
+    public static final int START = 8192;
 
     private Blobs() {}
 

@@ -52,6 +52,16 @@ public record Git(Path directory, Map<String, String> environment) {
         return new Git(directory, changed);
     }
 
+    /** This git with a setting that wins over all others, as with {@code git -c}. */
+    Git withConfig(String key, String value) {
+        String earlier = environment.getOrDefault("GIT_CONFIG_PARAMETERS", "");
+        return with("GIT_CONFIG_PARAMETERS", (earlier + " " + quoted(key) + "=" + quoted(value)).strip());
+    }
+
+    private static String quoted(String text) {
+        return "'" + text.replace("'", "'\\''") + "'";
+    }
+
     /** This git without the variables of a hook that it may be running under. */
     public Git detached() {
         Map<String, String> changed = new HashMap<>(environment);
