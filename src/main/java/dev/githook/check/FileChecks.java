@@ -21,8 +21,7 @@ final class FileChecks {
     static void removeByteOrderMark(CheckRun run) throws IOException {
         for (FileVersion file : run.readableFiles()) {
             byte[] bytes = file.bytes();
-            if (Encoding.marked(bytes).equals(Optional.of(UTF_8))
-                    && TextFile.of(bytes).isPresent()) {
+            if (Encoding.marked(bytes).equals(Optional.of(UTF_8)) && file.text().isPresent()) {
                 run.fix(file, Arrays.copyOfRange(bytes, 3, bytes.length));
             }
         }
@@ -31,7 +30,7 @@ final class FileChecks {
     /** A line of "=" alone is not a marker: it underlines a title in Markdown and AsciiDoc. */
     static void refuseConflictMarkers(CheckRun run) throws IOException {
         for (FileVersion file : run.readableFiles()) {
-            Optional<TextFile> found = TextFile.of(file.bytes());
+            Optional<TextFile> found = file.text();
             String text = found.isPresent() ? found.get().text() : "";
             for (int start = 0, line = 1; start < text.length(); line++) {
                 char first = text.charAt(start);
@@ -54,7 +53,7 @@ final class FileChecks {
             if (file.isExecutable()
                     && !file.isLfsPointer()
                     && !hasShebang(file)
-                    && TextFile.of(file.bytes()).isPresent()) {
+                    && file.text().isPresent()) {
                 run.refuse(file, 1, "is executable but has no #! line; add one, or run: " + chmod("-x", file));
             }
         }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.githook.content.BuiltInCheck;
 import dev.githook.content.CheckRun;
 import dev.githook.content.FileVersion;
+import dev.githook.content.TextFile;
 import dev.githook.text.Encoding;
 import dev.githook.text.UserError;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -32,7 +34,9 @@ record LibrarySyntax(String className, List<String> jars) implements BuiltInChec
                 new URLClassLoader(urls.toArray(new URL[0]), ClassLoader.getPlatformClassLoader())) {
             UnaryOperator<String> parser = parser(loader);
             for (FileVersion file : run.readableFiles()) {
-                byte[] bytes = file.bytes();
+                // With a working-tree-encoding, git stores UTF-8.
+                Optional<TextFile> declared = file.attributes().encoding().isEmpty() ? Optional.empty() : file.text();
+                byte[] bytes = declared.isPresent() ? declared.get().text().getBytes(UTF_8) : file.bytes();
                 String text = Encoding.decode(bytes, UTF_8);
                 int undecoded = Encoding.firstUndecodedLine(bytes);
                 String problem = undecoded > 0

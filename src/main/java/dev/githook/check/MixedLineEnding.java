@@ -3,7 +3,6 @@ package dev.githook.check;
 import dev.githook.content.BuiltInCheck;
 import dev.githook.content.CheckRun;
 import dev.githook.content.FileVersion;
-import dev.githook.content.TextFile;
 import java.io.IOException;
 
 /**
@@ -18,9 +17,7 @@ record MixedLineEnding(String fix) implements BuiltInCheck {
             return;
         }
         for (FileVersion file : run.readableFiles()) {
-            if (TextFile.of(file.bytes())
-                    .filter(text -> LineEnds.of(text.text()).areMixed())
-                    .isPresent()) {
+            if (file.text().filter(text -> LineEnds.of(text.text()).areMixed()).isPresent()) {
                 run.refuse(file, 0, "has more than one kind of line end");
             }
         }

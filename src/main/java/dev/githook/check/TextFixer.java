@@ -13,7 +13,7 @@ record TextFixer(BinaryOperator<String> fix) implements BuiltInCheck {
     @Override
     public void run(CheckRun run) throws IOException {
         for (FileVersion file : run.readableFiles()) {
-            Optional<TextFile> text = TextFile.of(file.bytes());
+            Optional<TextFile> text = file.text();
             String fixed = text.isPresent() ? fix.apply(file.name(), text.get().text()) : "";
             if (text.isPresent() && !fixed.equals(text.get().text())) {
                 run.fix(file, text.get().bytes(fixed));

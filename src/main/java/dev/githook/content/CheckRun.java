@@ -47,7 +47,7 @@ public final class CheckRun {
                 if (!file.isLfsPointer()) {
                     readable.add(file);
                 }
-            } else if (TextFile.of(file.bytes()).isPresent()) {
+            } else if (file.text().isPresent()) {
                 note(Printable.line(file.path()) + " is not checked: it is larger than "
                         + Printable.size(FileVersion.LARGEST));
             }
@@ -71,7 +71,7 @@ public final class CheckRun {
         Path copy = Files.createDirectories(context.scratch())
                 .resolve("fix-" + System.nanoTime() + "-" + fixesByPath.size());
         Files.write(copy, content);
-        fixesByPath.put(file.path(), file.withBytes(() -> Files.readAllBytes(copy), content.length));
+        fixesByPath.put(file.path(), file.withContentOf(copy));
     }
 
     /** Reports a finding that fails the job. {@code line} is 0 if it is about the whole file. */

@@ -2,10 +2,24 @@ package dev.githook.content;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.githook.git.Blobs;
+import dev.githook.git.FileAttributes;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 
-/** One version of a file: staged, pushed, or as it is in the work tree. */
-public final class FileVersion {
+/**
+ * One version of a file: staged, pushed, or as it is in the work tree.
+ *
+ * @param path relative to the top of the work tree
+ * @param commit the commit that has this version; empty for the index and the work tree
+ * @param attributes those by which the content differs from its blob
+ */
+public record FileVersion(
+        String path, String commit, boolean isExecutable, FileAttributes attributes, long size, Bytes content) {
     /** A larger file is not read. */
     public static final int LARGEST = 16 << 20;
 
@@ -15,53 +29,36 @@ public final class FileVersion {
         byte[] read() throws IOException;
     }
 
-    private final String path;
-    private final String commit;
-    private final boolean isExecutable;
-    private final long size;
-    private final Bytes bytes;
-
-    /**
-     * Describes a version.
-     *
-     * @param path relative to the top of the work tree
-     * @param commit the commit that has this version; empty for the index and the work tree
-     */
-    public FileVersion(String path, String commit, boolean isExecutable, long size, Bytes bytes) {
-        this.path = path;
-        this.commit = commit;
-        this.isExecutable = isExecutable;
-        this.size = size;
-        this.bytes = bytes;
-    }
-
-    public String path() {
-        return path;
-    }
-
     public String name() {
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
-    public String commit() {
-        return commit;
-    }
-
-    public boolean isExecutable() {
-        return isExecutable;
-    }
-
-    public long size() {
-        return size;
-    }
-
     /** The content. Of a file above {@link #LARGEST}, only the start. */
     public byte[] bytes() throws IOException {
-        return bytes.read();
+        return content.read();
     }
 
-    public FileVersion withBytes(Bytes other, long otherSize) {
-        return new FileVersion(path, commit, isExecutable, otherSize, other);
+    /** Nothing for a binary file. */
+    public Optional<TextFile> text() throws IOException {
+        return TextFile.of(bytes(), attributes.encoding());
+    }
+
+    /** This version with the content of a file, which must stay as it is. */
+    public FileVersion withContentOf(Path file) throws IOException {
+        long length = Files.size(file);
+        return new FileVersion(path, commit, isExecutable, attributes, length, () -> {
+            try (InputStream in = Files.newInputStream(file)) {
+                return length > LARGEST ? in.readNBytes(Blobs.START) : in.readAllBytes();
+            }
+        });
+    }
+
+    public FileVersion with(FileAttributes other) {
+        return new FileVersion(path, commit, isExecutable, other, size, content);
+    }
+
+    public boolean hasSameBytes(FileVersion other) throws IOException {
+        return size == other.size && Arrays.equals(bytes(), other.bytes());
     }
 
     /** Whether git stores only a pointer to the content. */

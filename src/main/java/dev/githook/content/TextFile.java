@@ -7,8 +7,9 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * A file's text in a form that gives back the same bytes. UTF-16 and UTF-32 with a byte-order mark are decoded. In any
- * other file each byte is one character, which keeps spaces and line ends right in every encoding that extends ASCII.
+ * A file's text in a form that gives back the same bytes. It is decoded if a byte-order mark of UTF-16 or UTF-32 or
+ * git's attributes name its encoding. In any other file each byte is one character, which keeps spaces and line ends
+ * right in every encoding that extends ASCII.
  *
  * @param mark the byte-order mark as it stands in the text, or empty
  * @param text what follows the mark
@@ -17,29 +18,43 @@ public record TextFile(Charset charset, String mark, String text) {
     /** As far as git looks for a NUL byte. */
     private static final int SNIFFED = 8000;
 
-    /** Nothing for a binary file. */
-    public static Optional<TextFile> of(byte[] bytes) {
+    /** Nothing for a binary file. {@code encoding} is the file's {@code working-tree-encoding}, or empty. */
+    static Optional<TextFile> of(byte[] bytes, String encoding) {
         String start = new String(bytes, 0, Math.min(SNIFFED, bytes.length), ISO_8859_1);
-        String wide = start.startsWith("\377\376\0\0")
+        String marked = start.startsWith("\377\376\0\0")
                 ? "UTF-32LE"
                 : start.startsWith("\0\0\376\377")
                         ? "UTF-32BE"
                         : start.startsWith("\377\376") ? "UTF-16LE" : start.startsWith("\376\377") ? "UTF-16BE" : "";
-        if (!wide.isEmpty()) {
-            Charset charset = Charset.forName(wide);
-            int markLength = wide.startsWith("UTF-32") ? 4 : 2;
-            TextFile file =
-                    new TextFile(charset, "\ufeff", new String(bytes, markLength, bytes.length - markLength, charset));
-            return Arrays.equals(file.bytes(file.text), bytes) && !isBinary(file.text)
-                    ? Optional.of(file)
-                    : Optional.empty();
-        }
-        if (isBinary(start) || start.startsWith("%PDF-")) {
-            return Optional.empty();
+        if (!marked.isEmpty()) {
+            return decoded(bytes, marked, marked.startsWith("UTF-32") ? 4 : 2);
         }
         String mark = start.startsWith("\357\273\277") ? start.substring(0, 3) : "";
+        Optional<TextFile> declared =
+                encoding.isEmpty() || !mark.isEmpty() ? Optional.empty() : decoded(bytes, encoding, 0);
+        if (declared.isPresent() || !isPlainText(start)) {
+            return declared;
+        }
         String text = new String(bytes, mark.length(), bytes.length - mark.length(), ISO_8859_1);
         return text.indexOf(0) >= 0 ? Optional.empty() : Optional.of(new TextFile(ISO_8859_1, mark, text));
+    }
+
+    /** Whether a file that starts with these characters, one for each byte, is text in an encoding that extends ASCII. */
+    public static boolean isPlainText(String start) {
+        return !isBinary(start) && start.indexOf(0) < 0 && !start.startsWith("%PDF-");
+    }
+
+    private static Optional<TextFile> decoded(byte[] bytes, String encoding, int markLength) {
+        try {
+            Charset charset = Charset.forName(encoding);
+            String text = new String(bytes, markLength, bytes.length - markLength, charset);
+            TextFile file = new TextFile(charset, markLength > 0 ? "\ufeff" : "", text);
+            return charset.canEncode() && Arrays.equals(file.bytes(text), bytes) && !isBinary(text)
+                    ? Optional.of(file)
+                    : Optional.empty();
+        } catch (IllegalArgumentException unknownToJava) {
+            return Optional.empty();
+        }
     }
 
     /** This file with other text. */

@@ -41,13 +41,8 @@ public sealed interface Action permits CommandAction, BuiltInAction {
         return List.of(new Part(this, files));
     }
 
-    /** Whether it reads every pushed commit, and not only the last one. */
+    /** Whether it judges what git stores: blobs as they are, and in a push those of every commit. */
     default boolean readsHistory() {
-        return false;
-    }
-
-    /** Whether it may give a file the line ends of a checkout, which a commit does not have. */
-    default boolean writesCheckoutLineEnds() {
         return false;
     }
 

@@ -159,11 +159,6 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
     }
 
     @Override
-    public boolean writesCheckoutLineEnds() {
-        return builtIn.input() == BuiltIn.Input.PLUGIN;
-    }
-
-    @Override
     public Optional<String> whyNotIn(Hook hook) {
         return builtIn.input() == BuiltIn.Input.MESSAGE && hook != Hook.PREPARE_COMMIT_MSG && hook != Hook.COMMIT_MSG
                 ? Optional.of("it changes the commit message, so it belongs in <prepare-commit-msg>")

@@ -28,13 +28,13 @@ import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Runs a hook's jobs on the right files, under the right guard. */
 final class JobRun {
@@ -67,10 +67,9 @@ final class JobRun {
         return inWorkTree(
                 due,
                 tasks,
-                scratch -> hook == Hook.PRE_PUSH
-                        ? new WorkTreeGuard(repository.top(), false, new PushedContents(repository.git(), scratch))
-                        : new WorkTreeGuard(
-                                repository.top(), true, new WorkTreeContents(repository, "", true, scratch)),
+                context -> hook == Hook.PRE_PUSH
+                        ? new WorkTreeGuard(repository.top(), false, new PushedContents(context))
+                        : new WorkTreeGuard(repository.top(), true, new WorkTreeContents(context, "", true)),
                 arguments,
                 input);
     }
@@ -111,8 +110,7 @@ final class JobRun {
         return inWorkTree(
                 due,
                 tasks(due, paths),
-                scratch -> new WorkTreeGuard(
-                        repository.top(), false, new WorkTreeContents(repository, base, false, scratch)),
+                context -> new WorkTreeGuard(repository.top(), false, new WorkTreeContents(context, base, false)),
                 List.of(),
                 "");
     }
@@ -128,16 +126,19 @@ final class JobRun {
         return dueJobs.tasks(due, files, others);
     }
 
-    /** {@code guard} is given the run's scratch directory. */
     private boolean inWorkTree(
-            List<Due> due, List<Task> tasks, Function<Path, FileGuard> guard, List<String> arguments, String input)
+            List<Due> due,
+            List<Task> tasks,
+            Function<JobContext, FileGuard> guard,
+            List<String> arguments,
+            String input)
             throws IOException {
         if (tasks.isEmpty()) {
             return true;
         }
         try (JobContext context = JobContext.open(githookDir, console, arguments, input);
                 Interruption interruption = Interruption.watch()) {
-            return schedule(due, split(tasks), context, guard.apply(context.scratch()), interruption) == Outcome.PASSED;
+            return schedule(due, split(tasks), context, guard.apply(context), interruption) == Outcome.PASSED;
         }
     }
 
@@ -146,19 +147,18 @@ final class JobRun {
         List<TreeEntry> changes = index.changesOfThisCommit();
         changes.removeIf(entry -> !dueJobs.isReachable(entry.path()));
         List<TreeEntry> present = index.presentable(changes);
-        List<Task> tasks = split(stagedTasks(due, changes, TreeEntry.paths(present)));
+        Set<String> attributeFiles = index.editedAttributeFiles(present);
+        present.removeIf(entry -> attributeFiles.contains(entry.path()));
+        List<Task> tasks = split(stagedTasks(due, changes, TreeEntry.paths(present), attributeFiles));
         if (tasks.isEmpty()) {
             return true;
         }
         Optional<Boolean> passed = Lock.attempt(GithookDirectory.runLock(githookDir.own()), () -> {
             try (JobContext context = JobContext.open(githookDir, console, List.of(), "");
                     Interruption interruption = Interruption.watch()) {
-                StagedRun run = new StagedRun(githookDir, context.mark(), console);
+                StagedRun run = new StagedRun(githookDir, context.mark(), context.conversions(), console);
                 StagedGuard guard = new StagedGuard(
-                        run,
-                        new StagedContents(repository, changes, run, stagesFixes, context.scratch()),
-                        stagesFixes,
-                        console);
+                        run, new StagedContents(repository, changes, run, stagesFixes, context), stagesFixes, console);
                 return guard.around(tasks, present, () -> schedule(due, tasks, context, guard, interruption));
             }
         });
@@ -177,7 +177,8 @@ final class JobRun {
         return all;
     }
 
-    private List<Task> stagedTasks(List<Due> due, List<TreeEntry> changes, List<String> present) {
+    private List<Task> stagedTasks(
+            List<Due> due, List<TreeEntry> changes, List<String> present, Set<String> attributeFiles) {
         List<String> files = new ArrayList<>();
         List<String> others = new ArrayList<>();
         for (TreeEntry entry : changes) {
@@ -189,12 +190,14 @@ final class JobRun {
         for (Due one : due) {
             Job job = one.job();
             boolean isIsolated = job.get(JobField.ISOLATED) || job.isBuiltIn();
-            List<String> unseen = isIsolated || absent.isEmpty()
-                    ? List.of()
-                    : new JobFiles(job, one.plan().project()).among(absent);
-            if (!unseen.isEmpty()) {
-                console.warn(job.id() + " does not see " + Printable.names(unseen)
-                        + ": it is staged, but the work tree has no such file");
+            if (!isIsolated && !absent.isEmpty()) {
+                new JobFiles(job, one.plan().project())
+                        .among(absent).stream()
+                                .collect(Collectors.groupingBy(path -> attributeFiles.contains(path)
+                                        ? "it has unstaged edits, which git must go on seeing"
+                                        : "it is staged, but the work tree has no such file"))
+                                .forEach((reason, paths) -> console.warn(
+                                        job.id() + " does not see " + Printable.names(paths) + ": " + reason));
             }
             tasks.addAll(dueJobs.tasks(List.of(one), isIsolated ? files : present, others));
         }

@@ -74,7 +74,7 @@ final class SideEffects {
                 Path copy = githookDir.save(requireNonNull(copiesByPath.get(path)), now, path);
                 reporter.warn(who + " overwrote your unstaged edits in " + Printable.line(path) + "; your version is "
                         + repository.show(copy));
-            } else if ((isStaged || isChanged) && !guard.accountsFor(path)) {
+            } else if ((isStaged || isChanged) && !guard.accountsFor(path, after.of(path))) {
                 (isStaged ? staged : changed).add(path);
             }
         }

@@ -2,6 +2,7 @@ package dev.githook.run;
 
 import dev.githook.files.Lock;
 import dev.githook.git.TreeEntry;
+import dev.githook.git.WorkTreeStatus;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
 import dev.githook.run.content.StagedContents;
@@ -54,7 +55,11 @@ final class StagedGuard implements FileGuard {
         run.requireNoJournal();
         try {
             run.begin(visible, given);
-            outcome = jobs.run();
+            Outcome ofJobs = jobs.run();
+            if (ofJobs != Outcome.FAILED) {
+                run.builtInFixes().complete();
+            }
+            outcome = ofJobs;
         } finally {
             end(outcome);
         }
@@ -66,7 +71,7 @@ final class StagedGuard implements FileGuard {
                         + Printable.names(different));
             }
         }
-        if (outcome == Outcome.PASSED && (run.fixesUndidEverything() || contents.leftNothing())) {
+        if (outcome == Outcome.PASSED && run.fixesUndidEverything()) {
             throw new UserError(
                     "the jobs' fixes undo all that you staged, so there is nothing left to commit. The fixes are kept");
         }
@@ -78,12 +83,6 @@ final class StagedGuard implements FileGuard {
             case PASSED -> run.finish();
             case CHANGED_FILES -> run.finishUnstaged();
             case FAILED -> run.undo();
-        }
-        if (outcome != Outcome.PASSED) {
-            contents.unstage();
-        }
-        if (outcome != Outcome.FAILED) {
-            contents.writeWorkTree(reporter);
         }
     }
 
@@ -133,8 +132,8 @@ final class StagedGuard implements FileGuard {
     }
 
     @Override
-    public boolean accountsFor(String path) throws IOException {
-        return run.accountsFor(path) || contents.accountsFor(path);
+    public boolean accountsFor(String path, WorkTreeStatus.Entry status) throws IOException {
+        return run.accountsFor(path, status);
     }
 
     private static boolean isFixer(Task task) {

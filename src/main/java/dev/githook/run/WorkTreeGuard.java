@@ -1,6 +1,7 @@
 package dev.githook.run;
 
 import dev.githook.files.FileState;
+import dev.githook.git.WorkTreeStatus;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
 import dev.githook.run.job.Contents;
@@ -67,7 +68,7 @@ final class WorkTreeGuard implements FileGuard {
     }
 
     @Override
-    public boolean accountsFor(String path) {
+    public boolean accountsFor(String path, WorkTreeStatus.Entry status) {
         return reported.contains(path);
     }
 }

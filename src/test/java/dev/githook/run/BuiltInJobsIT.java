@@ -3,23 +3,17 @@ package dev.githook.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.MadeUp;
 import dev.githook.fixture.Poms;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BuiltInJobsIT extends InRepo {
-    private static final String TOKEN = "gh" + "p_"
-            + new Random(1)
-                    .ints(36, 0, 36)
-                    .mapToObj(digit -> Integer.toString(digit, 36))
-                    .collect(Collectors.joining());
 
     private void install(String jobs) {
         repo.install(Poms.hook("pre-commit", jobs));
@@ -130,18 +124,18 @@ class BuiltInJobsIT extends InRepo {
 
     @Test
     void onlyANewSecretIsRefusedAndItIsNotPrinted() {
-        repo.write("old.txt", TOKEN + "\n" + "text\n".repeat(20));
+        repo.write("old.txt", MadeUp.TOKEN + "\n" + "text\n".repeat(20));
         install("<secrets/>");
 
         repo.git("mv", "old.txt", "moved.txt")
-                .stage("b.txt", TOKEN + " # githook:allow\n")
+                .stage("b.txt", MadeUp.TOKEN + " # githook:allow\n")
                 .commit("feat: x")
                 .succeeds();
-        repo.stage("b.txt", "\n" + TOKEN)
+        repo.stage("b.txt", "\n" + MadeUp.TOKEN)
                 .commit("feat: y")
                 .fails()
                 .says("b.txt:2: GitHub token")
-                .omits(TOKEN.substring(4));
+                .omits(MadeUp.TOKEN.substring(4));
     }
 
     @Test
@@ -149,7 +143,7 @@ class BuiltInJobsIT extends InRepo {
         repo.origin();
         repo.install(Poms.hook("pre-push", "<secrets><onFailure>continue</onFailure></secrets><trailing-whitespace/>"));
         repo.record("feat: start").git("push", "--no-verify", "origin", "main");
-        String leak = repo.write("a.txt", TOKEN)
+        String leak = repo.write("a.txt", MadeUp.TOKEN)
                 .write("b.txt", "b \n")
                 .record("feat: leak")
                 .ask("rev-parse", "--short=7", "HEAD");

@@ -18,7 +18,7 @@ public record Secrets(boolean onlyKeys) implements BuiltInCheck {
     @Override
     public void run(CheckRun run) throws IOException {
         for (FileVersion file : run.readableFiles()) {
-            Optional<TextFile> text = TextFile.of(file.bytes());
+            Optional<TextFile> text = file.text();
             List<Found> found = text.isPresent() ? find(file.name(), text.get().text()) : List.of();
             if (!found.isEmpty()) {
                 report(file, text.orElseThrow(), found, run);

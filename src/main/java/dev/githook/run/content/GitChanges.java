@@ -44,7 +44,8 @@ final class GitChanges implements Changes {
     @Override
     public synchronized IntPredicate changedLines(FileVersion file) {
         IntPredicate changed = line -> true;
-        for (String base : bases.apply(file)) {
+        // Git compares blobs, and a filter's text may have other lines than its blob.
+        for (String base : file.attributes().isFiltered() ? List.<String>of() : bases.apply(file)) {
             String earlier = earlierPath(file, base);
             if (!earlier.isEmpty()) {
                 BitSet lines = new BitSet();

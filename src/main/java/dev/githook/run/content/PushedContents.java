@@ -1,17 +1,18 @@
 package dev.githook.run.content;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.content.Changes;
 import dev.githook.content.FileVersion;
-import dev.githook.git.Blobs;
+import dev.githook.git.Conversions;
 import dev.githook.git.Git;
+import dev.githook.git.Repository;
+import dev.githook.git.TreeEntry;
 import dev.githook.run.job.Contents;
+import dev.githook.run.job.JobContext;
 import dev.githook.run.job.Task;
 import dev.githook.text.Lines;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -22,41 +23,34 @@ import java.util.stream.Stream;
 
 /** The files of the commits that are being pushed. They cannot be fixed any more. */
 public final class PushedContents implements Contents {
-    /** A regular file in a commit. */
-    private record Stored(String commit, String path, String mode, String blob) {}
+    /** A file in a commit. */
+    private record Stored(String commit, TreeEntry entry) {}
 
+    private final Repository repository;
     private final Git git;
-    private final ContentCache cache;
-    private final Map<String, FileVersion> versionsByBlob = new HashMap<>();
+    private final Conversions conversions;
+    private final StoredFiles stored;
 
-    public PushedContents(Git git, Path scratch) {
-        this.git = git;
-        this.cache = new ContentCache(scratch.resolve("content"));
+    public PushedContents(JobContext context) {
+        this.repository = context.githookDir().repository();
+        this.git = repository.git();
+        this.conversions = context.conversions();
+        this.stored = new StoredFiles(repository, conversions, context.scratch());
     }
 
     @Override
     public List<FileVersion> read(Task task) throws IOException {
         Set<String> paths = Set.copyOf(task.files());
-        List<Stored> files = new ArrayList<>(task.job().action().readsHistory() ? inEveryCommit(task) : atTip(task));
-        files.removeIf(file -> !file.mode().startsWith("100") || !paths.contains(file.path()));
-        List<String> unread = files.stream()
-                .map(Stored::blob)
-                .distinct()
-                .filter(blob -> !versionsByBlob.containsKey(blob))
-                .toList();
-        Blobs.each(
-                git,
-                unread,
-                FileVersion.LARGEST,
-                (i, size, content) ->
-                        versionsByBlob.put(unread.get(i), new FileVersion("", "", false, size, cache.keep(content))));
-        List<FileVersion> versions = new ArrayList<>();
-        for (Stored file : files) {
-            FileVersion blob = requireNonNull(versionsByBlob.get(file.blob()));
-            versions.add(new FileVersion(
-                    file.path(), file.commit(), file.mode().equals("100755"), blob.size(), blob::bytes));
+        if (!task.job().action().readsHistory()) {
+            return stored.texts(atTip(task, paths), task.commit());
         }
-        return versions;
+        List<Stored> files = inEveryCommit(task);
+        files.removeIf(file ->
+                !file.entry().isRegularFile() || !paths.contains(file.entry().path()));
+        stored.load(files.stream().map(Stored::entry).toList());
+        return files.stream()
+                .map(file -> stored.blob(file.entry(), file.commit()))
+                .toList();
     }
 
     @Override
@@ -75,32 +69,28 @@ public final class PushedContents implements Contents {
                 false);
     }
 
-    /** A commit has git's own line ends, and a formatter may want those of a checkout. That is not a difference. */
+    /** A fix that git would store as the same blob, such as one to the line ends of a checkout, changes nothing. */
     @Override
     public List<String> apply(Task task, List<FileVersion> fixes, Fixer fixer) throws IOException {
-
-        Map<String, FileVersion> pushed = new HashMap<>();
-        read(task).forEach(file -> pushed.put(file.path(), file));
-        List<String> refused = new ArrayList<>();
-        for (FileVersion fix : fixes) {
-            if (!task.job().action().writesCheckoutLineEnds()
-                    || !new String(fix.bytes(), ISO_8859_1)
-                            .replace("\r\n", "\n")
-                            .equals(new String(
-                                    requireNonNull(pushed.get(fix.path())).bytes(), ISO_8859_1))) {
-                refused.add(fix.path());
-            }
-        }
-        return refused;
+        Map<String, FileVersion> fixesByPath = new HashMap<>();
+        fixes.forEach(fix -> fixesByPath.put(fix.path(), fix));
+        List<TreeEntry> pushed = atTip(task, fixesByPath.keySet());
+        Map<String, TreeEntry> added = conversions
+                .of(pushed, task.commit())
+                .add(path -> requireNonNull(fixesByPath.get(path)).bytes());
+        pushed.removeIf(entry -> entry.equals(added.get(entry.path())));
+        return TreeEntry.paths(pushed);
     }
 
-    private List<Stored> atTip(Task task) {
-        List<Stored> files = new ArrayList<>();
-        for (String line : git.list("ls-tree", "-r", "-z", "--full-tree", task.commit())) {
-            List<String> words = Lines.split(line.substring(0, line.indexOf('\t')), ' ');
-            files.add(new Stored(task.commit(), line.substring(line.indexOf('\t') + 1), words.get(0), words.get(2)));
-        }
-        return files;
+    @Override
+    public boolean keepsFixes() {
+        return false;
+    }
+
+    private List<TreeEntry> atTip(Task task, Set<String> paths) {
+        List<TreeEntry> entries = repository.entriesOf(task.commit());
+        entries.removeIf(entry -> !entry.isRegularFile() || !paths.contains(entry.path()));
+        return entries;
     }
 
     /** What each commit has changed. A merge has changed only what differs from all its parents. */
@@ -123,7 +113,8 @@ public final class PushedContents implements Contents {
             if (field.startsWith(":")) {
                 List<String> words = Lines.split(field, ' ');
                 files.add(new Stored(
-                        commit, fields.next(), words.get(words.size() / 2 - 1), words.get(words.size() - 2)));
+                        commit,
+                        new TreeEntry(fields.next(), words.get(words.size() / 2 - 1), words.get(words.size() - 2))));
             } else {
                 commit = field.strip();
             }

@@ -5,24 +5,25 @@ import static java.util.Objects.requireNonNull;
 
 import dev.githook.content.Changes;
 import dev.githook.content.FileVersion;
-import dev.githook.files.FileChange;
-import dev.githook.files.FileContent;
+import dev.githook.files.ExpectedFile;
+import dev.githook.files.FileState;
+import dev.githook.git.Blobs;
+import dev.githook.git.FileAttributes;
 import dev.githook.git.Repository;
-import dev.githook.job.Job;
-import dev.githook.job.JobField;
+import dev.githook.git.TreeEntry;
 import dev.githook.run.job.Contents;
+import dev.githook.run.job.JobContext;
 import dev.githook.run.job.Task;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** The files as they are in the work tree. Fixes are written there. */
@@ -30,58 +31,87 @@ public final class WorkTreeContents implements Contents {
     private final Repository repository;
     private final String base;
     private final boolean allowsChanges;
+    private final JobContext context;
     private final ContentCache cache;
+    private final StoredFiles stored;
+    private final Map<String, TreeEntry> entriesByPath = new HashMap<>();
     private final Map<String, FileVersion> versionsByPath = new HashMap<>();
-    private final Set<String> executables = new HashSet<>();
-    private final Set<String> inLfs = new HashSet<>();
 
     /** {@code base} is the commit that the files have changed since. If it is empty, every line counts as new. */
-    public WorkTreeContents(Repository repository, String base, boolean allowsChanges, Path scratch) {
-        this.repository = repository;
+    public WorkTreeContents(JobContext context, String base, boolean allowsChanges) {
+        this.repository = context.githookDir().repository();
         this.base = base;
         this.allowsChanges = allowsChanges;
-        this.cache = new ContentCache(scratch.resolve("content"));
+        this.context = context;
+        this.cache = new ContentCache(context.scratch().resolve("work-tree"));
+        this.stored = new StoredFiles(repository, context.conversions(), context.scratch());
     }
 
     @Override
     public void forget() {
+        entriesByPath.clear();
         versionsByPath.clear();
     }
 
     @Override
     public List<FileVersion> read(Task task) throws IOException {
-        if (versionsByPath.isEmpty()) {
-            for (String line : repository.git().list("ls-files", "-z", "--stage")) {
-                if (line.startsWith("100755")) {
-                    executables.add(line.substring(line.indexOf('\t') + 1));
-                }
-            }
-            inLfs.addAll(repository
-                    .git()
-                    .with("GIT_LITERAL_PATHSPECS", "0")
-                    .list("ls-files", "-z", "--", ":(attr:filter=lfs)"));
-        }
+        load(task.files());
         List<FileVersion> files = new ArrayList<>();
+        List<TreeEntry> converted = new ArrayList<>();
         for (String path : task.files()) {
-            Path file = repository.top().resolve(path);
-            if (!versionsByPath.containsKey(path)
-                    && !inLfs.contains(path)
-                    && Files.isRegularFile(file, NOFOLLOW_LINKS)) {
-                long size = Files.size(file);
-                try (InputStream in = Files.newInputStream(file)) {
-                    versionsByPath.put(
-                            path,
-                            new FileVersion(
-                                    path,
-                                    "",
-                                    executables.contains(path),
-                                    size,
-                                    cache.keep(size > FileVersion.LARGEST ? in.readNBytes(8192) : in.readAllBytes())));
-                }
+            FileVersion file = versionsByPath.get(path);
+            if (file == null || file.attributes().isInLfs()) {
+                continue;
             }
-            Optional.ofNullable(versionsByPath.get(path)).ifPresent(files::add);
+            if (task.job().action().readsHistory()
+                    && file.attributes().changeText()
+                    && file.size() <= FileVersion.LARGEST) {
+                converted.add(requireNonNull(entriesByPath.get(path)));
+            } else {
+                files.add(file);
+            }
+        }
+        if (!converted.isEmpty()) {
+            Map<String, TreeEntry> added = context.conversions()
+                    .of(converted, "")
+                    .add(path -> requireNonNull(versionsByPath.get(path)).bytes());
+            files.addAll(stored.blobs(List.copyOf(added.values()), ""));
         }
         return files;
+    }
+
+    private void load(List<String> paths) throws IOException {
+        if (entriesByPath.isEmpty()) {
+            entriesByPath.putAll(TreeEntry.byPath(repository.entriesOf("")));
+        }
+        List<TreeEntry> unread = new ArrayList<>();
+        for (String path : paths) {
+            TreeEntry entry = entriesByPath.get(path);
+            if (entry != null
+                    && !versionsByPath.containsKey(path)
+                    && Files.isRegularFile(repository.top().resolve(path), NOFOLLOW_LINKS)) {
+                unread.add(entry);
+            }
+        }
+        Map<String, FileAttributes> attributes = unread.isEmpty()
+                ? Map.of()
+                : context.conversions().of(unread, "").attributes();
+        for (TreeEntry entry : unread) {
+            Path file = repository.top().resolve(entry.path());
+            long size = Files.size(file);
+            try (InputStream in = Files.newInputStream(file)) {
+                versionsByPath.put(
+                        entry.path(),
+                        new FileVersion(
+                                entry.path(),
+                                "",
+                                entry.isExecutable(),
+                                requireNonNull(attributes.get(entry.path())),
+                                size,
+                                cache.keep(
+                                        size > FileVersion.LARGEST ? in.readNBytes(Blobs.START) : in.readAllBytes())));
+            }
+        }
     }
 
     @Override
@@ -108,17 +138,17 @@ public final class WorkTreeContents implements Contents {
     public List<String> apply(Task task, List<FileVersion> fixes, Fixer fixer) throws IOException {
         for (FileVersion fix : fixes) {
             Path file = repository.top().resolve(fix.path());
-            new FileChange(
-                            file,
-                            Optional.of(new FileContent(
-                                    file,
-                                    requireNonNull(versionsByPath.put(fix.path(), fix))
-                                            .bytes())),
-                            fix.bytes())
-                    .apply();
+            byte[] before = requireNonNull(versionsByPath.put(fix.path(), fix)).bytes();
+            if (!new ExpectedFile(file, FileState.withContent(file, before))
+                    .rewrite(fix.bytes(), context.scratch().resolve("draft"))) {
+                throw new UserError(Printable.line(fix.path()) + " was saved while the job ran; run it again");
+            }
         }
-        return allowsChanges && task.job().get(JobField.ON_CHANGE) == Job.OnChange.STAGE
-                ? List.of()
-                : fixes.stream().map(FileVersion::path).toList();
+        return fixes.stream().map(FileVersion::path).toList();
+    }
+
+    @Override
+    public boolean keepsFixes() {
+        return allowsChanges;
     }
 }

@@ -69,8 +69,8 @@ record BuiltInRun(
                     check.run(again);
                     return again.fixes();
                 });
-        if (refused.isEmpty()) {
-            progress.passed(task, millis(started), task.commit().isEmpty() ? fixes.size() : 0, "");
+        if (refused.isEmpty() || (contents.keepsFixes() && task.job().get(JobField.ON_CHANGE) == Job.OnChange.STAGE)) {
+            progress.passed(task, millis(started), refused.size(), "");
             return Attempt.Result.PASSED;
         }
         String reason = onlyReports || !task.commit().isEmpty()

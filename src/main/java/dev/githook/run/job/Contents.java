@@ -20,6 +20,9 @@ public interface Contents {
 
     Changes changes(Task task) throws IOException;
 
-    /** Takes a task's fixes. Returns the paths that it cannot accept as they are, and that so fail the task. */
+    /** Takes a task's fixes, and returns the paths that they change. */
     List<String> apply(Task task, List<FileVersion> fixes, Fixer fixer) throws IOException;
+
+    /** Whether a fix becomes part of what git is doing. If not, it fails its job. */
+    boolean keepsFixes();
 }

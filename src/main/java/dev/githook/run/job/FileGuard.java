@@ -1,5 +1,6 @@
 package dev.githook.run.job;
 
+import dev.githook.git.WorkTreeStatus;
 import java.io.IOException;
 import java.util.List;
 
@@ -20,5 +21,5 @@ public interface FileGuard {
     boolean discard(Task task, List<String> changed) throws IOException;
 
     /** Whether the user has been told of every change to this file, by the line of the job that made it. */
-    boolean accountsFor(String path) throws IOException;
+    boolean accountsFor(String path, WorkTreeStatus.Entry status) throws IOException;
 }

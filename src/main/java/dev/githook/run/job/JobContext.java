@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.files.Disk;
 import dev.githook.files.Programs;
+import dev.githook.git.Conversions;
 import dev.githook.project.GithookDirectory;
 import dev.githook.shell.Console;
 import dev.githook.shell.Platform;
@@ -28,6 +29,7 @@ public record JobContext(
         List<String> arguments,
         String input,
         String mark,
+        Conversions conversions,
         List<Runnable> afterwards)
         implements AutoCloseable {
     public static JobContext open(GithookDirectory githookDir, Console console, List<String> arguments, String input)
@@ -39,15 +41,17 @@ public record JobContext(
                 Disk.delete(left);
             }
         }
-        JobContext context = new JobContext(
+        String mark = ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime());
+        Path scratch =
+                Files.createDirectories(githookDir.own().resolve("scratch").resolve(mark));
+        return new JobContext(
                 githookDir,
                 console,
                 arguments,
                 input,
-                ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()),
+                mark,
+                new Conversions(githookDir.repository(), scratch),
                 new CopyOnWriteArrayList<>());
-        Files.createDirectories(context.scratch());
-        return context;
     }
 
     /** A directory for files that last as long as the run. */

@@ -1,5 +1,6 @@
 package dev.githook.run.staged;
 
+import dev.githook.content.FileVersion;
 import dev.githook.files.Disk;
 import dev.githook.files.ExpectedFile;
 import dev.githook.files.FileState;
@@ -9,7 +10,6 @@ import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -61,6 +61,7 @@ final class FileRestorer {
             boolean isOurs = now.equals(file.staged)
                     || now.equals(file.expected)
                     || now.equals(file.merged)
+                    || file.written.contains(now)
                     || (jobsJustEnded && file.hidden && FileState.isFile(now) && !showsHiddenEdit(file));
             boolean isRestored = isOurs
                     && FileState.of(journal.original(file)).equals(file.original)
@@ -75,13 +76,11 @@ final class FileRestorer {
     }
 
     /** Gives the files their staged content again, with the fixes that were accepted so far. */
-    void discard(List<GuardedFile> files, Index index) throws IOException {
+    void discard(List<GuardedFile> files) throws IOException {
         for (GuardedFile file : files) {
-            Path content = file.hidden ? journal.staged(file) : journal.original(file);
-            if (!file.fixes.isEmpty()) {
-                index.export(List.of(file.entry.path()), journal.file("fixed"));
-                content = journal.file("fixed").resolve(file.entry.path());
-            }
+            Path content = Files.exists(journal.accepted(file))
+                    ? journal.accepted(file)
+                    : file.hidden ? journal.staged(file) : journal.original(file);
             if (displace(file, file.expected) && place(file, file.expected, content)) {
                 file.expected = file.now();
             }
@@ -89,25 +88,43 @@ final class FileRestorer {
         reportDisplaced("undid that job's changes");
     }
 
-    Optional<byte[]> hiddenText(GuardedFile file) throws IOException {
+    /**
+     * The user's own text of a hidden or deferred file, with the built-in fixes so far. Nothing once another job has
+     * changed the file.
+     */
+    Optional<Path> ownText(GuardedFile file) {
         if (file.expected.equals(statesBeforeMerge.get(file))) {
-            return Optional.of(Files.readAllBytes(mergedCopy(file)));
+            return Optional.of(journal.merged(file));
         }
-        return file.hidden && FileState.isFile(file.original) && file.expected.equals(file.staged)
-                ? Optional.of(Files.readAllBytes(journal.original(file)))
+        return (file.hidden || file.isDeferred) && FileState.isFile(file.original) && file.expected.equals(file.staged)
+                ? Optional.of(journal.original(file))
                 : Optional.empty();
     }
 
-    /** With {@code hiddenText}, no merge is needed unless another job changes the file again. */
-    void takeFix(GuardedFile file, byte[] fixed, Optional<byte[]> hiddenText) throws IOException {
-        if (!place(file, file.expected, Files.write(journal.scratch("fixed"), fixed))) {
-            throw new UserError(file.name() + " was saved while the jobs ran; commit again");
+    /**
+     * Notes what {@link #ownText} is once a built-in job's fix has put the file into the state {@code next}. Without a
+     * {@code fixed} text, it stays. So no merge is needed unless another job changes the file again.
+     */
+    void keepOwnText(GuardedFile file, Optional<FileVersion> fixed, String next) throws IOException {
+        Optional<Path> own = ownText(file);
+        if (own.isPresent()) {
+            Path draft = fixed.isPresent()
+                    ? Files.write(journal.scratch("own"), fixed.get().bytes())
+                    : Files.copy(own.get(), journal.scratch("own"));
+            Disk.copyMode(journal.original(file), draft);
+            file.merged = FileState.of(draft);
+            Disk.rename(draft, journal.merged(file));
+            statesBeforeMerge.put(file, next);
         }
-        file.expected = file.now();
-        if (hiddenText.isPresent()) {
-            Files.write(mergedCopy(file), hiddenText.get());
-            file.merged = FileState.withContent(journal.original(file), hiddenText.get());
-            statesBeforeMerge.put(file, file.expected);
+    }
+
+    /** Gives a file that is not hidden the user's own text with the built-in fixes. */
+    void complete(GuardedFile file) throws IOException {
+        boolean isDue = !file.merged.equals(file.original)
+                && file.merged.equals(FileState.of(journal.merged(file)))
+                && !file.merged.equals(file.now());
+        if (isDue && !place(file, file.original, journal.merged(file))) {
+            reporter.warn(file.name() + " was saved while the jobs ran, so it does not get their fixes");
         }
     }
 
@@ -129,7 +146,8 @@ final class FileRestorer {
                 Optional<byte[]> merged = new LineMerge(githookDir.repository().git(), journal)
                         .of(journal.staged(file), journal.original(file), file.path);
                 if (merged.isPresent()) {
-                    Files.write(mergedCopy(file), merged.get());
+                    Disk.deleteFile(journal.merged(file));
+                    Files.write(journal.merged(file), merged.get());
                     file.merged = FileState.withContent(journal.original(file), merged.get());
                     statesBeforeMerge.put(file, now);
                 }
@@ -143,7 +161,7 @@ final class FileRestorer {
         forEach(files, file -> {
             String now = file.now();
             boolean isBack = now.equals(statesBeforeMerge.get(file))
-                    ? place(file, now, mergedCopy(file))
+                    ? place(file, now, journal.merged(file))
                     : now.equals(file.original)
                             || (now.equals(file.staged)
                                     ? restore(file, now)
@@ -164,7 +182,7 @@ final class FileRestorer {
     private boolean merge(GuardedFile file, String now) throws IOException {
         String beforeMerge = statesBeforeMerge.get(file);
         if (beforeMerge != null) {
-            return place(file, beforeMerge, mergedCopy(file));
+            return place(file, beforeMerge, journal.merged(file));
         }
         boolean isStaged = now.equals(file.expected) && !file.fixes.isEmpty();
         if (!(isStaged || displace(file, now)) || !restore(file, now)) {
@@ -182,7 +200,8 @@ final class FileRestorer {
      * can be saved.
      */
     private boolean displace(GuardedFile file, String now) {
-        if (now.equals(file.staged) || !FileState.isFile(now)) {
+        boolean isBuiltInFix = file.written.contains(now) || (!file.hidden && now.equals(file.merged));
+        if (now.equals(file.staged) || isBuiltInFix || !FileState.isFile(now)) {
             return true;
         }
         try {
@@ -193,10 +212,6 @@ final class FileRestorer {
                     + "), so it " + (file.hidden ? "is dropped" : "stays"));
             return file.hidden;
         }
-    }
-
-    private Path mergedCopy(GuardedFile file) {
-        return journal.file(file.number + ".merged");
     }
 
     private void reportDisplaced(String news) {
@@ -232,17 +247,19 @@ final class FileRestorer {
     }
 
     /**
-     * Puts content at the file's path, with the mode of the user's own file, if the path is still in the
-     * {@code expected} state.
+     * Puts content at the file's path, if the path is still in the {@code expected} state. It gets the mode of the
+     * user's own file, or without one the staged mode.
      */
-    private boolean place(GuardedFile file, String expected, Path content) throws IOException {
+    boolean place(GuardedFile file, String expected, Path content) throws IOException {
         Path draft = Files.copy(content, journal.scratch("draft"));
-        PosixFileAttributeView mode = Files.getFileAttributeView(journal.original(file), PosixFileAttributeView.class);
-        if (file.hidden) {
+        // Such a file may have edits that exist nowhere else.
+        if (file.hidden || !file.merged.isEmpty()) {
             Disk.sync(draft);
         }
-        if (mode != null && FileState.isFile(file.original)) {
-            Files.setPosixFilePermissions(draft, mode.readAttributes().permissions());
+        if (FileState.isFile(file.original)) {
+            Disk.copyMode(journal.original(file), draft);
+        } else {
+            draft.toFile().setExecutable(file.entry.isExecutable());
         }
         boolean isPlaced = new ExpectedFile(file.path, expected).replaceWith(draft);
         if (file.hidden) {

@@ -24,6 +24,9 @@ final class GuardedFile {
     /** Whether it has unstaged edits, which are hidden during the run. */
     final boolean hidden;
 
+    /** Whether only built-in jobs get it. It then stays as it is until all jobs have passed. */
+    boolean isDeferred;
+
     /** What the first job sees. */
     String staged;
 
@@ -33,7 +36,10 @@ final class GuardedFile {
     /** The blobs of fixes that went into the index. */
     final Set<String> fixes = new HashSet<>();
 
-    /** The fixes merged with the unstaged edits, once that is about to be put in place. */
+    /** The fixes of built-in jobs that are in place, or about to be. */
+    final Set<String> written = new HashSet<>();
+
+    /** The user's own text with the fixes, once that is about to be put in place. */
     String merged = "";
 
     /** Its index entry with the fixes so far. */

@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.files.Disk;
+import dev.githook.git.Filters;
 import dev.githook.git.Git;
 import dev.githook.git.Repository;
 import dev.githook.git.TreeEntry;
@@ -14,7 +15,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +25,7 @@ import java.util.concurrent.locks.LockSupport;
 /** The index that is being committed, through git's plumbing. */
 public final class Index {
     private static final int LOCK_ATTEMPTS = 20;
+    private static final int ENTRIES_IN_A_COMMAND = 50;
 
     private final Repository repository;
     private final Git git;
@@ -80,10 +81,20 @@ public final class Index {
         return kept;
     }
 
-    private boolean isPlainDirectory(Path directory) {
+    boolean isPlainDirectory(Path directory) {
         return directory.equals(repository.top())
                 || ((Files.isDirectory(directory, NOFOLLOW_LINKS) || !Files.exists(directory, NOFOLLOW_LINKS))
                         && isPlainDirectory(Disk.parent(directory)));
+    }
+
+    /**
+     * The {@code .gitattributes} files with unstaged edits. They are never hidden: those edits may name the filter that
+     * a fix has to go through.
+     */
+    public Set<String> editedAttributeFiles(List<TreeEntry> entries) {
+        List<TreeEntry> files = new ArrayList<>(entries);
+        files.removeIf(entry -> !entry.holdsAttributes());
+        return files.isEmpty() ? Set.of() : withUnstagedEdits(files);
     }
 
     /** Those of the entries whose file has other content than is staged, or is gone. */
@@ -104,7 +115,7 @@ public final class Index {
     }
 
     /** Those of the entries whose file git would store as another blob. All the files must exist. */
-    public List<String> differingFromBlob(List<TreeEntry> entries) {
+    private List<String> differingFromBlob(List<TreeEntry> entries) {
         StringBuilder paths = new StringBuilder();
         for (TreeEntry entry : entries) {
             paths.append('"')
@@ -125,37 +136,13 @@ public final class Index {
         return differing;
     }
 
-    /** Writes the staged content of the paths below another directory, as it would look in the work tree. */
-    public void export(Collection<String> paths, Path directory) {
-        git.feed(
-                String.join("\0", paths),
-                "checkout-index",
-                "--force",
-                "--prefix=" + Disk.slashed(directory) + "/",
-                "-z",
-                "--stdin");
-    }
-
     /** Stages the files as they are in the work tree. */
-    void add(List<String> paths) {
-        update(String.join("\0", paths), "--stdin");
-    }
-
-    /** Stages the files below another directory, with git's conversions for their paths. They keep their modes. */
-    public void addFrom(Path directory, List<String> paths) {
-        Git elsewhere = git.in(directory)
-                .with("GIT_DIR", repository.gitDir().toString())
-                .with("GIT_WORK_TREE", directory.toString())
-                .with("GIT_INDEX_FILE", (name().isEmpty() ? repository.gitDir().resolve("index") : file()).toString());
-        update(
-                elsewhere,
-                List.of("-c", "core.fileMode=false", "-c", "core.fsmonitor=", "-c", "core.untrackedCache=keep"),
-                String.join("\0", paths),
-                "--stdin");
+    void add(List<String> paths, Filters filters) {
+        update(filters.inWorkTree(Filters.Direction.CLEAN), String.join("\0", paths), List.of("--stdin"));
     }
 
     /** Throws if git has ignored a job's fix. A file can rightly keep its blob, as when only its line ends changed. */
-    public void requireUpdated(String job, List<TreeEntry> before, Map<String, TreeEntry> after) {
+    void requireUpdated(String job, List<TreeEntry> before, Map<String, TreeEntry> after) {
         Set<String> same = new HashSet<>();
         for (TreeEntry entry : before) {
             TreeEntry now = after.get(entry.path());
@@ -172,9 +159,31 @@ public final class Index {
         }
     }
 
-    /** Stages exactly these entries. */
-    public void put(List<TreeEntry> entries) {
-        update(TreeEntry.format(entries), "--index-info");
+    /** Stages exactly these entries. A path keeps its mark, such as the one for being outside a sparse checkout. */
+    void put(List<TreeEntry> entries) {
+        Map<String, TreeEntry> unmarked = TreeEntry.byPath(entries);
+        Map<String, List<TreeEntry>> entriesByMark = new HashMap<>();
+        for (String line : entries.isEmpty() ? List.<String>of() : git.list("ls-files", "-z", "-v")) {
+            String mark = "Ss".indexOf(line.charAt(0)) >= 0 ? "--skip-worktree" : "--assume-unchanged";
+            TreeEntry entry = "Ssh".indexOf(line.charAt(0)) >= 0 ? unmarked.remove(line.substring(2)) : null;
+            if (entry != null) {
+                entriesByMark.computeIfAbsent(mark, key -> new ArrayList<>()).add(entry);
+            }
+        }
+        update(git, TreeEntry.format(unmarked.values()), List.of("--index-info"));
+        entriesByMark.forEach(this::putMarked);
+    }
+
+    /** An entry and its mark go in together, or a kill between them would make the file look deleted. */
+    private void putMarked(String mark, List<TreeEntry> entries) {
+        for (int start = 0; start < entries.size(); start += ENTRIES_IN_A_COMMAND) {
+            List<TreeEntry> some = entries.subList(start, Math.min(entries.size(), start + ENTRIES_IN_A_COMMAND));
+            List<String> options = new ArrayList<>();
+            some.forEach(entry ->
+                    options.addAll(List.of("--cacheinfo", entry.mode() + "," + entry.blob() + "," + entry.path())));
+            options.addAll(List.of(mark, "--stdin"));
+            update(git, String.join("\0", TreeEntry.paths(some)), options);
+        }
     }
 
     /** Whether git has prepared another index than the usual one, as for {@code commit -a} or {@code --only}. */
@@ -188,23 +197,23 @@ public final class Index {
     }
 
     Path file() {
-        return repository.top().resolve(name());
+        return repository.indexFile();
     }
 
     private String name() {
         return git.environment().getOrDefault("GIT_INDEX_FILE", "");
     }
 
-    private void update(String input, String mode) {
-        update(git, List.of(), input, mode);
-    }
-
-    private void update(Git where, List<String> options, String input, String mode) {
+    private void update(Git where, String input, List<String> options) {
         if (input.isEmpty()) {
             return;
         }
-        List<String> arguments = new ArrayList<>(options);
-        arguments.addAll(List.of("-c", "core.hooksPath=/dev/null", "update-index", "-z", mode));
+        // Writing it again would leave a lock that nobody removes.
+        if (isTemporary() && !Files.exists(file())) {
+            throw new UserError("git has given the commit up");
+        }
+        List<String> arguments = new ArrayList<>(List.of("-c", "core.hooksPath=/dev/null", "update-index", "-z"));
+        arguments.addAll(options);
         runWhenUnlocked(where, input, arguments);
         // "commit --only" commits one index and keeps another. Left alone, that one would show the fixes undone.
         Path kept = repository.gitDir().resolve("index.lock");

@@ -65,6 +65,27 @@ final class IndexSwap {
         Disk.deleteFile(original);
     }
 
+    /** Work on an index. */
+    @FunctionalInterface
+    interface Change {
+        void apply(Repository repository) throws IOException;
+    }
+
+    /** Changes the usual index, even while git holds its lock and shows the hook a temporary one. */
+    void changeRealIndex(Change change) throws IOException {
+        if (!new Index(repository).isTemporary() || !isPossible()) {
+            change.apply(repository);
+            return;
+        }
+        Path changed = journal.file("index-being-changed");
+        copyWhole(index, changed);
+        change.apply(new Repository(
+                repository.git().with("GIT_INDEX_FILE", changed.toString()),
+                repository.gitDir(),
+                repository.commonDir()));
+        replaceIndex(changed);
+    }
+
     /** "git status" rewrites an index without changing its entries. */
     private boolean hasEntriesOf(Path other) throws IOException {
         return Files.exists(index)

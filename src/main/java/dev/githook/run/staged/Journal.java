@@ -37,8 +37,9 @@ final class Journal {
      *
      * @param mark what its processes can be found by
      * @param hasTemporaryIndex whether git had prepared another index for it, and has thrown that away since
+     * @param head the commit that was checked out; empty until a fix is staged
      */
-    record Run(String mark, boolean hasTemporaryIndex, List<GuardedFile> files) {}
+    record Run(String mark, boolean hasTemporaryIndex, String head, List<GuardedFile> files) {}
 
     /** Copies a file in, raw bytes and mode. */
     GuardedFile admit(int number, TreeEntry entry, boolean hidden) throws IOException {
@@ -61,13 +62,19 @@ final class Journal {
         return directory.resolve(Integer.toString(file.number));
     }
 
-    /** Where the staged versions of hidden files are. */
-    Path stagedDirectory() {
-        return directory.resolve("staged");
+    /** The staged version of a hidden file. */
+    Path staged(GuardedFile file) {
+        return directory.resolve(file.number + ".staged");
     }
 
-    Path staged(GuardedFile file) {
-        return stagedDirectory().resolve(file.entry.path());
+    /** The file as the last job that passed has left it. */
+    Path accepted(GuardedFile file) {
+        return directory.resolve(file.number + ".accepted");
+    }
+
+    /** The user's own text with the fixes. */
+    Path merged(GuardedFile file) {
+        return directory.resolve(file.number + ".merged");
     }
 
     /** A file for work in progress. */
@@ -78,8 +85,10 @@ final class Journal {
     }
 
     void record(Run run) throws IOException {
-        List<KeyValueSection> sections = new ArrayList<>(List.of(
-                new KeyValueSection("run").put("mark", run.mark()).put("temporary-index", run.hasTemporaryIndex())));
+        List<KeyValueSection> sections = new ArrayList<>(List.of(new KeyValueSection("run")
+                .put("mark", run.mark())
+                .put("temporary-index", run.hasTemporaryIndex())
+                .put("head", run.head())));
         boolean hidesAny = false;
         for (GuardedFile file : run.files()) {
             hidesAny |= file.hidden;
@@ -92,6 +101,7 @@ final class Journal {
                     .put("staged", file.staged)
                     .put("expected", file.expected)
                     .put("merged", file.merged)
+                    .put("written", List.copyOf(file.written))
                     .put("fix", List.copyOf(file.fixes)));
         }
         Files.createDirectories(directory);
@@ -122,10 +132,15 @@ final class Journal {
             file.staged = section.text("staged");
             file.expected = section.text("expected");
             file.merged = section.text("merged");
+            file.written.addAll(section.list("written"));
             file.fixes.addAll(section.list("fix"));
             files.add(file);
         }
-        return Optional.of(new Run(sections.get(0).text("mark"), sections.get(0).flag("temporary-index"), files));
+        return Optional.of(new Run(
+                sections.get(0).text("mark"),
+                sections.get(0).flag("temporary-index"),
+                sections.get(0).text("head"),
+                files));
     }
 
     void discard() throws IOException {

@@ -1,7 +1,9 @@
 package dev.githook.run.staged;
 
+import dev.githook.files.Disk;
 import dev.githook.files.FileState;
 import dev.githook.files.Lock;
+import dev.githook.git.Repository;
 import dev.githook.git.TreeEntry;
 import dev.githook.project.GithookDirectory;
 import dev.githook.shell.ProcessTree;
@@ -13,9 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finishes undoing a run that was killed. */
 public final class JournalRecovery {
@@ -68,12 +72,23 @@ public final class JournalRecovery {
             return Outcome.NOT_NEEDED;
         }
         ProcessTree.endMarked(run.get().mark());
-        List<GuardedFile> files = run.get().files();
-        new IndexSwap(githookDir.repository(), journal).restore(githookDir, reporter);
-        if (!run.get().hasTemporaryIndex()) {
-            unstageFixes(new Index(githookDir.repository()), files, reporter);
+        List<GuardedFile> files = new ArrayList<>(run.get().files());
+        for (Path directory :
+                files.stream().map(file -> Disk.parent(file.path)).distinct().toList()) {
+            Disk.deleteDrafts(directory);
         }
-        boolean whole = new FileRestorer(githookDir, journal, reporter).undo(files, false);
+        IndexSwap indexSwap = new IndexSwap(githookDir.repository(), journal);
+        indexSwap.restore(githookDir, reporter);
+        List<GuardedFile> committed = new ArrayList<>();
+        if (!run.get().hasTemporaryIndex()) {
+            indexSwap.changeRealIndex(real -> committed.addAll(unstageFixes(real, run.get(), reporter)));
+        }
+        FileRestorer restorer = new FileRestorer(githookDir, journal, reporter);
+        for (GuardedFile file : committed) {
+            restorer.complete(file);
+        }
+        files.removeAll(new HashSet<>(committed));
+        boolean whole = restorer.undo(files, false);
         journal.discard();
         reporter.info(
                 whole
@@ -82,17 +97,30 @@ public final class JournalRecovery {
         return whole ? Outcome.RESTORED : Outcome.KEPT_BOTH;
     }
 
-    /** Only what is plainly a job's fix leaves the index: the user may have staged or committed since. */
-    private static void unstageFixes(Index index, List<GuardedFile> files, Reporter reporter) throws IOException {
-        Map<String, TreeEntry> entries = TreeEntry.byPath(index.changes());
+    /**
+     * Only what is plainly a job's fix leaves the index: the user may have staged or committed since. Returns the files
+     * whose fixes have been committed without the hooks, and which have no hidden edits. They keep those fixes.
+     */
+    private static List<GuardedFile> unstageFixes(Repository repository, Journal.Run run, Reporter reporter)
+            throws IOException {
+        Index index = new Index(repository);
+        Map<String, TreeEntry> entries = TreeEntry.byPath(repository.entriesOf(""));
+        Set<String> differingFromHead = Set.copyOf(TreeEntry.paths(index.changes()));
+        boolean hasCommitted = !repository.commit("HEAD").orElse("").equals(run.head());
         List<TreeEntry> originals = new ArrayList<>();
-        for (GuardedFile file : files) {
+        List<GuardedFile> committed = new ArrayList<>();
+        for (GuardedFile file : run.files()) {
             TreeEntry entry = entries.get(file.entry.path());
-            boolean isFixed = !file.expected.equals(file.staged) && file.now().equals(file.expected);
-            if (entry != null
-                    && !entry.blob().equals(file.entry.blob())
-                    && (isFixed || file.fixes.contains(entry.blob()))) {
+            if (entry == null || entry.blob().equals(file.entry.blob())) {
+                continue;
+            }
+            boolean isFix = file.fixes.contains(entry.blob());
+            boolean hasFixedFile =
+                    !file.expected.equals(file.staged) && file.now().equals(file.expected);
+            if (differingFromHead.contains(entry.path()) ? isFix || hasFixedFile : isFix && !hasCommitted) {
                 originals.add(file.entry);
+            } else if (isFix && !file.hidden) {
+                committed.add(file);
             }
         }
         try {
@@ -102,5 +130,6 @@ public final class JournalRecovery {
             originals.forEach(entry -> reporter.warn("a job's fixes to " + Printable.line(entry.path())
                     + " stay staged, as the index is locked; to see what you had staged: git show " + entry.blob()));
         }
+        return committed;
     }
 }

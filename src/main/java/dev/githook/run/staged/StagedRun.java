@@ -4,18 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.githook.files.EncodingDamage;
 import dev.githook.files.FileState;
+import dev.githook.git.Conversions;
 import dev.githook.git.TreeEntry;
+import dev.githook.git.WorkTreeStatus;
 import dev.githook.project.GithookDirectory;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -30,21 +32,23 @@ public final class StagedRun {
     private final FileRestorer restorer;
     private final IndexSwap indexSwap;
     private final Reporter reporter;
-    private final String mark;
-    private final Map<String, GuardedFile> byPath = new LinkedHashMap<>();
+    private final Conversions conversions;
+    private final GuardedFiles files;
+    private final BuiltInFixes builtInFixes;
 
     private Set<TreeEntry> entriesAtStart = Set.of();
-    private boolean leftNothing;
 
     /** {@code mark} is what the jobs' processes can be found by, should this one be killed. */
-    public StagedRun(GithookDirectory githookDir, String mark, Reporter reporter) {
+    public StagedRun(GithookDirectory githookDir, String mark, Conversions conversions, Reporter reporter) {
         this.githookDir = githookDir;
         this.index = new Index(githookDir.repository());
         this.journal = new Journal(githookDir.journal(), githookDir.repository().top());
         this.indexSwap = new IndexSwap(githookDir.repository(), journal);
         this.reporter = reporter;
         this.restorer = new FileRestorer(githookDir, journal, reporter);
-        this.mark = mark;
+        this.conversions = conversions;
+        this.files = new GuardedFiles(githookDir.repository(), journal, mark);
+        this.builtInFixes = new BuiltInFixes(files, index, journal, restorer);
     }
 
     /** Throws if a journal awaits recovery, which a new run would write over. */
@@ -64,32 +68,44 @@ public final class StagedRun {
     public void begin(List<TreeEntry> visible, Set<String> given) throws IOException {
         entriesAtStart = index.isPartial() ? Set.copyOf(index.changes()) : Set.of();
         Set<String> edited = visible.isEmpty() ? Set.of() : index.withUnstagedEdits(visible);
+        List<TreeEntry> toHide = new ArrayList<>(visible);
+        toHide.removeIf(entry -> !edited.contains(entry.path()));
+        Map<String, Path> staged =
+                toHide.isEmpty() ? Map.of() : conversions.of(toHide, "").checkOut();
         for (TreeEntry entry : visible) {
             if (given.contains(entry.path()) || edited.contains(entry.path())) {
-                byPath.put(entry.path(), journal.admit(byPath.size(), entry, edited.contains(entry.path())));
+                files.admit(entry, edited.contains(entry.path()));
             }
         }
-        if (!edited.isEmpty()) {
-            index.export(edited, journal.stagedDirectory());
-        }
-        for (GuardedFile file : hidden()) {
-            boolean executable = FileState.isFile(file.original)
-                    ? FileState.isExecutable(file.original)
-                    : Files.isExecutable(journal.staged(file));
-            journal.staged(file).toFile().setExecutable(executable);
+        for (GuardedFile file : files.hidden()) {
+            try (InputStream content = Files.newInputStream(requireNonNull(staged.get(file.entry.path())))) {
+                Files.copy(content, journal.staged(file));
+            }
+            journal.staged(file)
+                    .toFile()
+                    .setExecutable(
+                            FileState.isFile(file.original)
+                                    ? FileState.isExecutable(file.original)
+                                    : file.entry.isExecutable());
             file.staged = FileState.of(journal.staged(file));
             file.expected = file.staged;
         }
-        record();
-        for (GuardedFile file : hidden()) {
+        if (!files.all().isEmpty()) {
+            files.record();
+        }
+        for (GuardedFile file : files.hidden()) {
             restorer.hide(file);
         }
+    }
+
+    public BuiltInFixes builtInFixes() {
+        return builtInFixes;
     }
 
     /** See {@link IndexSwap}. */
     public void showIndexToJGit() throws IOException {
         if (index.isTemporary() && indexSwap.isPossible()) {
-            journal.record(new Journal.Run(mark, index.isTemporary(), List.copyOf(byPath.values())));
+            files.record();
             indexSwap.put(index.file());
         }
     }
@@ -136,7 +152,7 @@ public final class StagedRun {
             }
         }
         if (!fixed.isEmpty()) {
-            record();
+            files.record();
         }
         if (saved != null) {
             throw new UserError(
@@ -158,27 +174,33 @@ public final class StagedRun {
     public boolean discard(List<String> paths) throws IOException {
         List<GuardedFile> ours = new ArrayList<>();
         for (String path : paths) {
-            if (file(path).now().equals(file(path).expected)) {
-                ours.add(file(path));
+            if (files.get(path).now().equals(files.get(path).expected)) {
+                ours.add(files.get(path));
             }
         }
-        index.put(paths.stream().map(path -> file(path).current).toList());
-        restorer.discard(ours, index);
-        record();
+        index.put(paths.stream().map(path -> files.get(path).current).toList());
+        restorer.discard(ours);
+        files.record();
         return ours.size() == paths.size();
     }
 
-    /** Whether every change to the file was made by a job that was given it. */
-    public boolean accountsFor(String path) throws IOException {
-        GuardedFile file = byPath.get(path);
-        return file != null
-                && !file.reported.isEmpty()
-                && List.of(file.reported, file.expected).contains(file.now());
+    /** Whether every change to the file was made by a job that was given it. {@code status} is what git says of it now. */
+    public boolean accountsFor(String path, WorkTreeStatus.Entry status) throws IOException {
+        if (!files.has(path)) {
+            return false;
+        }
+        GuardedFile file = files.get(path);
+        if (file.reported.isEmpty()) {
+            return !file.fixes.isEmpty()
+                    && (status.staged().isEmpty() || status.staged().endsWith(file.current.blob()))
+                    && file.now().equals(file.expected);
+        }
+        return List.of(file.reported, file.expected).contains(file.now());
     }
 
     /** The files that jobs saw with other text than the user has. */
     public List<String> shownDifferently() {
-        return byPath.values().stream()
+        return files.all().stream()
                 .filter(file -> file.hidden || !file.fixes.isEmpty())
                 .map(file -> file.entry.path())
                 .toList();
@@ -187,61 +209,38 @@ public final class StagedRun {
     /** Takes the fixed files into the commit. */
     public void stage(String job, List<String> paths) throws IOException {
         for (String path : paths) {
-            if (!FileState.isFile(file(path).expected)) {
-                throw new UserError("job " + job + " removed " + file(path).name() + "; to commit that, use git rm");
+            if (!FileState.isFile(files.get(path).expected)) {
+                throw new UserError(
+                        "job " + job + " removed " + files.get(path).name() + "; to commit that, use git rm");
             }
         }
-        index.add(paths);
-
-        Map<String, TreeEntry> entries = TreeEntry.byPath(index.changes());
-        index.requireUpdated(job, paths.stream().map(path -> file(path).entry).toList(), entries);
+        index.add(paths, conversions.filters());
+        Map<String, TreeEntry> entries =
+                TreeEntry.byPath(githookDir.repository().entriesOf(""));
+        index.requireUpdated(
+                job, paths.stream().map(path -> files.get(path).entry).toList(), entries);
         List<TreeEntry> keptModes = new ArrayList<>();
         for (String path : paths) {
-            GuardedFile file = file(path);
-            TreeEntry entry = entries.get(path);
-            file.fixes.add(entry == null ? "" : entry.blob());
-            file.current = entry == null ? file.current : entry;
+            GuardedFile file = files.get(path);
+            TreeEntry entry = entries.getOrDefault(path, file.current);
             // An unstaged chmod of the user's stays unstaged.
-            if (entry != null
-                    && !entry.mode().equals(file.entry.mode())
+            if (!entry.mode().equals(file.entry.mode())
                     && FileState.isExecutable(file.expected) == FileState.isExecutable(file.staged)) {
-                file.current = new TreeEntry(path, file.entry.mode(), entry.blob());
-                keptModes.add(file.current);
+                entry = file.entry.withBlob(entry.blob());
+                keptModes.add(entry);
             }
+            files.noteFix(entry);
+            Files.copy(file.path, journal.accepted(file), StandardCopyOption.REPLACE_EXISTING);
         }
+        files.record();
         index.put(keptModes);
-        leftNothing = entries.isEmpty();
-        record();
-    }
-
-    public boolean guards(String path) {
-        return byPath.containsKey(path);
-    }
-
-    /**
-     * The user's own text of a hidden file, with the built-in fixes so far. Nothing once another job has changed the
-     * file.
-     */
-    public Optional<byte[]> hiddenText(String path) throws IOException {
-        return restorer.hiddenText(file(path));
-    }
-
-    /**
-     * Puts a built-in job's fix in place. It is staged already. {@code hiddenText} is the user's own text with that
-     * fix.
-     */
-    public void takeFix(TreeEntry entry, byte[] fixed, Optional<byte[]> hiddenText) throws IOException {
-        GuardedFile file = file(entry.path());
-        file.fixes.add(entry.blob());
-        file.current = entry.blob().isEmpty() ? file.current : entry;
-        restorer.takeFix(file, fixed, hiddenText);
-        file.reported = file.expected;
-        record();
     }
 
     /** Whether the fixes have turned the commit into one that changes nothing. */
     public boolean fixesUndidEverything() {
-        return leftNothing && !githookDir.repository().isMerging();
+        return files.hasFixes()
+                && !githookDir.repository().isMerging()
+                && index.changes().isEmpty();
     }
 
     /** Keeps the fixes and brings the unstaged edits back. */
@@ -254,11 +253,11 @@ public final class StagedRun {
                         .filter(entry -> !entriesAtStart.contains(entry))
                         .toList());
             }
-            if (restorer.prepareMerges(hidden())) {
-                record();
+            if (restorer.prepareMerges(files.hidden())) {
+                files.record();
             }
         } finally {
-            restorer.reveal(hidden());
+            restorer.reveal(files.hidden());
         }
         journal.discard();
     }
@@ -266,7 +265,7 @@ public final class StagedRun {
     /** Takes the fixes out of the index again, but leaves them in the work tree for the user to look at. */
     public void finishUnstaged() throws IOException {
         unstage();
-        byPath.values().forEach(file -> file.fixes.clear());
+        files.all().forEach(file -> file.fixes.clear());
         finish();
     }
 
@@ -276,45 +275,39 @@ public final class StagedRun {
             indexSwap.restore(githookDir, reporter);
             unstage();
         } finally {
-            restorer.undo(List.copyOf(byPath.values()), true);
+            restorer.undo(files.all(), true);
         }
         journal.discard();
     }
 
+    /** Git throws a temporary index away by itself when the commit stops. After Ctrl-C, it has done so already. */
     private void unstage() {
-        List<TreeEntry> touched = byPath.values().stream()
-                .filter(file -> !file.expected.equals(file.staged) || !file.reported.isEmpty() || !file.fixes.isEmpty())
-                .map(file -> file.entry)
-                .toList();
-        if (!touched.isEmpty()) {
-            Set<TreeEntry> staged = Set.copyOf(index.changes());
-            index.put(touched.stream().filter(entry -> !staged.contains(entry)).toList());
+        List<GuardedFile> touched = files.all();
+        touched.removeIf(file -> file.expected.equals(file.staged) && file.reported.isEmpty() && file.fixes.isEmpty());
+        if (touched.isEmpty() || index.isTemporary()) {
+            return;
         }
-    }
-
-    private void record() throws IOException {
-        if (!byPath.isEmpty()) {
-            journal.record(new Journal.Run(mark, index.isTemporary(), List.copyOf(byPath.values())));
+        Map<String, TreeEntry> entries =
+                TreeEntry.byPath(githookDir.repository().entriesOf(""));
+        List<TreeEntry> originals = new ArrayList<>();
+        for (GuardedFile file : touched) {
+            TreeEntry entry = entries.get(file.entry.path());
+            // No job was given a deferred file, so anything but a fix was staged by somebody else.
+            if (!file.entry.equals(entry)
+                    && (!file.isDeferred || (entry != null && file.fixes.contains(entry.blob())))) {
+                originals.add(file.entry);
+            }
         }
+        index.put(originals);
     }
 
     private List<GuardedFile> changed(List<String> paths) throws IOException {
         List<GuardedFile> changed = new ArrayList<>();
         for (String path : paths) {
-            if (!file(path).now().equals(file(path).expected)) {
-                changed.add(file(path));
+            if (!files.get(path).now().equals(files.get(path).expected)) {
+                changed.add(files.get(path));
             }
         }
         return changed;
-    }
-
-    private List<GuardedFile> hidden() {
-        List<GuardedFile> hidden = new ArrayList<>(byPath.values());
-        hidden.removeIf(file -> !file.hidden);
-        return hidden;
-    }
-
-    private GuardedFile file(String path) {
-        return requireNonNull(byPath.get(path));
     }
 }
