@@ -6,6 +6,7 @@ import dev.githook.files.Fingerprint;
 import dev.githook.shell.ArchiveUse;
 import dev.githook.shell.Platform;
 import dev.githook.shell.ProcessTree;
+import dev.githook.shell.Watchdog;
 import java.io.File;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;

@@ -6,6 +6,7 @@ import dev.githook.git.Git;
 import dev.githook.git.StreamCopy;
 import dev.githook.shell.Platform;
 import dev.githook.shell.SavedVariables;
+import dev.githook.shell.Watchdog;
 import dev.githook.text.Lines;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;

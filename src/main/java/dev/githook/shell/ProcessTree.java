@@ -30,6 +30,11 @@ public final class ProcessTree {
         end(tree, mark);
     }
 
+    /** Ends all that this JVM has started. */
+    public static void endChildren() {
+        end(new LinkedHashSet<>(ProcessHandle.current().children().toList()), "");
+    }
+
     /** Ends the processes whose mark starts with this one. */
     public static void endMarked(String mark) {
         end(new LinkedHashSet<>(), mark);

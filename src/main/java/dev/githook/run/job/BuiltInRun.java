@@ -13,75 +13,142 @@ import dev.githook.job.BuiltInAction;
 import dev.githook.job.Hook;
 import dev.githook.job.Job;
 import dev.githook.job.JobField;
+import dev.githook.shell.ProcessTree;
+import dev.githook.shell.Watchdog;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 
-/** Runs a built-in job in the hook's own JVM. */
-record BuiltInRun(
-        Task task,
-        BuiltInAction action,
-        JobContext context,
-        Contents contents,
-        Progress progress,
-        Interruption interruption) {
-    Attempt.Result run(int number) throws IOException {
-        long started = System.nanoTime();
-        long timeout = task.job().get(JobField.TIMEOUT) * 1_000_000_000L;
-        BooleanSupplier isLate = () -> timeout > 0 && System.nanoTime() - started > timeout;
-        boolean isWarning = task.job().get(JobField.ON_FAILURE) == Job.OnFailure.WARN;
-        try {
-            return run(
-                    checkContext(number, () -> isLate.getAsBoolean() || interruption.hasHappened()),
-                    started,
-                    isWarning);
+/** Runs a built-in job in the hook's own JVM. No other job runs meanwhile. */
+final class BuiltInRun {
+    private static final int POLL_MILLIS = 100;
+
+    /** How long a cancelled check has to delete its temporary files. */
+    private static final int GRACE_MILLIS = 1000;
+
+    private final Task task;
+    private final BuiltInAction action;
+    private final JobContext context;
+    private final Contents contents;
+    private final Progress progress;
+    private final Interruption interruption;
+    private final long started = System.nanoTime();
+
+    BuiltInRun(
+            Task task,
+            BuiltInAction action,
+            JobContext context,
+            Contents contents,
+            Progress progress,
+            Interruption interruption) {
+        this.task = task;
+        this.action = action;
+        this.context = context;
+        this.contents = contents;
+        this.progress = progress;
+        this.interruption = interruption;
+    }
+
+    Attempt.Result run(int number) {
+        // A failure on the way to or from git stops the hook whatever onFailure says. One of the check itself does not.
+        boolean isInGit = true;
+        try (Watchdog watchdog = Watchdog.start(this::isCancelled, ProcessTree::endChildren)) {
+            CheckContext checkContext = checkContext(number);
+            List<FileVersion> files = files();
+            isInGit = false;
+            BuiltInCheck check = action.check(context.githookDir());
+            CheckRun run = await(check, new CheckRun(files, checkContext));
+            for (String note : run.notes()) {
+                context.console().warn(task.id() + ": " + note);
+            }
+            if (run.findings() > 0) {
+                return fail(Attempt.Result.FAILED, Printable.count(run.findings(), "problem"), run.report());
+            }
+            isInGit = true;
+            return takeFixes(
+                    run.fixes(),
+                    others -> await(check, new CheckRun(others, checkContext)).fixes());
         } catch (UserError | IOException e) {
-            String reason = interruption.hasHappened()
-                    ? "interrupted"
-                    : isLate.getAsBoolean()
-                            ? "stopped at its timeout of " + task.job().get(JobField.TIMEOUT) + "s"
-                            : "could not run";
-            String detail = e instanceof IOException failure ? Disk.explain(failure) : String.valueOf(e.getMessage());
-            progress.failed(task, millis(started), reason, reason.equals("could not run") ? detail : "", isWarning);
-            return isWarning ? Attempt.Result.PASSED : Attempt.Result.FAILED;
+            if (interruption.hasHappened()) {
+                return fail(Attempt.Result.ABORTED, "interrupted", "");
+            }
+            Attempt.Result result = isInGit ? Attempt.Result.ABORTED : Attempt.Result.FAILED;
+            return isLate()
+                    ? fail(result, "stopped at its timeout of " + task.job().get(JobField.TIMEOUT) + "s", "")
+                    : fail(
+                            result,
+                            "could not run",
+                            e instanceof IOException failure ? Disk.explain(failure) : String.valueOf(e.getMessage()));
         }
     }
 
-    private Attempt.Result run(CheckContext checkContext, long started, boolean isWarning) throws IOException {
-        BuiltInCheck check = action.check(context.githookDir());
-        CheckRun run = new CheckRun(action.takesFiles() ? contents.read(task) : List.of(), checkContext);
-        check.run(run);
-        for (String note : run.notes()) {
-            context.console().warn(task.id() + ": " + note);
-        }
-        if (run.findings() > 0) {
-            progress.failed(task, millis(started), Printable.count(run.findings(), "problem"), run.report(), isWarning);
-            return isWarning ? Attempt.Result.PASSED : Attempt.Result.FAILED;
-        }
-        List<FileVersion> fixes = run.fixes();
-        boolean onlyReports = isWarning && task.job().get(JobField.ON_CHANGE) == Job.OnChange.FAIL;
-        List<String> refused = fixes.isEmpty() || onlyReports
+    private List<FileVersion> files() throws IOException {
+        return action.takesFiles() ? contents.read(task) : List.of();
+    }
+
+    private Attempt.Result takeFixes(List<FileVersion> fixes, Contents.Fixer fixer) throws IOException {
+        boolean stages = task.job().get(JobField.ON_CHANGE) == Job.OnChange.STAGE;
+        boolean onlyReports = onlyWarns() && !stages;
+        List<String> changed = fixes.isEmpty() || onlyReports
                 ? fixes.stream().map(FileVersion::path).toList()
-                : contents.apply(task, fixes, files -> {
-                    CheckRun again = new CheckRun(files, checkContext);
-                    check.run(again);
-                    return again.fixes();
-                });
-        if (refused.isEmpty() || (contents.keepsFixes() && task.job().get(JobField.ON_CHANGE) == Job.OnChange.STAGE)) {
-            progress.passed(task, millis(started), refused.size(), "");
+                : contents.apply(task, fixes, fixer);
+        if (changed.isEmpty() || (stages && contents.keepsFixes())) {
+            progress.passed(task, millis(), changed.size(), "");
             return Attempt.Result.PASSED;
         }
         String reason = onlyReports || !task.commit().isEmpty()
-                ? "would change " + Printable.count(refused.size(), "file") + "; fix and commit "
-                        + (refused.size() == 1 ? "it" : "them")
-                : "changed " + Printable.count(refused.size(), "file") + "; review the changes and stage them";
-        progress.failed(task, millis(started), reason, Progress.list(refused), isWarning);
-        return isWarning ? Attempt.Result.PASSED : Attempt.Result.CHANGED_FILES;
+                ? "would change " + Printable.count(changed.size(), "file") + "; fix and commit "
+                        + (changed.size() == 1 ? "it" : "them")
+                : "changed " + Printable.count(changed.size(), "file") + "; review the changes and stage them";
+        return fail(Attempt.Result.CHANGED_FILES, reason, Progress.list(changed));
     }
 
-    private CheckContext checkContext(int number, BooleanSupplier isCancelled) throws IOException {
+    private Attempt.Result fail(Attempt.Result result, String reason, String output) {
+        boolean isWarning = onlyWarns() && result != Attempt.Result.ABORTED;
+        progress.failed(task, millis(), reason, output, isWarning);
+        return isWarning ? Attempt.Result.PASSED : result;
+    }
+
+    /**
+     * Runs the check on a thread of its own. A pattern or a parser that runs away cannot be stopped, so that thread is
+     * left behind when the job is cancelled. It can only write to its {@link CheckRun}.
+     */
+    private CheckRun await(BuiltInCheck check, CheckRun run) throws IOException {
+        FutureTask<CheckRun> result = new FutureTask<>(() -> {
+            check.run(run);
+            return run;
+        });
+        Thread thread = new Thread(result);
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            while (thread.isAlive() && !isCancelled()) {
+                thread.join(POLL_MILLIS);
+            }
+            if (isCancelled()) {
+                ProcessTree.endChildren();
+                thread.join(GRACE_MILLIS);
+                throw new UserError("cancelled");
+            }
+            return result.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new UserError("interrupted", e);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof IOException failure) {
+                throw failure;
+            }
+            if (e.getCause() instanceof RuntimeException failure) {
+                throw failure;
+            }
+            throw new UserError(e.getCause() + "; <exclude> the file that is too much for this job", e);
+        }
+    }
+
+    private CheckContext checkContext(int number) throws IOException {
         return new CheckContext(
                 context.githookDir(),
                 task.root().resolve(task.project().directory()),
@@ -91,7 +158,7 @@ record BuiltInRun(
                 contents.changes(task),
                 context.scratch().resolve(number + "-" + task.id()),
                 keepWarm(),
-                isCancelled,
+                this::isCancelled,
                 context.afterwards()::add);
     }
 
@@ -105,7 +172,20 @@ record BuiltInRun(
                 context.console());
     }
 
-    private static long millis(long started) {
+    private boolean onlyWarns() {
+        return task.job().get(JobField.ON_FAILURE) == Job.OnFailure.WARN;
+    }
+
+    private boolean isCancelled() {
+        return isLate() || interruption.hasHappened();
+    }
+
+    private boolean isLate() {
+        int timeout = task.job().get(JobField.TIMEOUT);
+        return timeout > 0 && millis() > timeout * 1000L;
+    }
+
+    private long millis() {
         return (System.nanoTime() - started) / 1_000_000;
     }
 }

@@ -1,12 +1,12 @@
-package dev.githook.buildplugin;
+package dev.githook.shell;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
-/** Closes something that a thread is waiting on, when the wait is cancelled. */
-final class Watchdog extends Thread implements AutoCloseable {
+/** Closes something that a thread is waiting on, when the wait is cancelled. It does so again until the wait is over. */
+public final class Watchdog extends Thread implements AutoCloseable {
     private final BooleanSupplier isCancelled;
     private final Closeable target;
     private volatile boolean isDone;
@@ -16,7 +16,7 @@ final class Watchdog extends Thread implements AutoCloseable {
         this.target = target;
     }
 
-    static Watchdog start(BooleanSupplier isCancelled, Closeable target) {
+    public static Watchdog start(BooleanSupplier isCancelled, Closeable target) {
         Watchdog watchdog = new Watchdog(isCancelled, target);
         watchdog.setDaemon(true);
         watchdog.start();
@@ -25,10 +25,16 @@ final class Watchdog extends Thread implements AutoCloseable {
 
     @Override
     public void run() {
+        while (!isDone) {
+            LockSupport.parkNanos(100_000_000);
+            if (!isDone && isCancelled.getAsBoolean()) {
+                closeTarget();
+            }
+        }
+    }
+
+    private synchronized void closeTarget() {
         try {
-            do {
-                LockSupport.parkNanos(100_000_000);
-            } while (!isDone && !isCancelled.getAsBoolean());
             if (!isDone) {
                 target.close();
             }
@@ -37,8 +43,9 @@ final class Watchdog extends Thread implements AutoCloseable {
         }
     }
 
+    /** Once this returns, the target is left alone. */
     @Override
-    public void close() {
+    public synchronized void close() {
         isDone = true;
     }
 }
