@@ -158,7 +158,11 @@ final class JobRun {
                     Interruption interruption = Interruption.watch()) {
                 StagedRun run = new StagedRun(githookDir, context.mark(), context.conversions(), console);
                 StagedGuard guard = new StagedGuard(
-                        run, new StagedContents(repository, changes, run, stagesFixes, context), stagesFixes, console);
+                        repository,
+                        run,
+                        new StagedContents(repository, changes, run, stagesFixes, context),
+                        stagesFixes,
+                        console);
                 return guard.around(tasks, present, () -> schedule(due, tasks, context, guard, interruption));
             }
         });

@@ -1,6 +1,7 @@
 package dev.githook.run;
 
 import dev.githook.files.Lock;
+import dev.githook.git.Repository;
 import dev.githook.git.TreeEntry;
 import dev.githook.git.WorkTreeStatus;
 import dev.githook.job.Job;
@@ -22,6 +23,7 @@ import java.util.Set;
 
 /** Guards the jobs of a commit: they see what is staged, and their fixes are staged in turn. */
 final class StagedGuard implements FileGuard {
+    private final Repository repository;
     private final StagedRun run;
     private final boolean stagesFixes;
     private final Reporter reporter;
@@ -31,7 +33,8 @@ final class StagedGuard implements FileGuard {
 
     private final StagedContents contents;
 
-    StagedGuard(StagedRun run, StagedContents contents, boolean stagesFixes, Reporter reporter) {
+    StagedGuard(Repository repository, StagedRun run, StagedContents contents, boolean stagesFixes, Reporter reporter) {
+        this.repository = repository;
         this.run = run;
         this.contents = contents;
         this.stagesFixes = stagesFixes;
@@ -71,7 +74,7 @@ final class StagedGuard implements FileGuard {
                         + Printable.names(different));
             }
         }
-        if (outcome == Outcome.PASSED && run.fixesUndidEverything()) {
+        if (outcome == Outcome.PASSED && run.fixesUndidEverything() && !Amend.isUnderWay(repository)) {
             throw new UserError(
                     "the jobs' fixes undo all that you staged, so there is nothing left to commit. The fixes are kept");
         }

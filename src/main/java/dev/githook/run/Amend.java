@@ -1,0 +1,49 @@
+package dev.githook.run;
+
+import dev.githook.git.Repository;
+import java.util.List;
+import java.util.Optional;
+
+/** Git does not tell {@code pre-commit} whether the commit is an amend. This finds it out. */
+final class Amend {
+    /** Matches an option whose value is the next argument, and may be any text. */
+    private static final String WITH_VALUE = "-[a-zA-Z]*[mFt]|--(message|file|template|author|trailer)";
+
+    private Amend() {}
+
+    static boolean isUnderWay(Repository repository) {
+        for (Optional<ProcessHandle> process = ProcessHandle.current().parent();
+                process.isPresent();
+                process = process.get().parent()) {
+            ProcessHandle.Info info = process.get().info();
+            if (info.command().orElse("").matches(".*[/\\\\]git(\\.exe)?")) {
+                return info.arguments().map(words -> isIn(List.of(words))).orElseGet(() -> keepsAuthorDate(repository));
+            }
+        }
+        return keepsAuthorDate(repository);
+    }
+
+    /** Git also takes the start of an option's name. */
+    private static boolean isIn(List<String> arguments) {
+        boolean amends = false;
+        for (int i = arguments.indexOf("commit") + 1; i > 0 && i < arguments.size(); i++) {
+            String word = arguments.get(i);
+            if (word.equals("--")) {
+                break;
+            }
+            amends = (amends || word.matches("--am(e|en|end)?")) && !word.matches("--no-am(e|en|end)?");
+            i += word.matches(WITH_VALUE) ? 1 : 0;
+        }
+        return amends;
+    }
+
+    /** The second choice, as on Windows, where Java cannot see another process's arguments. It misses a new date. */
+    private static boolean keepsAuthorDate(Repository repository) {
+        String date = repository.git().environment().getOrDefault("GIT_AUTHOR_DATE", "");
+        return repository
+                .git()
+                .find("log", "-1", "--no-show-signature", "--date=raw", "--format=@%ad")
+                .filter(date::equals)
+                .isPresent();
+    }
+}
