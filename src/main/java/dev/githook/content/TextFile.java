@@ -2,7 +2,11 @@ package dev.githook.content;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -39,8 +43,14 @@ public record TextFile(Charset charset, String mark, String text) {
         return text.indexOf(0) >= 0 ? Optional.empty() : Optional.of(new TextFile(ISO_8859_1, mark, text));
     }
 
-    /** Whether a file that starts with these characters, one for each byte, is text in an encoding that extends ASCII. */
-    public static boolean isPlainText(String start) {
+    /** Whether a file is text in an encoding that extends ASCII, which is what tools such as sed can work on. */
+    public static boolean isPlainText(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return isPlainText(new String(in.readNBytes(SNIFFED), ISO_8859_1));
+        }
+    }
+
+    private static boolean isPlainText(String start) {
         return !isBinary(start) && start.indexOf(0) < 0 && !start.startsWith("%PDF-");
     }
 

@@ -82,6 +82,7 @@ public record Job(Hook hook, String id, Action action, List<JobField.Value<?>> v
     public boolean selectsFiles() {
         return !get(JobField.GLOB).isEmpty()
                 || !get(JobField.EXCLUDE).isEmpty()
+                || get(JobField.TEXT_ONLY)
                 || Placeholder.anyIn(action.text())
                 || action.takesFiles();
     }

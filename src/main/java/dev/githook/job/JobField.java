@@ -17,6 +17,7 @@ public final class JobField<T> {
 
     public static final JobField<List<String>> GLOB = add("glob", "glob", new FieldType.Globs(), List.of());
     public static final JobField<List<String>> EXCLUDE = add("exclude", "exclude", new FieldType.Globs(), List.of());
+    public static final JobField<Boolean> TEXT_ONLY = add("textOnly", "text-only", new FieldType.Flag(), false);
     public static final JobField<List<String>> BRANCHES = add("branches", "branch", new FieldType.Globs(), List.of());
     public static final JobField<List<Job.Skip>> SKIP =
             add("skip", "skip", new FieldType.Choices<>(Job.Skip.class), List.of());

@@ -71,8 +71,8 @@ public record JobReader(
         if (KINDS.contains(name)) {
             throw element.error("a job needs an id; write <my-job><" + name + ">...</" + name + "></my-job>");
         }
-        // These two are valid ids too.
-        boolean isCommand = Set.of("isolated", "onFailure").contains(name)
+        // These are valid ids too.
+        boolean isCommand = Set.of("isolated", "onFailure", "textOnly").contains(name)
                 && !element.text().matches("true|false|stop|continue|warn|retry");
         if (!isCommand) {
             throw element.error(

@@ -232,17 +232,24 @@ record PreCommitImport(Data config, String file, Path directory, Adoption adopti
                         .flatMap(level ->
                                 FilePatterns.ofRegex(level.get("exclude").text()).stream())
                         .toList()));
+        List<String> anyOf = entry.get("types_or").texts();
+        if (entry.get("types").texts().contains("text") || (anyOf.contains("text") && !anyOf.contains("file"))) {
+            fields.add(Markup.text("textOnly", "true"));
+        }
         return fields;
     }
 
-    /** A regular expression for files of any of the types; empty for all files. */
+    /** A regular expression for the names of files of any of the types; empty for all names. */
     private static String extensions(List<String> types) {
-        if (types.isEmpty() || types.contains("text") || types.contains("file")) {
+        if (types.isEmpty() || types.contains("file")) {
             return "";
         }
-        return types.stream()
+        String endings = types.stream()
+                .filter(type -> !type.equals("text"))
                 .map(type -> Optional.ofNullable(EXTENSIONS_BY_TYPE.get(type))
                         .orElseThrow(() -> new Untranslatable("a glob cannot select files of the type " + type)))
                 .collect(Collectors.joining("|", "\\.(", ")$"));
+        // Every type that has an ending here is text.
+        return types.contains("text") ? "" : endings;
     }
 }

@@ -175,4 +175,21 @@ class FileSelectionIT extends InRepo {
         assertThat(repo.read("seen")).isEqualTo(String.join("|", names) + "|");
         assertThat(repo.has("ran")).isFalse();
     }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void textOnlyGoesByTheStagedContent(boolean isolated) {
+        String fields = "<textOnly>true</textOnly><isolated>" + isolated + "</isolated>";
+        repo.install(Poms.hook("pre-commit", Poms.job("job", "echo {files} >>\"$HOME/given\"", fields)));
+        repo.record("feat: start")
+                .stage("a.txt", "\0")
+                .write("a.txt", "text")
+                .stage("b.png", "text")
+                .write("b.png", "\0");
+
+        repo.commit("feat: x").succeeds();
+        repo.stage("c", "\0").commit("feat: y").succeeds();
+
+        assertThat(repo.read("../home/given")).isEqualTo("b.png\n");
+    }
 }

@@ -85,6 +85,15 @@ class AdoptionTest {
                 .anyMatch(text -> text.contains("--odd"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"types: [text]", "types: [file, text]", "types_or: [text, java]"})
+    void aPreCommitEntryForTextGetsNoBinaryFile(String types) throws IOException {
+        String config = "repos: [{repo: local, hooks: [{id: fix, entry: fix, language: system, " + types + "}]}]";
+
+        assertThat(adopt(".pre-commit-config.yaml", config))
+                .contains("<fix><textOnly>true</textOnly><run>fix {files}</run><onFailure>retry</onFailure></fix>");
+    }
+
     @Test
     void lefthook() throws IOException {
         assertThat(adopt("lefthook.yml", """

@@ -29,7 +29,7 @@ final class Attempt {
         ABORTED
     }
 
-    private final Task task;
+    private Task task;
     private final FileGuard guard;
     private final Progress progress;
     private final Set<String> fixed = new LinkedHashSet<>();
@@ -68,6 +68,12 @@ final class Attempt {
             checkout = task.isIsolated()
                     ? new IsolatedCheckout(context.githookDir().repository(), task.commit())
                     : null;
+            // Only now do the files have the content that the job would see.
+            task = task.withoutBinaryFilesOf(checkout == null ? task.root() : checkout.root());
+            if (task.hasNothingToDo()) {
+                context.console().debug(task.id() + " is skipped: its files are binary");
+                return Optional.of(Result.PASSED);
+            }
             process = new JobProcess(checkout == null ? task : task.in(checkout.root()), number, context);
             return Optional.empty();
         } catch (UserError e) {

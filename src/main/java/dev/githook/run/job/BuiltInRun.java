@@ -18,6 +18,7 @@ import dev.githook.shell.Watchdog;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -86,7 +87,13 @@ final class BuiltInRun {
     }
 
     private List<FileVersion> files() throws IOException {
-        return action.takesFiles() ? contents.read(task) : List.of();
+        List<FileVersion> files = new ArrayList<>();
+        for (FileVersion file : action.takesFiles() ? contents.read(task) : List.<FileVersion>of()) {
+            if (!task.job().get(JobField.TEXT_ONLY) || file.text().isPresent()) {
+                files.add(file);
+            }
+        }
+        return files;
     }
 
     private Attempt.Result takeFixes(List<FileVersion> fixes, Contents.Fixer fixer) throws IOException {

@@ -1,5 +1,6 @@
 package dev.githook.run.job;
 
+import dev.githook.content.TextFile;
 import dev.githook.job.Action;
 import dev.githook.job.Hook;
 import dev.githook.job.Job;
@@ -8,6 +9,7 @@ import dev.githook.job.Placeholder;
 import dev.githook.project.GithookDirectory;
 import dev.githook.project.Project;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -73,6 +75,20 @@ public record Task(
 
     public Task withCaveat(String text) {
         return new Task(job, project, root, files, others, commit, pushed, text);
+    }
+
+    /** With {@code textOnly}, this task without the files that are binary in {@code tree}. */
+    Task withoutBinaryFilesOf(Path tree) throws IOException {
+        if (!job.get(JobField.TEXT_ONLY)) {
+            return this;
+        }
+        List<String> texts = new ArrayList<>();
+        for (String path : files) {
+            if (!Files.isRegularFile(tree.resolve(path)) || TextFile.isPlainText(tree.resolve(path))) {
+                texts.add(path);
+            }
+        }
+        return new Task(job, project, root, texts, others, commit, pushed, caveat);
     }
 
     Task in(Path checkout) {
