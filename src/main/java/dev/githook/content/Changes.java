@@ -1,5 +1,6 @@
 package dev.githook.content;
 
+import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /** What a commit or a push changes, compared with what was there before. */
@@ -9,4 +10,9 @@ public interface Changes {
 
     /** Tells by its number, counted from 1, whether a line is new or changed. */
     IntPredicate changedLines(FileVersion file);
+
+    /** Why the answers so far may have called something new that is not. */
+    default Optional<String> doubt() {
+        return Optional.empty();
+    }
 }

@@ -46,6 +46,11 @@ public sealed interface Action permits CommandAction, BuiltInAction {
         return false;
     }
 
+    /** Whether a commit that one remote has must still be kept from another. */
+    default boolean guardsEachRemote() {
+        return false;
+    }
+
     /** The {@code <hooksDirectory>} that the job comes from. */
     default Optional<Path> hooksDirectory(Project project, Path top) {
         return Optional.empty();

@@ -159,6 +159,11 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
     }
 
     @Override
+    public boolean guardsEachRemote() {
+        return builtIn == BuiltIn.SECRETS || builtIn == BuiltIn.DETECT_PRIVATE_KEY;
+    }
+
+    @Override
     public Optional<String> whyNotIn(Hook hook) {
         return builtIn.input() == BuiltIn.Input.MESSAGE && hook != Hook.PREPARE_COMMIT_MSG && hook != Hook.COMMIT_MSG
                 ? Optional.of("it changes the commit message, so it belongs in <prepare-commit-msg>")

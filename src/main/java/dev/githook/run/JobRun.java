@@ -3,6 +3,7 @@ package dev.githook.run;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.githook.files.Lock;
+import dev.githook.git.PushTarget;
 import dev.githook.git.Repository;
 import dev.githook.git.TreeEntry;
 import dev.githook.job.Hook;
@@ -61,14 +62,15 @@ final class JobRun {
         }
         boolean needsFiles =
                 hook != Hook.PRE_PUSH && due.stream().anyMatch(one -> one.job().selectsFiles());
+        PushTarget target = new PushTarget(repository, arguments);
         List<Task> tasks = hook == Hook.PRE_PUSH
-                ? new PushTasks(dueJobs, input).of(due)
+                ? new PushTasks(dueJobs, target, input).of(due)
                 : tasks(due, needsFiles ? ChangedFiles.of(hook, arguments, repository) : List.of());
         return inWorkTree(
                 due,
                 tasks,
                 context -> hook == Hook.PRE_PUSH
-                        ? new WorkTreeGuard(repository.top(), false, new PushedContents(context))
+                        ? new WorkTreeGuard(repository.top(), false, new PushedContents(context, target))
                         : new WorkTreeGuard(repository.top(), true, new WorkTreeContents(context, "", true)),
                 arguments,
                 input);

@@ -2,6 +2,7 @@ package dev.githook.run;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import dev.githook.git.PushTarget;
 import dev.githook.git.RefUpdate;
 import dev.githook.git.Repository;
 import dev.githook.git.TreeEntry;
@@ -34,10 +35,12 @@ final class PushTasks {
     private final Console console;
     private final DueJobs dueJobs;
     private final List<RefUpdate> updates;
+    private final PushTarget target;
     private final Map<List<String>, Optional<Tip>> tipsBySelection = new HashMap<>();
     private final Map<String, List<String>> differencesByCommit = new HashMap<>();
 
-    PushTasks(DueJobs dueJobs, String input) {
+    PushTasks(DueJobs dueJobs, PushTarget target, String input) {
+        this.target = target;
         this.repository = dueJobs.githookDir().repository();
         this.console = dueJobs.console();
         this.dueJobs = dueJobs;
@@ -67,11 +70,9 @@ final class PushTasks {
             console.debug(job.id() + " is skipped: the push has nothing for it");
             return List.of();
         }
-        // A job for certain branches has not seen the commits that reached the remote on another branch.
         List<Tip> tips = own.stream()
-                .filter(RefUpdate::bringsHistory)
-                .flatMap(update ->
-                        tip(update, branches.isEmpty() ? update.unpublished() : update.newToRef(repository)).stream())
+                .filter(update -> job.action().guardsEachRemote() ? !update.isDeletion() : update.bringsHistory())
+                .flatMap(update -> tip(update, selection(job, update)).stream())
                 .toList();
         if (tips.isEmpty()) {
             return List.of(Task.of(job, project, repository.top(), List.of(), List.of())
@@ -83,6 +84,14 @@ final class PushTasks {
         return job.get(JobField.ISOLATED) || job.isBuiltIn()
                 ? isolated(job, project, tips)
                 : List.of(inWorkTree(job, project, tips));
+    }
+
+    private List<String> selection(Job job, RefUpdate update) {
+        if (job.action().guardsEachRemote()) {
+            return target.unknown(update);
+        }
+        // A job for certain branches has not seen the commits that reached the remote on another branch.
+        return job.get(JobField.BRANCHES).isEmpty() ? update.unpublished() : update.newToRef(repository);
     }
 
     private static boolean skips(Job job, RefUpdate update) {

@@ -6,6 +6,7 @@ import dev.githook.content.Changes;
 import dev.githook.content.FileVersion;
 import dev.githook.git.Conversions;
 import dev.githook.git.Git;
+import dev.githook.git.PushTarget;
 import dev.githook.git.Repository;
 import dev.githook.git.TreeEntry;
 import dev.githook.run.job.Contents;
@@ -18,7 +19,9 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** The files of the commits that are being pushed. They cannot be fixed any more. */
@@ -30,8 +33,10 @@ public final class PushedContents implements Contents {
     private final Git git;
     private final Conversions conversions;
     private final StoredFiles stored;
+    private final PushTarget target;
 
-    public PushedContents(JobContext context) {
+    public PushedContents(JobContext context, PushTarget target) {
+        this.target = target;
         this.repository = context.githookDir().repository();
         this.git = repository.git();
         this.conversions = context.conversions();
@@ -56,7 +61,7 @@ public final class PushedContents implements Contents {
     @Override
     public Changes changes(Task task) {
         Map<String, List<String>> basesByCommit = new HashMap<>();
-        return new GitChanges(
+        GitChanges changes = new GitChanges(
                 git,
                 file -> basesByCommit.computeIfAbsent(
                         file.commit(),
@@ -67,6 +72,26 @@ public final class PushedContents implements Contents {
                                         .map(line -> line.substring(1))
                                         .toList()),
                 false);
+        return task.job().action().guardsEachRemote() ? new NewToTarget(changes, target, task.commit()) : changes;
+    }
+
+    /** A check asks for the changes only when it has found something. So only then is the target asked. */
+    private record NewToTarget(Changes changes, PushTarget target, String tip) implements Changes {
+        @Override
+        public boolean isAdded(FileVersion file) {
+            return changes.isAdded(file) && !target.has(file.commit(), tip);
+        }
+
+        @Override
+        public IntPredicate changedLines(FileVersion file) {
+            IntPredicate changed = changes.changedLines(file);
+            return line -> changed.test(line) && !target.has(file.commit(), tip);
+        }
+
+        @Override
+        public Optional<String> doubt() {
+            return target.doubt();
+        }
     }
 
     /** A fix that git would store as the same blob, such as one to the line ends of a checkout, changes nothing. */

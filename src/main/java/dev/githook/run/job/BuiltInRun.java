@@ -66,6 +66,10 @@ final class BuiltInRun {
                 context.console().warn(task.id() + ": " + note);
             }
             if (run.findings() > 0) {
+                checkContext
+                        .changes()
+                        .doubt()
+                        .ifPresent(doubt -> context.console().warn(task.id() + ": " + doubt));
                 return fail(Attempt.Result.FAILED, Printable.count(run.findings(), "problem"), run.report());
             }
             isInGit = true;
