@@ -36,6 +36,11 @@ public sealed interface Action permits CommandAction, BuiltInAction {
         return Optional.empty();
     }
 
+    /** For each field that the job sets and that means nothing for its kind, a sentence that says why. */
+    default List<String> uselessFields(Job job) {
+        return List.of();
+    }
+
     /** What runs for these files, in order. Usually that is just this action. */
     default List<Part> parts(List<String> files, Project project, GithookDirectory githookDir) throws IOException {
         return List.of(new Part(this, files));

@@ -170,6 +170,23 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
                 : Optional.empty();
     }
 
+    /** The fields do apply to a goal that runs through Maven. */
+    @Override
+    public List<String> uselessFields(Job job) {
+        List<String> reasons = new ArrayList<>();
+        if (!job.get(JobField.ENV).isEmpty() && builtIn.input() != BuiltIn.Input.PLUGIN) {
+            reasons.add("<env> has no effect, because it starts no program");
+        }
+        if (job.get(JobField.INTERACTIVE) && reactor.throughMaven().isEmpty()) {
+            reasons.add("<interactive> has no effect, because it asks no questions");
+        }
+        if (job.get(JobField.ON_FAILURE) == Job.OnFailure.RETRY
+                && reactor.throughMaven().isEmpty()) {
+            reasons.add("<onFailure>retry</onFailure> has no effect, because it never fails for having fixed a file");
+        }
+        return reasons;
+    }
+
     @Override
     public Optional<String> reasonToSkip(Project project, GithookDirectory githookDir) {
         return reactor.unavailable().isEmpty()

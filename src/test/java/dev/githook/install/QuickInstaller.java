@@ -36,6 +36,7 @@ public record QuickInstaller(Repo repo) {
                 repo.read("pom.xml"), projectFiles, githookDir.repository().isBare());
         Unchecked.get(() -> new Installer(githookDir, version, said, false)
                 .install(plan, projectFiles.storeFiles(), JAR, takeOver, Optional.empty()));
+        projectFiles.notes().forEach(said::warn);
         if (Files.exists(Launcher.script(githookDir))) {
             SharedArchive.lendTo(githookDir);
         }

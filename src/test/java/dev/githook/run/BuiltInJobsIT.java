@@ -112,6 +112,17 @@ class BuiltInJobsIT extends InRepo {
                 .says(finding);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "<env><A>1</A></env>, <env>",
+        "<interactive>true</interactive>, <interactive>",
+        "<onFailure>retry</onFailure>, <onFailure>retry</onFailure>"
+    })
+    void installNamesAFieldThatMeansNothing(String field, String named) {
+        assertThat(repo.install(Poms.hook("pre-commit", "<secrets>" + field + "</secrets>")))
+                .contains("job secrets: " + named + " has no effect");
+    }
+
     @Test
     void aVeryLargeFileIsNamedAndNotRead() {
         install("<trailing-whitespace/>");
