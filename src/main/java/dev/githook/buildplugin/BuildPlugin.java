@@ -54,6 +54,11 @@ public enum BuildPlugin {
         return goal;
     }
 
+    /** Whether its goal changes files, and cannot be told which. */
+    public boolean rewritesWholeModule() {
+        return this != SPOTLESS && this != CHECKSTYLE;
+    }
+
     /** Whether an execution with these goals has settings for the job. */
     public boolean isRunBy(List<String> goals) {
         return goals.contains(goal) || goals.contains(checkGoal);

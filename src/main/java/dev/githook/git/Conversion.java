@@ -21,18 +21,6 @@ import java.util.TreeMap;
  * read or written, and a sparse checkout makes no difference.
  */
 public final class Conversion {
-    /** Whoever writes a file into the user's work tree has to mind {@code core.safecrlf}. A blob is the same either way. */
-    private static final List<String> SETTINGS = List.of(
-            "core.safecrlf=false",
-            "core.sparseCheckout=false",
-            "index.sparse=false",
-            "core.splitIndex=false",
-            "core.ignoreStat=false",
-            "core.untrackedCache=false",
-            "core.fsmonitor=",
-            "core.longpaths=true",
-            "core.hooksPath=/dev/null");
-
     /** Gives the content of a path. */
     @FunctionalInterface
     public interface Texts {
@@ -120,12 +108,8 @@ public final class Conversion {
     }
 
     private List<String> git(Filters.Direction direction, String input, String... command) {
-        List<String> arguments = new ArrayList<>();
-        for (String setting : SETTINGS) {
-            arguments.addAll(List.of("-c", setting));
-        }
-        arguments.addAll(List.of(command));
-        Git.Result result = filters.in(workTree, index, direction).run(input, arguments);
+
+        Git.Result result = filters.in(workTree, index, direction).run(input, List.of(command));
         if (result.code() != 0) {
             throw new UserError("git could not convert a file; check its filter and its encoding in .gitattributes:\n"
                     + Printable.block(Filters.explain(result.errors()).strip()));

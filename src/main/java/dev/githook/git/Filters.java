@@ -3,6 +3,7 @@ package dev.githook.git;
 import dev.githook.files.Disk;
 import dev.githook.text.EnumNames;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * The filters that git's configuration defines. If a filter fails, git by default goes on with the unfiltered content,
@@ -12,6 +13,18 @@ public final class Filters {
     /** Takes a filter back from another work tree to the user's, where its script and its keys are. */
     private static final String RETURN =
             "cd \"$GITHOOK_WORK_TREE\" && export GIT_WORK_TREE=\"$GITHOOK_WORK_TREE\" GIT_INDEX_FILE=\"$GITHOOK_INDEX\" || exit; ";
+
+    /** For another work tree. Whoever writes a file into the user's work tree has to mind {@code core.safecrlf}. A blob is the same either way. */
+    private static final List<String> SETTINGS = List.of(
+            "core.safecrlf=false",
+            "core.sparseCheckout=false",
+            "index.sparse=false",
+            "core.splitIndex=false",
+            "core.ignoreStat=false",
+            "core.untrackedCache=false",
+            "core.fsmonitor=",
+            "core.longpaths=true",
+            "core.hooksPath=/dev/null");
 
     /** The way that content takes. The names are those of git's settings. */
     public enum Direction {
@@ -44,7 +57,7 @@ public final class Filters {
     }
 
     /** Git with another work tree and another index. Its filters still run in the user's work tree. */
-    Git in(Path workTree, Path index, Direction direction) {
+    public Git in(Path workTree, Path index, Direction direction) {
         Git git = inWorkTree(direction)
                 .in(workTree)
                 .with("GIT_DIR", repository.gitDir().toString())
@@ -56,6 +69,10 @@ public final class Filters {
             if (entry.key().startsWith("filter.") && !entry.key().endsWith(".required")) {
                 git = git.withConfig(entry.key(), entry.value().isEmpty() ? "" : RETURN + entry.value());
             }
+        }
+        for (String setting : SETTINGS) {
+            git = git.withConfig(
+                    setting.substring(0, setting.indexOf('=')), setting.substring(setting.indexOf('=') + 1));
         }
         String attributes = config.get("core.attributesFile", "");
         return attributes.isEmpty() || attributes.startsWith("~") || attributes.startsWith("%(")

@@ -81,6 +81,11 @@ public sealed interface Action permits CommandAction, BuiltInAction {
         return false;
     }
 
+    /** Whether the job may rewrite any file that it finds. It then runs in a checkout, from which only its own files come back. */
+    default boolean runsOnCopy() {
+        return false;
+    }
+
     /** Whether the job may start a Java program, which would read git's index with JGit. */
     default boolean mayUseJGit() {
         return true;

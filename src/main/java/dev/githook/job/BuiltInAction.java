@@ -134,7 +134,9 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
                     .distinct()
                     .collect(Collectors.joining(","));
             jobs.add(new Part(
-                    new MavenAction("-B -q -pl " + Sh.quote(modules) + " " + goals.getKey()),
+                    new MavenAction(
+                            "-B -q -pl " + Sh.quote(modules) + " " + goals.getKey(),
+                            goals.getValue().get(0).settings().plugin().rewritesWholeModule()),
                     goals.getValue().stream()
                             .flatMap(goal -> goal.paths().stream())
                             .distinct()

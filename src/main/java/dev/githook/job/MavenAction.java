@@ -5,13 +5,13 @@ import dev.githook.files.KeyValueSection;
 import java.io.IOException;
 
 /** Arguments for Maven. */
-record MavenAction(String text) implements CommandAction {
+record MavenAction(String text, boolean runsOnCopy) implements CommandAction {
     static Action read(ConfigElement job, JobReader reader) {
-        return new MavenAction(ShellText.words(job.child("maven").value()));
+        return new MavenAction(ShellText.words(job.child("maven").value()), false);
     }
 
     static Action load(KeyValueSection section) {
-        return new MavenAction(section.text("text"));
+        return new MavenAction(section.text("text"), false);
     }
 
     @Override

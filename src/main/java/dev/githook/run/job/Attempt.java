@@ -10,6 +10,7 @@ import dev.githook.shell.ArchiveUse;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -65,9 +66,12 @@ final class Attempt {
         }
         try {
             deleteCheckout();
-            checkout = task.isIsolated()
-                    ? new IsolatedCheckout(context.githookDir().repository(), task.commit())
+            checkout = task.isIsolated() || task.job().action().runsOnCopy()
+                    ? new IsolatedCheckout(context, task.commit())
                     : null;
+            if (checkout != null && !task.isIsolated()) {
+                checkout.borrow(task.files(), task.project());
+            }
             // Only now do the files have the content that the job would see.
             task = task.withoutBinaryFilesOf(checkout == null ? task.root() : checkout.root());
             if (task.hasNothingToDo()) {
@@ -87,6 +91,9 @@ final class Attempt {
         int code = process().close();
         String output = progress.unseenOutput(process());
         try {
+            if (checkout != null && code >= 0) {
+                checkout.giveBack();
+            }
             List<String> changed = guard.after(task);
             if (interruption.hasHappened()) {
                 progress.failed(task, millis, "interrupted", output, false);
@@ -118,7 +125,11 @@ final class Attempt {
     }
 
     private Result afterSuccess(long millis, String output, List<String> changed) throws IOException {
-        List<String> inCheckout = checkout == null ? List.of() : checkout.changed();
+        List<String> inCheckout =
+                new ArrayList<>(checkout != null && task.isIsolated() ? checkout.changed() : List.of());
+        if (task.job().action().runsOnCopy()) {
+            inCheckout.retainAll(Set.copyOf(task.files()));
+        }
         if (!inCheckout.isEmpty()) {
             return failForChanges(
                     millis, inCheckout, " in its isolated checkout; run it by hand and commit the result", List.of());
