@@ -3,8 +3,6 @@ package dev.githook.buildplugin;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
-import java.io.File;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -18,8 +16,6 @@ import java.util.stream.Stream;
  * @param reasons the messages of its exception and of that one's causes, each on lines of its own
  */
 record GoalAnswer(boolean passed, String log, String reasons) {
-    /** A line of Checkstyle's log. */
-    record Violation(String path, int line, String text) {}
 
     static GoalAnswer of(List<String> answer, ModuleGoal goal, ModuleCopy copy) {
         GoalAnswer result = new GoalAnswer(
@@ -58,20 +54,6 @@ record GoalAnswer(boolean passed, String log, String reasons) {
                         .map(found -> found.group("text").strip())
                         .orElse(last),
                 400);
-    }
-
-    /** {@code module} is the directory that Checkstyle's paths are relative to. */
-    List<Violation> violations(String module) {
-        Matcher found = Pattern.compile("(?m)^(.+?):\\[(\\d+)(?:,\\d+)?] \\(\\w*\\) (\\S+): (.*)$")
-                .matcher(log);
-        List<Violation> violations = new ArrayList<>();
-        while (found.find()) {
-            String path =
-                    (module.isEmpty() ? "" : module + "/") + found.group(1).replace(File.separatorChar, '/');
-            violations.add(new Violation(
-                    path, Integer.parseInt(found.group(2)), found.group(4) + " [" + found.group(3) + "]"));
-        }
-        return violations;
     }
 
     /** Each formatter and parser has its own way to name a line. */

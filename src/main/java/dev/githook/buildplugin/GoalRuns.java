@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.githook.content.CheckRun;
 import dev.githook.content.FileVersion;
+import dev.githook.files.Disk;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 
 /** Runs goals one after another on a batch of files. Each gets what the one before it has left. */
 final class GoalRuns {
@@ -25,6 +29,7 @@ final class GoalRuns {
     private final CheckRun run;
     private final Map<String, byte[]> formattedByPath = new LinkedHashMap<>();
     private final Set<String> reportedFindings = new HashSet<>();
+    private final Map<String, IntPredicate> changedLinesByPath = new HashMap<>();
     private int failures;
 
     GoalRuns(Map<String, FileVersion> filesByPath, Workers workers, CheckRun run) {
@@ -68,19 +73,10 @@ final class GoalRuns {
 
     void lint(ModuleGoal goal, boolean onlyChangedLines) throws IOException {
         Map<String, byte[]> contents = contents(goal.paths());
-        for (String path : goal.paths()) {
-            // Checkstyle's JavadocPackage looks beside a file. What it finds in these is not reported.
-            for (String name : List.of("package-info.java", "package.html")) {
-                String neighbour = path.substring(0, path.lastIndexOf('/') + 1) + name;
-                if (!contents.containsKey(neighbour)
-                        && Files.isRegularFile(run.context().repository().top().resolve(neighbour))) {
-                    contents.put(neighbour, new byte[0]);
-                }
-            }
-        }
+        addNeighbours(contents);
         try (ModuleCopy copy = copy(goal, contents)) {
             GoalAnswer answer = GoalAnswer.of(workers.run(goal, copy, ""), goal, copy);
-            List<GoalAnswer.Violation> violations = answer.violations(goal.directory());
+            List<CheckstyleResult.Violation> violations = CheckstyleResult.read(goal, copy, contents.keySet());
             if (!answer.passed() && violations.isEmpty()) {
                 Optional<String> named =
                         goal.paths().stream().filter(answer.reasons()::contains).findFirst();
@@ -90,28 +86,57 @@ final class GoalRuns {
             }
             // Two executions with nearly the same settings would report everything twice.
             Set<String> reportedEarlier = Set.copyOf(reportedFindings);
-            Map<String, IntPredicate> changedByPath = new HashMap<>();
-            for (GoalAnswer.Violation violation : violations) {
-                FileVersion file = filesByPath.get(violation.path());
-                if (file == null
-                        || (onlyChangedLines
-                                && !changedByPath
-                                        .computeIfAbsent(
-                                                file.path(),
-                                                path -> run.context().changes().changedLines(file))
-                                        .test(Math.max(1, violation.line())))) {
-                    continue;
-                }
-                String text = CheckRun.place(file, violation.line()) + violation.text();
+            for (CheckstyleResult.Violation violation : violations) {
+                String text = CheckRun.place(violation.path(), violation.line()) + violation.message() + " ["
+                        + violation.rule() + "]";
                 String finding = (answer.passed() ? "note " : "error ") + text;
-                reportedFindings.add(finding);
-                if (reportedEarlier.contains(finding)) {
+                if (!concernsUs(violation, copy, onlyChangedLines) || reportedEarlier.contains(finding)) {
                     continue;
                 }
+                reportedFindings.add(finding);
                 if (answer.passed()) {
                     run.note(text);
                 } else {
-                    run.refuse(file, violation.line(), violation.text());
+                    run.refuse(text);
+                }
+            }
+        }
+    }
+
+    /**
+     * A violation is left out only if it is plainly about something else: an old line, or a file that is in the copy
+     * for a rule to look at. A key that one translation has and another lacks concerns both.
+     */
+    private boolean concernsUs(CheckstyleResult.Violation violation, ModuleCopy copy, boolean onlyChangedLines) {
+        FileVersion file = filesByPath.get(violation.path());
+        if (file == null) {
+            return violation.rule().equals("Translation")
+                    || !new File(copy.top().toFile(), violation.path()).isFile();
+        }
+        return !onlyChangedLines
+                || changedLinesByPath
+                        .computeIfAbsent(
+                                file.path(), path -> run.context().changes().changedLines(file))
+                        .test(Math.max(1, violation.line()));
+    }
+
+    /** Checkstyle's JavadocPackage and Translation look beside a file. */
+    private void addNeighbours(Map<String, byte[]> contents) throws IOException {
+        Path top = run.context().repository().top();
+        for (String path : List.copyOf(contents.keySet())) {
+            String directory = path.substring(0, path.lastIndexOf('/') + 1);
+            for (String name : List.of("package-info.java", "package.html")) {
+                if (Files.isRegularFile(top.resolve(directory + name))) {
+                    contents.putIfAbsent(directory + name, new byte[0]);
+                }
+            }
+            String bundle = path.substring(directory.length()).replaceFirst("[_.].*", "");
+            for (Path other : path.endsWith(".properties") ? Disk.list(top.resolve(directory)) : List.<Path>of()) {
+                String name = Disk.name(other);
+                if (name.matches(Pattern.quote(bundle) + "(_.*)?\\.properties")
+                        && Files.isRegularFile(other)
+                        && !contents.containsKey(directory + name)) {
+                    contents.put(directory + name, Files.readAllBytes(other));
                 }
             }
         }

@@ -35,12 +35,28 @@ public final class ModuleCopy implements AutoCloseable {
         write();
     }
 
-    public Path directory() {
+    Path directory() {
         return top.resolve(module);
     }
 
+    /** The message that asks a worker to run a goal here. {@code kind} is {@link Wire#RUN} or {@link Wire#TRY}. */
+    public List<String> request(String kind, Path settingsFile, String lineEnds) {
+        return List.of(
+                kind,
+                settingsFile.toString(),
+                realTop.toString(),
+                top.toString(),
+                directory().toString(),
+                lineEnds);
+    }
+
+    /** The copy of the top of the work tree. */
+    Path top() {
+        return top;
+    }
+
     /** The directory that holds all of it. */
-    Path temporary() {
+    public Path temporary() {
         return temporary;
     }
 

@@ -60,6 +60,8 @@ public record PluginSettings(
         /** A directory, its includes and its excludes, each on a line. */
         RESOURCE,
         TEST_RESOURCE,
+        /** A directory of sources outside the module, relative to the top of the work tree. */
+        OUTSIDE_DIRECTORY,
         LOCAL_REPOSITORY,
         /** The goal must find a git repository in which every file has changed. */
         NEEDS_REPOSITORY
@@ -98,6 +100,25 @@ public record PluginSettings(
                 List.of(),
                 List.of(),
                 List.of());
+    }
+
+    /** Whether an element is a Spotless step that starts another program. */
+    public static boolean isProgram(ConfigElement.Xml element) {
+        return List.of("nativeCmd", "clangFormat", "black", "gofmt", "shfmt", "buf")
+                .contains(element.name());
+    }
+
+    boolean startsPrograms() {
+        return hasProgram(configuration);
+    }
+
+    private static boolean hasProgram(ConfigElement.Xml element) {
+        return isProgram(element) || element.children().stream().anyMatch(PluginSettings::hasProgram);
+    }
+
+    /** The value of one of the goal's parameters. */
+    String parameter(String name) {
+        return ConfigElement.root(configuration).child(name).text();
     }
 
     /** All jars that a run needs. */

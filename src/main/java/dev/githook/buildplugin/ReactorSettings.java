@@ -38,9 +38,19 @@ public record ReactorSettings(
      *
      * @param directory the module's, relative to the top of the work tree
      * @param settings the name of its {@link PluginSettings} in the store
+     * @param outside the other directories whose sources the goal reads
      */
-    public record Use(String directory, String settings) {
+    public record Use(String directory, String settings, List<String> outside) {
         boolean contains(String path) {
+            for (String other : outside) {
+                if (isBelow(other, path)) {
+                    return true;
+                }
+            }
+            return isBelow(directory, path);
+        }
+
+        private static boolean isBelow(String directory, String path) {
             return directory.isEmpty() || (path.startsWith(directory) && path.startsWith("/", directory.length()));
         }
     }
@@ -53,7 +63,7 @@ public record ReactorSettings(
     public static ReactorSettings load(KeyValueSection section) {
         List<Use> uses = new ArrayList<>();
         for (Setting use : Setting.parse(section.list("module"))) {
-            uses.add(new Use(use.value(), use.name()));
+            uses.add(new Use(use.value(), use.name(), section.list("outside-" + uses.size())));
         }
         return new ReactorSettings(
                 uses,
@@ -73,6 +83,9 @@ public record ReactorSettings(
                 .put("stored", stored)
                 .put("through-maven", throughMaven)
                 .put("unavailable", unavailable);
+        for (int i = 0; i < uses.size(); i++) {
+            section.put("outside-" + i, uses.get(i).outside());
+        }
     }
 
     /** The goals that read any of the paths, in the order of a build, each with its paths. */
@@ -86,9 +99,9 @@ public record ReactorSettings(
                 PluginSettings settings = settingsByName.get(use.settings());
                 settings = settings == null ? PluginSettings.read(store.resolve(use.settings())) : settings;
                 settingsByName.put(use.settings(), settings);
+                // These globs are for names only.
                 Glob glob = Glob.forPaths(settings.globs());
-                own.removeIf(path -> !glob.matches(path.substring(
-                        use.directory().isEmpty() ? 0 : use.directory().length() + 1)));
+                own.removeIf(path -> !glob.matches(path));
                 if (!own.isEmpty()) {
                     goals.add(new ModuleGoal(use.directory(), store.resolve(use.settings()), settings, own));
                 }

@@ -38,6 +38,11 @@ public record WarmFiles(Path directory, String name) {
         return directory.resolve(name + ".socket");
     }
 
+    /** Stands for the top of the work tree in the directory that the worker starts in. */
+    public Path start() {
+        return directory.resolve(name + ".start");
+    }
+
     /** Locked for as long as the worker lives. */
     public Path lock() {
         return directory.resolve(name + ".lock");

@@ -1,5 +1,6 @@
 package dev.githook.buildplugin;
 
+import dev.githook.config.Setting;
 import dev.githook.content.CheckContext;
 import dev.githook.files.Disk;
 import dev.githook.files.Fingerprint;
@@ -42,9 +43,17 @@ final class WarmWorker {
     WarmWorker(WorkerCommand command, CheckContext context) {
         this.files = new WarmFiles(
                 context.githookDir().warm(),
-                Fingerprint.of(
-                        Platform.current().java() + command.directory() + String.join("\n", command.classPath())));
-        this.command = command;
+                Fingerprint.of(Platform.current().java()
+                        + command.project()
+                        + command.start().isPresent()
+                        + Setting.format(command.variables())
+                        + String.join("\n", command.classPath())));
+        this.command = new WorkerCommand(
+                command.classPath(),
+                command.start().map(cold -> files.start()),
+                command.top(),
+                command.project(),
+                command.variables());
         this.context = context;
     }
 
@@ -101,7 +110,7 @@ final class WarmWorker {
                     copy.temporary().toString()));
             java.addAll(request);
             java.addAll(0, List.of("/bin/sh", "-c", DETACH, "sh"));
-            ProcessBuilder worker = WorkerProcess.builder(java, command.directory())
+            ProcessBuilder worker = command.builder(java)
                     .redirectInput(new File("/dev/null"))
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.DISCARD);

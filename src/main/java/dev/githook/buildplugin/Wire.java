@@ -14,7 +14,7 @@ import java.util.List;
 
 /** The messages between a hook and a worker. Each is a list of texts, of which the first says what it is. */
 public record Wire(DataInputStream in, DataOutputStream out) {
-    /** To the worker: settings file, top of the work tree, directory of the module's copy, line ends. */
+    /** To the worker: settings file, top of the work tree, top of its copy, the module's directory there, line ends. */
     public static final String RUN = "run";
 
     /** Like {@link #RUN}, but the worker may ask {@link #RESOLVE} before it answers. */

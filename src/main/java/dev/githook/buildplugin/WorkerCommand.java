@@ -1,20 +1,33 @@
 package dev.githook.buildplugin;
 
+import dev.githook.config.Setting;
 import dev.githook.files.Fingerprint;
+import dev.githook.git.Git;
 import dev.githook.shell.ClassArchive;
 import dev.githook.shell.JavaCommand;
 import dev.githook.shell.Platform;
+import dev.githook.shell.SavedVariables;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * How a worker's JVM is started.
  *
  * @param classPath this plugin's jar, and then the build plugin with Maven's API
- * @param directory where it runs: where a build would
+ * @param start stands for the top of the work tree, so that a relative path does not reach the user's files. It is
+ *     empty for a goal that starts programs of the project, which must run where they do in a build.
+ * @param project the POM's directory in the work tree
+ * @param variables the job's {@code <env>}
  */
-public record WorkerCommand(List<String> classPath, Path directory) {
+public record WorkerCommand(
+        List<String> classPath, Optional<Path> start, Path top, Path project, List<Setting> variables) {
+    /** The system property that tells a worker of {@link #start}. */
+    public static final String START = "githook.start";
+
     static final String MAIN = "dev.githook.buildplugin.worker.WorkerMain";
     static final String WARM_MAIN = "dev.githook.buildplugin.worker.WarmMain";
 
@@ -23,7 +36,7 @@ public record WorkerCommand(List<String> classPath, Path directory) {
             List.of("api", "code", "comp", "file", "main", "model", "parser", "processing", "tree", "util");
 
     /** {@code files} is how many it will get. */
-    public List<String> words(int files, Path crashLog, List<String> moreOptions) {
+    List<String> words(int files, Path crashLog, List<String> moreOptions) {
         List<String> words = new ArrayList<>(List.of(Platform.current().java()));
         words.addAll(options());
         words.addAll(ClassArchive.crashOptions(crashLog));
@@ -31,8 +44,24 @@ public record WorkerCommand(List<String> classPath, Path directory) {
             words.add("-XX:TieredStopAtLevel=1");
         }
         words.addAll(moreOptions);
+        start.ifPresent(directory -> words.add("-D" + START + "=" + directory));
         words.addAll(List.of("-cp", Platform.current().pathList(classPath), MAIN));
         return words;
+    }
+
+    /** Where it runs. */
+    Path directory() {
+        return start.isPresent() ? start.get().resolve(top.relativize(project)) : project;
+    }
+
+    ProcessBuilder builder(List<String> words) throws IOException {
+        ProcessBuilder java = new ProcessBuilder(words)
+                .directory(Files.createDirectories(directory()).toFile());
+        java.environment().keySet().removeAll(Git.REPOSITORY_VARIABLES);
+        java.environment().keySet().removeAll(SavedVariables.JVM_OPTIONS);
+        Platform.current().allowAnyFileName(java.environment());
+        variables.forEach(variable -> java.environment().put(variable.name(), variable.value()));
+        return java;
     }
 
     /** What the names of its class-data archives start with. */

@@ -2,10 +2,7 @@ package dev.githook.buildplugin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.githook.git.Git;
 import dev.githook.git.StreamCopy;
-import dev.githook.shell.Platform;
-import dev.githook.shell.SavedVariables;
 import dev.githook.shell.Watchdog;
 import dev.githook.text.Lines;
 import java.io.ByteArrayOutputStream;
@@ -21,18 +18,11 @@ public final class WorkerProcess implements Closeable {
     private final Wire wire;
     private final ByteArrayOutputStream errors = new ByteArrayOutputStream();
 
-    public WorkerProcess(List<String> command, Path directory) throws IOException {
-        this.process = builder(command, directory).start();
+    /** {@code files} is how many it will get. */
+    public WorkerProcess(WorkerCommand command, int files, Path crashLog, List<String> options) throws IOException {
+        this.process = command.builder(command.words(files, crashLog, options)).start();
         this.wire = Wire.of(process.getInputStream(), process.getOutputStream());
         StreamCopy.start(process.getErrorStream(), errors);
-    }
-
-    static ProcessBuilder builder(List<String> command, Path directory) {
-        ProcessBuilder java = new ProcessBuilder(command).directory(directory.toFile());
-        java.environment().keySet().removeAll(Git.REPOSITORY_VARIABLES);
-        java.environment().keySet().removeAll(SavedVariables.JVM_OPTIONS);
-        Platform.current().allowAnyFileName(java.environment());
-        return java;
     }
 
     /** Sends a message, and waits for the answer. */

@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The workers of one thread of a job: one for each class path, started when it is first needed. */
+/** The workers of one thread of a job: one for each kind of JVM, started when it is first needed. */
 final class Workers implements AutoCloseable {
     private final CheckContext context;
     private final int files;
-    private final Map<List<String>, WorkerProcess> processesByClassPath = new HashMap<>();
+    private final Map<String, WorkerProcess> processesByKey = new HashMap<>();
 
     /** A file goes to the goals of the modules above it first. So the last request is the one to train a JVM on. */
-    private final Map<List<String>, Runnable> trainingByClassPath = new HashMap<>();
+    private final Map<String, Runnable> trainingByKey = new HashMap<>();
 
     /** {@code files} is how many the thread has. */
     Workers(CheckContext context, int files) {
@@ -30,16 +30,19 @@ final class Workers implements AutoCloseable {
 
     /** Runs the goal on a copy of its module, and returns the worker's answer. */
     List<String> run(ModuleGoal goal, ModuleCopy copy, String lineEnds) throws IOException {
-        List<String> request = List.of(
-                Wire.RUN,
-                goal.settingsFile().toString(),
-                context.repository().top().toString(),
-                copy.directory().toString(),
-                lineEnds);
-        List<String> jars = goal.settings().classPath();
+        List<String> request = copy.request(Wire.RUN, goal.settingsFile(), lineEnds);
+        boolean startsPrograms = goal.settings().startsPrograms();
         List<String> classPath = new ArrayList<>(List.of(ownJar()));
-        classPath.addAll(context.githookDir().inStore(jars));
-        WorkerCommand command = new WorkerCommand(classPath, context.projectDirectory());
+        classPath.addAll(context.githookDir().inStore(goal.settings().classPath()));
+        String key = startsPrograms + classPath.toString();
+        WorkerCommand command = new WorkerCommand(
+                classPath,
+                startsPrograms
+                        ? Optional.empty()
+                        : Optional.of(context.scratch().resolve("start-" + Long.toHexString(System.nanoTime()))),
+                context.repository().top(),
+                context.projectDirectory(),
+                context.variables());
         PluginArchive archive = new PluginArchive(goal.settings(), command, context);
         // A goal that reads the history would run git, and a long run is faster with the optimising compiler.
         Optional<WarmWorker> warm = context.keepWarm() > 0
@@ -49,19 +52,22 @@ final class Workers implements AutoCloseable {
                                 .isEmpty()
                 ? Optional.of(new WarmWorker(command, context))
                 : Optional.empty();
-        if (warm.isPresent() && !processesByClassPath.containsKey(jars)) {
+        if (warm.isPresent() && !processesByKey.containsKey(key)) {
             Optional<List<String>> answer = warm.get().ask(request, files);
             if (answer.isPresent()) {
                 return answer.get();
             }
             copy.writeAgain();
         }
-        if (!processesByClassPath.containsKey(jars)) {
-            start(jars, command, archive.options());
+        if (context.isCancelled().getAsBoolean()) {
+            throw new IOException("cancelled");
+        }
+        if (!processesByKey.containsKey(key)) {
+            start(key, command, archive.options());
         }
         try {
-            List<String> answer = requireNonNull(processesByClassPath.get(jars)).ask(request, context.isCancelled());
-            trainingByClassPath.put(jars, () -> {
+            List<String> answer = requireNonNull(processesByKey.get(key)).ask(request, context.isCancelled());
+            trainingByKey.put(key, () -> {
                 archive.make(request, copy);
                 warm.ifPresent(worker -> worker.start(request, copy, archive));
             });
@@ -73,14 +79,13 @@ final class Workers implements AutoCloseable {
             // An archive must never change a verdict.
             archive.giveUp();
             copy.writeAgain();
-            return start(jars, command, List.of()).ask(request, context.isCancelled());
+            return start(key, command, List.of()).ask(request, context.isCancelled());
         }
     }
 
-    private WorkerProcess start(List<String> jars, WorkerCommand command, List<String> options) throws IOException {
-        WorkerProcess process = new WorkerProcess(
-                command.words(files, ArchiveUse.crashLog(context.scratch()), options), command.directory());
-        Optional.ofNullable(processesByClassPath.put(jars, process)).ifPresent(WorkerProcess::close);
+    private WorkerProcess start(String key, WorkerCommand command, List<String> options) throws IOException {
+        WorkerProcess process = new WorkerProcess(command, files, ArchiveUse.crashLog(context.scratch()), options);
+        Optional.ofNullable(processesByKey.put(key, process)).ifPresent(WorkerProcess::close);
         return process;
     }
 
@@ -91,7 +96,7 @@ final class Workers implements AutoCloseable {
 
     @Override
     public void close() {
-        processesByClassPath.values().forEach(WorkerProcess::close);
-        trainingByClassPath.values().forEach(context.afterwards());
+        processesByKey.values().forEach(WorkerProcess::close);
+        trainingByKey.values().forEach(context.afterwards());
     }
 }

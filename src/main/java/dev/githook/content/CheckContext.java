@@ -1,5 +1,6 @@
 package dev.githook.content;
 
+import dev.githook.config.Setting;
 import dev.githook.git.RefUpdate;
 import dev.githook.git.Repository;
 import dev.githook.project.GithookDirectory;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  * @param isPush whether the hook is {@code pre-push}
  * @param pushed the refs of a push; empty in other hooks
  * @param scratch a directory of this job's own, which lasts as long as the hook
+ * @param variables the job's {@code <env>}
  * @param keepWarm for how many idle minutes a worker stays in the background; 0 for not at all
  * @param isCancelled whether the job has timed out or the user has interrupted it
  * @param afterwards takes work that only makes later runs faster, and can wait until the user's files are safe
@@ -30,6 +32,7 @@ public record CheckContext(
         List<RefUpdate> pushed,
         Changes changes,
         Path scratch,
+        List<Setting> variables,
         int keepWarm,
         BooleanSupplier isCancelled,
         Consumer<Runnable> afterwards) {

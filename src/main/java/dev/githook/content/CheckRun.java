@@ -77,7 +77,7 @@ public final class CheckRun {
     /** Reports a finding that fails the job. {@code line} is 0 if it is about the whole file. */
     public synchronized void refuse(FileVersion file, int line, String text) {
         refusedPaths.add(file.path());
-        refuse(place(file, line) + text);
+        refuse(place(file.path(), line) + text);
     }
 
     /** Reports a finding that is not about a file. */
@@ -94,8 +94,8 @@ public final class CheckRun {
         }
     }
 
-    public static String place(FileVersion file, int line) {
-        return file.path() + (line > 0 ? ":" + line : "") + ": ";
+    public static String place(String path, int line) {
+        return path + (line > 0 ? ":" + line : "") + ": ";
     }
 
     public int findings() {

@@ -5,7 +5,9 @@ import dev.githook.config.ConfigElement;
 import java.io.File;
 import java.io.PrintStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.maven.execution.DefaultMavenExecutionRequest;
 import org.apache.maven.execution.DefaultMavenExecutionResult;
 import org.apache.maven.execution.MavenSession;
@@ -30,6 +32,7 @@ final class GoalExecution implements ExpressionEvaluator {
     private final GoalPaths paths;
     private final MavenProject project;
     private final Components components;
+    private final Set<File> programs = new HashSet<>();
 
     GoalExecution(GoalPaths paths, RecordedResolver resolver, PrintStream log) {
         this.paths = paths;
@@ -50,7 +53,7 @@ final class GoalExecution implements ExpressionEvaluator {
 
     private Mojo configuredMojo() throws ReflectiveOperationException, ComponentConfigurationException {
         Class<?> type = Class.forName(paths.settings().get(PluginSettings.Fact.MOJO_CLASS));
-        PlexusConfiguration configuration = configuration(paths.settings().configuration());
+        PlexusConfiguration configuration = configuration(paths.settings().configuration(), false);
         try {
             Mojo mojo = (Mojo) components.create(type);
             new BasicComponentConfigurator().configureComponent(mojo, configuration, this, REALM);
@@ -73,7 +76,7 @@ final class GoalExecution implements ExpressionEvaluator {
     @Override
     public @Nullable Object evaluate(@Nullable String expression) {
         if (expression == null || !expression.startsWith(PluginSettings.OBJECT)) {
-            return expression == null ? null : paths.fill(expression);
+            return expression;
         }
         return switch (expression.substring(PluginSettings.OBJECT.length())) {
             case "project" -> project;
@@ -89,9 +92,12 @@ final class GoalExecution implements ExpressionEvaluator {
         };
     }
 
+    /** Maven's configurator calls this for every parameter that is a file or a directory. */
     @Override
     public File alignToBaseDirectory(File file) {
-        return paths.module().resolve(file.toPath()).normalize().toFile();
+        return programs.contains(file)
+                ? paths.copy().real(paths.module()).resolve(file.toPath()).toFile()
+                : paths.copy().confine(paths.module().resolve(file.toPath())).toFile();
     }
 
     @SuppressWarnings({"deprecation", "NullAway"
@@ -106,15 +112,19 @@ final class GoalExecution implements ExpressionEvaluator {
         return session;
     }
 
-    private PlexusConfiguration configuration(ConfigElement.Xml element) {
+    /** A program that a step starts is the project's own, and needs its real paths. */
+    private PlexusConfiguration configuration(ConfigElement.Xml element, boolean isOfProgram) {
         XmlPlexusConfiguration configuration = new XmlPlexusConfiguration(element.name());
-        if (!element.text().isEmpty()) {
-            configuration.setValue(element.text());
+        if (isOfProgram && !element.text().isEmpty()) {
+            configuration.setValue(paths.fillAsInBuild(element.text()));
+            programs.add(new File(paths.fillAsInBuild(element.text())));
+        } else if (!element.text().isEmpty()) {
+            configuration.setValue(paths.fill(element.text()));
         }
         element.attributes().forEach(attribute -> configuration.setAttribute(attribute.name(), attribute.value()));
         for (ConfigElement.Xml child : element.children()) {
             if (evaluate(child.text()) != null) {
-                configuration.addChild(configuration(child));
+                configuration.addChild(configuration(child, isOfProgram || PluginSettings.isProgram(element)));
             }
         }
         return configuration;

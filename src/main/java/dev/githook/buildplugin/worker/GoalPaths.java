@@ -1,12 +1,19 @@
 package dev.githook.buildplugin.worker;
 
 import dev.githook.buildplugin.PluginSettings;
+import dev.githook.buildplugin.WorkerCommand;
+import dev.githook.config.ConfigElement;
 import dev.githook.config.Setting;
+import dev.githook.files.Disk;
 import dev.githook.text.Lines;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.maven.model.Build;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Plugin;
@@ -17,32 +24,75 @@ import org.apache.maven.project.MavenProject;
 /**
  * Settings, and the paths of one run.
  *
- * @param top the top of the real work tree
- * @param module the directory with the copies of the module's files
+ * @param module the module's directory in the copy
  */
-record GoalPaths(PluginSettings settings, Path store, Path top, Path module, String lineEnds) {
-    /**
-     * A text of the settings with this run's paths in it. If "mvn clean" has deleted a generated file, its copy is
-     * used.
-     */
+record GoalPaths(PluginSettings settings, Path store, WorkTreeCopy copy, Path module, String lineEnds) {
+    /** A text of the settings with this run's paths in it. None of them leads to the work tree. */
     String fill(String text) {
-        String filled = text.replace(PluginSettings.TOP, top.toString())
-                .replace(PluginSettings.MODULE, module.toString())
+        Optional<Path> stored = storedCopy(text);
+        return stored.isPresent()
+                ? copy.confine(stored.get()).toString()
+                : fill(copy.redirect(text), copy.top(), module);
+    }
+
+    /** A text of the settings as a build has it. */
+    String fillAsInBuild(String text) {
+        return fill(text, copy.realTop(), copy.real(module));
+    }
+
+    private String fill(String text, Path top, Path moduleDirectory) {
+        return text.replace(PluginSettings.TOP, top.toString())
+                .replace(PluginSettings.MODULE, moduleDirectory.toString())
                 .replace(PluginSettings.LINE_ENDS, lineEnds);
-        Optional<String> copy = Setting.find(settings.copies(), text);
-        return copy.isPresent() && !new File(filled).isFile()
-                ? store.resolve(copy.get()).toString()
-                : filled;
+    }
+
+    /** The store has what was inline in the POM, and what "mvn clean" may have deleted. */
+    private Optional<Path> storedCopy(String text) {
+        return Setting.find(settings.copies(), text)
+                .filter(name -> text.startsWith(PluginSettings.MODULE) || !new File(fillAsInBuild(text)).isFile())
+                .map(store::resolve);
+    }
+
+    /** Copies the files that the settings name, also to where a path leads that is relative to this JVM's directory. */
+    void copyNamedFiles() throws IOException {
+        Path here = Path.of("").toAbsolutePath();
+        Optional<WorkTreeCopy> start = Optional.ofNullable(System.getProperty(WorkerCommand.START))
+                .map(top -> new WorkTreeCopy(copy.realTop(), Path.of(top)));
+        List<Path> directories = new ArrayList<>();
+        for (Path above = module; above.startsWith(copy.top()); above = Disk.parent(above)) {
+            directories.add(copy.real(above));
+        }
+        start.ifPresent(other -> directories.add(other.real(here)));
+        List<String> texts = new ArrayList<>();
+        addTexts(settings.configuration(), texts);
+        Set<Path> files = NamedFiles.in(texts, copy.realTop(), directories);
+        copy.add(files);
+        if (start.isPresent()) {
+            start.get().clear(here);
+            start.get().add(files);
+        }
+    }
+
+    private void addTexts(ConfigElement.Xml element, List<String> texts) {
+        if (!element.name().toLowerCase(Locale.ROOT).endsWith("cludes")
+                && !element.text().startsWith(PluginSettings.OBJECT)) {
+            texts.add(storedCopy(element.text()).map(Path::toString).orElse(fillAsInBuild(element.text())));
+            element.children().forEach(child -> addTexts(child, texts));
+        }
+    }
+
+    private String directory(String text) {
+        return copy.confine(module.resolve(fill(text))).toString();
     }
 
     /** A project with the module's layout, and with no dependencies. */
     MavenProject project() {
         Build build = new Build();
-        build.setDirectory(fill(settings.get(PluginSettings.Fact.BUILD_DIRECTORY)));
+        build.setDirectory(directory(settings.get(PluginSettings.Fact.BUILD_DIRECTORY)));
         build.setOutputDirectory(build.getDirectory() + "/classes");
         build.setTestOutputDirectory(build.getDirectory() + "/test-classes");
-        build.setSourceDirectory(fill(settings.get(PluginSettings.Fact.SOURCE_DIRECTORY)));
-        build.setTestSourceDirectory(fill(settings.get(PluginSettings.Fact.TEST_SOURCE_DIRECTORY)));
+        build.setSourceDirectory(directory(settings.get(PluginSettings.Fact.SOURCE_DIRECTORY)));
+        build.setTestSourceDirectory(directory(settings.get(PluginSettings.Fact.TEST_SOURCE_DIRECTORY)));
         settings.all(PluginSettings.Fact.RESOURCE).forEach(text -> build.addResource(resource(text)));
         settings.all(PluginSettings.Fact.TEST_RESOURCE).forEach(text -> build.addTestResource(resource(text)));
         build.addPlugin(plugin());
@@ -80,7 +130,7 @@ record GoalPaths(PluginSettings settings, Path store, Path top, Path module, Str
     private Resource resource(String text) {
         List<String> lines = Lines.split(text + "\n", '\n');
         Resource resource = new Resource();
-        resource.setDirectory(fill(lines.get(0)));
+        resource.setDirectory(directory(lines.get(0)));
         resource.setIncludes(Lines.split(lines.get(1), ','));
         resource.setExcludes(Lines.split(lines.get(2), ','));
         return resource;

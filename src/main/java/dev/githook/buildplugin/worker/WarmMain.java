@@ -76,6 +76,7 @@ final class WarmMain {
         } finally {
             Disk.deleteFile(files.socket());
             Disk.deleteFile(files.pid());
+            Disk.delete(files.start());
         }
     }
 

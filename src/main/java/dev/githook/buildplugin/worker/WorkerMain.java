@@ -59,9 +59,10 @@ final class WorkerMain {
             GoalPaths paths = new GoalPaths(
                     PluginSettings.read(file),
                     Disk.parent(file),
-                    Path.of(request.get(2)),
-                    Path.of(request.get(3)),
-                    request.get(4));
+                    new WorkTreeCopy(Path.of(request.get(2)), Path.of(request.get(3))),
+                    Path.of(request.get(4)),
+                    request.get(5));
+            paths.copyNamedFiles();
             new GoalExecution(
                             paths,
                             new RecordedResolver(

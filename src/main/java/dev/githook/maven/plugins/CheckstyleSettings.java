@@ -51,7 +51,8 @@ final class CheckstyleSettings {
         }
         values.set("failsOnError", "false");
         values.set("consoleOutput", "false");
-        values.set("logViolationsToConsole", "true");
+        values.set("logViolationsToConsole", "false");
+        values.set("outputFile", PluginSettings.MODULE + "/target/checkstyle-result.xml");
         values.set("outputFileFormat", "xml");
         values.set("skipExec", "false");
         List<String> patterns = new ArrayList<>(List.of(values.text("includes").replace("\\/", "/")));

@@ -7,6 +7,7 @@ import dev.githook.buildplugin.PluginSettings;
 import dev.githook.config.ConfigElement;
 import dev.githook.config.Setting;
 import dev.githook.project.ProjectFiles;
+import dev.githook.text.Lines;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -49,10 +50,8 @@ final class GoalSettings {
                 PluginSettings.Fact.BUILD_DIRECTORY,
                 PluginSettings.MODULE + "/"
                         + Path.of(module.getBuild().getDirectory()).getFileName());
-        add(PluginSettings.Fact.SOURCE_DIRECTORY, paths.inCopy(module.getBuild().getSourceDirectory()));
-        add(
-                PluginSettings.Fact.TEST_SOURCE_DIRECTORY,
-                paths.inCopy(module.getBuild().getTestSourceDirectory()));
+        add(PluginSettings.Fact.SOURCE_DIRECTORY, sources(module.getBuild().getSourceDirectory()));
+        add(PluginSettings.Fact.TEST_SOURCE_DIRECTORY, sources(module.getBuild().getTestSourceDirectory()));
         module.getResources().forEach(resource -> add(PluginSettings.Fact.RESOURCE, describe(resource)));
         module.getTestResources().forEach(resource -> add(PluginSettings.Fact.TEST_RESOURCE, describe(resource)));
         for (var parameter : goal.getParameters()) {
@@ -60,11 +59,39 @@ final class GoalSettings {
                     // Checkstyle's includeTestSourceDirectory is a switch.
                     && !parameter.getType().matches("(?i).*boolean")
                     && values.element(parameter.getName()).isPresent()) {
+                ConfigElement.Xml value = values.element(parameter.getName()).xml();
+                boolean isList = parameter.getType().matches(".*\\[]|java\\.util\\..*");
+                boolean isSources = parameter.getName().matches("(?i)(.*source)?director(y|ies)");
                 values.put(mapTexts(
-                        values.element(parameter.getName()).xml(),
-                        (name, text) -> text.startsWith(PluginSettings.OBJECT) ? text : paths.inCopy(text)));
+                        isList ? withItems(value) : value,
+                        (name, text) -> text.startsWith(PluginSettings.OBJECT)
+                                ? text
+                                : isSources ? sources(text) : paths.inCopy(text)));
             }
         }
+    }
+
+    /** Maven takes the text of a list for items with commas between them. */
+    private static ConfigElement.Xml withItems(ConfigElement.Xml list) {
+        if (!list.children().isEmpty() || !list.text().contains(",")) {
+            return list;
+        }
+        return new ConfigElement.Xml(
+                list.name(),
+                "",
+                list.attributes(),
+                Lines.split(list.text(), ',').stream()
+                        .map(item -> new ConfigElement.Xml("item", item, List.of(), List.of()))
+                        .toList());
+    }
+
+    /** Maps a directory of sources into the copy. If it is outside the module, the goal gets its files too. */
+    private String sources(String directory) {
+        String mapped = paths.inCopy(directory);
+        if (mapped.startsWith(PluginSettings.TOP)) {
+            add(PluginSettings.Fact.OUTSIDE_DIRECTORY, mapped.substring(PluginSettings.TOP.length() + 1));
+        }
+        return mapped;
     }
 
     /** Gives new text to an element of this name. */
@@ -141,17 +168,6 @@ final class GoalSettings {
                 allCopies,
                 List.of(),
                 List.of());
-        boolean readsOutside =
-                Stream.of(PluginSettings.Fact.SOURCE_DIRECTORY, PluginSettings.Fact.TEST_SOURCE_DIRECTORY)
-                                .anyMatch(fact -> !settings.get(fact).startsWith(PluginSettings.MODULE))
-                        || configuration.children().stream()
-                                .anyMatch(element -> element.name().matches("(?i).*(source|^)director(y|ies)")
-                                        && ConfigElement.root(element)
-                                                .toString()
-                                                .matches("(?s).*>(/|\\$\\{githook.top}|\\w:).*"));
-        if (readsOutside) {
-            return settings.throughMaven("it reads sources outside its module");
-        }
         return ConfigElement.root(configuration).toString().matches("(?s).*<(file|\\w+File|\\w+Location)>https?://.*")
                 ? settings.throughMaven("it downloads a file with settings")
                 : settings;
@@ -159,8 +175,8 @@ final class GoalSettings {
 
     private String describe(Resource resource) {
         String directory = paths.inCopy(resource.getDirectory());
-        // The goal must not find the user's real files.
-        return (directory.startsWith(PluginSettings.MODULE) ? directory : PluginSettings.MODULE + "/.none") + "\n"
+        // Many modules take a licence from the top. That must not bring every staged file to all of them.
+        return (directory.startsWith(PluginSettings.MODULE) ? directory : ModulePaths.NOWHERE) + "\n"
                 + String.join(",", resource.getIncludes()) + "\n" + String.join(",", resource.getExcludes());
     }
 }

@@ -18,6 +18,8 @@ import org.apache.maven.project.MavenProject;
 
 /** Rewrites the paths in a module's settings, so that they hold in any clone and for a copy of the module. */
 final class ModulePaths {
+    static final String NOWHERE = PluginSettings.MODULE + "/.none";
+
     private final MavenProject module;
     private final ProjectFiles projectFiles;
     private final Path directory;
@@ -46,12 +48,19 @@ final class ModulePaths {
         return missing;
     }
 
-    /** A directory or file that the goal is to find in the copy of the module. */
+    /**
+     * A directory or file that the goal is to find in the copy of the work tree. No staged file can be outside the work
+     * tree, so there it finds nothing.
+     */
     String inCopy(String path) {
         Path absolute = real(path);
-        return absolute.startsWith(directory)
-                ? (PluginSettings.MODULE + "/" + Disk.slashed(directory.relativize(absolute))).replaceFirst("/$", "")
-                : portable(path);
+        Path top = projectFiles.top();
+        if (absolute.startsWith(directory)) {
+            return (PluginSettings.MODULE + "/" + Disk.slashed(directory.relativize(absolute))).replaceFirst("/$", "");
+        }
+        return top.startsWith(absolute)
+                ? PluginSettings.TOP + "/"
+                : absolute.startsWith(top) ? PluginSettings.TOP + "/" + projectFiles.fromTop(absolute) : NOWHERE;
     }
 
     /** Any other text. */

@@ -72,23 +72,26 @@ record PluginTrial(
         BooleanSupplier isLate = () -> Instant.now().isAfter(deadline);
         boolean needsRepository =
                 !settings.get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty();
-        try (ModuleCopy copy = new ModuleCopy(projectFiles.top(), "module", Map.of(), needsRepository);
+        try (ModuleCopy copy = new ModuleCopy(
+                        projectFiles.top(),
+                        projectFiles.fromTop(module.getBasedir().toPath().toRealPath()),
+                        Map.of(),
+                        needsRepository);
                 WorkerProcess worker = new WorkerProcess(
-                        new WorkerCommand(withOwn, projectFiles.directory())
-                                .words(0, ArchiveUse.crashLog(copy.directory()), List.of()),
-                        projectFiles.directory())) {
-            Path store = copy.directory().resolveSibling("store");
+                        new WorkerCommand(
+                                withOwn,
+                                Optional.of(copy.temporary().resolve(".start")),
+                                projectFiles.top(),
+                                projectFiles.directory(),
+                                List.of()),
+                        0,
+                        ArchiveUse.crashLog(copy.temporary()),
+                        List.of())) {
+            Path store = copy.temporary().resolve(".store");
             PluginSettings tried =
                     settings.plugin() == BuildPlugin.SPOTLESS ? SpotlessSettings.forTrial(settings) : settings;
             Path file = writeTrial(tried, store, missing);
-            List<String> answer = worker.ask(
-                    List.of(
-                            Wire.TRY,
-                            file.toString(),
-                            projectFiles.top().toString(),
-                            copy.directory().toString(),
-                            "UNIX"),
-                    isLate);
+            List<String> answer = worker.ask(copy.request(Wire.TRY, file, "UNIX"), isLate);
             while (answer.get(0).equals(Wire.RESOLVE)) {
                 String request = answer.get(1);
                 List<Path> jars = fetch(request, module);

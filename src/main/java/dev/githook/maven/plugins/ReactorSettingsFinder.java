@@ -107,7 +107,9 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
                             .add(fileName, settings.format().getBytes(UTF_8));
                     used.put(name, settings);
                     uses.add(new ReactorSettings.Use(
-                            projectFiles.fromTop(module.getBasedir().toPath().toRealPath()), name));
+                            projectFiles.fromTop(module.getBasedir().toPath().toRealPath()),
+                            name,
+                            settings.all(PluginSettings.Fact.OUTSIDE_DIRECTORY)));
                 }
             }
         }

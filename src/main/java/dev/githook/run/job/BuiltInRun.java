@@ -168,6 +168,7 @@ final class BuiltInRun {
                 task.job().hook() == Hook.PRE_PUSH ? RefUpdate.pushed(context.input()) : List.of(),
                 contents.changes(task),
                 context.scratch().resolve(number + "-" + task.id()),
+                task.job().get(JobField.ENV),
                 keepWarm(),
                 this::isCancelled,
                 context.afterwards()::add);

@@ -1,0 +1,90 @@
+package dev.githook.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.githook.fixture.InMavenRepo;
+import dev.githook.fixture.Poms;
+import dev.githook.fixture.Slow;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CheckstyleIT extends InMavenRepo {
+    private static final String A = "src/main/java/a/A.java";
+    private static final String RULES = """
+            <!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "https://checkstyle.org/dtds/configuration_1_3.dtd">
+            <module name="Checker">%s<module name="TreeWalker">
+              <module name="AvoidStarImport"/><module name="TypeName"/><module name="MemberName"/><module name="EmptyStatement"/>
+            </module></module>
+            """;
+    private static final String SOURCE = "package a;\nimport java.util.*;\nclass a { int X; { ; } }\n";
+
+    private void install(String modules, String settings) {
+        repo.write("config/rules.xml", RULES.formatted(modules))
+                .write(
+                        "pom.xml",
+                        Poms.withPlugin(
+                                "<checkstyle/>",
+                                "org.apache.maven.plugins:maven-checkstyle-plugin:3.6.0",
+                                "<configLocation>config/rules.xml</configLocation>" + settings));
+        repo.record("feat: start").mvn("initialize").succeeds().omits("through Maven");
+    }
+
+    private List<String> refusedPlacesAndRules() {
+        return repo.commit("feat: x")
+                .fails()
+                .output()
+                .lines()
+                .filter(line -> line.startsWith("src/"))
+                .map(line -> line.replaceFirst(": .* \\[", " ["))
+                .toList();
+    }
+
+    private static String suppressing(String check) {
+        return "<!DOCTYPE suppressions PUBLIC '-//Checkstyle//DTD SuppressionFilter Configuration 1.2//EN' 'none'>"
+                + "<suppressions><suppress checks='" + check + "' files='.'/></suppressions>";
+    }
+
+    @Slow
+    @ParameterizedTest
+    @ValueSource(strings = {"${base}", "${base}/src/main/java"})
+    void aBasedirLosesNoViolation(String basedir) {
+        install(
+                "<property name='basedir' value='" + basedir + "'/>",
+                "<propertyExpansion>base=${project.basedir}</propertyExpansion><violationIgnore>naming,EmptyStatement</violationIgnore>");
+
+        repo.stage(A, SOURCE);
+
+        assertThat(refusedPlacesAndRules()).containsExactly(A + ":2 [AvoidStarImport]");
+    }
+
+    @Test
+    @Slow
+    void theRulesReadTheFilesThatTheyNameAndWriteNoneOfOurs() {
+        String filter =
+                "<module name='SuppressionFilter'><property name='file' value='%s'/><property name='optional' value='true'/></module>";
+        repo.write("relative.xml", suppressing("TypeName")).write("lists/named.xml", suppressing("MemberName"));
+        install(
+                "<property name='cacheFile' value='cache'/>" + filter.formatted("relative.xml")
+                        + filter.formatted("${lists}/named.xml"),
+                "<propertyExpansion>lists=${project.basedir}/lists</propertyExpansion><outputFile>config/rules.xml</outputFile>");
+
+        repo.stage(A, SOURCE);
+
+        assertThat(refusedPlacesAndRules()).containsExactly(A + ":2 [AvoidStarImport]", A + ":3 [EmptyStatement]");
+        assertThat(repo.ask("status", "--porcelain")).isEqualTo("A  " + A);
+    }
+
+    @Test
+    @Slow
+    void aViolationThatAStagedFileCausesInAnotherIsReported() {
+        repo.write("src/main/resources/messages_de.properties", "a=1\n");
+        install("<module name='Translation'/>", "");
+
+        repo.stage("src/main/resources/messages.properties", "a=1\nb=2\n");
+
+        assertThat(refusedPlacesAndRules())
+                .containsExactly("src/main/resources/messages_de.properties:1 [Translation]");
+    }
+}
