@@ -55,6 +55,7 @@ final class StagedGuard implements FileGuard {
             }
         }
         Outcome outcome = Outcome.FAILED;
+        boolean isEmptied;
         run.requireNoJournal();
         try {
             run.begin(visible, given);
@@ -62,6 +63,8 @@ final class StagedGuard implements FileGuard {
             if (ofJobs != Outcome.FAILED) {
                 run.builtInFixes().complete();
             }
+            // Asked while the journal stands, so that a kill in this step can still be undone.
+            isEmptied = ofJobs == Outcome.PASSED && run.fixesUndidEverything() && !Amend.isUnderWay(repository);
             outcome = ofJobs;
         } finally {
             end(outcome);
@@ -74,7 +77,7 @@ final class StagedGuard implements FileGuard {
                         + Printable.names(different));
             }
         }
-        if (outcome == Outcome.PASSED && run.fixesUndidEverything() && !Amend.isUnderWay(repository)) {
+        if (isEmptied) {
             throw new UserError(
                     "the jobs' fixes undo all that you staged, so there is nothing left to commit. The fixes are kept");
         }
