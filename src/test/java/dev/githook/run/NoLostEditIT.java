@@ -9,8 +9,11 @@ import dev.githook.fixture.Repo;
 import dev.githook.fixture.Slow;
 import dev.githook.run.CommitModel.Ending;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,7 +23,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compares random commits with {@link CommitModel}, byte for byte. Run more cases with {@code -Dit.cases=10000}. */
+/** Compares random commits with {@link CommitModel}, byte for byte. Run more cases with {@code -Dit.cases=3000}. */
 class NoLostEditIT {
     /** The comment makes the job one that may use JGit. */
     private static final String CHECK = "eval \"$END_OF_CHECK\" # mvn";
@@ -40,6 +43,8 @@ class NoLostEditIT {
             exec %s/git "$@"
             """;
 
+    private static final int MOST_GIT_CALLS = 30;
+
     @TempDir
     Path temp;
 
@@ -49,13 +54,20 @@ class NoLostEditIT {
         template.install("<commitMessage><skip>true</skip></commitMessage>"
                 + Poms.hook(
                         "pre-commit",
-                        Poms.job("with-glob", FIX.formatted("{files}"), "<glob>*.txt</glob>")
-                                + Poms.job("without-glob", FIX.formatted("$FILES"), "")
-                                + Poms.job("check", CHECK, "")));
+                        "<trim-first><use>trailing-whitespace</use></trim-first>"
+                                + Poms.job("fix-with-glob", FIX.formatted("{files}"), "<glob>*.txt</glob>")
+                                + Poms.job("fix", FIX.formatted("$FILES"), "")
+                                + "<trim-last><use>trailing-whitespace</use></trim-last>"
+                                + Poms.job("check-with-glob", CHECK + " {files}", "<glob>0.txt</glob>")
+                                + Poms.job("check", CHECK, "")
+                                + "<refuse><use>no-commit-to-branch</use><branch>main,side</branch></refuse>"));
         // A POM with other line ends in a new worktree would start Maven for a refresh.
-        template.write(".git/info/attributes", "pom.xml -text\n").git("config", "core.safecrlf", "false");
+        template.write(".git/info/attributes", "pom.xml -text\n")
+                .git("config", "core.safecrlf", "false")
+                .git("config", "filter.capitals.clean", "tr a-z A-Z")
+                .git("config", "filter.capitals.smudge", "tr A-Z a-z");
         template.script("../bin/git", GIT.formatted(template.ask("--exec-path")));
-        return IntStream.range(0, Integer.getInteger("it.cases", Slow.IS_ON ? 60 : 20))
+        return IntStream.range(0, Integer.getInteger("it.cases", Slow.IS_ON ? 100 : 25))
                 .mapToObj(seed -> DynamicTest.dynamicTest(
                         "seed " + seed, () -> check(template.in("../case-" + seed), new Random(seed * 7919L))));
     }
@@ -64,7 +76,7 @@ class NoLostEditIT {
         CommitModel model = CommitModel.random(random);
         Repo repo = prepare(directory, model);
 
-        Outcome commit = commit(repo, model, random.nextInt(14));
+        Outcome commit = commit(repo, model, random.nextInt(MOST_GIT_CALLS));
         boolean wasKilled = directory.has("killed") || model.ending().name().startsWith("HOOK_IS_KILLED_IN");
         String said = commit.output()
                 + (wasKilled
@@ -84,8 +96,8 @@ class NoLostEditIT {
             assertThat(new CommitModel.Result(
                             repo.show("HEAD:" + file.name()),
                             repo.show(":" + file.name()),
-                            repo.read(file.name()),
-                            saved.find() ? repo.read(saved.group(1)) : ""))
+                            read(repo, file.name(), model),
+                            saved.find() ? read(repo, saved.group(1), model) : ""))
                     .as("%s%n%s", model, said)
                     .isEqualTo(model.expected(file, passes));
         }
@@ -97,23 +109,53 @@ class NoLostEditIT {
     private static Repo prepare(Repo directory, CommitModel model) {
         directory.run("cp", "-a", "../template", "repo").succeeds();
         Repo main = directory.in("repo");
-        model.files().forEach(file -> main.write(file.name(), model.onDisk("old\n")));
+        write(main, model, file -> "old\n");
+        main.write(
+                ".git/info/attributes",
+                main.read(".git/info/attributes") + "*.txt " + model.storage().attributes + "\n");
         main.write(
                         ".git/config",
                         main.read(".git/config") + "[core]\nautocrlf = "
-                                + (model.lineEnds() == CommitModel.LineEnds.AUTOCRLF) + "\n")
+                                + (model.storage() == CommitModel.Storage.AUTOCRLF) + "\n")
                 .record("start");
         Repo repo = model.inWorktree()
                 ? main.gitWithoutHooks("worktree", "add", "-q", "../side").in("../side")
                 : main;
-        model.files().forEach(file -> repo.write(file.name(), model.onDisk(file.staged())));
+        write(repo, model, CommitModel.File::staged);
         repo.gitWithoutHooks("add", ".");
-        model.files().forEach(file -> repo.write(file.name(), model.onDisk(file.edited())));
+        write(repo, model, CommitModel.File::edited);
         return repo;
     }
 
+    private static void write(Repo repo, CommitModel model, Function<CommitModel.File, String> text) {
+        for (CommitModel.File file : model.files()) {
+            repo.write(file.name(), model.storage().onDisk(text.apply(file)).getBytes(model.storage().charset));
+        }
+    }
+
+    private static String read(Repo repo, String name, CommitModel model) throws IOException {
+        return Files.readString(repo.path(name), model.storage().charset);
+    }
+
+    /** The POM has the jobs of all cases. */
+    private static String skippedJobs(CommitModel model) {
+        String fix = model.hasGlob() ? "fix-with-glob" : "fix";
+        String check = model.hasGlob() ? "check-with-glob" : "check";
+        List<String> due = switch (model.fixers()) {
+            case SHELL -> List.of(fix, "check");
+            case BUILT_IN_THEN_SHELL -> List.of("trim-first", fix, check);
+            case SHELL_THEN_BUILT_IN -> List.of(fix, "trim-last", check);
+            case BUILT_IN -> List.of("trim-first", check);
+            case BUILT_IN_ALONE ->
+                model.ending() == Ending.CHECK_FAILS ? List.of("trim-first", "refuse") : List.of("trim-first");
+        };
+        return Stream.of("trim-first", "fix-with-glob", "fix", "trim-last", "check-with-glob", "check", "refuse")
+                .filter(job -> !due.contains(job))
+                .collect(Collectors.joining(","));
+    }
+
     private Outcome commit(Repo repo, CommitModel model, int killAt) {
-        Repo prepared = repo.with("GITHOOK_SKIP", model.hasGlob() ? "without-glob" : "with-glob")
+        Repo prepared = repo.with("GITHOOK_SKIP", skippedJobs(model))
                 .with(
                         "FILES",
                         model.committed().stream().map(CommitModel.File::name).collect(Collectors.joining(" ")))
