@@ -41,8 +41,10 @@ record LibrarySyntax(String className, List<String> jars) implements BuiltInChec
                 int undecoded = Encoding.firstUndecodedLine(bytes);
                 String problem = undecoded > 0
                         ? undecoded + ":this line is not UTF-8; save the file as UTF-8"
-                        : parser.apply(text);
-                if (!problem.isEmpty()) {
+                        : parser.apply(Dialects.allowsComments(file.path()) ? Dialects.withoutComments(text) : text);
+                if (!problem.isEmpty()
+                        && !Dialects.isHelmTemplate(
+                                file, text, run.context().repository().git())) {
                     run.refuse(
                             file,
                             Integer.parseInt(problem.substring(0, problem.indexOf(':'))),
