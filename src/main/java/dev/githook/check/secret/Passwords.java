@@ -2,58 +2,134 @@ package dev.githook.check.secret;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds passwords where Java projects leak them: in Spring's and Maven's settings, and in addresses. */
+/** Finds passwords where Java projects leak them: in configuration files, and in addresses. */
 final class Passwords {
+    /** This limit keeps the time linear. */
+    private static final int LONGEST_MATCH = 1000;
+
+    /** The name of a setting with a secret has one of these near its end. */
+    private static final String[] NAME_WORDS = {"pass", "pwd", "secret", "token", "credentials", "key"};
+
     private Passwords() {}
 
-    static List<Secrets.Found> in(String fileName, String text) {
+    /** A pattern with the group {@code value}, which is tried only where the text has one of the words. */
+    private record Search(String kind, Pattern pattern, List<String> words) {
+        Search(String kind, String regex, String... words) {
+            this(kind, Pattern.compile(regex), List.of(words));
+        }
+
+        /** {@code searched} is the text, or the text in small letters. */
+        void addAll(String text, String searched, List<Secrets.Found> found) {
+            Matcher matcher = pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
+            for (String word : words) {
+                for (int at = searched.indexOf(word); at >= 0; at = searched.indexOf(word, at + 1)) {
+                    if (matcher.region(at, Math.min(text.length(), at + LONGEST_MATCH))
+                                    .lookingAt()
+                            && SampleValues.isRealPassword(matcher.group("value"))) {
+                        found.add(new Secrets.Found(matcher.start("value"), kind));
+                    }
+                }
+            }
+        }
+    }
+
+    static List<Secrets.Found> in(String path, String text) {
         List<Secrets.Found> found = new ArrayList<>();
-        boolean isSpring = (fileName.startsWith("application") || fileName.startsWith("bootstrap"))
-                && (fileName.endsWith(".properties") || fileName.endsWith(".yml") || fileName.endsWith(".yaml"));
-        if (isSpring
-                || fileName.equals("gradle.properties")
-                || fileName.equals(".env")
-                || fileName.equals("credentials")) {
-            add(Patterns.SETTING.matcher(text), "password or key in a setting", found);
-        } else if (fileName.contains("settings") && fileName.endsWith(".xml")) {
-            add(Patterns.MAVEN_SERVER.matcher(text), "password in Maven's settings", found);
+        ConfigFile kind = ConfigFile.of(path);
+        // Only this one letter would become two.
+        String lower =
+                kind == ConfigFile.NONE ? "" : text.replace('\u0130', 'i').toLowerCase(Locale.ROOT);
+        if (hasAny(lower, NAME_WORDS) || lower.contains("<master>")) {
+            for (Search search : kind == ConfigFile.XML ? Settings.IN_XML : Settings.IN_LINES) {
+                search.addAll(text, lower, found);
+            }
         }
-        for (int at = text.indexOf("jdbc:"); at >= 0; at = text.indexOf("jdbc:", at + 1)) {
-            add(
-                    Patterns.JDBC.matcher(text).region(at, Math.min(text.length(), at + 1000)),
-                    "password in a JDBC URL",
-                    found);
-        }
-        for (int at = text.indexOf("://"); at >= 0; at = text.indexOf("://", at + 1)) {
-            int end = Math.min(text.length(), at + 200);
-            if (text.substring(at, end).indexOf('@') > 0) {
-                add(Patterns.USER_INFO.matcher(text).region(at, end), "password in a URL", found);
+        if (hasAny(text, "jdbc:", "://", "ecret", "ECRET")) {
+            for (Search search : Anywhere.ALL) {
+                search.addAll(text, text, found);
             }
         }
         return found;
     }
 
-    private static void add(Matcher matcher, String kind, List<Secrets.Found> found) {
-        while (matcher.find()) {
-            if (SampleValues.isRealPassword(matcher.group("value").strip())) {
-                found.add(new Secrets.Found(matcher.start("value"), kind));
+    private static boolean hasAny(String text, String... words) {
+        for (String word : words) {
+            if (text.contains(word)) {
+                return true;
             }
         }
+        return false;
     }
 
     /** Compiled only when a file needs them. */
-    private static final class Patterns {
-        static final Pattern SETTING = Pattern.compile(
-                "(?im)^[ \\t#-]*+(?:export )?[\"']?[\\w.\\[\\]%-]{0,200}(?:password|passwd|pwd|passphrase|secret|token|(?:api|secret|access|private|signing)[-_.]?key)[\"']?"
-                        + "[ \\t]*[=:][ \\t]*[\"']?(?<value>[^\\s\"']+)[\"']?[ \\t]*(?:#.*)?$");
-        static final Pattern MAVEN_SERVER =
-                Pattern.compile("<(?:password|passphrase)>\\s*(?:<!\\[CDATA\\[)?(?<value>[^<\\]]+)");
-        static final Pattern JDBC = Pattern.compile(
-                "(?i)^jdbc:(?:[^\\s\"'<]*?(?:[?&;:]|&amp;)(?:password|pwd)=|oracle:\\w+:\\w+/(?=[^\\s@]+@))(?<value>[^\\s\"'<&;@]+)");
-        static final Pattern USER_INFO =
-                Pattern.compile("^://[^\\s/:@\"']*:(?<value>[^\\s/@\"']+)@(?![\\w.-]*example\\b)[\\w$]");
+    private static final class Settings {
+        private static final String KIND = "password or key in a setting";
+
+        /** How the name of a setting with a secret ends. */
+        private static final String NAME = "(?i:pass(?:word|wd|phrase)|pwd|secret|token|credentials"
+                + "|pass(?<=(?:\\b|_|store|key)pass)|key(?<=(?:api|secret|access|private|signing|encryption|master)[-_.]?key))";
+
+        /** A value, or the default of a placeholder in the syntax of Spring or of a shell. */
+        private static final String VALUE = "(?:\\$\\{[\\w.-]++:[-=]?+){0,5}+(?<value>[^\\s\"'<]+?)\\}{0,5}+";
+
+        /** Rows of a database have hashes in place of passwords. */
+        private static final String NO_HASH = "(?!(?i:password)(?:[\"']\\s++value)?=[\"'][0-9a-z]{38,}+[\"'])";
+
+        private static final String GAP = "[ \\t]*+";
+
+        /** Here the name of the variable tells, and the setting may have any. */
+        private static final Search PLACEHOLDER =
+                new Search(KIND, "\\$\\{[\\w.-]{0,200}?" + NAME + ":(?![?+])[-=]?+(?<value>[^\\s\"'<}]++)}", "${");
+
+        static final List<Search> IN_LINES = List.of(
+                new Search(
+                        KIND,
+                        NAME + "\\]?[\"']?" + GAP + "(?:=|:(?![-=?+]))" + GAP + "[\"']?" + VALUE + "(?=[\"']|" + GAP
+                                + "(?:[\\r\\n]|\\z)|[ \\t]" + GAP + "(?:#|//|\\\\|-))",
+                        NAME_WORDS),
+                // Kubernetes gives a variable its name and its value on two lines.
+                new Search(
+                        KIND,
+                        NAME + "[\"']?" + GAP + "\\r?\\n" + GAP + "value:" + GAP + "[\"']?" + VALUE
+                                + "(?=[\"'\\r\\n]|\\z)",
+                        NAME_WORDS),
+                PLACEHOLDER);
+
+        static final List<Search> IN_XML = List.of(
+                new Search(KIND, NO_HASH + NAME + "(?:[\"']\\s++value)?\\s*+=\\s*+[\"']" + VALUE + "[\"']", NAME_WORDS),
+                new Search(
+                        KIND,
+                        NAME + "[\"']?>\\s*+(?:<value>)?(?:<!\\[CDATA\\[)?" + VALUE + "\\s*+(?:]]>|</)",
+                        NAME_WORDS),
+                new Search(
+                        KIND,
+                        "value=[\"']" + VALUE + "[\"']\\s++(?:name|key)=[\"'][\\w.-]{0,200}?" + NAME + "[\"']",
+                        "value="),
+                // Maven encrypts it with a key that everybody knows.
+                new Search("Maven's master password", "<master>\\s*+\\{(?<value>[\\p{Alnum}+/]{20,}+=*+)}", "<master>"),
+                PLACEHOLDER);
+    }
+
+    /** Compiled only when a file needs them. */
+    private static final class Anywhere {
+        static final List<Search> ALL = List.of(
+                new Search(
+                        "password in a JDBC URL",
+                        "(?i)jdbc:(?:[^\\s\"'<]*?(?:[?&;:]|&amp;)(?:password|pwd)=|oracle:\\w+:\\w+/(?=[^\\s@]+@))(?<value>[^\\s\"'<&;@]+)",
+                        "jdbc:"),
+                new Search(
+                        "password in a URL",
+                        "://[^\\s/:@\"']*+:(?<value>[^\\s/@\"']++)@(?![\\w.-]*example\\b)[\\w$]",
+                        "://"),
+                // It has no prefix, so its name has to tell.
+                new Search(
+                        "AWS secret key",
+                        "(?i)(?:(?<=aws.?s)ecret(?:.?access)?(?:.?key)?|ecret.?access.?key)[\\s\"'=:>(,]{1,20}+(?<value>[a-z0-9/+]{40})(?![\\w/+=(])",
+                        "ecret",
+                        "ECRET"));
     }
 }
