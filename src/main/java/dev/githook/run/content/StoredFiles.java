@@ -1,6 +1,5 @@
 package dev.githook.run.content;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.content.FileVersion;
@@ -10,20 +9,27 @@ import dev.githook.git.Conversions;
 import dev.githook.git.FileAttributes;
 import dev.githook.git.Repository;
 import dev.githook.git.TreeEntry;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Reads the files of the index and of commits for built-in jobs. Each blob is read once. */
 final class StoredFiles {
+    @FunctionalInterface
+    private interface Visitor {
+        void visit(TreeEntry entry) throws IOException;
+    }
+
     private final Repository repository;
     private final Conversions conversions;
     private final ContentCache cache;
@@ -37,19 +43,29 @@ final class StoredFiles {
     }
 
     /** Reads with one git call what {@link #blob} is going to be asked for. */
-    void load(Collection<TreeEntry> entries) {
-        Set<String> ids = new LinkedHashSet<>();
+    void load(Collection<TreeEntry> entries) throws IOException {
+        load(entries, entry -> {});
+    }
+
+    /** Visits each entry as soon as its blob is there, so that we work while git unpacks the next ones. */
+    private void load(Collection<TreeEntry> entries, Visitor visitor) throws IOException {
+        Map<String, List<TreeEntry>> waitingById = new LinkedHashMap<>();
         for (TreeEntry entry : entries) {
-            ids.add(entry.blob());
+            if (blobsById.containsKey(entry.blob())) {
+                visitor.visit(entry);
+            } else {
+                waitingById
+                        .computeIfAbsent(entry.blob(), id -> new ArrayList<>())
+                        .add(entry);
+            }
         }
-        ids.removeIf(blobsById::containsKey);
-        List<String> unread = List.copyOf(ids);
-        Blobs.each(
-                repository.git(),
-                unread,
-                FileVersion.LARGEST,
-                (i, size, content) -> blobsById.put(
-                        unread.get(i), new FileVersion("", "", false, FileAttributes.NONE, size, cache.keep(content))));
+        List<String> ids = List.copyOf(waitingById.keySet());
+        Blobs.each(repository.git(), ids, FileVersion.LARGEST, (i, size, content) -> {
+            blobsById.put(ids.get(i), new FileVersion("", "", false, FileAttributes.NONE, size, cache.keep(content)));
+            for (TreeEntry entry : requireNonNull(waitingById.get(ids.get(i)))) {
+                visitor.visit(entry);
+            }
+        });
     }
 
     /** The bytes that git stores for an entry that has been loaded. {@code commit} is empty for the index. */
@@ -59,7 +75,7 @@ final class StoredFiles {
                 entry.path(), commit, entry.isExecutable(), FileAttributes.NONE, blob.size(), blob.content());
     }
 
-    List<FileVersion> blobs(List<TreeEntry> entries, String commit) {
+    List<FileVersion> blobs(List<TreeEntry> entries, String commit) throws IOException {
         load(entries);
         List<FileVersion> files = new ArrayList<>();
         for (TreeEntry entry : entries) {
@@ -75,16 +91,15 @@ final class StoredFiles {
     List<FileVersion> texts(List<TreeEntry> entries, String commit) throws IOException {
         List<TreeEntry> unread = new ArrayList<>(entries);
         unread.removeIf(entry -> textsByKey.containsKey(key(entry, commit)));
-        load(unread);
         List<TreeEntry> differing = new ArrayList<>();
-        for (TreeEntry entry : unread) {
+        load(unread, entry -> {
             FileVersion blob = blob(entry, commit);
             if (blob.size() > FileVersion.LARGEST || blob.isLfsPointer() || isInWorkTree(blob)) {
                 remember(entry, blob);
             } else {
                 differing.add(entry);
             }
-        }
+        });
         if (!differing.isEmpty()) {
             checkOut(differing, commit);
         }
@@ -107,11 +122,18 @@ final class StoredFiles {
 
     /** Whether the work tree has a file with exactly this content. */
     boolean isInWorkTree(FileVersion version) throws IOException {
-        Path file = repository.top().resolve(version.path());
-        return Files.isRegularFile(file, NOFOLLOW_LINKS)
-                && Files.isReadable(file)
-                && Files.size(file) == version.size()
-                && Arrays.equals(Files.readAllBytes(file), version.bytes());
+        byte[] content = version.bytes();
+        File file = new File(repository.top().toFile(), version.path());
+        // This runs for every staged file, and java.io needs the fewest system calls. A pipe has no length.
+        if (file.length() != version.size() || content.length == 0) {
+            return version.size() == 0 && file.isFile() && file.length() == 0;
+        }
+        byte[] own = new byte[content.length];
+        try (InputStream in = new FileInputStream(file)) {
+            return in.readNBytes(own, 0, own.length) == version.size() && Arrays.equals(own, content);
+        } catch (FileNotFoundException unreadable) {
+            return false;
+        }
     }
 
     private void checkOut(List<TreeEntry> entries, String commit) throws IOException {
