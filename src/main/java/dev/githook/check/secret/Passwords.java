@@ -79,17 +79,20 @@ final class Passwords {
         /** Rows of a database have hashes in place of passwords. */
         private static final String NO_HASH = "(?!(?i:password)(?:[\"']\\s++value)?=[\"'][0-9a-z]{38,}+[\"'])";
 
+        /** A digest that is printed in capitals is a hash. Generated passwords have small letters. */
+        private static final String NO_DIGEST = "(?!(?i:password)[=:>] ?[0-9A-F]{40,}+\\b)";
+
         private static final String GAP = "[ \\t]*+";
 
         /** Here the name of the variable tells, and the setting may have any. */
         private static final Search PLACEHOLDER =
                 new Search(KIND, "\\$\\{[\\w.-]{0,200}?" + NAME + ":(?![?+])[-=]?+(?<value>[^\\s\"'<}]++)}", "${");
 
-        static final List<Search> IN_LINES = List.of(
+        static final List<Search> IN_LINES = withAnywhere(
                 new Search(
                         KIND,
-                        NAME + "\\]?[\"']?" + GAP + "(?:=|:(?![-=?+]))" + GAP + "[\"']?" + VALUE + "(?=[\"']|" + GAP
-                                + "(?:[\\r\\n]|\\z)|[ \\t]" + GAP + "(?:#|//|\\\\|-))",
+                        NO_DIGEST + NAME + "\\]?[\"']?" + GAP + "(?:=|:(?![-=?+]))" + GAP + "[\"']?" + VALUE
+                                + "(?=[\"']|" + GAP + "(?:[\\r\\n]|\\z)|[ \\t]" + GAP + "(?:#|//|\\\\|-))",
                         NAME_WORDS),
                 // Kubernetes gives a variable its name and its value on two lines.
                 new Search(
@@ -103,7 +106,7 @@ final class Passwords {
                 new Search(KIND, NO_HASH + NAME + "(?:[\"']\\s++value)?\\s*+=\\s*+[\"']" + VALUE + "[\"']", NAME_WORDS),
                 new Search(
                         KIND,
-                        NAME + "[\"']?>\\s*+(?:<value>)?(?:<!\\[CDATA\\[)?" + VALUE + "\\s*+(?:]]>|</)",
+                        NO_DIGEST + NAME + "[\"']?>\\s*+(?:<value>)?(?:<!\\[CDATA\\[)?" + VALUE + "\\s*+(?:]]>|</)",
                         NAME_WORDS),
                 new Search(
                         KIND,

@@ -16,7 +16,7 @@ final class SampleValues {
 
     /** What no password has: a reference, an address, an escape, a letter beyond ASCII, or a request to replace it. The last is the key that Google gives everybody for testing reCAPTCHA. */
     private static final Pattern SIGN_OF_NO_VALUE = Pattern.compile(
-            "(?i)[$#%]\\{|\\{\\{|\\$\\(|://|\\\\u|[^!-~]|\\.\\.\\.|\\*\\*\\*|xxx|example|sample|dummy|your|change[-_]?(me|it|this)|placeholder|replace|todo|redacted|fake|^6LeIxAcTAAAAA");
+            "(?i)[$#%]\\{|\\{\\{|\\$\\(|://|&lt;|\\\\u|[^!-~]|\\.\\.\\.|\\*\\*\\*|xxx|example|sample|dummy|your|change[-_]?(me|it|this)|placeholder|replace|todo|redacted|fake|^6LeIxAcTAAAAA");
 
     /** References, encrypted and hashed values, paths, names of classes and settings, and calls. */
     private static final Pattern NO_VALUE = Pattern.compile(
@@ -29,7 +29,11 @@ final class SampleValues {
 
     /** Words that say that it is for tests, perhaps with a number after them. */
     private static final Pattern FOR_TESTS =
-            Pattern.compile("(?i)[a-z._-]{0,40}?(e2e|test)[a-z._@!-]{0,40}+\\d{0,6}!?");
+            Pattern.compile("(?i)([a-z._-]{1,40}?\\d?)?(e2e|test)[a-z._@!-]{0,40}+\\d{0,6}!?");
+
+    /** Each template language has its own signs to put around a name. */
+    private static final Pattern BETWEEN_SIGNS =
+            Pattern.compile("([\\W_].{1,2}).+\\1|[\\W_]*+(?:(?:[A-Za-z][a-z]{2,}+|[A-Z]{3,}+)[\\W_]*+){1,12}+");
 
     private static final Pattern SAMPLE_WORDS = Pattern.compile(
             "(?i)p[a@]ssw[o0]rd|passwd|pass|secret|s3cre?3?t|admin|root|user|guest|test|demo|default|local|dev|postgres|mysql|oracle|spring|token|key|my|db|foo|bar|qwerty|abc(def?)?|1?23(45?6?7?8?9?0?)?|[-_.!]");
@@ -63,6 +67,7 @@ final class SampleValues {
         return value.length() >= SHORTEST_PASSWORD
                 && !SIGN_OF_NO_VALUE.matcher(value).find()
                 && !WORDS.matcher(value).matches()
+                && !BETWEEN_SIGNS.matcher(value).matches()
                 && !NO_VALUE.matcher(value).matches()
                 && !FOR_TESTS.matcher(value).matches()
                 && SAMPLE_WORDS.matcher(value).replaceAll("").length() >= 4;

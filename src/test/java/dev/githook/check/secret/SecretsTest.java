@@ -73,9 +73,10 @@ class SecretsTest {
             application.yml        | password: Passw0rd123⏎token: your-token-here⏎key-store-password: secret⏎private-key: classpath:a1.pem
             application.yml        | password: FillInTheRightOne⏎secret: MAPS-KEY⏎bypass: ‹a14›⏎public-key: ‹a40›
             compose.yaml           | A: ${DB_PASSWORD:-appname}⏎B: ${DB_PASSWORD:?missing1}⏎- ./credentials:/etc/app/credentials:ro
-            application.yml        | password: shop-e2e-key-2031⏎secret: ShopTest@77
+            application.yml        | password: shop-e2e-key-2031⏎secret: ShopTest@77⏎token: ::apiToken::⏎pwd: +LOGIN_WORD+⏎secret: ^o^db_2^o^⏎token: &lt;/p&gt;
             settings.xml           | <password>{‹a40›=}</password><password>${env.TOKEN}</password>
             users.xml              | <user password="‹x40›"/><column name="password" value="‹x64›"/>
+            db.properties          | admin.password=‹d20›AF‹d18›
             A.java                 | "jdbc:h2:mem:a;PASSWORD=" + password + "https://user:password@host"
             messages.properties    | label.password=‹a12›
             Login_pt_BR.properties | label.password=‹a12›
