@@ -56,7 +56,7 @@ final class ClassArchiveTraining {
                     githookDir.ownPlans().resolve(GithookDirectory.planName("pom.xml")),
                     PlanFile.format(plan(githookDir)));
             Files.writeString(top.resolve("A.java"), "a\nb\n");
-            Files.writeString(top.resolve("a.xml"), "<a b='c'/> \n");
+            Files.writeString(top.resolve("a.xml"), "<a key='c'/> \n");
             git.text("add", "A.java", "a.xml");
             Files.writeString(top.resolve("A.java"), "b\n");
             new HookRun(githookDir, console, Hook.PRE_COMMIT, List.of(), "").passes();

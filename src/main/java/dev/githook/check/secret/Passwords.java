@@ -2,7 +2,6 @@ package dev.githook.check.secret;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,6 +13,18 @@ final class Passwords {
     /** The name of a setting with a secret has one of these near its end. */
     private static final String[] NAME_WORDS = {"pass", "pwd", "secret", "token", "credentials", "key"};
 
+    /** Each search starts at one of these. */
+    private static final WordFinder<String> WORDS = new WordFinder<>(true);
+
+    static {
+        for (String word : NAME_WORDS) {
+            WORDS.add(word, word);
+        }
+        for (String word : List.of("${", "value=", "<master>", "jdbc:", "://")) {
+            WORDS.add(word, word);
+        }
+    }
+
     private Passwords() {}
 
     /** A pattern with the group {@code value}, which is tried only where the text has one of the words. */
@@ -22,17 +33,11 @@ final class Passwords {
             this(kind, Pattern.compile(regex), List.of(words));
         }
 
-        /** {@code searched} is the text, or the text in small letters. */
-        void addAll(String text, String searched, List<Secrets.Found> found) {
+        void tryAt(String text, int at, List<Secrets.Found> found) {
             Matcher matcher = pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
-            for (String word : words) {
-                for (int at = searched.indexOf(word); at >= 0; at = searched.indexOf(word, at + 1)) {
-                    if (matcher.region(at, Math.min(text.length(), at + LONGEST_MATCH))
-                                    .lookingAt()
-                            && SampleValues.isRealPassword(matcher.group("value"))) {
-                        found.add(new Secrets.Found(matcher.start("value"), kind));
-                    }
-                }
+            if (matcher.region(at, Math.min(text.length(), at + LONGEST_MATCH)).lookingAt()
+                    && SampleValues.isRealPassword(matcher.group("value"))) {
+                found.add(new Secrets.Found(matcher.start("value"), kind));
             }
         }
     }
@@ -40,29 +45,22 @@ final class Passwords {
     static List<Secrets.Found> in(String path, String text) {
         List<Secrets.Found> found = new ArrayList<>();
         ConfigFile kind = ConfigFile.of(path);
-        // Only this one letter would become two.
-        String lower =
-                kind == ConfigFile.NONE ? "" : text.replace('\u0130', 'i').toLowerCase(Locale.ROOT);
-        if (hasAny(lower, NAME_WORDS) || lower.contains("<master>")) {
-            for (Search search : kind == ConfigFile.XML ? Settings.IN_XML : Settings.IN_LINES) {
-                search.addAll(text, lower, found);
+        WORDS.each(text, (word, start, end) -> {
+            for (Search search : searches(kind)) {
+                if (search.words.contains(word)) {
+                    search.tryAt(text, start, found);
+                }
             }
-        }
-        if (hasAny(text, "jdbc:", "://", "ecret", "ECRET")) {
-            for (Search search : Anywhere.ALL) {
-                search.addAll(text, text, found);
-            }
-        }
+        });
         return found;
     }
 
-    private static boolean hasAny(String text, String... words) {
-        for (String word : words) {
-            if (text.contains(word)) {
-                return true;
-            }
-        }
-        return false;
+    private static List<Search> searches(ConfigFile kind) {
+        return switch (kind) {
+            case LINES -> Settings.IN_LINES;
+            case XML -> Settings.IN_XML;
+            case NONE -> Anywhere.ALL;
+        };
     }
 
     /** Compiled only when a file needs them. */
@@ -102,7 +100,7 @@ final class Passwords {
                         NAME_WORDS),
                 PLACEHOLDER);
 
-        static final List<Search> IN_XML = List.of(
+        static final List<Search> IN_XML = withAnywhere(
                 new Search(KIND, NO_HASH + NAME + "(?:[\"']\\s++value)?\\s*+=\\s*+[\"']" + VALUE + "[\"']", NAME_WORDS),
                 new Search(
                         KIND,
@@ -115,6 +113,12 @@ final class Passwords {
                 // Maven encrypts it with a key that everybody knows.
                 new Search("Maven's master password", "<master>\\s*+\\{(?<value>[\\p{Alnum}+/]{20,}+=*+)}", "<master>"),
                 PLACEHOLDER);
+
+        private static List<Search> withAnywhere(Search... searches) {
+            List<Search> all = new ArrayList<>(List.of(searches));
+            all.addAll(Anywhere.ALL);
+            return all;
+        }
     }
 
     /** Compiled only when a file needs them. */
@@ -131,8 +135,7 @@ final class Passwords {
                 // It has no prefix, so its name has to tell.
                 new Search(
                         "AWS secret key",
-                        "(?i)(?:(?<=aws.?s)ecret(?:.?access)?(?:.?key)?|ecret.?access.?key)[\\s\"'=:>(,]{1,20}+(?<value>[a-z0-9/+]{40})(?![\\w/+=(])",
-                        "ecret",
-                        "ECRET"));
+                        "(?i)(?:(?<=aws.?)secret(?:.?access)?(?:.?key)?|secret.?access.?key)[\\s\"'=:>(,]{1,20}+(?<value>[a-z0-9/+]{40})(?![\\w/+=(])",
+                        "secret"));
     }
 }
