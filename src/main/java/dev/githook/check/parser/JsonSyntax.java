@@ -41,11 +41,21 @@ public final class JsonSyntax implements UnaryOperator<String> {
         } catch (IOException e) {
             String message = String.valueOf(e.getMessage());
             Matcher place = PLACE.matcher(message);
-            String cause = message.startsWith("Use JsonReader")
-                    ? "unexpected text; JSON has no comments, single quotes or trailing commas"
-                    : message.replaceFirst("(?s) at line \\d+.*", "");
+            String cause = explain(message.replaceFirst("(?s) at line \\d+.*", ""));
             return line(message) + ":" + cause + (place.find() ? " (column " + place.group(2) + ")" : "");
         }
+    }
+
+    private static String explain(String ofGson) {
+        return switch (ofGson) {
+            case "Expected name" -> "a key is missing; JSON has no trailing commas";
+            case "Unterminated object" -> "a comma or a } is missing";
+            case "Unterminated array" -> "a comma or a ] is missing";
+            default ->
+                ofGson.startsWith("Use JsonReader")
+                        ? "unexpected text; JSON has no comments, single quotes or trailing commas"
+                        : ofGson;
+        };
     }
 
     private static void skip(JsonToken token, JsonReader json, Deque<Set<String>> keys) throws IOException {

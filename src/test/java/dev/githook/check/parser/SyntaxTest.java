@@ -11,6 +11,9 @@ class SyntaxTest {
             {"a": {"a": 1}, "b": [{"a": 2}]} | ``
             {"a": 1,⏎"a": 2}                 | 2:the key "a" is there twice
             [1,⏎]                            | 2:unexpected text
+            {"a": 1,⏎}                       | 2:a key is missing
+            {"a": 1⏎"b": 2}                  | 2:a comma or a } is missing
+            [1⏎2]                            | 2:a comma or a ] is missing
             {} {}                            | 1:unexpected text
             ["\\q"]                          | 1:Invalid escape sequence
             ``                               | 1:End of input
