@@ -254,7 +254,7 @@
           <goalPrefix>githook</goalPrefix>
           <!-- Left to guess, it would take the Java 22 of an optional class in JLine. -->
           <requiredJavaVersion>${maven.compiler.release}</requiredJavaVersion>
-          <helpPackageName>dev.githook.goal</helpPackageName>
+          <helpPackageName>dev.githook.maven.goal</helpPackageName>
         </configuration>
         <executions>
           <execution>

@@ -1,48 +1,68 @@
 package dev.githook;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.maven.plugin.AbstractMojo;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
 
-    /** A package may use those in later rows only. */
-    private static final List<String> LAYERS = List.of(
-            "goal",
-            "maven",
-            "setup validate release",
-            "planning",
-            "install changelog pom wizard data",
-            "run forge version",
-            "plan",
-            "job",
-            "check",
-            "buildplugin",
-            "content",
-            "project config message",
-            "shell",
-            "git",
-            "files",
-            "text");
+    /** A package may use only those after it. */
+    private static final List<String> LAYERS =
+            List.of("maven", "setup", "release", "install", "run", "plan", "builtin", "message", "base", "text");
+
+    /** These are below {@code run}, but are used by goals only, or start with a class path of their own. */
+    private static final String[] WITH_LIBRARIES = {
+        "..run.validate",
+        "..run.wizard",
+        "..plan.reader",
+        "..base.syntax",
+        "..builtin.worker",
+        "..base.data",
+        "..base.pom"
+    };
 
     private static int layerOf(JavaClass type) {
-        String name = type.getPackageName().replaceFirst("dev\\.githook\\.(\\w+).*", "$1");
-        return IntStream.range(0, LAYERS.size())
-                .filter(row -> List.of(LAYERS.get(row).split(" ", -1)).contains(name))
-                .findFirst()
-                .orElseThrow();
+        return LAYERS.indexOf(type.getPackageName().replaceFirst("dev\\.githook\\.(\\w+).*", "$1"));
+    }
+
+    @Test
+    void theDocsListThePackagesInTheirOrder() throws IOException {
+        List<String> listed = Pattern.compile("`(\\w+|\\w+\\.\\w+)`")
+                .matcher(Files.readString(Path.of("docs/architecture.md"))
+                        .replaceAll("(?s).*\\| Package \\|(.*?)\n\n.*", "$1")
+                        .lines()
+                        .map(row -> row.replaceFirst("^(\\|[^|]*\\|)[^|]*", "$1"))
+                        .collect(Collectors.joining()))
+                .results()
+                .map(name -> name.group(1))
+                .toList();
+        Set<String> existing = CLASSES.stream()
+                .map(type -> type.getPackageName().substring("dev.githook.".length()))
+                .collect(Collectors.toSet());
+
+        assertThat(listed).filteredOn(name -> !name.contains(".")).isEqualTo(LAYERS);
+        assertThat(listed).filteredOn(name -> !name.equals("base")).containsExactlyInAnyOrderElementsOf(existing);
+        assertThat(existing.stream().map(name -> name.replaceFirst(".*\\.", "")))
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -60,11 +80,7 @@ class ArchitectureTest {
     void onlyTheGoalsAndTheMavenPackageKnowMaven() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(
-                        "dev.githook.maven..",
-                        "dev.githook.goal..",
-                        "dev.githook.version",
-                        "dev.githook.buildplugin.worker")
+                .resideOutsideOfPackages("dev.githook.maven..", "..release.version", "..builtin.worker")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.maven..", "org.codehaus.plexus..", "org.eclipse..")
@@ -73,33 +89,16 @@ class ArchitectureTest {
 
     @Test
     void hooksNeedTheJdkAlone() {
-        String[] inHooks = Stream.of(
-                        "run",
-                        "plan",
-                        "job",
-                        "check",
-                        "buildplugin",
-                        "content",
-                        "project",
-                        "config",
-                        "message",
-                        "git",
-                        "files",
-                        "shell",
-                        "text")
-                .map(name -> "dev.githook." + name + "..")
-                .toArray(String[]::new);
-        String[] allowed = Stream.concat(
-                        Stream.of(inHooks), Stream.of("java..", "javax.xml..", "org.xml.sax..", "org.jspecify.."))
-                .toArray(String[]::new);
+        DescribedPredicate<JavaClass> inHooks = resideInAnyPackage(
+                        LAYERS.subList(LAYERS.indexOf("run"), LAYERS.size()).stream()
+                                .map(name -> "dev.githook." + name + "..")
+                                .toArray(String[]::new))
+                .and(resideOutsideOfPackages(WITH_LIBRARIES));
         classes()
-                .that()
-                .resideInAnyPackage(inHooks)
-                .and()
-                .resideOutsideOfPackages("dev.githook.buildplugin.worker", "dev.githook.check.parser")
+                .that(inHooks)
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(allowed)
+                .onlyDependOnClassesThat(
+                        inHooks.or(resideInAnyPackage("java..", "javax.xml..", "org.xml.sax..", "org.jspecify..")))
                 .check(CLASSES);
     }
 
@@ -110,8 +109,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("dev.githook.message..", "dev.githook.text..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "java.io..", "java.nio.file..", "java.net..", "dev.githook.files..", "dev.githook.shell..")
+                .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..", "dev.githook.base..")
                 .check(CLASSES);
     }
 
@@ -123,7 +121,8 @@ class ArchitectureTest {
                                 .filter(type -> CLASSES.contain(type.getName())
                                         && type.isTopLevelClass()
                                         && type.getModifiers().contains(JavaModifier.PUBLIC))
-                                .filter(type -> !type.getPackageName().matches("dev\\.githook\\.(goal|message)"))
+                                .filter(type ->
+                                        !type.getPackageName().matches("dev\\.githook\\.(maven\\.goal|message)"))
                                 // The compiler copies constants, so their use leaves no trace.
                                 .filter(type -> !type.getMethods().isEmpty()
                                         || type.getFields().isEmpty())

@@ -1,11 +1,11 @@
 package dev.githook.install;
 
-import dev.githook.git.Repository;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.Drift;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.Console;
+import dev.githook.base.shell.Exit;
 import dev.githook.plan.Plan;
-import dev.githook.project.Drift;
-import dev.githook.project.GithookDirectory;
-import dev.githook.shell.Console;
-import dev.githook.shell.Exit;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Path;

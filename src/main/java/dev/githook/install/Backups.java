@@ -2,7 +2,7 @@ package dev.githook.install;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import dev.githook.files.Disk;
+import dev.githook.base.files.Disk;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;

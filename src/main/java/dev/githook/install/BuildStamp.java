@@ -2,14 +2,14 @@ package dev.githook.install;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.githook.files.Disk;
-import dev.githook.files.Fingerprint;
-import dev.githook.git.Git;
-import dev.githook.git.GitConfig;
-import dev.githook.git.Repository;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.Fingerprint;
+import dev.githook.base.git.Git;
+import dev.githook.base.git.GitConfig;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.Platform;
 import dev.githook.plan.Plan;
-import dev.githook.project.GithookDirectory;
-import dev.githook.shell.Platform;
 import dev.githook.text.Lines;
 import java.io.File;
 import java.io.IOException;

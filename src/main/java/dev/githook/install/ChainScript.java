@@ -2,13 +2,13 @@ package dev.githook.install;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.githook.config.Setting;
-import dev.githook.files.Disk;
+import dev.githook.base.config.Setting;
+import dev.githook.base.files.Disk;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.Project;
+import dev.githook.base.shell.Sh;
 import dev.githook.plan.Plan;
 import dev.githook.plan.ReplacedTool;
-import dev.githook.project.GithookDirectory;
-import dev.githook.project.Project;
-import dev.githook.shell.Sh;
 import dev.githook.text.EnumNames;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package dev.githook.install;
 
-import dev.githook.git.Repository;
-import dev.githook.job.Hook;
-import dev.githook.job.Job;
+import dev.githook.base.git.Repository;
 import dev.githook.plan.Plan;
+import dev.githook.plan.job.Hook;
+import dev.githook.plan.job.Job;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;

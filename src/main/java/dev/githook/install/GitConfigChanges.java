@@ -1,13 +1,13 @@
 package dev.githook.install;
 
-import dev.githook.config.Setting;
-import dev.githook.files.Disk;
-import dev.githook.files.KeyValueFile;
-import dev.githook.files.KeyValueSection;
-import dev.githook.git.Git;
-import dev.githook.git.GitConfig;
-import dev.githook.git.Repository;
-import dev.githook.project.GithookDirectory;
+import dev.githook.base.config.Setting;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.KeyValueFile;
+import dev.githook.base.files.KeyValueSection;
+import dev.githook.base.git.Git;
+import dev.githook.base.git.GitConfig;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;

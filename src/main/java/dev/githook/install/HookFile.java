@@ -1,8 +1,8 @@
 package dev.githook.install;
 
-import dev.githook.files.ExpectedFile;
+import dev.githook.base.files.ExpectedFile;
 import dev.githook.install.HookScript.Found;
-import dev.githook.job.Hook;
+import dev.githook.plan.job.Hook;
 import java.nio.file.Path;
 
 /** One file in the hooks directory: what is there now, and whether a plan needs our script there. */

@@ -3,10 +3,10 @@ package dev.githook.install;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import dev.githook.files.Fingerprint;
-import dev.githook.files.KeyValueFile;
-import dev.githook.job.Hook;
-import dev.githook.shell.Sh;
+import dev.githook.base.files.Fingerprint;
+import dev.githook.base.files.KeyValueFile;
+import dev.githook.base.shell.Sh;
+import dev.githook.plan.job.Hook;
 import dev.githook.text.EnumNames;
 import java.io.IOException;
 import java.nio.file.Files;

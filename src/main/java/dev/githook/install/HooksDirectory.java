@@ -1,13 +1,13 @@
 package dev.githook.install;
 
-import dev.githook.files.Disk;
-import dev.githook.files.ExpectedFile;
-import dev.githook.files.FileState;
-import dev.githook.files.KeyValueFile;
-import dev.githook.git.Repository;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.ExpectedFile;
+import dev.githook.base.files.FileState;
+import dev.githook.base.files.KeyValueFile;
+import dev.githook.base.git.Repository;
 import dev.githook.install.HookFile.Step;
 import dev.githook.install.HookScript.Found;
-import dev.githook.job.Hook;
+import dev.githook.plan.job.Hook;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package dev.githook.install;
 
-import dev.githook.files.Disk;
-import dev.githook.git.GitConfig;
-import dev.githook.git.Repository;
+import dev.githook.base.files.Disk;
+import dev.githook.base.git.GitConfig;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
 import dev.githook.plan.Plan;
-import dev.githook.project.GithookDirectory;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;

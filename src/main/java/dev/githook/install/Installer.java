@@ -1,14 +1,14 @@
 package dev.githook.install;
 
-import dev.githook.buildplugin.KeepWarm;
-import dev.githook.files.Disk;
-import dev.githook.files.Lock;
-import dev.githook.git.GitConfig;
-import dev.githook.job.Hook;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.Lock;
+import dev.githook.base.git.GitConfig;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.Project;
+import dev.githook.base.project.StoreFiles;
+import dev.githook.builtin.buildplugin.KeepWarm;
 import dev.githook.plan.Plan;
-import dev.githook.project.GithookDirectory;
-import dev.githook.project.Project;
-import dev.githook.project.StoreFiles;
+import dev.githook.plan.job.Hook;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;

@@ -1,12 +1,12 @@
 package dev.githook.install;
 
-import dev.githook.files.Disk;
-import dev.githook.job.Hook;
-import dev.githook.project.GithookDirectory;
-import dev.githook.project.StoreFiles;
-import dev.githook.shell.ClassArchive;
-import dev.githook.shell.Platform;
-import dev.githook.shell.Sh;
+import dev.githook.base.files.Disk;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.StoreFiles;
+import dev.githook.base.shell.ClassArchive;
+import dev.githook.base.shell.Platform;
+import dev.githook.base.shell.Sh;
+import dev.githook.plan.job.Hook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,11 +2,11 @@ package dev.githook.install;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.githook.files.Disk;
+import dev.githook.base.files.Disk;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.Project;
 import dev.githook.plan.Plan;
 import dev.githook.plan.PlanFile;
-import dev.githook.project.GithookDirectory;
-import dev.githook.project.Project;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;

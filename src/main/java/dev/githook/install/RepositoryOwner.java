@@ -2,8 +2,8 @@ package dev.githook.install;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import dev.githook.files.Disk;
-import dev.githook.project.GithookDirectory;
+import dev.githook.base.files.Disk;
+import dev.githook.base.project.GithookDirectory;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;

@@ -1,16 +1,16 @@
 package dev.githook.install;
 
-import dev.githook.files.Disk;
-import dev.githook.git.Git;
-import dev.githook.job.Hook;
-import dev.githook.job.Job;
+import dev.githook.base.files.Disk;
+import dev.githook.base.git.Git;
+import dev.githook.base.project.Project;
+import dev.githook.base.shell.Sh;
 import dev.githook.message.BuiltInRule;
 import dev.githook.message.Level;
 import dev.githook.message.Policy;
 import dev.githook.message.RuleSetting;
 import dev.githook.plan.Plan;
-import dev.githook.project.Project;
-import dev.githook.shell.Sh;
+import dev.githook.plan.job.Hook;
+import dev.githook.plan.job.Job;
 import dev.githook.text.EnumNames;
 import dev.githook.text.Glob;
 import java.nio.file.Path;

@@ -1,19 +1,19 @@
 package dev.githook.install;
 
-import dev.githook.buildplugin.KeepWarm;
-import dev.githook.config.Setting;
-import dev.githook.files.Disk;
-import dev.githook.git.GitConfig;
+import dev.githook.base.config.Setting;
+import dev.githook.base.files.Disk;
+import dev.githook.base.git.GitConfig;
+import dev.githook.base.project.Drift;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.builtin.buildplugin.KeepWarm;
 import dev.githook.install.HookScript.Found;
-import dev.githook.job.Hook;
-import dev.githook.job.Job;
 import dev.githook.message.Level;
 import dev.githook.message.RuleSetting;
 import dev.githook.plan.MessageCheck;
 import dev.githook.plan.Plan;
 import dev.githook.plan.PlanFile;
-import dev.githook.project.Drift;
-import dev.githook.project.GithookDirectory;
+import dev.githook.plan.job.Hook;
+import dev.githook.plan.job.Job;
 import dev.githook.text.EnumNames;
 import dev.githook.text.Printable;
 import dev.githook.text.Table;

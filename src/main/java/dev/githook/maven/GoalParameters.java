@@ -1,7 +1,7 @@
 package dev.githook.maven;
 
-import dev.githook.config.ConfigElement;
-import dev.githook.maven.plugins.MavenXml;
+import dev.githook.base.config.ConfigElement;
+import dev.githook.maven.effectivepom.MavenXml;
 import dev.githook.text.Booleans;
 import dev.githook.text.Lines;
 import dev.githook.text.UserError;

@@ -1,14 +1,14 @@
 package dev.githook.maven;
 
-import dev.githook.changelog.Changelog;
-import dev.githook.config.ConfigElement;
-import dev.githook.files.Disk;
-import dev.githook.forge.SshHosts;
-import dev.githook.forge.WebAddress;
-import dev.githook.git.Upstream;
-import dev.githook.planning.ChangelogReader;
+import dev.githook.base.config.ConfigElement;
+import dev.githook.base.files.Disk;
+import dev.githook.base.git.Upstream;
+import dev.githook.release.ChangelogReader;
 import dev.githook.release.ReleaseMessage;
 import dev.githook.release.ReleasePlanner;
+import dev.githook.release.changelog.Changelog;
+import dev.githook.release.forge.SshHosts;
+import dev.githook.release.forge.WebAddress;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Path;

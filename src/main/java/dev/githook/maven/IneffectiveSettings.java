@@ -2,9 +2,9 @@ package dev.githook.maven;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.githook.config.ConfigElement;
-import dev.githook.maven.plugins.MavenXml;
-import dev.githook.project.ProjectFiles;
+import dev.githook.base.config.ConfigElement;
+import dev.githook.base.project.ProjectFiles;
+import dev.githook.maven.effectivepom.MavenXml;
 import dev.githook.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;

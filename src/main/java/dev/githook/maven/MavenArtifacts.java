@@ -1,8 +1,8 @@
 package dev.githook.maven;
 
-import dev.githook.config.ArtifactUnavailable;
-import dev.githook.config.Artifacts;
-import dev.githook.job.Action;
+import dev.githook.base.config.ArtifactUnavailable;
+import dev.githook.base.config.Artifacts;
+import dev.githook.plan.job.Action;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.nio.file.Files;

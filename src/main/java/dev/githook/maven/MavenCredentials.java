@@ -1,8 +1,8 @@
 package dev.githook.maven;
 
-import dev.githook.forge.ForgeClient;
-import dev.githook.forge.Token;
 import dev.githook.release.Publisher;
+import dev.githook.release.forge.ForgeClient;
+import dev.githook.release.forge.Token;
 import java.net.URI;
 import java.util.Optional;
 import javax.inject.Inject;

@@ -1,11 +1,11 @@
 package dev.githook.maven;
 
-import dev.githook.config.ConfigElement;
-import dev.githook.files.Disk;
-import dev.githook.git.Repository;
+import dev.githook.base.config.ConfigElement;
+import dev.githook.base.files.Disk;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.ProjectFiles;
 import dev.githook.install.RepositoryOwner;
-import dev.githook.project.GithookDirectory;
-import dev.githook.project.ProjectFiles;
 import dev.githook.run.staged.JournalRecovery;
 import dev.githook.text.UserError;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.githook.maven;
 
-import dev.githook.config.ConfigElement;
-import dev.githook.maven.plugins.MavenXml;
+import dev.githook.base.config.ConfigElement;
+import dev.githook.maven.effectivepom.MavenXml;
 import java.util.Optional;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Plugin;

@@ -1,12 +1,12 @@
 package dev.githook.maven;
 
-import dev.githook.files.Disk;
-import dev.githook.files.FileChange;
-import dev.githook.files.FileContent;
-import dev.githook.git.Repository;
-import dev.githook.maven.plugins.ModuleProjects;
-import dev.githook.maven.plugins.ReactorSettingsFinder;
-import dev.githook.pom.XmlFile;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.FileChange;
+import dev.githook.base.files.FileContent;
+import dev.githook.base.git.Repository;
+import dev.githook.base.pom.XmlFile;
+import dev.githook.maven.effectivepom.ModuleProjects;
+import dev.githook.maven.effectivepom.ReactorSettingsFinder;
 import dev.githook.setup.NewJob;
 import dev.githook.setup.PluginBlock;
 import dev.githook.setup.ProjectScan;

@@ -1,6 +1,6 @@
 package dev.githook.maven;
 
-import dev.githook.project.ModuleFinder;
+import dev.githook.base.project.ModuleFinder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

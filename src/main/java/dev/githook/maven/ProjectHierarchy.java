@@ -1,8 +1,8 @@
 package dev.githook.maven;
 
-import dev.githook.config.ConfigElement;
-import dev.githook.files.Disk;
-import dev.githook.project.ModuleFinder;
+import dev.githook.base.config.ConfigElement;
+import dev.githook.base.files.Disk;
+import dev.githook.base.project.ModuleFinder;
 import dev.githook.text.UserError;
 import java.io.File;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.githook.maven;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.githook.files.Disk;
+import dev.githook.base.files.Disk;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

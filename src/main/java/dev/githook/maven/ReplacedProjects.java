@@ -1,8 +1,8 @@
 package dev.githook.maven;
 
-import dev.githook.files.Disk;
-import dev.githook.project.GithookDirectory;
-import dev.githook.project.Project;
+import dev.githook.base.files.Disk;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.Project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.maven.project.MavenProject;

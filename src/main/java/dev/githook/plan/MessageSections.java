@@ -1,6 +1,6 @@
 package dev.githook.plan;
 
-import dev.githook.files.KeyValueSection;
+import dev.githook.base.files.KeyValueSection;
 import dev.githook.message.Level;
 import dev.githook.message.Policy;
 import dev.githook.message.RuleSetting;

@@ -1,9 +1,9 @@
 package dev.githook.plan;
 
-import dev.githook.config.Setting;
-import dev.githook.job.Hook;
-import dev.githook.job.Job;
-import dev.githook.project.Project;
+import dev.githook.base.config.Setting;
+import dev.githook.base.project.Project;
+import dev.githook.plan.job.Hook;
+import dev.githook.plan.job.Job;
 import dev.githook.text.EnumNames;
 import dev.githook.text.UserError;
 import java.util.ArrayList;

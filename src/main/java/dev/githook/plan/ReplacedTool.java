@@ -1,6 +1,6 @@
 package dev.githook.plan;
 
-import dev.githook.job.ScriptCommand;
+import dev.githook.plan.job.ScriptCommand;
 import dev.githook.text.EnumNames;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package dev.githook.plan;
 
-import dev.githook.files.Disk;
-import dev.githook.project.GithookDirectory;
-import dev.githook.project.ProjectFiles;
-import dev.githook.shell.ForkedJvm;
+import dev.githook.base.files.Disk;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.ProjectFiles;
+import dev.githook.base.shell.ForkedJvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.githook.plan;
 
-import dev.githook.config.Setting;
+import dev.githook.base.config.Setting;
 import dev.githook.text.EnumNames;
 import java.util.List;
 

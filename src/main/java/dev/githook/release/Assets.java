@@ -1,6 +1,6 @@
 package dev.githook.release;
 
-import dev.githook.files.Disk;
+import dev.githook.base.files.Disk;
 import dev.githook.text.Glob;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;

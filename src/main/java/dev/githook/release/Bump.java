@@ -1,8 +1,8 @@
 package dev.githook.release;
 
+import dev.githook.release.version.Version;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
-import dev.githook.version.Version;
 import java.util.Locale;
 import java.util.Set;
 

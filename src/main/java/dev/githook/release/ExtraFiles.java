@@ -3,14 +3,14 @@ package dev.githook.release;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.githook.files.FileChange;
-import dev.githook.files.FileContent;
-import dev.githook.git.Git;
+import dev.githook.base.files.FileChange;
+import dev.githook.base.files.FileContent;
+import dev.githook.base.git.Git;
+import dev.githook.release.version.Version;
 import dev.githook.text.Encoding;
 import dev.githook.text.Glob;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
-import dev.githook.version.Version;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

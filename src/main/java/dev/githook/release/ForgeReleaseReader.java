@@ -1,15 +1,15 @@
 package dev.githook.release;
 
-import dev.githook.changelog.Changelog;
-import dev.githook.changelog.ChangelogFile;
-import dev.githook.changelog.Markdown;
-import dev.githook.changelog.Release;
-import dev.githook.changelog.Tag;
-import dev.githook.changelog.Tags;
-import dev.githook.forge.ForgeRelease;
-import dev.githook.git.Repository;
-import dev.githook.git.Upstream;
-import dev.githook.shell.Sh;
+import dev.githook.base.git.Repository;
+import dev.githook.base.git.Upstream;
+import dev.githook.base.shell.Sh;
+import dev.githook.release.changelog.Changelog;
+import dev.githook.release.changelog.ChangelogFile;
+import dev.githook.release.changelog.Markdown;
+import dev.githook.release.changelog.Release;
+import dev.githook.release.changelog.Tag;
+import dev.githook.release.changelog.Tags;
+import dev.githook.release.forge.ForgeRelease;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;

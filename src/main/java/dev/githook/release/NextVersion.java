@@ -1,13 +1,13 @@
 package dev.githook.release;
 
-import dev.githook.changelog.Bumps;
-import dev.githook.changelog.Entry;
+import dev.githook.release.changelog.Bumps;
+import dev.githook.release.changelog.Entry;
+import dev.githook.release.version.Step;
+import dev.githook.release.version.Version;
+import dev.githook.release.version.VersionScheme;
 import dev.githook.text.EnumNames;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
-import dev.githook.version.Step;
-import dev.githook.version.Version;
-import dev.githook.version.VersionScheme;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package dev.githook.release;
 
-import dev.githook.changelog.Tags;
-import dev.githook.files.Disk;
-import dev.githook.files.FileContent;
-import dev.githook.git.Git;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.FileContent;
+import dev.githook.base.git.Git;
+import dev.githook.release.changelog.Tags;
+import dev.githook.release.version.Version;
 import dev.githook.text.Lines;
-import dev.githook.version.Version;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,12 +1,12 @@
 package dev.githook.release;
 
-import dev.githook.changelog.Changelog;
-import dev.githook.forge.Forge;
-import dev.githook.forge.ForgeClient;
-import dev.githook.forge.ForgeRelease;
-import dev.githook.forge.ReleaseApi;
-import dev.githook.forge.Token;
-import dev.githook.git.Repository;
+import dev.githook.base.git.Repository;
+import dev.githook.release.changelog.Changelog;
+import dev.githook.release.forge.Forge;
+import dev.githook.release.forge.ForgeClient;
+import dev.githook.release.forge.ForgeRelease;
+import dev.githook.release.forge.ReleaseApi;
+import dev.githook.release.forge.Token;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;

@@ -1,10 +1,10 @@
 package dev.githook.release;
 
-import dev.githook.files.Disk;
-import dev.githook.files.FileContent;
-import dev.githook.pom.Element;
-import dev.githook.pom.Markup;
-import dev.githook.pom.XmlFile;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.FileContent;
+import dev.githook.base.pom.Element;
+import dev.githook.base.pom.Markup;
+import dev.githook.base.pom.XmlFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

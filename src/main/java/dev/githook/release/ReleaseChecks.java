@@ -1,7 +1,7 @@
 package dev.githook.release;
 
-import dev.githook.git.Git;
-import dev.githook.git.Repository;
+import dev.githook.base.git.Git;
+import dev.githook.base.git.Repository;
 import dev.githook.text.Glob;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;

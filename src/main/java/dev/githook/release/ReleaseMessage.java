@@ -1,13 +1,13 @@
 package dev.githook.release;
 
-import dev.githook.changelog.Bumps;
-import dev.githook.changelog.EntryReader;
-import dev.githook.changelog.TagFormat;
-import dev.githook.git.Git;
+import dev.githook.base.git.Git;
 import dev.githook.message.BuiltInRule;
 import dev.githook.message.Header;
 import dev.githook.message.Linter;
 import dev.githook.message.Policy;
+import dev.githook.release.changelog.Bumps;
+import dev.githook.release.changelog.EntryReader;
+import dev.githook.release.changelog.TagFormat;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;

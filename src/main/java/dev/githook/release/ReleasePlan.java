@@ -2,9 +2,9 @@ package dev.githook.release;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.githook.files.FileChange;
-import dev.githook.git.Repository;
-import dev.githook.git.Upstream;
+import dev.githook.base.files.FileChange;
+import dev.githook.base.git.Repository;
+import dev.githook.base.git.Upstream;
 import dev.githook.text.Encoding;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;

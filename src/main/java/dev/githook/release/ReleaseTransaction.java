@@ -1,12 +1,12 @@
 package dev.githook.release;
 
-import dev.githook.files.Disk;
-import dev.githook.files.ExpectedFile;
-import dev.githook.files.FileChange;
-import dev.githook.files.FileContent;
-import dev.githook.git.Git;
-import dev.githook.git.Repository;
-import dev.githook.shell.Sh;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.ExpectedFile;
+import dev.githook.base.files.FileChange;
+import dev.githook.base.files.FileContent;
+import dev.githook.base.git.Git;
+import dev.githook.base.git.Repository;
+import dev.githook.base.shell.Sh;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;

@@ -1,8 +1,8 @@
 package dev.githook.release;
 
-import dev.githook.files.Disk;
-import dev.githook.pom.Element;
-import dev.githook.pom.XmlFile;
+import dev.githook.base.files.Disk;
+import dev.githook.base.pom.Element;
+import dev.githook.base.pom.XmlFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

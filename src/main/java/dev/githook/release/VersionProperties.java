@@ -2,13 +2,13 @@ package dev.githook.release;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.githook.config.Setting;
-import dev.githook.files.FileContent;
-import dev.githook.pom.Element;
-import dev.githook.pom.XmlFile;
+import dev.githook.base.config.Setting;
+import dev.githook.base.files.FileContent;
+import dev.githook.base.pom.Element;
+import dev.githook.base.pom.XmlFile;
+import dev.githook.release.version.Version;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
-import dev.githook.version.Version;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

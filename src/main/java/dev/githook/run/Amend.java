@@ -1,6 +1,6 @@
 package dev.githook.run;
 
-import dev.githook.git.Repository;
+import dev.githook.base.git.Repository;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,9 +1,9 @@
 package dev.githook.run;
 
-import dev.githook.git.Git;
-import dev.githook.git.Repository;
-import dev.githook.git.TreeEntry;
-import dev.githook.job.Hook;
+import dev.githook.base.git.Git;
+import dev.githook.base.git.Repository;
+import dev.githook.base.git.TreeEntry;
+import dev.githook.plan.job.Hook;
 import dev.githook.run.staged.Index;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;

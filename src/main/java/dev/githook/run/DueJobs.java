@@ -1,13 +1,13 @@
 package dev.githook.run;
 
-import dev.githook.git.Repository;
-import dev.githook.job.Hook;
-import dev.githook.job.Job;
-import dev.githook.job.JobField;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.Console;
 import dev.githook.plan.Plan;
-import dev.githook.project.GithookDirectory;
-import dev.githook.run.job.Task;
-import dev.githook.shell.Console;
+import dev.githook.plan.job.Hook;
+import dev.githook.plan.job.Job;
+import dev.githook.plan.job.JobField;
+import dev.githook.run.task.Task;
 import dev.githook.text.Glob;
 import dev.githook.text.Printable;
 import java.io.IOException;

@@ -2,15 +2,15 @@ package dev.githook.run;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.githook.files.Disk;
-import dev.githook.git.Git;
-import dev.githook.git.Repository;
-import dev.githook.job.Hook;
-import dev.githook.job.HookInput;
-import dev.githook.project.GithookDirectory;
-import dev.githook.shell.Console;
-import dev.githook.shell.Exit;
-import dev.githook.shell.Platform;
+import dev.githook.base.files.Disk;
+import dev.githook.base.git.Git;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.Console;
+import dev.githook.base.shell.Exit;
+import dev.githook.base.shell.Platform;
+import dev.githook.plan.job.Hook;
+import dev.githook.plan.job.HookInput;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -1,17 +1,17 @@
 package dev.githook.run;
 
-import dev.githook.git.RefUpdate;
-import dev.githook.git.Repository;
-import dev.githook.job.Hook;
+import dev.githook.base.git.RefUpdate;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.Console;
 import dev.githook.message.Linter;
 import dev.githook.plan.MessageCheck;
 import dev.githook.plan.Plan;
-import dev.githook.project.GithookDirectory;
-import dev.githook.run.check.CommitMessageCheck;
-import dev.githook.run.check.PushedMessagesCheck;
+import dev.githook.plan.job.Hook;
+import dev.githook.run.commits.CommitMessageCheck;
+import dev.githook.run.commits.PushedMessagesCheck;
 import dev.githook.run.staged.Index;
 import dev.githook.run.staged.JournalRecovery;
-import dev.githook.shell.Console;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;

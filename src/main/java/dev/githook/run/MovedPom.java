@@ -2,11 +2,11 @@ package dev.githook.run;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.githook.git.Git;
+import dev.githook.base.git.Git;
+import dev.githook.base.project.Drift;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.Project;
 import dev.githook.plan.PlanFile;
-import dev.githook.project.Drift;
-import dev.githook.project.GithookDirectory;
-import dev.githook.project.Project;
 import dev.githook.text.Encoding;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,13 +1,13 @@
 package dev.githook.run;
 
-import dev.githook.git.Repository;
-import dev.githook.job.Hook;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.Drift;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.Project;
+import dev.githook.base.shell.Console;
 import dev.githook.plan.Plan;
 import dev.githook.plan.PlanFile;
-import dev.githook.project.Drift;
-import dev.githook.project.GithookDirectory;
-import dev.githook.project.Project;
-import dev.githook.shell.Console;
+import dev.githook.plan.job.Hook;
 import dev.githook.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,16 +2,16 @@ package dev.githook.run;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import dev.githook.git.PushTarget;
-import dev.githook.git.RefUpdate;
-import dev.githook.git.Repository;
-import dev.githook.git.TreeEntry;
-import dev.githook.job.Job;
-import dev.githook.job.JobField;
-import dev.githook.project.Project;
-import dev.githook.run.job.JobFiles;
-import dev.githook.run.job.Task;
-import dev.githook.shell.Console;
+import dev.githook.base.git.PushTarget;
+import dev.githook.base.git.RefUpdate;
+import dev.githook.base.git.Repository;
+import dev.githook.base.git.TreeEntry;
+import dev.githook.base.project.Project;
+import dev.githook.base.shell.Console;
+import dev.githook.plan.job.Job;
+import dev.githook.plan.job.JobField;
+import dev.githook.run.task.JobFiles;
+import dev.githook.run.task.Task;
 import dev.githook.text.Glob;
 import dev.githook.text.Printable;
 import java.nio.file.Files;

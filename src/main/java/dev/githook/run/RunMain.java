@@ -1,12 +1,12 @@
 package dev.githook.run;
 
-import dev.githook.git.Repository;
-import dev.githook.job.Hook;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.Console;
+import dev.githook.base.shell.Exit;
 import dev.githook.plan.PlanFile;
-import dev.githook.project.GithookDirectory;
+import dev.githook.plan.job.Hook;
 import dev.githook.run.staged.JournalRecovery;
-import dev.githook.shell.Console;
-import dev.githook.shell.Exit;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Path;

@@ -2,11 +2,11 @@ package dev.githook.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.githook.files.EncodingDamage;
-import dev.githook.git.Repository;
-import dev.githook.git.WorkTreeStatus;
-import dev.githook.project.GithookDirectory;
-import dev.githook.run.job.FileGuard;
+import dev.githook.base.files.EncodingDamage;
+import dev.githook.base.git.Repository;
+import dev.githook.base.git.WorkTreeStatus;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.run.task.FileGuard;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import java.io.File;

@@ -1,6 +1,6 @@
 package dev.githook.run;
 
-import dev.githook.job.Hook;
+import dev.githook.plan.job.Hook;
 import dev.githook.text.Lines;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package dev.githook.run;
 
-import dev.githook.git.Repository;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.Console;
+import dev.githook.base.shell.Foreground;
+import dev.githook.base.shell.Platform;
+import dev.githook.base.shell.Sh;
 import dev.githook.plan.Plan;
 import dev.githook.plan.PlanFile;
-import dev.githook.project.GithookDirectory;
-import dev.githook.run.job.JobContext;
-import dev.githook.shell.Console;
-import dev.githook.shell.Foreground;
-import dev.githook.shell.Platform;
-import dev.githook.shell.Sh;
+import dev.githook.run.task.JobContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +37,8 @@ record WizardLaunch(GithookDirectory githookDir, Console console) {
         try (JobContext context = JobContext.open(githookDir, console, List.of(), "")) {
             Path planFile = Files.writeString(context.scratch().resolve("plan"), PlanFile.format(plan));
             List<String> command = new ArrayList<>(Platform.current().javaForTerminal(classPath));
-            command.addAll(List.of("dev.githook.wizard.WizardMain", planFile.toString(), "--into", arguments.get(0)));
+            command.addAll(
+                    List.of("dev.githook.run.wizard.WizardMain", planFile.toString(), "--into", arguments.get(0)));
             String script = "(: </dev/tty) 2>/dev/null || exit 0\nexec " + Sh.words(command) + " </dev/tty\n";
             return Foreground.succeeds(context.sh("wizard", script));
         }

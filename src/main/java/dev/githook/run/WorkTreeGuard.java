@@ -1,12 +1,12 @@
 package dev.githook.run;
 
-import dev.githook.files.FileState;
-import dev.githook.git.WorkTreeStatus;
-import dev.githook.job.Job;
-import dev.githook.job.JobField;
-import dev.githook.run.job.Contents;
-import dev.githook.run.job.FileGuard;
-import dev.githook.run.job.Task;
+import dev.githook.base.files.FileState;
+import dev.githook.base.git.WorkTreeStatus;
+import dev.githook.plan.job.Job;
+import dev.githook.plan.job.JobField;
+import dev.githook.run.task.Contents;
+import dev.githook.run.task.FileGuard;
+import dev.githook.run.task.Task;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.githook.setup;
 
-import dev.githook.pom.Markup;
+import dev.githook.base.pom.Markup;
 import dev.githook.text.Glob;
 import dev.githook.text.UserError;
 import java.util.List;

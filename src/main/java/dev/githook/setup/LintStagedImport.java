@@ -1,10 +1,10 @@
 package dev.githook.setup;
 
-import dev.githook.data.Data;
-import dev.githook.job.Hook;
+import dev.githook.base.data.Data;
+import dev.githook.base.pom.Markup;
+import dev.githook.base.shell.Sh;
 import dev.githook.plan.ReplacedTool;
-import dev.githook.pom.Markup;
-import dev.githook.shell.Sh;
+import dev.githook.plan.job.Hook;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,10 +1,10 @@
 package dev.githook.setup;
 
-import dev.githook.config.ConfigElement;
-import dev.githook.job.Hook;
-import dev.githook.pom.Element;
-import dev.githook.pom.Markup;
-import dev.githook.pom.XmlFile;
+import dev.githook.base.config.ConfigElement;
+import dev.githook.base.pom.Element;
+import dev.githook.base.pom.Markup;
+import dev.githook.base.pom.XmlFile;
+import dev.githook.plan.job.Hook;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.githook.setup;
 
-import dev.githook.pom.Element;
-import dev.githook.pom.Markup;
-import dev.githook.pom.XmlFile;
+import dev.githook.base.pom.Element;
+import dev.githook.base.pom.Markup;
+import dev.githook.base.pom.XmlFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.githook.setup;
 
-import dev.githook.data.Data;
+import dev.githook.base.data.Data;
 import dev.githook.text.UserError;
 import java.util.Set;
 

@@ -2,11 +2,11 @@ package dev.githook.install;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.githook.files.Disk;
+import dev.githook.base.files.Disk;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
-import dev.githook.job.Hook;
+import dev.githook.plan.job.Hook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.FileTime;

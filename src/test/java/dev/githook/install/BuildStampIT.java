@@ -2,11 +2,11 @@ package dev.githook.install;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.githook.base.git.GitConfig;
+import dev.githook.base.project.GithookDirectory;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
-import dev.githook.git.GitConfig;
 import dev.githook.plan.PlanFile;
-import dev.githook.project.GithookDirectory;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;

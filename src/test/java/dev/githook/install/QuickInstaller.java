@@ -1,14 +1,14 @@
 package dev.githook.install;
 
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.ProjectFiles;
 import dev.githook.fixture.Plans;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Repo;
 import dev.githook.fixture.Transcript;
 import dev.githook.fixture.Unchecked;
-import dev.githook.git.Repository;
 import dev.githook.plan.Plan;
-import dev.githook.project.GithookDirectory;
-import dev.githook.project.ProjectFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;

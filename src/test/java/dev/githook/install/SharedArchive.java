@@ -1,11 +1,11 @@
 package dev.githook.install;
 
-import dev.githook.files.Disk;
+import dev.githook.base.files.Disk;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
 import dev.githook.fixture.Repo;
 import dev.githook.fixture.Scratch;
 import dev.githook.fixture.Unchecked;
-import dev.githook.git.Repository;
-import dev.githook.project.GithookDirectory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

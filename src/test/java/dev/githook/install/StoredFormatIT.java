@@ -3,13 +3,13 @@ package dev.githook.install;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.Sh;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Plans;
 import dev.githook.fixture.Transcript;
 import dev.githook.plan.PlanFile;
-import dev.githook.project.GithookDirectory;
 import dev.githook.run.staged.JournalRecovery;
-import dev.githook.shell.Sh;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;

@@ -3,8 +3,8 @@ package dev.githook.maven;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.githook.files.Disk;
-import dev.githook.files.FileContent;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.FileContent;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;

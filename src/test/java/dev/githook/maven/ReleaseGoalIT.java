@@ -2,12 +2,12 @@ package dev.githook.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.githook.base.shell.Sh;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Repo;
 import dev.githook.fixture.Slow;
-import dev.githook.shell.Sh;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,12 +2,12 @@ package dev.githook.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.githook.base.pom.XmlFile;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Slow;
 import dev.githook.fixture.Unchecked;
-import dev.githook.pom.XmlFile;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 

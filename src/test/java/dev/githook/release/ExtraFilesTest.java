@@ -3,10 +3,10 @@ package dev.githook.release;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.githook.files.FileChange;
-import dev.githook.files.FileContent;
-import dev.githook.pom.XmlFile;
-import dev.githook.version.Version;
+import dev.githook.base.files.FileChange;
+import dev.githook.base.files.FileContent;
+import dev.githook.base.pom.XmlFile;
+import dev.githook.release.version.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,11 +3,11 @@ package dev.githook.release;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.githook.changelog.Bumps;
-import dev.githook.changelog.Entry;
+import dev.githook.release.changelog.Bumps;
+import dev.githook.release.changelog.Entry;
+import dev.githook.release.version.Version;
+import dev.githook.release.version.VersionScheme;
 import dev.githook.text.Lines;
-import dev.githook.version.Version;
-import dev.githook.version.VersionScheme;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;

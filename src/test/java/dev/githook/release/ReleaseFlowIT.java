@@ -3,15 +3,14 @@ package dev.githook.release;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.githook.changelog.Changelog;
 import dev.githook.fixture.Changelogs;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Plans;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Transcript;
 import dev.githook.message.Parser;
-import dev.githook.planning.ChangelogReader;
-import dev.githook.version.Version;
+import dev.githook.release.changelog.Changelog;
+import dev.githook.release.version.Version;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;

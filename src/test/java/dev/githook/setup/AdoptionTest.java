@@ -2,10 +2,10 @@ package dev.githook.setup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.githook.config.ConfigElement;
+import dev.githook.base.config.ConfigElement;
+import dev.githook.base.pom.XmlFile;
 import dev.githook.fixture.Plans;
 import dev.githook.fixture.Poms;
-import dev.githook.pom.XmlFile;
 import dev.githook.text.Glob;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.githook.base.pom.XmlFile;
 import dev.githook.fixture.Plans;
 import dev.githook.fixture.Poms;
-import dev.githook.job.Hook;
 import dev.githook.plan.Plan;
-import dev.githook.pom.XmlFile;
+import dev.githook.plan.job.Hook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.githook.run.staged;
 
-import dev.githook.content.FileVersion;
-import dev.githook.files.Disk;
-import dev.githook.files.FileState;
-import dev.githook.git.TreeEntry;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.FileState;
+import dev.githook.base.git.TreeEntry;
+import dev.githook.builtin.content.FileVersion;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;

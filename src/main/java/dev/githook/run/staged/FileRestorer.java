@@ -1,10 +1,10 @@
 package dev.githook.run.staged;
 
-import dev.githook.content.FileVersion;
-import dev.githook.files.Disk;
-import dev.githook.files.ExpectedFile;
-import dev.githook.files.FileState;
-import dev.githook.project.GithookDirectory;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.ExpectedFile;
+import dev.githook.base.files.FileState;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.builtin.content.FileVersion;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.githook.run.staged;
 
-import dev.githook.files.FileState;
-import dev.githook.git.TreeEntry;
+import dev.githook.base.files.FileState;
+import dev.githook.base.git.TreeEntry;
 import dev.githook.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;

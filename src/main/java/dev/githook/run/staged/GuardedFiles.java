@@ -2,8 +2,8 @@ package dev.githook.run.staged;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.githook.git.Repository;
-import dev.githook.git.TreeEntry;
+import dev.githook.base.git.Repository;
+import dev.githook.base.git.TreeEntry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

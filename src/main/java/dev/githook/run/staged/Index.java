@@ -3,11 +3,11 @@ package dev.githook.run.staged;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
-import dev.githook.files.Disk;
-import dev.githook.git.Filters;
-import dev.githook.git.Git;
-import dev.githook.git.Repository;
-import dev.githook.git.TreeEntry;
+import dev.githook.base.files.Disk;
+import dev.githook.base.git.Filters;
+import dev.githook.base.git.Git;
+import dev.githook.base.git.Repository;
+import dev.githook.base.git.TreeEntry;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;

@@ -2,10 +2,10 @@ package dev.githook.run.staged;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import dev.githook.files.Disk;
-import dev.githook.files.ExpectedFile;
-import dev.githook.git.Repository;
-import dev.githook.project.GithookDirectory;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.ExpectedFile;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;

@@ -2,11 +2,11 @@ package dev.githook.run.staged;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import dev.githook.files.Disk;
-import dev.githook.files.FileState;
-import dev.githook.files.KeyValueFile;
-import dev.githook.files.KeyValueSection;
-import dev.githook.git.TreeEntry;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.FileState;
+import dev.githook.base.files.KeyValueFile;
+import dev.githook.base.files.KeyValueSection;
+import dev.githook.base.git.TreeEntry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package dev.githook.run.staged;
 
-import dev.githook.files.Disk;
-import dev.githook.files.FileState;
-import dev.githook.files.Lock;
-import dev.githook.git.Repository;
-import dev.githook.git.TreeEntry;
-import dev.githook.project.GithookDirectory;
-import dev.githook.shell.ProcessTree;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.FileState;
+import dev.githook.base.files.Lock;
+import dev.githook.base.git.Repository;
+import dev.githook.base.git.TreeEntry;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.ProcessTree;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;

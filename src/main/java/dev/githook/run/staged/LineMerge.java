@@ -2,7 +2,7 @@ package dev.githook.run.staged;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.githook.git.Git;
+import dev.githook.base.git.Git;
 import dev.githook.text.Lines;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,12 +2,12 @@ package dev.githook.run.staged;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.githook.files.EncodingDamage;
-import dev.githook.files.FileState;
-import dev.githook.git.Conversions;
-import dev.githook.git.TreeEntry;
-import dev.githook.git.WorkTreeStatus;
-import dev.githook.project.GithookDirectory;
+import dev.githook.base.files.EncodingDamage;
+import dev.githook.base.files.FileState;
+import dev.githook.base.git.Conversions;
+import dev.githook.base.git.TreeEntry;
+import dev.githook.base.git.WorkTreeStatus;
+import dev.githook.base.project.GithookDirectory;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;

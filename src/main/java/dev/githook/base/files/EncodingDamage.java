@@ -1,0 +1,42 @@
+package dev.githook.base.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Recognises what a tool leaves when it reads a file in the wrong encoding: U+FFFD or "?" in place of letters. */
+public final class EncodingDamage {
+    private static final long LARGEST = 32 << 20;
+
+    private EncodingDamage() {}
+
+    public static boolean between(Path before, Path after) throws IOException {
+        return Math.max(Files.size(before), Files.size(after)) <= LARGEST
+                && between(Files.readAllBytes(before), Files.readAllBytes(after));
+    }
+
+    public static boolean between(byte[] before, byte[] after) {
+        Counts old = Counts.of(before);
+        Counts now = Counts.of(after);
+        boolean becameQuestionMarks =
+                now.nonAsciiRuns == 0 && now.questionMarks - old.questionMarks >= old.nonAsciiRuns;
+        return old.nonAsciiRuns > 0 && (now.replacements > old.replacements || becameQuestionMarks);
+    }
+
+    private record Counts(int nonAsciiRuns, int replacements, int questionMarks) {
+        static Counts of(byte[] bytes) {
+            int runs = 0;
+            int replacements = 0;
+            int questionMarks = 0;
+            for (int i = 0; i < bytes.length; i++) {
+                runs += bytes[i] < 0 && (i == 0 || bytes[i - 1] >= 0) ? 1 : 0;
+                replacements +=
+                        i >= 2 && bytes[i - 2] == (byte) 0xef && bytes[i - 1] == (byte) 0xbf && bytes[i] == (byte) 0xbd
+                                ? 1
+                                : 0;
+                questionMarks += bytes[i] == '?' ? 1 : 0;
+            }
+            return new Counts(runs, replacements, questionMarks);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.githook.base.files;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A {@code [name]} line and the {@code key=value} lines under it. A key that repeats is a list. */
+public final class KeyValueSection {
+    record Field(String key, String value) {}
+
+    private final String name;
+    final List<Field> fields = new ArrayList<>();
+
+    public KeyValueSection(String name) {
+        this.name = name;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Adds a value; the empty string is the same as none. */
+    public KeyValueSection put(String key, String value) {
+        return value.isEmpty() ? this : put(key, List.of(value));
+    }
+
+    public KeyValueSection put(String key, boolean value) {
+        return put(key, value ? "true" : "");
+    }
+
+    public KeyValueSection put(String key, List<String> values) {
+        for (String value : values) {
+            fields.add(new Field(key, value));
+        }
+        return this;
+    }
+
+    /** The value, or the empty string. */
+    public String text(String key) {
+        List<String> values = list(key);
+        return values.isEmpty() ? "" : values.get(0);
+    }
+
+    public boolean flag(String key) {
+        return text(key).equals("true");
+    }
+
+    public List<String> list(String key) {
+        List<String> values = new ArrayList<>();
+        for (Field field : fields) {
+            if (field.key().equals(key)) {
+                values.add(field.value());
+            }
+        }
+        return List.copyOf(values);
+    }
+}

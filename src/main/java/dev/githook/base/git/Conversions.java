@@ -1,0 +1,68 @@
+package dev.githook.base.git;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.githook.base.files.Disk;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the {@link Conversion}s of one hook. It asks git nothing until one is needed. */
+public final class Conversions {
+    private final Repository repository;
+    private final Path scratch;
+    private final Map<String, List<TreeEntry>> attributeFilesByCommit = new HashMap<>();
+    private @Nullable Filters filters;
+    private int count;
+
+    /** The files that the conversions make stay in {@code scratch}. */
+    public Conversions(Repository repository, Path scratch) {
+        this.repository = repository;
+        this.scratch = scratch;
+    }
+
+    /**
+     * For files of a commit, or of the index if {@code commit} is empty. As in {@code git checkout}, the attributes of a
+     * commit win over those of the work tree. As in {@code git add}, those of the index do not.
+     */
+    public Conversion of(List<TreeEntry> entries, String commit) throws IOException {
+        List<TreeEntry> tracked = attributeFilesByCommit.computeIfAbsent(commit, key -> {
+            List<TreeEntry> files = repository.entriesOf(commit);
+            files.removeIf(entry -> !entry.holdsAttributes());
+            return files;
+        });
+        Path directory = scratch.resolve("conversion-" + count++);
+        Path workTree = Files.createDirectories(directory.resolve("tree"));
+        Set<String> seen = new HashSet<>(commit.isEmpty() ? List.of() : TreeEntry.paths(tracked));
+        for (TreeEntry entry : entries) {
+            for (int end = entry.path().length(); end >= 0; ) {
+                end = entry.path().lastIndexOf('/', end - 1);
+                String name = entry.path().substring(0, end + 1) + ".gitattributes";
+                if (seen.add(name) && Files.isRegularFile(repository.top().resolve(name), NOFOLLOW_LINKS)) {
+                    Files.createDirectories(Disk.parent(workTree.resolve(name)));
+                    Files.write(
+                            workTree.resolve(name),
+                            Files.readAllBytes(repository.top().resolve(name)));
+                }
+            }
+        }
+        return new Conversion(filters(), workTree, directory.resolve("index"), tracked, entries);
+    }
+
+    public Filters filters() {
+        filters = filters == null ? new Filters(repository) : filters;
+        return filters;
+    }
+
+    /** Whether {@code git add} refuses a file whose line ends a checkout would change. */
+    public boolean demandsCheckoutLineEnds() {
+        GitConfig config = filters().config();
+        return !config.get("core.safecrlf", "warn").equalsIgnoreCase("warn") && !config.isFalse("core.safecrlf");
+    }
+}

@@ -1,0 +1,76 @@
+package dev.githook.base.git;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.githook.text.Lines;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Git's configuration, read once. */
+public record GitConfig(List<Entry> entries) {
+    /**
+     * One assignment.
+     *
+     * @param scope {@code system}, {@code global}, {@code local}, {@code worktree} or {@code command}
+     * @param origin the file that holds it
+     */
+    public record Entry(String scope, String origin, String key, String value) {}
+
+    public static GitConfig read(Git git) {
+        List<String> fields = git.list("config", "-z", "--list", "--show-scope", "--show-origin");
+        List<Entry> entries = new ArrayList<>();
+        for (int i = 0; i + 2 < fields.size(); i += 3) {
+            String origin = fields.get(i + 1);
+            entries.add(entry(fields.get(i), origin.substring(origin.indexOf(':') + 1), fields.get(i + 2), '\n'));
+        }
+        return new GitConfig(entries);
+    }
+
+    /** From the output of {@code git config --get-regexp}. */
+    public static GitConfig parse(String listing) {
+        List<Entry> entries = new ArrayList<>();
+        for (String line : Lines.of(listing)) {
+            entries.add(entry("", "", line, ' '));
+        }
+        return new GitConfig(entries);
+    }
+
+    private static Entry entry(String scope, String origin, String assignment, char separator) {
+        int end = assignment.indexOf(separator);
+        return end < 0
+                ? new Entry(scope, origin, assignment, "true")
+                : new Entry(scope, origin, assignment.substring(0, end), assignment.substring(end + 1));
+    }
+
+    /** The assignment that takes effect. */
+    public Optional<Entry> find(String key) {
+        Entry last = null;
+        for (Entry entry : entries) {
+            last = entry.key().equalsIgnoreCase(key) ? entry : last;
+        }
+        return Optional.ofNullable(last);
+    }
+
+    public String get(String key, String fallback) {
+        Optional<Entry> entry = find(key);
+        return entry.isPresent() ? entry.get().value() : fallback;
+    }
+
+    public boolean isFalse(String key) {
+        return Set.of("false", "no", "off", "0", "").contains(get(key, "true").toLowerCase(Locale.ROOT));
+    }
+
+    /** The encoding in which git expects new commit messages. */
+    public Charset commitEncoding() {
+        String name = get("i18n.commitEncoding", "UTF-8");
+        try {
+            return Charset.forName(name.equalsIgnoreCase("latin-1") ? "ISO-8859-1" : name);
+        } catch (IllegalArgumentException unknownToJava) {
+            return UTF_8;
+        }
+    }
+}

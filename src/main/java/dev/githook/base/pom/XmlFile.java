@@ -1,0 +1,270 @@
+package dev.githook.base.pom;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.githook.text.Encoding;
+import dev.githook.text.Lines;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import eu.maveniverse.domtrip.Comment;
+import eu.maveniverse.domtrip.Document;
+import eu.maveniverse.domtrip.DomTripException;
+import eu.maveniverse.domtrip.Node;
+import eu.maveniverse.domtrip.Text;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.input.XmlStreamReader;
+
+/** An XML file. An edit gives a new value, in which every byte outside the edit is the same. */
+public final class XmlFile {
+    /** New text for an element. */
+    public record Change(Element element, String text) {}
+
+    private final Path path;
+    private final Charset charset;
+
+    /** A byte-order mark, or whatever else stands before the markup. */
+    private final String lead;
+
+    private final String xml;
+    private final Element root;
+
+    private XmlFile(Path path, Charset charset, String text) {
+        this.path = path;
+        this.charset = charset;
+        this.lead = text.substring(0, Math.max(0, text.indexOf('<')));
+        this.xml = text.substring(lead.length());
+        this.root = describe(parse(xml).root(), List.of());
+    }
+
+    public static XmlFile read(Path path) throws IOException {
+        byte[] bytes = Files.readAllBytes(path);
+        try (XmlStreamReader declared =
+                XmlStreamReader.builder().setByteArray(bytes).setLenient(true).get()) {
+            Charset charset = Encoding.marked(bytes).orElse(Charset.forName(declared.getEncoding()));
+            // If the bytes are not valid in the declared encoding, Latin-1 still keeps each of them.
+            charset = Arrays.equals(new String(bytes, charset).getBytes(charset), bytes) ? charset : ISO_8859_1;
+            return new XmlFile(path, charset, new String(bytes, charset));
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Element root() {
+        return root;
+    }
+
+    public String text() {
+        return lead + xml;
+    }
+
+    public byte[] bytes() {
+        return text().getBytes(charset);
+    }
+
+    /** The lines that an edited version has gained, each with a "+" before it. */
+    public List<String> linesAddedIn(XmlFile edited) {
+        Deque<String> old = new ArrayDeque<>(Lines.of(xml));
+        List<String> added = new ArrayList<>();
+        List<String> lines = Lines.of(edited.xml);
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).equals(old.peek())) {
+                old.remove();
+            } else {
+                added.add("+ " + lines.get(i));
+                // A line that the edit has split does not come again.
+                if (!old.isEmpty() && !lines.subList(i, lines.size()).contains(old.peek())) {
+                    added.add(added.size() - 1, "- " + old.remove());
+                }
+            }
+        }
+        return added;
+    }
+
+    /** Adds the markup as the last child at a path below {@code parent}, making what is missing of that path. */
+    public XmlFile append(Element parent, List<String> path, Markup markup) {
+        Optional<Element> next = path.isEmpty() ? Optional.empty() : parent.find(path.get(0));
+        if (next.isPresent()) {
+            return append(next.get(), path.subList(1, path.size()), markup);
+        }
+        return edit(document -> {
+            var node = find(document, parent);
+            String inner = indentOfChildren(node).orElse(indentOf(node) + step(document));
+            String lines = asInFile("\n" + inner + markup.within(path).render(inner, step(document)));
+            String content = contentOf(node);
+            int lineEnd = content.indexOf(lineEnd(), content.stripTrailing().length());
+            setContent(
+                    document,
+                    node,
+                    lineEnd >= 0
+                            ? content.substring(0, lineEnd) + lines + content.substring(lineEnd)
+                            : content + lines + lineEnd() + indentOf(node));
+        });
+    }
+
+    public XmlFile replace(Element element, Markup markup) {
+        return edit(document -> {
+            var node = find(document, element);
+            replace(document, node, asInFile(markup.render(indentOf(node), step(document))));
+        });
+    }
+
+    /** Puts the element's content, untouched, inside a new child. */
+    public XmlFile wrapContent(Element element, String name) {
+        return edit(document -> {
+            var node = find(document, element);
+            String newLine = lineEnd() + indentOf(node);
+            setContent(
+                    document,
+                    node,
+                    newLine + step(document) + "<" + name + ">" + contentOf(node) + "</" + name + ">" + newLine);
+        });
+    }
+
+    /** Sets the text of elements, leaving the space and the comments around it. */
+    public XmlFile set(List<Change> changes) {
+        return edit(document -> {
+            for (Change change : changes.stream().distinct().toList()) {
+                var node = find(document, change.element());
+                String old = change.element().text();
+                String escaped = encodable(Markup.escape(change.text()));
+                String content = contentOf(node);
+                int at = Pattern.compile("(?s)<!--.*?-->")
+                        .matcher(content)
+                        .replaceAll(comment -> " ".repeat(comment.group().length()))
+                        .indexOf(old);
+                setContent(
+                        document,
+                        node,
+                        at < 0 ? escaped : content.substring(0, at) + escaped + content.substring(at + old.length()));
+            }
+        });
+    }
+
+    private XmlFile edit(Consumer<Document> change) {
+        Document document = parse(xml);
+        change.accept(document);
+        return new XmlFile(path, charset, lead + document.toXml());
+    }
+
+    private void setContent(Document document, eu.maveniverse.domtrip.Element node, String content) {
+        String startTag = node.selfClosing() ? node.originalOpenTag().replaceFirst("/>$", ">") : node.originalOpenTag();
+        replace(
+                document,
+                node,
+                startTag + content + (node.selfClosing() ? "</" + node.name() + ">" : node.originalCloseTag()));
+    }
+
+    private void replace(Document document, eu.maveniverse.domtrip.Element node, String markup) {
+        var replacement = parse(markup).root().precedingWhitespace(node.precedingWhitespace());
+        node.parent().replaceChild(node, replacement);
+        if (node.equals(document.root())) {
+            document.root(replacement);
+        }
+        // DomTrip would write the tags of all ancestors anew, and so change the spaces and escapes in them.
+        document.root().clearModified();
+    }
+
+    private static eu.maveniverse.domtrip.Element find(Document document, Element element) {
+        var node = document.root();
+        for (int index : element.position()) {
+            node = node.childElements().toList().get(index);
+        }
+        return node;
+    }
+
+    private static String contentOf(eu.maveniverse.domtrip.Element node) {
+        return node.children().map(Node::toXml).collect(Collectors.joining()) + node.innerPrecedingWhitespace();
+    }
+
+    private static Element describe(eu.maveniverse.domtrip.Element node, List<Integer> position) {
+        List<Element> children = new ArrayList<>();
+        node.childElements()
+                .forEach(child -> children.add(describe(
+                        child,
+                        Stream.concat(position.stream(), Stream.of(children.size()))
+                                .toList())));
+        String text = node.children()
+                .filter(Text.class::isInstance)
+                .map(child -> child.precedingWhitespace() + ((Text) child).content())
+                .collect(Collectors.joining());
+        String comments = Stream.concat(
+                        node.children(),
+                        node
+                                .nextSibling()
+                                .filter(next -> !next.precedingWhitespace().contains("\n"))
+                                .stream())
+                .filter(Comment.class::isInstance)
+                .map(Node::toXml)
+                .collect(Collectors.joining());
+        return new Element(node.name(), position, text.replace("\r\n", "\n").strip(), comments, children);
+    }
+
+    /** One level of the file's indentation. */
+    private static String step(Document document) {
+        return indentOfChildren(document.root()).orElse("  ");
+    }
+
+    private static Optional<String> indentOfChildren(eu.maveniverse.domtrip.Element node) {
+        return node.childElements()
+                .filter(child -> child.precedingWhitespace().contains("\n"))
+                .map(XmlFile::indentOf)
+                .findFirst();
+    }
+
+    /** The indentation of the line on which the element starts. */
+    private static String indentOf(eu.maveniverse.domtrip.Element node) {
+        String space = node.precedingWhitespace();
+        return space.contains("\n") || node.parentElement() == null
+                ? space.substring(space.lastIndexOf('\n') + 1)
+                : indentOf(node.parentElement());
+    }
+
+    private String asInFile(String lines) {
+        return encodable(lines).replace("\n", lineEnd());
+    }
+
+    private String encodable(String plain) {
+        return plain.codePoints()
+                .mapToObj(c ->
+                        charset.newEncoder().canEncode(Character.toString(c)) ? Character.toString(c) : "&#" + c + ";")
+                .collect(Collectors.joining());
+    }
+
+    private String lineEnd() {
+        return xml.contains("\r\n") ? "\r\n" : "\n";
+    }
+
+    private Document parse(String markup) {
+        try {
+            return Document.of(markup);
+        } catch (DomTripException e) {
+            throw new UserError(path + " is not well-formed XML: " + Printable.line(String.valueOf(e.getMessage())), e);
+        }
+    }
+
+    /** Adds the markup on a line of its own after an element. */
+    public XmlFile insertAfter(Element element, Markup markup) {
+        return edit(document -> {
+            var node = find(document, element);
+            var added = parse(asInFile(markup.render(indentOf(node), step(document))))
+                    .root();
+            node.parent().insertChildAfter(node, added.precedingWhitespace(node.precedingWhitespace()));
+            document.root().clearModified();
+        });
+    }
+}

@@ -1,0 +1,168 @@
+package dev.githook.base.shell;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.Fingerprint;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/**
+ * A class-data archive, from which a JVM starts faster. It must never change a verdict. So a run that counts only lists
+ * the classes that it loads, and another JVM makes the archive from that list. A failure is remembered.
+ *
+ * <p>A seal file beside the archive holds its size and time, because a JVM can crash on a damaged archive. An empty seal
+ * means that this JDK cannot make or use the archive.
+ */
+public final class ClassArchive {
+    /** One for the JDK of the terminal and one for that of the IDE. */
+    private static final int KEPT_VERSIONS = 2;
+
+    private final String name;
+    private final List<String> classPath;
+    private final List<String> jvmOptions;
+    private final Path file;
+
+    /** An archive fits one JDK, and jars at the same paths with the same modification times. */
+    public ClassArchive(Path directory, String name, List<String> classPath, List<String> jvmOptions) {
+        StringBuilder fit = new StringBuilder(Platform.current().java() + System.getProperty("java.vm.version"));
+        for (String jar : classPath) {
+            fit.append(jar).append(new File(jar).lastModified()).append(new File(jar).length());
+        }
+        this.name = name;
+        this.classPath = classPath;
+        this.jvmOptions = jvmOptions;
+        this.file = directory.resolve(name + "." + Fingerprint.of(fit.toString()) + ".jsa");
+    }
+
+    /** Keeps what a crashing JVM writes out of the user's directories. */
+    public static List<String> crashOptions(Path log) {
+        String path = log.toString().replace("%", "%%");
+        return List.of("-XX:ErrorFile=" + path, "-XX:ReplayDataFile=" + path, "-XX:-CreateCoredumpOnCrash");
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** The option that uses the archive, or that lists the classes for it. There is none after a failure. */
+    public List<String> options(Path classList) throws IOException {
+        if (isUsable()) {
+            return List.of("-XX:SharedArchiveFile=" + file);
+        }
+        return isMissing() ? List.of("-XX:DumpLoadedClassList=" + classList) : List.of();
+    }
+
+    /** Whether there is no usable archive, and no attempt has failed. */
+    public boolean isMissing() throws IOException {
+        return !isUsable() && !(Files.exists(seal(file)) && Files.size(seal(file)) == 0);
+    }
+
+    public void make(Path classList) throws IOException {
+        Path draft = Disk.draftOf(file);
+        if (!keep(
+                draft,
+                List.of("-Xshare:dump", "-XX:SharedClassListFile=" + classList, "-XX:SharedArchiveFile=" + draft))) {
+            giveUp();
+        }
+    }
+
+    /**
+     * Makes the archive from the classes that a training run loads. {@code arguments} end with its main class and
+     * arguments.
+     */
+    public void makeFromTraining(List<String> arguments) throws IOException {
+        Path classList = Disk.draftOf(file);
+        try {
+            if (runs(with("-XX:DumpLoadedClassList=" + classList, arguments))) {
+                make(classList);
+            } else {
+                giveUp();
+            }
+        } finally {
+            Disk.delete(classList);
+        }
+    }
+
+    /** Lets a training run write the archive as it ends, and returns whether it did. That crashes some JDKs. */
+    public boolean makeAtExit(List<String> arguments) throws IOException {
+        Path draft = Disk.draftOf(file);
+        return keep(draft, with("-XX:ArchiveClassesAtExit=" + draft, arguments));
+    }
+
+    private static List<String> with(String option, List<String> arguments) {
+        return Stream.concat(Stream.of(option), arguments.stream()).toList();
+    }
+
+    /** Runs the JVM that writes the draft, and seals the result. */
+    private boolean keep(Path draft, List<String> arguments) throws IOException {
+        try {
+            if (!runs(arguments) || !Files.exists(draft)) {
+                return false;
+            }
+            Disk.sync(draft);
+            Disk.delete(file);
+            Disk.rename(draft, file);
+            Disk.delete(seal(file));
+            Disk.write(seal(file), sizeAndTime());
+            deleteOldVersions();
+            return true;
+        } finally {
+            Disk.delete(draft);
+        }
+    }
+
+    private boolean runs(List<String> arguments) throws IOException {
+        Path directory = Files.createDirectories(Disk.parent(file));
+        ProcessBuilder java = new ProcessBuilder(
+                        Platform.current().java(), "-cp", Platform.current().pathList(classPath))
+                .directory(directory.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        java.command().addAll(jvmOptions);
+        java.command().addAll(crashOptions(directory.resolve("crash.log")));
+        java.command().addAll(arguments);
+        java.environment().keySet().removeAll(SavedVariables.JVM_OPTIONS);
+        Platform.current().allowAnyFileName(java.environment());
+        Process process = java.start();
+        process.onExit().completeOnTimeout(process, 1, TimeUnit.MINUTES).join();
+        return process.destroyForcibly().onExit().join().exitValue() == 0;
+    }
+
+    /** From now on, these jars run without an archive on this JDK. */
+    public void giveUp() throws IOException {
+        Disk.delete(file);
+        Disk.write(seal(file), "");
+    }
+
+    private void deleteOldVersions() throws IOException {
+        List<Path> seals = Disk.list(Disk.parent(file));
+        seals.removeIf(other ->
+                !Disk.name(other).startsWith(name + ".") || !Disk.name(other).endsWith(".seal"));
+        seals.sort(Comparator.comparingLong(seal -> -seal.toFile().lastModified()));
+        for (Path old : seals.subList(Math.min(KEPT_VERSIONS, seals.size()), seals.size())) {
+            Disk.delete(old.resolveSibling(Disk.name(old).replaceFirst("(\\.jsa)?\\.seal$", ".jsa")));
+            Disk.delete(old);
+        }
+    }
+
+    public boolean isUsable() throws IOException {
+        return Files.exists(file)
+                && Files.exists(seal(file))
+                && sizeAndTime().equals(Files.readString(seal(file), ISO_8859_1));
+    }
+
+    private String sizeAndTime() throws IOException {
+        return Files.size(file) + " " + Files.getLastModifiedTime(file).toMillis();
+    }
+
+    private static Path seal(Path archive) {
+        return archive.resolveSibling(Disk.name(archive) + ".seal");
+    }
+}

@@ -1,0 +1,44 @@
+package dev.githook.base.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.githook.base.files.Disk;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+
+/** Ends a JVM of ours with a verdict, and turns every failure into a sentence. */
+public final class Exit {
+    /** All that one JVM does. */
+    @FunctionalInterface
+    public interface Program {
+        boolean passes() throws IOException;
+    }
+
+    private Exit() {}
+
+    public static void with(Console console, Program program) {
+        boolean passed = false;
+        try {
+            passed = program.passes();
+        } catch (UserError e) {
+            console.error(String.valueOf(e.getMessage()));
+        } catch (IOException | UncheckedIOException e) {
+            IOException cause = e instanceof UncheckedIOException unchecked
+                    ? requireNonNull(unchecked.getCause())
+                    : (IOException) e;
+            console.error(
+                    Disk.explain(cause) + ". Check the disk and its permissions; \"mvn githook:status\" may tell more");
+        } catch (RuntimeException e) {
+            StringWriter trace = new StringWriter();
+            e.printStackTrace(new PrintWriter(trace));
+            console.debug(trace.toString());
+            console.error("unexpected " + Printable.line(e.toString())
+                    + ". GITHOOK_DEBUG=1 shows details, GITHOOK=0 skips the hooks");
+        }
+        System.exit(passed ? 0 : 1);
+    }
+}

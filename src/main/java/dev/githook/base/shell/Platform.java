@@ -1,0 +1,106 @@
+package dev.githook.base.shell;
+
+import dev.githook.base.git.Git;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+
+/** What differs between operating systems. It is a value, so that tests can ask for another one. */
+public enum Platform {
+    LINUX,
+    MAC,
+    WINDOWS;
+
+    public static Platform current() {
+        return named(System.getProperty("os.name"));
+    }
+
+    static Platform named(String osName) {
+        return osName.startsWith("Windows") ? WINDOWS : osName.startsWith("Mac") ? MAC : LINUX;
+    }
+
+    /** The bytes of file names that fit one command: cmd.exe takes 8,191 characters, Linux 128 KiB an argument. */
+    public int commandLineBudget() {
+        return this == WINDOWS ? 7_000 : 100_000;
+    }
+
+    public String pathList(List<String> paths) {
+        return String.join(this == WINDOWS ? ";" : ":", paths);
+    }
+
+    /** The name under which the variables have the search path; Windows may spell it {@code Path}. */
+    public String pathVariable(Map<String, String> environment) {
+        return this == WINDOWS
+                ? environment.keySet().stream()
+                        .filter("PATH"::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse("PATH")
+                : "PATH";
+    }
+
+    /** The launcher of the JDK at {@code home}, with forward slashes. */
+    public String java(String home) {
+        return this == WINDOWS ? home.replace('\\', '/') + "/bin/java.exe" : home + "/bin/java";
+    }
+
+    /** The launcher of the running JDK. */
+    public String java() {
+        return java(System.getProperty("java.home"));
+    }
+
+    /** The start of a command for a JVM whose terminal library may load native code. */
+    public List<String> javaForTerminal(List<String> classPath) {
+        return List.of(
+                java(), "-XX:TieredStopAtLevel=1", "--enable-native-access=ALL-UNNAMED", "-cp", pathList(classPath));
+    }
+
+    /** The sh that git itself runs hooks with. */
+    public String sh(Git git) {
+        return this == WINDOWS
+                ? shBeside(git.text("--exec-path"), git.environment().containsKey("MSYSTEM"))
+                : "/bin/sh";
+    }
+
+    /**
+     * Git for Windows keeps its commands in {@code <root>/mingw64/libexec/git-core}. Its {@code bin/sh.exe} first sets
+     * up the PATH that a hook has already.
+     */
+    static String shBeside(String execPath, boolean isSetUp) {
+        String path = execPath.replace('\\', '/');
+        int libexec = path.lastIndexOf("/libexec/");
+        return libexec < 0
+                ? "sh"
+                : path.substring(0, path.lastIndexOf('/', libexec - 1)) + (isSetUp ? "/usr/bin/sh.exe" : "/bin/sh.exe");
+    }
+
+    /** Lets this JVM start processes without a helper program, where the JDK still allows it. */
+    public void startProcessesDirectly() {
+        if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
+            System.setProperty("jdk.lang.Process.launchMechanism", "VFORK");
+        }
+    }
+
+    /** Lets a JVM that starts with these variables open any file name. Only on Linux does that depend on the locale. */
+    public void allowAnyFileName(Map<String, String> environment) {
+        if (this == LINUX) {
+            environment.put("LC_ALL", utf8Locale());
+        }
+    }
+
+    /** Up to version 14, macOS has no C.UTF-8. */
+    public String utf8Locale() {
+        return this == MAC ? "en_US.UTF-8" : "C.UTF-8";
+    }
+
+    /** A path as git spells it. On macOS, git composes accents that the file system may hand out decomposed. */
+    public String asInGit(String path) {
+        return this == MAC ? Normalizer.normalize(path, Normalizer.Form.NFC) : path;
+    }
+
+    /** Lets a process with these variables look for programs in a directory first. */
+    public void prependToPath(Map<String, String> environment, Path directory) {
+        String variable = pathVariable(environment);
+        environment.put(variable, pathList(List.of(directory.toString(), environment.getOrDefault(variable, ""))));
+    }
+}

@@ -1,5 +1,0 @@
-/** Runs the formatters and linters that the project's build has, on copies of files and without Maven. */
-@NullMarked
-package dev.githook.buildplugin;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package dev.githook.builtin;
+
+import dev.githook.builtin.content.BuiltInCheck;
+import dev.githook.builtin.content.CheckRun;
+import dev.githook.text.Glob;
+import dev.githook.text.Lines;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Refuses a commit on, or a push to, branches that match one of the globs or the pattern. */
+record ProtectedBranches(String globs, Optional<Pattern> pattern) implements BuiltInCheck {
+    @Override
+    public void run(CheckRun run) throws IOException {
+        for (String branch : run.context().branches(true)) {
+            if (Glob.forBranches(Lines.items(globs)).matches(branch)
+                    || pattern.filter(regex -> regex.matcher(branch).lookingAt())
+                            .isPresent()) {
+                run.refuse("the branch " + branch + " is protected; "
+                        + (run.context().isPush()
+                                ? "push to another branch"
+                                : "make a branch first: git switch -c <name>"));
+            }
+        }
+    }
+}

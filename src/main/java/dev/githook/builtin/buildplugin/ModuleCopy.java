@@ -1,0 +1,119 @@
+package dev.githook.builtin.buildplugin;
+
+import dev.githook.base.files.Disk;
+import dev.githook.base.git.Git;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A temporary directory that looks like a module with only some files in it. A goal formats or checks them there. */
+public final class ModuleCopy implements AutoCloseable {
+    /** Plugins look for these in a file's directory or above it. */
+    private static final List<String> NEIGHBOURS = List.of(".editorconfig", ".springjavaformatconfig");
+
+    private final Path realTop;
+    private final String module;
+    private final Map<String, byte[]> contentByPath;
+    private final boolean needsRepository;
+    private final Path temporary;
+    private final Path top;
+
+    /** {@code module} and the keys of the map are relative to the top of the work tree. */
+    public ModuleCopy(Path realTop, String module, Map<String, byte[]> contentByPath, boolean needsRepository)
+            throws IOException {
+        this.realTop = realTop;
+        this.module = module;
+        this.contentByPath = contentByPath;
+        this.needsRepository = needsRepository;
+        this.temporary = Disk.newTemporaryDirectory("githook-copy-");
+        this.top = temporary.resolve(Disk.name(realTop));
+        write();
+    }
+
+    Path directory() {
+        return top.resolve(module);
+    }
+
+    /** The message that asks a worker to run a goal here. {@code kind} is {@link Wire#RUN} or {@link Wire#TRY}. */
+    public List<String> request(String kind, Path settingsFile, String lineEnds) {
+        return List.of(
+                kind,
+                settingsFile.toString(),
+                realTop.toString(),
+                top.toString(),
+                directory().toString(),
+                lineEnds);
+    }
+
+    /** The copy of the top of the work tree. */
+    Path top() {
+        return top;
+    }
+
+    /** The directory that holds all of it. */
+    public Path temporary() {
+        return temporary;
+    }
+
+    byte[] read(String path) throws IOException {
+        return Files.readAllBytes(top.resolve(path));
+    }
+
+    /** A goal's message, with the paths of the copy made relative to the top of the work tree. */
+    String withRealPaths(String message) {
+        return message.replace(top + File.separator, "");
+    }
+
+    /** Gives the files their first content again. It also works after {@link #close}. */
+    void writeAgain() throws IOException {
+        Disk.delete(temporary);
+        Disk.createPrivateDirectory(temporary);
+        write();
+    }
+
+    private void write() throws IOException {
+        Set<Path> directories = new HashSet<>();
+        Files.createDirectories(directory());
+        for (Map.Entry<String, byte[]> file : contentByPath.entrySet()) {
+            Path copy = top.resolve(file.getKey());
+            for (Path directory = Disk.parent(copy);
+                    directory.startsWith(top) && directories.add(directory);
+                    directory = Disk.parent(directory)) {
+                copyNeighbours(Files.createDirectories(directory));
+            }
+            Files.write(copy, file.getValue());
+        }
+        if (needsRepository) {
+            Git git = new Git(top, System.getenv()).isolated();
+            git.text("init", "--quiet", "--template=");
+            git.text(
+                    "-c",
+                    "user.name=githook",
+                    "-c",
+                    "user.email=githook@localhost",
+                    "commit",
+                    "--quiet",
+                    "--allow-empty",
+                    "--message=empty");
+        }
+    }
+
+    private void copyNeighbours(Path directory) throws IOException {
+        Path real = realTop.resolve(top.relativize(directory));
+        for (String name : NEIGHBOURS) {
+            if (Files.isRegularFile(real.resolve(name)) && !Files.exists(directory.resolve(name))) {
+                Files.copy(real.resolve(name), directory.resolve(name));
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        Disk.delete(temporary);
+    }
+}

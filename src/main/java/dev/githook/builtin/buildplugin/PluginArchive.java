@@ -1,0 +1,49 @@
+package dev.githook.builtin.buildplugin;
+
+import dev.githook.base.shell.ClassArchive;
+import dev.githook.builtin.content.CheckContext;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The class-data archive of a worker. It is made by repeating a real request in a JVM whose result does not count. */
+final class PluginArchive {
+    private final ClassArchive archive;
+    private final boolean hasOwnClassLoaders;
+
+    PluginArchive(PluginSettings settings, WorkerCommand command, CheckContext context) {
+        this.archive = new ClassArchive(
+                context.githookDir().archives(),
+                WorkerCommand.archiveName(settings.classPath()),
+                command.classPath(),
+                WorkerCommand.options());
+        this.hasOwnClassLoaders = !settings.artifacts().isEmpty();
+    }
+
+    List<String> options() throws IOException {
+        return archive.isUsable() ? List.of("-XX:SharedArchiveFile=" + archive.file()) : List.of();
+    }
+
+    void giveUp() throws IOException {
+        archive.giveUp();
+    }
+
+    /** Makes it, unless it is there or has failed before. */
+    void make(List<String> request, ModuleCopy copy) {
+        try (copy) {
+            if (!archive.isMissing() || !System.getProperty("java.vm.info", "").contains("sharing")) {
+                return;
+            }
+            copy.writeAgain();
+            List<String> arguments = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", WorkerCommand.MAIN));
+            arguments.addAll(request);
+            // Java 17 lists only the classes on the class path. A dump at exit also has those that Spotless loads
+            // itself.
+            if (!(hasOwnClassLoaders && archive.makeAtExit(arguments))) {
+                archive.makeFromTraining(arguments);
+            }
+        } catch (IOException noRoomOrPermission) {
+            // The next run tries again.
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package dev.githook.builtin.buildplugin;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.githook.builtin.content.BuiltInCheck;
+import dev.githook.builtin.content.CheckRun;
+import dev.githook.builtin.content.FileVersion;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+
+/** A built-in job that runs the project's own plugins. {@code onlyChangedLines} is for Checkstyle. */
+public record PluginCheck(ReactorSettings reactor, boolean onlyChangedLines) implements BuiltInCheck {
+    /** With fewer files for each, a second JVM takes longer to start than it saves. */
+    private static final int FILES_FOR_A_JVM = 150;
+
+    /** The most files whose copies are in memory at once. */
+    private static final int FILES_IN_A_BATCH = 500;
+
+    @Override
+    public void run(CheckRun run) throws IOException {
+        List<FileVersion> files = run.readableFiles();
+        int threads = Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), files.size() / FILES_FOR_A_JVM));
+        List<FutureTask<Void>> others = new ArrayList<>();
+        for (int i = 1; i < threads; i++) {
+            List<FileVersion> share = files.subList(files.size() * i / threads, files.size() * (i + 1) / threads);
+            others.add(new FutureTask<>(() -> {
+                runOn(share, run);
+                return null;
+            }));
+            new Thread(others.get(i - 1)).start();
+        }
+        runOn(files.subList(0, files.size() / threads), run);
+        for (FutureTask<Void> other : others) {
+            await(other);
+        }
+    }
+
+    private void runOn(List<FileVersion> files, CheckRun run) throws IOException {
+        try (Workers workers = new Workers(run.context(), files.size())) {
+            for (int start = 0; start < files.size(); start += FILES_IN_A_BATCH) {
+                Map<String, FileVersion> batch = new LinkedHashMap<>();
+                for (FileVersion file : files.subList(start, Math.min(files.size(), start + FILES_IN_A_BATCH))) {
+                    batch.put(file.path(), file);
+                }
+                GoalRuns runs = new GoalRuns(batch, workers, run);
+                for (ModuleGoal goal : reactor.goalsFor(
+                        List.copyOf(batch.keySet()), run.context().githookDir().store())) {
+                    if (!goal.settings().whyMaven().isEmpty()) {
+                        continue;
+                    }
+                    if (goal.settings().plugin() == BuildPlugin.CHECKSTYLE) {
+                        runs.lint(goal, onlyChangedLines);
+                    } else {
+                        runs.format(goal);
+                    }
+                }
+                runs.reportFixes();
+            }
+        }
+    }
+
+    private static void await(FutureTask<Void> task) throws IOException {
+        try {
+            task.get();
+        } catch (ExecutionException e) {
+            throw new IOException(requireNonNull(e.getCause()).getMessage(), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("interrupted", e);
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package dev.githook.builtin.buildplugin;
+
+import dev.githook.base.config.ConfigElement;
+import dev.githook.base.config.Setting;
+import dev.githook.base.files.KeyValueFile;
+import dev.githook.base.files.KeyValueSection;
+import dev.githook.text.EnumNames;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One goal of a build plugin with all its settings. Modules with equal settings share one value, and one file in the
+ * store. In texts, {@link #TOP} and {@link #MODULE} stand for the paths that differ between runs.
+ *
+ * @param globs match at least all files that the goal would read
+ * @param mavenArguments run the goal through Maven
+ * @param whyMaven why only Maven gives the build's result; empty if the goal runs without it
+ * @param ratchetFrom files that are as they were at the merge base with this revision are left alone; may be empty
+ * @param facts what the goal may ask of the project, and what else the run needs, by {@link Fact}
+ * @param copies for each file that the build generates and the settings name, its copy in the store
+ * @param artifacts for each request that the goal makes of Maven's resolver, one entry for each jar of the answer
+ */
+public record PluginSettings(
+        BuildPlugin plugin,
+        List<String> globs,
+        String mavenArguments,
+        String whyMaven,
+        String ratchetFrom,
+        ConfigElement.Xml configuration,
+        List<Setting> facts,
+        List<Setting> copies,
+        List<String> classPath,
+        List<Setting> artifacts) {
+    /** The top of the work tree. */
+    public static final String TOP = "${githook.top}";
+
+    /** The directory that has the copies of a module's files. */
+    public static final String MODULE = "${githook.module}";
+
+    /** {@code UNIX} or {@code WINDOWS}, as git would check the files out. */
+    public static final String LINE_ENDS = "${githook.lineEnds}";
+
+    /** Starts a value that names one of Maven's objects, such as {@code project}. */
+    public static final String OBJECT = "githook:object:";
+
+    /** The names in {@link #facts}. A fact may have several values. */
+    public enum Fact {
+        MOJO_CLASS,
+        VERSION,
+        PACKAGING,
+        ENCODING,
+        BUILD_DIRECTORY,
+        SOURCE_DIRECTORY,
+        TEST_SOURCE_DIRECTORY,
+        /** A directory, its includes and its excludes, each on a line. */
+        RESOURCE,
+        TEST_RESOURCE,
+        /** A directory of sources outside the module, relative to the top of the work tree. */
+        OUTSIDE_DIRECTORY,
+        LOCAL_REPOSITORY,
+        /** The goal must find a git repository in which every file has changed. */
+        NEEDS_REPOSITORY
+    }
+
+    public List<String> all(Fact fact) {
+        return facts.stream()
+                .filter(setting -> setting.name().equals(fact.name()))
+                .map(Setting::value)
+                .toList();
+    }
+
+    public String get(Fact fact) {
+        return Setting.find(facts, fact.name()).orElse("");
+    }
+
+    public PluginSettings resolved(List<String> jars, List<Setting> answers) {
+        return new PluginSettings(
+                plugin, globs, mavenArguments, whyMaven, ratchetFrom, configuration, facts, copies, jars, answers);
+    }
+
+    public PluginSettings withConfiguration(ConfigElement.Xml other) {
+        return new PluginSettings(
+                plugin, globs, mavenArguments, whyMaven, ratchetFrom, other, facts, copies, classPath, artifacts);
+    }
+
+    public PluginSettings throughMaven(String reason) {
+        return new PluginSettings(
+                plugin,
+                globs,
+                mavenArguments,
+                reason,
+                ratchetFrom,
+                configuration,
+                facts,
+                List.of(),
+                List.of(),
+                List.of());
+    }
+
+    /** Whether an element is a Spotless step that starts another program. */
+    public static boolean isProgram(ConfigElement.Xml element) {
+        return List.of("nativeCmd", "clangFormat", "black", "gofmt", "shfmt", "buf")
+                .contains(element.name());
+    }
+
+    boolean startsPrograms() {
+        return hasProgram(configuration);
+    }
+
+    private static boolean hasProgram(ConfigElement.Xml element) {
+        return isProgram(element) || element.children().stream().anyMatch(PluginSettings::hasProgram);
+    }
+
+    /** The value of one of the goal's parameters. */
+    String parameter(String name) {
+        return ConfigElement.root(configuration).child(name).text();
+    }
+
+    /** All jars that a run needs. */
+    public List<String> jars() {
+        return Stream.concat(classPath.stream(), artifacts.stream().map(Setting::value))
+                .distinct()
+                .toList();
+    }
+
+    public String format() {
+        List<KeyValueSection> sections = new ArrayList<>(List.of(new KeyValueSection("goal")
+                .put("plugin", EnumNames.of(plugin))
+                .put("glob", globs)
+                .put("maven", mavenArguments)
+                .put("why-maven", whyMaven)
+                .put("ratchet-from", ratchetFrom)
+                .put("fact", Setting.format(facts))
+                .put("jar", classPath)));
+        copies.forEach(copy -> sections.add(
+                new KeyValueSection("copy").put("path", copy.name()).put("copy", copy.value())));
+        artifacts.forEach(jar -> sections.add(
+                new KeyValueSection("artifact").put("request", jar.name()).put("jar", jar.value())));
+        add(configuration, sections);
+        return KeyValueFile.format(sections);
+    }
+
+    public static PluginSettings read(Path file) throws IOException {
+        Deque<KeyValueSection> sections = new ArrayDeque<>(KeyValueFile.read(file));
+        KeyValueSection goal = sections.remove();
+        List<Setting> copies = new ArrayList<>();
+        List<Setting> artifacts = new ArrayList<>();
+        while (!sections.element().name().equals("element")) {
+            KeyValueSection section = sections.remove();
+            if (section.name().equals("copy")) {
+                copies.add(new Setting(section.text("path"), section.text("copy")));
+            } else {
+                artifacts.add(new Setting(section.text("request"), section.text("jar")));
+            }
+        }
+        return new PluginSettings(
+                EnumNames.parse(BuildPlugin.values(), goal.text("plugin"), "plugin"),
+                goal.list("glob"),
+                goal.text("maven"),
+                goal.text("why-maven"),
+                goal.text("ratchet-from"),
+                element(sections),
+                Setting.parse(goal.list("fact")),
+                copies,
+                goal.list("jar"),
+                artifacts);
+    }
+
+    private static void add(ConfigElement.Xml element, List<KeyValueSection> sections) {
+        sections.add(new KeyValueSection("element")
+                .put("name", element.name())
+                .put("text", element.text())
+                .put("attribute", Setting.format(element.attributes()))
+                .put("children", Integer.toString(element.children().size())));
+        element.children().forEach(child -> add(child, sections));
+    }
+
+    private static ConfigElement.Xml element(Deque<KeyValueSection> sections) {
+        KeyValueSection section = sections.remove();
+        List<ConfigElement.Xml> children = new ArrayList<>();
+        for (int i = Integer.parseInt(section.text("children")); i > 0; i--) {
+            children.add(element(sections));
+        }
+        return new ConfigElement.Xml(
+                section.text("name"), section.text("text"), Setting.parse(section.list("attribute")), children);
+    }
+}

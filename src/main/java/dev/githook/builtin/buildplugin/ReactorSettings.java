@@ -1,0 +1,112 @@
+package dev.githook.builtin.buildplugin;
+
+import dev.githook.base.config.Setting;
+import dev.githook.base.files.KeyValueSection;
+import dev.githook.base.project.ProjectFiles;
+import dev.githook.text.Glob;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a plan holds of a built-in job's plugins in all modules.
+ *
+ * @param uses in the order of a build
+ * @param globs match at least all files that any of the goals would read
+ * @param stored the names in the store that the settings need, and the jars outside it
+ * @param throughMaven for each kind of file that only Maven can serve, a sentence that says why
+ * @param unavailable why the job cannot run at all; empty if it can
+ */
+public record ReactorSettings(
+        List<Use> uses, List<String> globs, List<String> stored, List<String> throughMaven, String unavailable) {
+    public static final ReactorSettings NONE = new ReactorSettings(List.of(), List.of(), List.of(), List.of(), "");
+
+    /** Finds the settings in Maven's model. */
+    @FunctionalInterface
+    public interface Finder {
+        /** For reading a configuration only to find its errors. */
+        Finder NOTHING = (job, projectFiles) -> NONE;
+
+        ReactorSettings find(String job, ProjectFiles projectFiles) throws IOException;
+    }
+
+    /**
+     * A module's use of a goal.
+     *
+     * @param directory the module's, relative to the top of the work tree
+     * @param settings the name of its {@link PluginSettings} in the store
+     * @param outside the other directories whose sources the goal reads
+     */
+    public record Use(String directory, String settings, List<String> outside) {
+        boolean contains(String path) {
+            for (String other : outside) {
+                if (isBelow(other, path)) {
+                    return true;
+                }
+            }
+            return isBelow(directory, path);
+        }
+
+        private static boolean isBelow(String directory, String path) {
+            return directory.isEmpty() || (path.startsWith(directory) && path.startsWith("/", directory.length()));
+        }
+    }
+
+    /** Without the settings, any file may be one that the job should have seen. */
+    public static ReactorSettings unavailable(String reason) {
+        return new ReactorSettings(List.of(), List.of("*"), List.of(), List.of(), reason);
+    }
+
+    public static ReactorSettings load(KeyValueSection section) {
+        List<Use> uses = new ArrayList<>();
+        for (Setting use : Setting.parse(section.list("module"))) {
+            uses.add(new Use(use.value(), use.name(), section.list("outside-" + uses.size())));
+        }
+        return new ReactorSettings(
+                uses,
+                section.list("plugin-glob"),
+                section.list("stored"),
+                section.list("through-maven"),
+                section.text("unavailable"));
+    }
+
+    public void store(KeyValueSection section) {
+        section.put(
+                        "module",
+                        uses.stream()
+                                .map(use -> use.settings() + "=" + use.directory())
+                                .toList())
+                .put("plugin-glob", globs)
+                .put("stored", stored)
+                .put("through-maven", throughMaven)
+                .put("unavailable", unavailable);
+        for (int i = 0; i < uses.size(); i++) {
+            section.put("outside-" + i, uses.get(i).outside());
+        }
+    }
+
+    /** The goals that read any of the paths, in the order of a build, each with its paths. */
+    public List<ModuleGoal> goalsFor(List<String> paths, Path store) throws IOException {
+        Map<String, PluginSettings> settingsByName = new HashMap<>();
+        List<ModuleGoal> goals = new ArrayList<>();
+        for (Use use : uses) {
+            List<String> own = new ArrayList<>(paths);
+            own.removeIf(path -> !use.contains(path));
+            if (!own.isEmpty()) {
+                PluginSettings settings = settingsByName.get(use.settings());
+                settings = settings == null ? PluginSettings.read(store.resolve(use.settings())) : settings;
+                settingsByName.put(use.settings(), settings);
+                // These globs are for names only.
+                Glob glob = Glob.forPaths(settings.globs());
+                own.removeIf(path -> !glob.matches(path));
+                if (!own.isEmpty()) {
+                    goals.add(new ModuleGoal(use.directory(), store.resolve(use.settings()), settings, own));
+                }
+            }
+        }
+        return goals;
+    }
+}

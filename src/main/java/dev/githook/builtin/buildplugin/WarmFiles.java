@@ -1,0 +1,98 @@
+package dev.githook.builtin.buildplugin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.FileContent;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.text.Lines;
+import java.io.IOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The files through which hooks find one warm worker. They are in a directory that only the user can open.
+ *
+ * @param name tells the workers of different class paths and projects apart
+ */
+public record WarmFiles(Path directory, String name) {
+    /** The systems allow 104 to 108 bytes. */
+    private static final int LONGEST_ADDRESS = 100;
+
+    /** The files of all workers that have run in this work tree. */
+    static List<WarmFiles> all(GithookDirectory githookDir) throws IOException {
+        return Disk.list(githookDir.warm()).stream()
+                .map(Disk::name)
+                .filter(file -> file.endsWith(".pid"))
+                .map(file -> new WarmFiles(githookDir.warm(), file.replace(".pid", "")))
+                .toList();
+    }
+
+    public Path socket() {
+        return directory.resolve(name + ".socket");
+    }
+
+    /** Stands for the top of the work tree in the directory that the worker starts in. */
+    public Path start() {
+        return directory.resolve(name + ".start");
+    }
+
+    /** Locked for as long as the worker lives. */
+    public Path lock() {
+        return directory.resolve(name + ".lock");
+    }
+
+    /** Has the worker's process id, a space, and the plugin that it has loaded. */
+    public Path pid() {
+        return directory.resolve(name + ".pid");
+    }
+
+    /**
+     * The socket, by the shorter of its paths, as a process in {@code workingDirectory} names it; nothing if both are
+     * too long.
+     */
+    public Optional<UnixDomainSocketAddress> address(Path workingDirectory) {
+        Path relative = workingDirectory.relativize(socket());
+        Path path = relative.toString().length() < socket().toString().length() ? relative : socket();
+        return path.toString().getBytes(UTF_8).length > LONGEST_ADDRESS
+                ? Optional.empty()
+                : Optional.of(UnixDomainSocketAddress.of(path));
+    }
+
+    /** Whether the directory is this user's alone. */
+    boolean isPrivate() throws IOException {
+        PosixFileAttributes attributes =
+                Files.readAttributes(directory, PosixFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        return attributes.isDirectory()
+                && attributes.permissions().equals(PosixFilePermissions.fromString("rwx------"))
+                && attributes.owner().getName().equals(System.getProperty("user.name"));
+    }
+
+    /** On the worker's command line. It shows that a process id has not passed to another program. */
+    String option() {
+        return "-Dgithook.worker=" + name;
+    }
+
+    Optional<ProcessHandle> process() throws IOException {
+        return word(0).filter(id -> id.matches("\\d{1,18}"))
+                .flatMap(id -> ProcessHandle.of(Long.parseLong(id)))
+                .filter(process -> process.info().commandLine().orElse("").contains(option()));
+    }
+
+    String plugin() throws IOException {
+        return word(1).orElse("");
+    }
+
+    private Optional<String> word(int index) throws IOException {
+        return FileContent.read(pid())
+                .flatMap(file -> Lines.split(new String(file.bytes(), UTF_8), ' ').stream()
+                        .skip(index)
+                        .findFirst());
+    }
+}

@@ -1,0 +1,129 @@
+package dev.githook.builtin.buildplugin;
+
+import dev.githook.base.config.Setting;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.Fingerprint;
+import dev.githook.base.shell.ArchiveUse;
+import dev.githook.base.shell.Platform;
+import dev.githook.base.shell.ProcessTree;
+import dev.githook.base.shell.Watchdog;
+import dev.githook.builtin.content.CheckContext;
+import java.io.File;
+import java.io.IOException;
+import java.net.StandardProtocolFamily;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.Channels;
+import java.nio.channels.ClosedChannelException;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * The client of a worker that stays in the background between commits. If anything is wrong with the worker, the client
+ * returns no answer.
+ */
+final class WarmWorker {
+    /** A worker that takes longer to say that it is ready is stopped or swapped out. */
+    private static final long GREETING_MILLIS = 1000;
+
+    private static final long ANSWER_MILLIS = 10_000;
+    private static final long MILLIS_FOR_A_FILE = 200;
+
+    /** Leaves the terminal's session where the system has a program for that. */
+    private static final String DETACH =
+            "trap '' HUP INT; command -v setsid >/dev/null && exec setsid \"$@\"; exec \"$@\"";
+
+    private final WarmFiles files;
+    private final WorkerCommand command;
+    private final CheckContext context;
+
+    WarmWorker(WorkerCommand command, CheckContext context) {
+        this.files = new WarmFiles(
+                context.githookDir().warm(),
+                Fingerprint.of(Platform.current().java()
+                        + command.project()
+                        + command.start().isPresent()
+                        + Setting.format(command.variables())
+                        + String.join("\n", command.classPath())));
+        this.command = new WorkerCommand(
+                command.classPath(),
+                command.start().map(cold -> files.start()),
+                command.top(),
+                command.project(),
+                command.variables());
+        this.context = context;
+    }
+
+    /**
+     * Nothing if no worker is there and free, or if it fails. The files of the request may have been changed even then.
+     */
+    Optional<List<String>> ask(List<String> request, int fileCount) throws IOException {
+        Optional<UnixDomainSocketAddress> address = files.address(Path.of("").toAbsolutePath());
+        if (address.isEmpty() || !Files.exists(files.socket()) || !files.isPrivate()) {
+            return Optional.empty();
+        }
+        AtomicLong deadline = new AtomicLong(System.nanoTime() + GREETING_MILLIS * 1_000_000);
+        try (SocketChannel channel = SocketChannel.open(StandardProtocolFamily.UNIX);
+                Watchdog watchdog = Watchdog.start(
+                        () -> System.nanoTime() > deadline.get()
+                                || context.isCancelled().getAsBoolean(),
+                        channel)) {
+            channel.connect(address.get());
+            Wire wire = Wire.of(Channels.newInputStream(channel), Channels.newOutputStream(channel));
+            wire.read();
+            deadline.set(System.nanoTime() + (ANSWER_MILLIS + fileCount * MILLIS_FOR_A_FILE) * 1_000_000);
+            wire.write(List.of(Integer.toString(context.keepWarm())));
+            wire.write(request);
+            List<String> answer = wire.read();
+            return answer.get(0).equals(Wire.BROKEN) ? Optional.empty() : Optional.of(answer);
+        } catch (ClosedChannelException calledOff) {
+            // It must not go on writing into the copy.
+            end(files);
+            return Optional.empty();
+        } catch (IOException busyOrGone) {
+            return Optional.empty();
+        }
+    }
+
+    /** Starts a worker, unless one is running. It warms up on the request, and then deletes the copy. */
+    void start(List<String> request, ModuleCopy copy, PluginArchive archive) {
+        try {
+            if (!Files.exists(files.directory())) {
+                Disk.createPrivateDirectory(files.directory());
+            }
+            if (!files.isPrivate()
+                    || files.address(command.directory()).isEmpty()
+                    || files.process().isPresent()) {
+                return;
+            }
+            copy.writeAgain();
+            List<String> java = command.words(0, ArchiveUse.crashLog(files.directory()), archive.options());
+            java.add(1, files.option());
+            java.set(java.size() - 1, WorkerCommand.WARM_MAIN);
+            java.addAll(List.of(
+                    files.directory().toString(),
+                    files.name(),
+                    Integer.toString(context.keepWarm()),
+                    copy.temporary().toString()));
+            java.addAll(request);
+            java.addAll(0, List.of("/bin/sh", "-c", DETACH, "sh"));
+            ProcessBuilder worker = command.builder(java)
+                    .redirectInput(new File("/dev/null"))
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD);
+            worker.environment().remove(ProcessTree.MARK);
+            worker.start();
+        } catch (IOException noRoomOrPermission) {
+            // Then the next commit is cold too.
+        }
+    }
+
+    static void end(WarmFiles files) throws IOException {
+        files.process().ifPresent(ProcessHandle::destroyForcibly);
+        Disk.deleteFile(files.socket());
+        Disk.deleteFile(files.pid());
+    }
+}

@@ -1,0 +1,75 @@
+package dev.githook.builtin.buildplugin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The messages between a hook and a worker. Each is a list of texts, of which the first says what it is. */
+public record Wire(DataInputStream in, DataOutputStream out) {
+    /** To the worker: settings file, top of the work tree, top of its copy, the module's directory there, line ends. */
+    public static final String RUN = "run";
+
+    /** Like {@link #RUN}, but the worker may ask {@link #RESOLVE} before it answers. */
+    public static final String TRY = "try";
+
+    /** From the worker: a request for Maven's resolver. The answer is this word and the jars. */
+    public static final String RESOLVE = "resolve";
+
+    /**
+     * From a warm worker: it is free. The hook answers with the minutes that it may stay idle, and then sends its
+     * request.
+     */
+    public static final String READY = "ready";
+
+    /** From the worker: the goal passed. Then comes what it logged. */
+    public static final String PASSED = "passed";
+
+    /** From the worker: the goal failed. Then come what it logged, and its reasons. */
+    public static final String FAILED = "failed";
+
+    /** Like {@link #FAILED}, where the goal missed something that only Maven has. */
+    public static final String BROKEN = "broken";
+
+    private static final int LONGEST = 64 << 20;
+
+    public static Wire of(InputStream in, OutputStream out) {
+        return new Wire(
+                new DataInputStream(new BufferedInputStream(in)), new DataOutputStream(new BufferedOutputStream(out)));
+    }
+
+    public void write(List<String> message) throws IOException {
+        out.writeInt(message.size());
+        for (String text : message) {
+            byte[] bytes = text.getBytes(UTF_8);
+            out.writeInt(bytes.length);
+            out.write(bytes);
+        }
+        out.flush();
+    }
+
+    public List<String> read() throws IOException {
+        List<String> message = new ArrayList<>();
+        for (int left = length(); left > 0; left--) {
+            byte[] bytes = new byte[length()];
+            in.readFully(bytes);
+            message.add(new String(bytes, UTF_8));
+        }
+        return message;
+    }
+
+    private int length() throws IOException {
+        int length = in.readInt();
+        if (length < 0 || length > LONGEST) {
+            throw new IOException("the worker's answer is damaged");
+        }
+        return length;
+    }
+}

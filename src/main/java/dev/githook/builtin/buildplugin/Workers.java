@@ -1,0 +1,102 @@
+package dev.githook.builtin.buildplugin;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.githook.base.shell.ArchiveUse;
+import dev.githook.base.shell.JavaCommand;
+import dev.githook.builtin.content.CheckContext;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The workers of one thread of a job: one for each kind of JVM, started when it is first needed. */
+final class Workers implements AutoCloseable {
+    private final CheckContext context;
+    private final int files;
+    private final Map<String, WorkerProcess> processesByKey = new HashMap<>();
+
+    /** A file goes to the goals of the modules above it first. So the last request is the one to train a JVM on. */
+    private final Map<String, Runnable> trainingByKey = new HashMap<>();
+
+    /** {@code files} is how many the thread has. */
+    Workers(CheckContext context, int files) {
+        this.context = context;
+        this.files = files;
+    }
+
+    /** Runs the goal on a copy of its module, and returns the worker's answer. */
+    List<String> run(ModuleGoal goal, ModuleCopy copy, String lineEnds) throws IOException {
+        List<String> request = copy.request(Wire.RUN, goal.settingsFile(), lineEnds);
+        boolean startsPrograms = goal.settings().startsPrograms();
+        List<String> classPath = new ArrayList<>(List.of(ownJar()));
+        classPath.addAll(context.githookDir().inStore(goal.settings().classPath()));
+        String key = startsPrograms + classPath.toString();
+        WorkerCommand command = new WorkerCommand(
+                classPath,
+                startsPrograms
+                        ? Optional.empty()
+                        : Optional.of(context.scratch().resolve("start-" + Long.toHexString(System.nanoTime()))),
+                context.repository().top(),
+                context.projectDirectory(),
+                context.variables());
+        PluginArchive archive = new PluginArchive(goal.settings(), command, context);
+        // A goal that reads the history would run git, and a long run is faster with the optimising compiler.
+        Optional<WarmWorker> warm = context.keepWarm() > 0
+                        && files <= JavaCommand.FEW_FILES
+                        && goal.settings()
+                                .get(PluginSettings.Fact.NEEDS_REPOSITORY)
+                                .isEmpty()
+                ? Optional.of(new WarmWorker(command, context))
+                : Optional.empty();
+        if (warm.isPresent() && !processesByKey.containsKey(key)) {
+            Optional<List<String>> answer = warm.get().ask(request, files);
+            if (answer.isPresent()) {
+                return answer.get();
+            }
+            copy.writeAgain();
+        }
+        if (context.isCancelled().getAsBoolean()) {
+            throw new IOException("cancelled");
+        }
+        if (!processesByKey.containsKey(key)) {
+            start(key, command, archive.options());
+        }
+        try {
+            List<String> answer = requireNonNull(processesByKey.get(key)).ask(request, context.isCancelled());
+            trainingByKey.put(key, () -> {
+                archive.make(request, copy);
+                warm.ifPresent(worker -> worker.start(request, copy, archive));
+            });
+            return answer;
+        } catch (IOException e) {
+            if (context.isCancelled().getAsBoolean() || archive.options().isEmpty()) {
+                throw e;
+            }
+            // An archive must never change a verdict.
+            archive.giveUp();
+            copy.writeAgain();
+            return start(key, command, List.of()).ask(request, context.isCancelled());
+        }
+    }
+
+    private WorkerProcess start(String key, WorkerCommand command, List<String> options) throws IOException {
+        WorkerProcess process = new WorkerProcess(command, files, ArchiveUse.crashLog(context.scratch()), options);
+        Optional.ofNullable(processesByKey.put(key, process)).ifPresent(WorkerProcess::close);
+        return process;
+    }
+
+    /** The jar that this JVM runs from. */
+    private static String ownJar() throws IOException {
+        return new File(System.getProperty("java.class.path")).getCanonicalPath();
+    }
+
+    @Override
+    public void close() {
+        processesByKey.values().forEach(WorkerProcess::close);
+        trainingByKey.values().forEach(context.afterwards());
+    }
+}

@@ -1,0 +1,68 @@
+package dev.githook.builtin.content;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.githook.base.git.Blobs;
+import dev.githook.base.git.FileAttributes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * One version of a file: staged, pushed, or as it is in the work tree.
+ *
+ * @param path relative to the top of the work tree
+ * @param commit the commit that has this version; empty for the index and the work tree
+ * @param attributes those by which the content differs from its blob
+ */
+public record FileVersion(
+        String path, String commit, boolean isExecutable, FileAttributes attributes, long size, Bytes content) {
+    /** A larger file is not read. */
+    public static final int LARGEST = 16 << 20;
+
+    /** Gives content that is not kept in memory. */
+    @FunctionalInterface
+    public interface Bytes {
+        byte[] read() throws IOException;
+    }
+
+    public String name() {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** The content. Of a file above {@link #LARGEST}, only the start. */
+    public byte[] bytes() throws IOException {
+        return content.read();
+    }
+
+    /** Nothing for a binary file. */
+    public Optional<TextFile> text() throws IOException {
+        return TextFile.of(bytes(), attributes.encoding());
+    }
+
+    /** This version with the content of a file, which must stay as it is. */
+    public FileVersion withContentOf(Path file) throws IOException {
+        long length = Files.size(file);
+        return new FileVersion(path, commit, isExecutable, attributes, length, () -> {
+            try (InputStream in = Files.newInputStream(file)) {
+                return length > LARGEST ? in.readNBytes(Blobs.START) : in.readAllBytes();
+            }
+        });
+    }
+
+    public FileVersion with(FileAttributes other) {
+        return new FileVersion(path, commit, isExecutable, other, size, content);
+    }
+
+    public boolean hasSameBytes(FileVersion other) throws IOException {
+        return size == other.size && Arrays.equals(bytes(), other.bytes());
+    }
+
+    /** Whether git stores only a pointer to the content. */
+    public boolean isLfsPointer() throws IOException {
+        return size < 1024 && new String(bytes(), ISO_8859_1).startsWith("version https://git-lfs.github.com/spec/");
+    }
+}

@@ -1,0 +1,40 @@
+package dev.githook.builtin.secret;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Finds private keys in the PEM, OpenSSH, PGP and PuTTY formats. A first line without key material is only a parser's
+ * constant.
+ */
+final class PrivateKeys {
+    static final String KIND = "private key";
+
+    private PrivateKeys() {}
+
+    static List<Secrets.Found> in(String text) {
+        List<Secrets.Found> found = new ArrayList<>();
+        for (int at = text.indexOf("PRIVATE KEY"); at >= 0; at = text.indexOf("PRIVATE KEY", at + 1)) {
+            boolean begins = text.substring(Math.max(0, at - 30), at).matches("(?s).*-{4} ?BEGIN [A-Z0-9 ]*");
+            String rest = text.substring(at, Math.min(text.length(), at + 400));
+            if (begins
+                    && Patterns.MATERIAL
+                            .matcher(rest.replaceFirst("(?s)-{4} ?END.*", ""))
+                            .find()) {
+                found.add(new Secrets.Found(at, KIND));
+            }
+        }
+        if (text.startsWith("PuTTY-User-Key-File-") && text.contains("Private-Lines:")) {
+            found.add(new Secrets.Found(0, KIND));
+        }
+        return found;
+    }
+
+    /** Compiled only when a file needs it. */
+    private static final class Patterns {
+        /** Between the first line and the Base64 there may be headers, quotes and escaped line ends. */
+        static final Pattern MATERIAL = Pattern.compile(
+                "^PRIVATE KEY(?: BLOCK)?[ -]+(?:[\\s\"'+,#*>]|\\\\[rn]|[A-Z][\\w-]+: [^\\n\\\\]*)*+[A-Za-z0-9+/]{40}");
+    }
+}

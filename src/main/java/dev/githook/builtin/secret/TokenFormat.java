@@ -1,0 +1,81 @@
+package dev.githook.builtin.secret;
+
+import dev.githook.base.shell.Sh;
+import dev.githook.text.Lines;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A row of {@code token-formats.txt}. Its expressions are compiled only when a text has one of its prefixes. */
+final class TokenFormat {
+    static final List<TokenFormat> ALL = read();
+
+    /** No more than this is looked at on either side of a prefix, which keeps the time linear. */
+    private static final int MOST_AFTER = 8192;
+
+    private static final int MOST_BEFORE = 80;
+
+    final String kind;
+    final List<String> prefixes;
+    private final String after;
+    private final String before;
+    private @Nullable Pattern afterPattern;
+    private @Nullable Pattern beforePattern;
+
+    private TokenFormat(List<String> columns) {
+        this.kind = columns.get(0);
+        this.prefixes = Lines.split(columns.get(1), ' ');
+        this.after = columns.get(2);
+        this.before = columns.size() > 3 ? columns.get(3) : "";
+    }
+
+    /** The token whose prefix stands from {@code start} to {@code end}, if there is one. */
+    Optional<Match> match(String text, int start, int end) {
+        if (before.isEmpty() && !startsAWord(text, start)) {
+            return Optional.empty();
+        }
+        afterPattern = afterPattern == null ? Pattern.compile("(?:" + after + ")(?!\\p{Alnum})") : afterPattern;
+        Matcher rest = afterPattern.matcher(text).region(end, Math.min(text.length(), end + MOST_AFTER));
+        if (!rest.lookingAt()) {
+            return Optional.empty();
+        }
+        if (before.isEmpty()) {
+            return Optional.of(new Match(rest.group(), rest.end()));
+        }
+        beforePattern = beforePattern == null ? Pattern.compile("(?:" + before + ")\\z") : beforePattern;
+        Matcher lead = beforePattern.matcher(text).region(Math.max(0, start - MOST_BEFORE), start);
+        // Some tokens have their fixed part at the end.
+        return lead.find()
+                ? Optional.of(new Match(rest.end() - end < 3 ? lead.group() : rest.group(), rest.end()))
+                : Optional.empty();
+    }
+
+    /** The random part of a token, and the index at which the token ends. */
+    record Match(String value, int end) {}
+
+    /** It may also follow an escape in a string or in a URL. */
+    private static boolean startsAWord(String text, int at) {
+        return at == 0
+                || !Character.isLetterOrDigit(text.charAt(at))
+                || !Character.isLetterOrDigit(text.charAt(at - 1))
+                || text.startsWith("\\", at - 2)
+                || text.startsWith("%", at - 3);
+    }
+
+    private static List<TokenFormat> read() {
+        List<TokenFormat> formats = new ArrayList<>();
+        for (String line : Lines.of(Sh.resource(TokenFormat.class, "token-formats.txt"))) {
+            if (!line.isEmpty() && !line.startsWith("#")) {
+                List<String> columns = new ArrayList<>();
+                for (String column : Lines.split(line.replace(" | ", "\t"), '\t')) {
+                    columns.add(column.strip());
+                }
+                formats.add(new TokenFormat(columns));
+            }
+        }
+        return List.copyOf(formats);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.githook.builtin.worker;
+
+import dev.githook.base.config.ConfigElement;
+import dev.githook.base.config.Setting;
+import dev.githook.base.files.Disk;
+import dev.githook.builtin.buildplugin.PluginSettings;
+import dev.githook.builtin.buildplugin.WorkerCommand;
+import dev.githook.text.Lines;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.maven.model.Build;
+import org.apache.maven.model.Model;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.Resource;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import org.apache.maven.project.MavenProject;
+
+/**
+ * Settings, and the paths of one run.
+ *
+ * @param module the module's directory in the copy
+ */
+record GoalPaths(PluginSettings settings, Path store, WorkTreeCopy copy, Path module, String lineEnds) {
+    /** A text of the settings with this run's paths in it. None of them leads to the work tree. */
+    String fill(String text) {
+        Optional<Path> stored = storedCopy(text);
+        return stored.isPresent()
+                ? copy.confine(stored.get()).toString()
+                : fill(copy.redirect(text), copy.top(), module);
+    }
+
+    /** A text of the settings as a build has it. */
+    String fillAsInBuild(String text) {
+        return fill(text, copy.realTop(), copy.real(module));
+    }
+
+    private String fill(String text, Path top, Path moduleDirectory) {
+        return text.replace(PluginSettings.TOP, top.toString())
+                .replace(PluginSettings.MODULE, moduleDirectory.toString())
+                .replace(PluginSettings.LINE_ENDS, lineEnds);
+    }
+
+    /** The store has what was inline in the POM, and what "mvn clean" may have deleted. */
+    private Optional<Path> storedCopy(String text) {
+        return Setting.find(settings.copies(), text)
+                .filter(name -> text.startsWith(PluginSettings.MODULE) || !new File(fillAsInBuild(text)).isFile())
+                .map(store::resolve);
+    }
+
+    /** Copies the files that the settings name, also to where a path leads that is relative to this JVM's directory. */
+    void copyNamedFiles() throws IOException {
+        Path here = Path.of("").toAbsolutePath();
+        Optional<WorkTreeCopy> start = Optional.ofNullable(System.getProperty(WorkerCommand.START))
+                .map(top -> new WorkTreeCopy(copy.realTop(), Path.of(top)));
+        List<Path> directories = new ArrayList<>();
+        for (Path above = module; above.startsWith(copy.top()); above = Disk.parent(above)) {
+            directories.add(copy.real(above));
+        }
+        start.ifPresent(other -> directories.add(other.real(here)));
+        List<String> texts = new ArrayList<>();
+        addTexts(settings.configuration(), texts);
+        Set<Path> files = NamedFiles.in(texts, copy.realTop(), directories);
+        copy.add(files);
+        if (start.isPresent()) {
+            start.get().clear(here);
+            start.get().add(files);
+        }
+    }
+
+    private void addTexts(ConfigElement.Xml element, List<String> texts) {
+        if (!element.name().toLowerCase(Locale.ROOT).endsWith("cludes")
+                && !element.text().startsWith(PluginSettings.OBJECT)) {
+            texts.add(storedCopy(element.text()).map(Path::toString).orElse(fillAsInBuild(element.text())));
+            element.children().forEach(child -> addTexts(child, texts));
+        }
+    }
+
+    private String directory(String text) {
+        return copy.confine(module.resolve(fill(text))).toString();
+    }
+
+    /** A project with the module's layout, and with no dependencies. */
+    MavenProject project() {
+        Build build = new Build();
+        build.setDirectory(directory(settings.get(PluginSettings.Fact.BUILD_DIRECTORY)));
+        build.setOutputDirectory(build.getDirectory() + "/classes");
+        build.setTestOutputDirectory(build.getDirectory() + "/test-classes");
+        build.setSourceDirectory(directory(settings.get(PluginSettings.Fact.SOURCE_DIRECTORY)));
+        build.setTestSourceDirectory(directory(settings.get(PluginSettings.Fact.TEST_SOURCE_DIRECTORY)));
+        settings.all(PluginSettings.Fact.RESOURCE).forEach(text -> build.addResource(resource(text)));
+        settings.all(PluginSettings.Fact.TEST_RESOURCE).forEach(text -> build.addTestResource(resource(text)));
+        build.addPlugin(plugin());
+        Model model = new Model();
+        model.setBuild(build);
+        model.setPackaging(settings.get(PluginSettings.Fact.PACKAGING));
+        if (!settings.get(PluginSettings.Fact.ENCODING).isEmpty()) {
+            model.addProperty("project.build.sourceEncoding", settings.get(PluginSettings.Fact.ENCODING));
+        }
+        MavenProject project = new MavenProject(model);
+        project.setFile(module.resolve("pom.xml").toFile());
+        project.addCompileSourceRoot(build.getSourceDirectory());
+        project.addTestCompileSourceRoot(build.getTestSourceDirectory());
+        return project;
+    }
+
+    PluginDescriptor descriptor() {
+        PluginDescriptor descriptor = new PluginDescriptor();
+        descriptor.setGroupId(plugin().getGroupId());
+        descriptor.setArtifactId(plugin().getArtifactId());
+        descriptor.setVersion(plugin().getVersion());
+        descriptor.setArtifacts(List.of());
+        return descriptor;
+    }
+
+    private Plugin plugin() {
+        List<String> key = Lines.split(settings.plugin().key(), ':');
+        Plugin plugin = new Plugin();
+        plugin.setGroupId(key.get(0));
+        plugin.setArtifactId(key.get(1));
+        plugin.setVersion(settings.get(PluginSettings.Fact.VERSION));
+        return plugin;
+    }
+
+    private Resource resource(String text) {
+        List<String> lines = Lines.split(text + "\n", '\n');
+        Resource resource = new Resource();
+        resource.setDirectory(directory(lines.get(0)));
+        resource.setIncludes(Lines.split(lines.get(1), ','));
+        resource.setExcludes(Lines.split(lines.get(2), ','));
+        return resource;
+    }
+}

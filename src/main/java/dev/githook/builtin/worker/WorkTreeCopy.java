@@ -1,0 +1,94 @@
+package dev.githook.builtin.worker;
+
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.Fingerprint;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+
+/**
+ * What a goal has in place of the user's work tree. Every path that it is given leads into this copy, which holds the
+ * job's files and those that the settings name.
+ *
+ * @param realTop the top of the user's work tree
+ * @param top the top of the copy, in a temporary directory of its own
+ */
+record WorkTreeCopy(Path realTop, Path top) {
+    /** The text with the copy in place of each path of the work tree. */
+    String redirect(String text) {
+        StringBuilder out = new StringBuilder();
+        String real = realTop.toString();
+        int copied = 0;
+        for (int at = text.indexOf(real); at >= 0; at = text.indexOf(real, at + real.length())) {
+            int end = at + real.length();
+            if (!isPartOfName(text, at - 1) && !isPartOfName(text, end)) {
+                out.append(text, copied, at).append(top);
+                copied = end;
+            }
+        }
+        return out.append(text, copied, text.length()).toString();
+    }
+
+    /**
+     * A path in the copy that stands for any other, even one that leads to the work tree through a link or from above.
+     * A file that is there is copied.
+     */
+    Path confine(Path path) {
+        Path temporary = Disk.parent(top);
+        if (path.normalize().startsWith(temporary)) {
+            return path.normalize();
+        }
+        try {
+            Path real = path.toFile().getCanonicalFile().toPath();
+            Path standIn = real.startsWith(realTop)
+                    ? top.resolve(realTop.relativize(real))
+                    : realTop.startsWith(real)
+                            ? top
+                            : temporary
+                                    .resolve("outside-" + Fingerprint.of(real.toString()))
+                                    .resolve(Disk.name(real));
+            copy(real, standIn);
+            return standIn;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The place in the work tree that a path in the copy stands for. */
+    Path real(Path inCopy) {
+        return realTop.resolve(top.relativize(inCopy));
+    }
+
+    /** Adds files of the work tree, unless the copy has a version of them. */
+    void add(Collection<Path> files) throws IOException {
+        for (Path file : files) {
+            copy(file, top.resolve(realTop.relativize(file)));
+        }
+    }
+
+    /** Deletes all but the directories on the way to {@code kept}. */
+    void clear(Path kept) throws IOException {
+        for (Path directory = kept; directory.startsWith(top); directory = Disk.parent(directory)) {
+            for (Path entry : Disk.list(directory)) {
+                if (!kept.startsWith(entry)) {
+                    Disk.delete(entry);
+                }
+            }
+        }
+    }
+
+    private static void copy(Path file, Path target) throws IOException {
+        if (Files.isRegularFile(file) && !Files.exists(target)) {
+            Files.createDirectories(Disk.parent(target));
+            Files.write(target, Files.readAllBytes(file));
+        }
+    }
+
+    private static boolean isPartOfName(String text, int index) {
+        return index >= 0
+                && index < text.length()
+                && (Character.isLetterOrDigit(text.charAt(index)) || "._-".indexOf(text.charAt(index)) >= 0);
+    }
+}

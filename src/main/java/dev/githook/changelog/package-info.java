@@ -1,5 +1,0 @@
-/** From history to release notes. */
-@NullMarked
-package dev.githook.changelog;
-
-import org.jspecify.annotations.NullMarked;

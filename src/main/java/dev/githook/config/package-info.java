@@ -1,5 +1,0 @@
-/** The plugin's configuration as a tree that can say where an error is. */
-@NullMarked
-package dev.githook.config;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads other tools' configuration files: JSON, YAML, and plain data in JavaScript. */
-@NullMarked
-package dev.githook.data;
-
-import org.jspecify.annotations.NullMarked;

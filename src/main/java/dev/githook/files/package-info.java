@@ -1,5 +1,0 @@
-/** Writing files so that a crash or a second process cannot leave them half done. */
-@NullMarked
-package dev.githook.files;
-
-import org.jspecify.annotations.NullMarked;

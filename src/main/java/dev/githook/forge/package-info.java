@@ -1,5 +1,0 @@
-/** The sites that host repositories: one type for each, with its links and its API. */
-@NullMarked
-package dev.githook.forge;
-
-import org.jspecify.annotations.NullMarked;

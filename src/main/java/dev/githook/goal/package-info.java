@@ -1,5 +1,0 @@
-/** The Maven goals. Each one is its parameters and a few calls. */
-@NullMarked
-package dev.githook.goal;
-
-import org.jspecify.annotations.NullMarked;

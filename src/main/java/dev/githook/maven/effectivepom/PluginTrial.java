@@ -1,0 +1,176 @@
+package dev.githook.maven.effectivepom;
+
+import dev.githook.base.config.ConfigElement;
+import dev.githook.base.config.Setting;
+import dev.githook.base.files.Disk;
+import dev.githook.base.project.ProjectFiles;
+import dev.githook.base.shell.ArchiveUse;
+import dev.githook.builtin.buildplugin.BuildPlugin;
+import dev.githook.builtin.buildplugin.ModuleCopy;
+import dev.githook.builtin.buildplugin.PluginSettings;
+import dev.githook.builtin.buildplugin.Wire;
+import dev.githook.builtin.buildplugin.WorkerCommand;
+import dev.githook.builtin.buildplugin.WorkerProcess;
+import dev.githook.builtin.worker.ResolverRequests;
+import dev.githook.text.Lines;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.PluginManagerException;
+import org.apache.maven.plugin.PluginResolutionException;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.classworlds.ClassWorld;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.collection.CollectRequest;
+import org.eclipse.aether.resolution.DependencyRequest;
+import org.eclipse.aether.resolution.DependencyResolutionException;
+
+/** Runs a goal once in a worker, on no files. That shows whether it works without Maven, and which jars it asks for. */
+record PluginTrial(
+        MavenSession session,
+        BuildPluginManager plugins,
+        RepositorySystem resolver,
+        Path ownJar,
+        ProjectFiles projectFiles) {
+    private static final Duration PATIENCE = Duration.ofMinutes(10);
+
+    /** Maven's own jars that no goal of ours needs. One of them would also take over the logging. */
+    private static final Pattern NOT_NEEDED = Pattern.compile(
+            ".*(wagon|slf4j-(provider|simple|wrapper)|maven-logging|logback|jansi|jline|http|commons-|transport|connector|cipher|sec-dispatcher|mvnd|jcl-over).*");
+
+    /** In a build, Maven's own logging wins over these. Old versions do not fit Maven's SLF4J. */
+    private static final Pattern OTHER_LOGGING = Pattern.compile("slf4j-(jdk14|log4j12|reload4j)-.*");
+
+    /** {@code missing} are the files of the settings that the build has not generated yet. */
+    PluginSettings resolve(
+            PluginSettings settings, PluginDescriptor descriptor, MavenProject module, List<String> missing)
+            throws IOException {
+        List<Path> classPath = classPath(descriptor);
+        List<String> withOwn = Stream.concat(Stream.of(ownJar), classPath.stream())
+                .map(Path::toString)
+                .toList();
+        List<Setting> artifacts = new ArrayList<>();
+        Instant deadline = Instant.now().plus(PATIENCE);
+        BooleanSupplier isLate = () -> Instant.now().isAfter(deadline);
+        boolean needsRepository =
+                !settings.get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty();
+        try (ModuleCopy copy = new ModuleCopy(
+                        projectFiles.top(),
+                        projectFiles.fromTop(module.getBasedir().toPath().toRealPath()),
+                        Map.of(),
+                        needsRepository);
+                WorkerProcess worker = new WorkerProcess(
+                        new WorkerCommand(
+                                withOwn,
+                                Optional.of(copy.temporary().resolve(".start")),
+                                projectFiles.top(),
+                                projectFiles.directory(),
+                                List.of()),
+                        0,
+                        ArchiveUse.crashLog(copy.temporary()),
+                        List.of())) {
+            Path store = copy.temporary().resolve(".store");
+            PluginSettings tried =
+                    settings.plugin() == BuildPlugin.SPOTLESS ? SpotlessSettings.forTrial(settings) : settings;
+            Path file = writeTrial(tried, store, missing);
+            List<String> answer = worker.ask(copy.request(Wire.TRY, file, "UNIX"), isLate);
+            while (answer.get(0).equals(Wire.RESOLVE)) {
+                String request = answer.get(1);
+                List<Path> jars = fetch(request, module);
+                if (Setting.find(artifacts, request).isEmpty()) {
+                    projectFiles.classPath(jars).forEach(jar -> artifacts.add(new Setting(request, jar)));
+                }
+                answer = worker.ask(
+                        Stream.concat(Stream.of(Wire.RESOLVE), jars.stream().map(Path::toString))
+                                .toList(),
+                        isLate);
+            }
+            // Checkstyle cannot read an empty stand-in for its rules. It resolves nothing, so the trial is not needed.
+            boolean works = answer.get(0).equals(Wire.PASSED)
+                    || (answer.get(0).equals(Wire.FAILED)
+                            && !missing.isEmpty()
+                            && settings.plugin() != BuildPlugin.SPOTLESS);
+            return works
+                    ? settings.resolved(projectFiles.classPath(classPath), artifacts)
+                    : settings.throughMaven("it did not run without Maven ("
+                            + Printable.clip(Printable.line(answer.get(2).replace('\n', ' ')), 300) + ")");
+        }
+    }
+
+    private Path writeTrial(PluginSettings settings, Path store, List<String> missing) throws IOException {
+        Path empty = Files.writeString(Files.createDirectories(store).resolve("empty.properties"), "");
+        for (Setting copy : settings.copies()) {
+            Optional<byte[]> content = projectFiles.storeFiles().content(copy.value());
+            Files.write(store.resolve(copy.value()), content.orElse(new byte[0]));
+        }
+        ConfigElement.Xml configuration = GoalSettings.mapTexts(
+                settings.configuration(), (name, text) -> missing.contains(text) ? empty.toString() : text);
+        return Files.writeString(
+                store.resolve("settings"),
+                settings.withConfiguration(configuration).format());
+    }
+
+    /** The plugin with its dependencies, then what Maven itself would give it. */
+    private List<Path> classPath(PluginDescriptor descriptor) {
+        try {
+            List<Path> jars = new ArrayList<>(
+                    files(plugins.getPluginRealm(session, descriptor).getURLs()));
+            jars.removeIf(jar -> OTHER_LOGGING.matcher(Disk.name(jar)).matches());
+            if (MavenProject.class.getClassLoader() instanceof URLClassLoader maven) {
+                files(maven.getURLs()).stream()
+                        .filter(jar -> !NOT_NEEDED.matcher(Disk.name(jar)).matches())
+                        .sorted()
+                        .forEach(jars::add);
+            }
+            jars.addAll(
+                    files(ClassWorld.class.getProtectionDomain().getCodeSource().getLocation()));
+            return jars.stream().filter(Files::isRegularFile).distinct().toList();
+        } catch (PluginResolutionException | PluginManagerException e) {
+            throw new UserError(Lines.first(String.valueOf(e.getMessage())), e);
+        }
+    }
+
+    private static List<Path> files(URL... urls) {
+        List<Path> files = new ArrayList<>();
+        for (URL url : urls) {
+            try {
+                files.add(Path.of(url.toURI()));
+            } catch (URISyntaxException notEscaped) {
+                files.add(new File(url.getPath()).toPath());
+            }
+        }
+        return files;
+    }
+
+    private List<Path> fetch(String request, MavenProject module) {
+        CollectRequest collect = ResolverRequests.parse(request).setRepositories(module.getRemotePluginRepositories());
+        try {
+            return resolver
+                    .resolveDependencies(session.getRepositorySession(), new DependencyRequest(collect, null))
+                    .getArtifactResults()
+                    .stream()
+                    .map(result -> result.getArtifact().getFile().toPath().toAbsolutePath())
+                    .toList();
+        } catch (DependencyResolutionException e) {
+            throw new UserError(Lines.first(String.valueOf(e.getMessage())), e);
+        }
+    }
+}

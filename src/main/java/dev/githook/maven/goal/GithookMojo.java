@@ -1,0 +1,144 @@
+package dev.githook.maven.goal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.githook.base.files.Disk;
+import dev.githook.base.shell.Platform;
+import dev.githook.maven.GoalParameters;
+import dev.githook.maven.MavenBuild;
+import dev.githook.maven.MavenLog;
+import dev.githook.maven.OwnerProject;
+import dev.githook.maven.PropertyCheck;
+import dev.githook.text.Printable;
+import dev.githook.text.Reporter;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Optional;
+import javax.inject.Inject;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
+
+/** What all goals share: the hooks' configuration, strict parameters, and errors without stack traces. */
+@SuppressWarnings("UnusedVariable") // declared for Maven and for githook:help, and read from the model by PlanReader
+abstract class GithookMojo extends AbstractMojo {
+    /**
+     * The hooks, each an element named as in githooks(5). Its text is one shell job, or its children are jobs. See
+     * docs/jobs.md for their fields.
+     */
+    @Parameter
+    private PlexusConfiguration hooks;
+
+    /**
+     * A committed directory, relative to the POM, whose files are named after hooks and run as jobs, such as .husky.
+     */
+    @Parameter
+    private PlexusConfiguration hooksDirectory;
+
+    /**
+     * The commit-message check: skip, level, preset, types, scopes, rules, ignores, defaultIgnores, ignoreAuthors,
+     * headerPattern, issuePrefixes, helpUrl, configFile and checkOnPush.
+     */
+    @Parameter
+    private PlexusConfiguration commitMessage;
+
+    /** Repository-local git settings, each an element such as pull.rebase. Uninstall restores the earlier values. */
+    @Parameter
+    private PlexusConfiguration gitConfig;
+
+    /**
+     * What a commit or push does when the POM has changed since the hooks were installed: refresh (default) or warn.
+     */
+    @Parameter
+    private PlexusConfiguration onDrift;
+
+    /**
+     * Other hook managers whose entries are now jobs, and so must not run again: pre-commit, lefthook, lint-staged or
+     * commitlint, each with "all" or with names.
+     */
+    @Parameter
+    private PlexusConfiguration replaces;
+
+    /**
+     * For how many idle minutes formatters and linters stay loaded in the background; 0, the default, is off. "git
+     * config githook.keepWarm" wins.
+     */
+    @Parameter
+    private PlexusConfiguration keepWarm;
+
+    /** The commit wizard: onCommit, types, questions and skipQuestions. */
+    @Parameter
+    private PlexusConfiguration wizard;
+
+    /** The layout of release notes: sections (a title for each type), hiddenTypes, and template (a Mustache file). */
+    @Parameter
+    private PlexusConfiguration changelog;
+
+    /** Which release each type of commit causes: one element for each type, with major, minor, patch or none. */
+    @Parameter
+    private PlexusConfiguration bumps;
+
+    @Inject
+    MavenBuild build;
+
+    final Reporter reporter = new MavenLog();
+
+    @Override
+    public final void execute() throws MojoFailureException {
+        if (hasNothingToDo()) {
+            return;
+        }
+        try {
+            OwnerProject owner = build.owner();
+            GoalParameters.complete(this, build, owner);
+            try {
+                if (acceptsProperties(owner)) {
+                    run(owner);
+                }
+            } finally {
+                owner.giveFilesBack();
+            }
+        } catch (UserError e) {
+            throw new MojoFailureException(e.getMessage());
+        } catch (IOException e) {
+            throw new MojoFailureException(Disk.explain(e));
+        } catch (UncheckedIOException e) {
+            throw new MojoFailureException(Disk.explain(requireNonNull(e.getCause())));
+        } catch (InvalidPathException e) {
+            throw new MojoFailureException("Java cannot use the path " + Printable.quoted(e.getInput())
+                    + "; if it is not ASCII, run Maven with LC_ALL="
+                    + Platform.current().utf8Locale());
+        }
+    }
+
+    abstract void run(OwnerProject owner) throws IOException;
+
+    /** Lets a goal that runs in every module end before any work. */
+    boolean hasNothingToDo() {
+        return false;
+    }
+
+    /** A goal that writes does not run with a misspelled property, because that may be a misspelled {@code dryRun}. */
+    boolean writes() {
+        return true;
+    }
+
+    /** Whether a misspelled property lets the build go on without this goal. */
+    boolean isOptional() {
+        return false;
+    }
+
+    private boolean acceptsProperties(OwnerProject owner) {
+        Optional<String> problem = PropertyCheck.problem(build, owner, writes());
+        if (problem.isPresent() && writes() && !isOptional()) {
+            throw new UserError(problem.get());
+        }
+        if (problem.isPresent() && build.isFirstTime(problem.get())) {
+            reporter.warn(problem.get() + (writes() ? " The hooks are left as they are." : ""));
+        }
+        return problem.isEmpty() || !writes();
+    }
+}

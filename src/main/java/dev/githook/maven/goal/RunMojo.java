@@ -1,0 +1,62 @@
+package dev.githook.maven.goal;
+
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.ForkedJvm;
+import dev.githook.maven.OwnerProject;
+import dev.githook.maven.Planner;
+import dev.githook.plan.TemporaryPlanFile;
+import dev.githook.plan.job.Hook;
+import dev.githook.run.RunMain;
+import dev.githook.text.Lines;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.util.List;
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** Runs a hook's jobs now, as the POM has them, whether or not hooks are installed. */
+@Mojo(name = "run", aggregator = true, threadSafe = true)
+public class RunMojo extends GithookMojo {
+    /** The hook whose jobs to run; pre-commit by default. */
+    @Parameter(property = "githook.hook")
+    private String hook = "";
+
+    /**
+     * Which files the jobs get: "staged" (default), "all" tracked files, or a revision for those changed since the
+     * merge base with it. Except on staged files, a job that changes a file fails the run.
+     */
+    @Parameter(property = "githook.files")
+    private String files = "";
+
+    /** The ids of the jobs to run, separated by commas; all of the hook's by default. */
+    @Parameter(property = "githook.job")
+    private String job = "";
+
+    @Inject
+    private Planner planner;
+
+    @Override
+    void run(OwnerProject owner) throws IOException {
+        Hook chosen = hook.isEmpty() ? Hook.PRE_COMMIT : Hook.named(hook);
+        GithookDirectory githookDir = owner.recovered();
+        Planner.Planned planned = planner.plan(owner, githookDir);
+        try (TemporaryPlanFile plan = new TemporaryPlanFile(
+                planned.plan().withOnly(chosen, Lines.items(job)), planned.projectFiles(), githookDir)) {
+            boolean terminal = build.isInteractive()
+                    && ForkedJvm.hasTerminal(owner.repository().git());
+            List<String> arguments = List.of(
+                    Boolean.toString(terminal),
+                    plan.file().toString(),
+                    chosen.id(),
+                    files.isEmpty() ? "staged" : files);
+            if (!ForkedJvm.succeeds(
+                    List.of(build.pluginJar()),
+                    RunMain.class,
+                    arguments,
+                    owner.repository().top())) {
+                throw new UserError(chosen.id() + " failed; see above");
+            }
+        }
+    }
+}

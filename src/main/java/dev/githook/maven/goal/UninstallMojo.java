@@ -1,0 +1,30 @@
+package dev.githook.maven.goal;
+
+import dev.githook.base.files.Disk;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.install.Installer;
+import dev.githook.maven.OwnerProject;
+import java.io.IOException;
+import java.util.Optional;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** Removes this plugin's hooks and restores the hooks and git settings that were there before. */
+@Mojo(name = "uninstall", requiresProject = false, aggregator = true, threadSafe = true)
+public class UninstallMojo extends GithookMojo {
+    /** A bare repository to remove the hooks from. */
+    @Parameter(property = "githook.gitDir")
+    private String gitDir = "";
+
+    @Override
+    void run(OwnerProject owner) throws IOException {
+        GithookDirectory githookDir = gitDir.isEmpty()
+                ? owner.recovered()
+                : new GithookDirectory(Repository.bare(build.path(gitDir), System.getenv()));
+        Optional<String> pom = gitDir.isEmpty()
+                ? Optional.of(Disk.slashed(githookDir.repository().top().relativize(owner.pom())))
+                : Optional.empty();
+        new Installer(githookDir, build.pluginVersion(), reporter).uninstall(pom);
+    }
+}

@@ -1,5 +1,0 @@
-/** Reads the settings of the project's formatters and linters from Maven's model. */
-@NullMarked
-package dev.githook.maven.plugins;
-
-import org.jspecify.annotations.NullMarked;

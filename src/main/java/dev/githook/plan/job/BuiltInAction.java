@@ -1,0 +1,234 @@
+package dev.githook.plan.job;
+
+import dev.githook.base.config.ConfigElement;
+import dev.githook.base.config.Setting;
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.KeyValueSection;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.Project;
+import dev.githook.base.shell.Sh;
+import dev.githook.builtin.BuiltIn;
+import dev.githook.builtin.BuiltInOptions;
+import dev.githook.builtin.buildplugin.ModuleGoal;
+import dev.githook.builtin.buildplugin.ReactorSettings;
+import dev.githook.builtin.content.BuiltInCheck;
+import dev.githook.text.EnumNames;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A built-in job.
+ *
+ * @param parsers the names in the store of the libraries that it needs
+ */
+public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettings reactor, List<String> parsers)
+        implements Action {
+    /** The elements that any built-in job may have. */
+    static final String[] FIELDS = Stream.of(BuiltIn.values())
+            .flatMap(builtIn -> builtIn.fields().stream())
+            .distinct()
+            .toArray(String[]::new);
+
+    static Action read(ConfigElement job, JobReader reader) throws IOException {
+        ConfigElement use = job.child("use");
+        BuiltIn builtIn = use.check(() ->
+                EnumNames.parse(BuiltIn.values(), use.value().isEmpty() ? job.name() : use.value(), "built-in job"));
+        List<Setting> fields = new ArrayList<>();
+        for (String field : FIELDS) {
+            ConfigElement element = job.child(field);
+            if (element.isPresent() && !builtIn.fields().contains(field)) {
+                throw element.error("it does not go with " + builtIn.id());
+            }
+            if (!element.isEmpty()) {
+                fields.add(new Setting(
+                        field, element.children().isEmpty() ? element.text() : String.join(",", element.items())));
+            }
+        }
+        job.check(() -> builtIn.create(new BuiltInOptions(fields, ReactorSettings.NONE, List.of())));
+        List<String> parsers = new ArrayList<>();
+        for (Path jar : builtIn.needsParsers() ? reader.artifacts().parserLibraries() : List.<Path>of()) {
+            parsers.add(reader.projectFiles().storeFiles().add(jar));
+        }
+        ReactorSettings reactor = builtIn.input() == BuiltIn.Input.PLUGIN
+                ? reader.plugins().find(builtIn.id(), reader.projectFiles())
+                : ReactorSettings.NONE;
+        return new BuiltInAction(builtIn, fields, reactor, parsers);
+    }
+
+    static Action load(KeyValueSection section) {
+        return new BuiltInAction(
+                EnumNames.parse(BuiltIn.values(), section.text("use"), "built-in job"),
+                Setting.parse(section.list("field")),
+                ReactorSettings.load(section),
+                section.list("parser"));
+    }
+
+    @Override
+    public JobKind kind() {
+        return JobKind.USE;
+    }
+
+    @Override
+    public String text() {
+        return "";
+    }
+
+    @Override
+    public void store(KeyValueSection section) {
+        reactor.store(section.put("use", builtIn.id())
+                .put("field", Setting.format(fields))
+                .put("parser", parsers));
+    }
+
+    public BuiltInCheck check(GithookDirectory githookDir) {
+        for (String jar : reactor.stored()) {
+            if (new File(jar).isAbsolute() && !new File(jar).exists()) {
+                throw new UserError(
+                        Printable.line(jar) + " is no longer there. To fetch it again, run: mvn githook:install");
+            }
+        }
+        return builtIn.create(new BuiltInOptions(fields, reactor, githookDir.inStore(parsers)));
+    }
+
+    @Override
+    public List<Part> parts(List<String> files, Project project, GithookDirectory githookDir) throws IOException {
+        List<Part> parts = throughMaven(files, project, githookDir);
+        if (parts.isEmpty()
+                || reactor.goalsFor(files, githookDir.store()).stream()
+                        .anyMatch(goal -> goal.settings().whyMaven().isEmpty())) {
+            parts.add(new Part(this, files));
+        }
+        return parts;
+    }
+
+    /** Maven jobs for the goals that cannot run without it, each with its files. */
+    private List<Part> throughMaven(List<String> files, Project project, GithookDirectory githookDir)
+            throws IOException {
+        Map<String, List<ModuleGoal>> goalsByArguments = new LinkedHashMap<>();
+        for (ModuleGoal goal : reactor.throughMaven().isEmpty()
+                ? List.<ModuleGoal>of()
+                : reactor.goalsFor(files, githookDir.store())) {
+            if (!goal.settings().whyMaven().isEmpty()) {
+                goalsByArguments
+                        .computeIfAbsent(goal.settings().mavenArguments(), key -> new ArrayList<>())
+                        .add(goal);
+            }
+        }
+        List<Part> jobs = new ArrayList<>();
+        for (Map.Entry<String, List<ModuleGoal>> goals : goalsByArguments.entrySet()) {
+            Path top = githookDir.repository().top();
+            String modules = goals.getValue().stream()
+                    .map(goal -> "./"
+                            + Disk.slashed(top.resolve(project.directory()).relativize(top.resolve(goal.directory()))))
+                    .distinct()
+                    .collect(Collectors.joining(","));
+            jobs.add(new Part(
+                    new MavenAction(
+                            "-B -q -pl " + Sh.quote(modules) + " " + goals.getKey(),
+                            goals.getValue().get(0).settings().plugin().rewritesWholeModule()),
+                    goals.getValue().stream()
+                            .flatMap(goal -> goal.paths().stream())
+                            .distinct()
+                            .toList()));
+        }
+        return jobs;
+    }
+
+    @Override
+    public List<String> defaultGlobs() {
+        return builtIn.input() == BuiltIn.Input.PLUGIN ? reactor.globs() : builtIn.defaultGlobs();
+    }
+
+    @Override
+    public boolean takesFiles() {
+        return builtIn.input() != BuiltIn.Input.BRANCH && builtIn.input() != BuiltIn.Input.MESSAGE;
+    }
+
+    @Override
+    public boolean readsHistory() {
+        return builtIn.input() == BuiltIn.Input.HISTORY;
+    }
+
+    @Override
+    public boolean guardsEachRemote() {
+        return builtIn == BuiltIn.SECRETS || builtIn == BuiltIn.DETECT_PRIVATE_KEY;
+    }
+
+    @Override
+    public Optional<String> whyNotIn(Hook hook) {
+        return builtIn.input() == BuiltIn.Input.MESSAGE && hook != Hook.PREPARE_COMMIT_MSG && hook != Hook.COMMIT_MSG
+                ? Optional.of("it changes the commit message, so it belongs in <prepare-commit-msg>")
+                : Optional.empty();
+    }
+
+    /** The fields do apply to a goal that runs through Maven. */
+    @Override
+    public List<String> uselessFields(Job job) {
+        List<String> reasons = new ArrayList<>();
+        if (!job.get(JobField.ENV).isEmpty() && builtIn.input() != BuiltIn.Input.PLUGIN) {
+            reasons.add("<env> has no effect, because it starts no program");
+        }
+        if (job.get(JobField.INTERACTIVE) && reactor.throughMaven().isEmpty()) {
+            reasons.add("<interactive> has no effect, because it asks no questions");
+        }
+        if (job.get(JobField.ON_FAILURE) == Job.OnFailure.RETRY
+                && reactor.throughMaven().isEmpty()) {
+            reasons.add("<onFailure>retry</onFailure> has no effect, because it never fails for having fixed a file");
+        }
+        return reasons;
+    }
+
+    @Override
+    public Optional<String> reasonToSkip(Project project, GithookDirectory githookDir) {
+        return reactor.unavailable().isEmpty()
+                ? Optional.empty()
+                : Optional.of("it could not be set up (" + reactor.unavailable()
+                        + "). Fix that, then run: mvn githook:install");
+    }
+
+    @Override
+    public Optional<String> problem(GithookDirectory githookDir) {
+        if (!reactor.unavailable().isEmpty()) {
+            return Optional.of(builtIn.id() + " is not set up");
+        }
+        return jars().stream()
+                .filter(jar -> !Files.exists(jar))
+                .findFirst()
+                .map(jar -> builtIn.id() + " needs " + Printable.line(jar.toString()) + ", which is no longer there");
+    }
+
+    @Override
+    public boolean mayUseJGit() {
+        return false;
+    }
+
+    @Override
+    public List<String> storedNames() {
+        return Stream.concat(parsers.stream(), reactor.stored().stream()).toList();
+    }
+
+    @Override
+    public List<Path> inputs(Project project, GithookDirectory githookDir) {
+        return jars();
+    }
+
+    @Override
+    public boolean isRepeatable() {
+        return reactor.unavailable().isEmpty();
+    }
+
+    private List<Path> jars() {
+        return reactor.stored().stream().map(Path::of).filter(Path::isAbsolute).toList();
+    }
+}

@@ -1,0 +1,107 @@
+package dev.githook.plan.job;
+
+import dev.githook.base.files.KeyValueSection;
+import dev.githook.text.EnumNames;
+import dev.githook.text.UserError;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One thing that a hook does.
+ *
+ * @param values one for each {@link JobField}
+ */
+public record Job(Hook hook, String id, Action action, List<JobField.Value<?>> values) {
+    /** What becomes of a job's changes to its files. */
+    public enum OnChange {
+        STAGE,
+        FAIL
+    }
+
+    /** What a job's failure means for the hook. */
+    public enum OnFailure {
+        STOP,
+        /** The other jobs run, and then the hook fails. */
+        CONTINUE,
+        WARN,
+        /** A job that changed its files runs once more. */
+        RETRY
+    }
+
+    /** A situation in which a job can be skipped. */
+    public enum Skip {
+        MERGE,
+        REBASE,
+        /** A push that only deletes refs. */
+        DELETE,
+        /** A push of tags only. */
+        TAGS
+    }
+
+    /** A job with the default of every field. */
+    public static Job of(Hook hook, String id, Action action) {
+        return new Job(hook, id, action, values(new KeyValueSection("job")));
+    }
+
+    public static Job load(KeyValueSection section) {
+        Optional<JobKind> kind = EnumNames.find(JobKind.values(), section.text("kind"));
+        if (kind.isEmpty()) {
+            throw new UserError("the plan has a kind of job that this version does not know; run: mvn githook:install");
+        }
+        return new Job(
+                Hook.named(section.text("hook")), section.text("id"), kind.get().load(section), values(section));
+    }
+
+    private static List<JobField.Value<?>> values(KeyValueSection section) {
+        List<JobField.Value<?>> values = new ArrayList<>();
+        for (JobField<?> field : JobField.all()) {
+            values.add(field.load(section));
+        }
+        return values;
+    }
+
+    /** The job's section of a plan file. */
+    public KeyValueSection store() {
+        KeyValueSection section = new KeyValueSection("job")
+                .put("hook", hook.id())
+                .put("id", id)
+                .put("kind", action.kind().id());
+        action.store(section);
+        section.put("text", action.text());
+        values.forEach(value -> value.store(section));
+        return section;
+    }
+
+    @SuppressWarnings("unchecked") // a value has the type of its field
+    public <T> T get(JobField<T> field) {
+        return (T) values.get(JobField.all().indexOf(field)).value();
+    }
+
+    /** Whether the job selects files, and so runs only when there are some. */
+    public boolean selectsFiles() {
+        return !get(JobField.GLOB).isEmpty()
+                || !get(JobField.EXCLUDE).isEmpty()
+                || get(JobField.TEXT_ONLY)
+                || Placeholder.anyIn(action.text())
+                || action.takesFiles();
+    }
+
+    /** Its own globs, or else its action's. */
+    public List<String> globs() {
+        return get(JobField.GLOB).isEmpty() ? action.defaultGlobs() : get(JobField.GLOB);
+    }
+
+    public boolean isBuiltIn() {
+        return action.kind() == JobKind.USE;
+    }
+
+    /** This job with another action, which runs in the POM's directory. */
+    public Job running(Action other, boolean isolated) {
+        List<JobField.Value<?>> changed = new ArrayList<>(values);
+        changed.set(JobField.all().indexOf(JobField.ISOLATED), new JobField.Value<>(JobField.ISOLATED, isolated));
+        changed.set(JobField.all().indexOf(JobField.DIRECTORY), new JobField.Value<>(JobField.DIRECTORY, ""));
+        changed.set(JobField.all().indexOf(JobField.GLOB), new JobField.Value<>(JobField.GLOB, globs()));
+        return new Job(hook, id, other, changed);
+    }
+}

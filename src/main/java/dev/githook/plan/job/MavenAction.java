@@ -1,0 +1,33 @@
+package dev.githook.plan.job;
+
+import dev.githook.base.config.ConfigElement;
+import dev.githook.base.files.KeyValueSection;
+import java.io.IOException;
+
+/** Arguments for Maven. */
+record MavenAction(String text, boolean runsOnCopy) implements CommandAction {
+    static Action read(ConfigElement job, JobReader reader) {
+        return new MavenAction(ShellText.words(job.child("maven").value()), false);
+    }
+
+    static Action load(KeyValueSection section) {
+        return new MavenAction(section.text("text"), false);
+    }
+
+    @Override
+    public JobKind kind() {
+        return JobKind.MAVEN;
+    }
+
+    @Override
+    public Command command(JobStart start) throws IOException {
+        MavenCommand.adjust(start.environment());
+        return Command.of(
+                "exec " + MavenCommand.of(start.project(), start.root(), start.scratchFile("mvnw")) + " ", text);
+    }
+
+    @Override
+    public boolean needsContent() {
+        return true;
+    }
+}

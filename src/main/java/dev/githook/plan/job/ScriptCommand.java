@@ -1,0 +1,95 @@
+package dev.githook.plan.job;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.githook.base.files.Disk;
+import dev.githook.base.shell.Sh;
+import dev.githook.text.Encoding;
+import dev.githook.text.Lines;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The command for a script file, however it was saved: with CRLF, a byte-order mark, or no permission to execute. */
+public final class ScriptCommand {
+    private static final Set<String> SHELLS = Set.of("sh", "bash", "dash", "ash", "ksh", "zsh");
+
+    private ScriptCommand() {}
+
+    /**
+     * sh text to which the script's arguments can be appended. A fixed copy, if one is needed, goes to {@code copy}.
+     */
+    public static String of(Path script, Path copy, List<String> replacedTools) throws IOException {
+        byte[] bytes = Files.readAllBytes(script);
+        String path = Sh.quote(Disk.slashed(script));
+        // Bytes as characters, so that a script in any encoding passes through unchanged.
+        String saved = new String(bytes, ISO_8859_1);
+        String text = Encoding.marked(bytes).isPresent()
+                ? new String(Encoding.decode(bytes, UTF_8).getBytes(UTF_8), ISO_8859_1)
+                : saved;
+        if (!text.startsWith("#!") && text.indexOf(0) >= 0) {
+            if (Files.isExecutable(script)) {
+                return path;
+            }
+            Files.copy(script, copy).toFile().setExecutable(true);
+            return Sh.quote(Disk.slashed(copy));
+        }
+        text = without(replacedTools, withoutHuskyPreamble(text.replace("\r\n", "\n")));
+        List<String> interpreter = interpreter(text);
+        if (text.equals(saved)) {
+            return Sh.words(interpreter) + " " + path;
+        }
+        String fixed = Sh.quote(Disk.slashed(Files.writeString(copy, text, ISO_8859_1)));
+        if (isShell(interpreter)) {
+            // Sourced under its own name, the copy still finds the script's neighbours through $0.
+            return Sh.words(interpreter) + " -c " + Sh.quote(". " + fixed) + " " + path;
+        }
+        // Python, Perl, Ruby and Node read CRLF and a UTF-8 mark themselves, and the original knows its directory.
+        boolean readsOriginal =
+                saved.indexOf(0) < 0 && String.join(" ", interpreter).matches(".*(python|perl|ruby|node).*");
+        return Sh.words(interpreter) + " " + (readsOriginal ? path : fixed);
+    }
+
+    /** The script with ":" in place of each line that only starts one of these Node tools. */
+    public static String without(List<String> tools, String script) {
+        String text = script;
+        for (String tool : tools) {
+            text = text.replaceAll(
+                    "(?m)^[ \\t]*(\\S*(np[xm]|yarn|bunx?)[^\\s;&|]* [^\\n;&|]*?|\"\\$\\(dirname [^\\n;&|]*?|\\S*/)?(?<![\\w-])"
+                            + tool + "( [^\\n;&|]*)?\\r?$",
+                    ":");
+        }
+        return text;
+    }
+
+    static boolean isShell(List<String> interpreter) {
+        return interpreter.stream().anyMatch(word -> SHELLS.contains(word.substring(word.lastIndexOf('/') + 1)));
+    }
+
+    /** The command that a script's {@code #!} line names; sh if it has none. */
+    static List<String> interpreter(String text) {
+        List<String> words = new ArrayList<>();
+        if (text.startsWith("#!")) {
+            words.addAll(Lines.split(
+                    new String(Lines.first(text).substring(2).getBytes(ISO_8859_1), UTF_8).replace('\t', ' '), ' '));
+            words.removeIf(word -> word.isEmpty() || word.equals("-S") || word.equals("-"));
+        }
+        if (words.isEmpty()) {
+            return List.of("sh", "-e");
+        }
+        if (!Files.exists(Path.of(words.get(0)))) {
+            // /bin/bash and /usr/bin/python3 are somewhere else on Windows and NixOS.
+            words.set(0, words.get(0).substring(words.get(0).lastIndexOf('/') + 1));
+        }
+        return words;
+    }
+
+    /** Hooks from husky 5 to 8 source a file that only "npm install" makes, and whose effect is "set -e". */
+    private static String withoutHuskyPreamble(String text) {
+        return text.contains("/_/husky.sh") ? text.replaceAll("(?m)^\\. .*/_/husky\\.sh.*$", "set -e") : text;
+    }
+}

@@ -1,0 +1,34 @@
+package dev.githook.plan.job;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Removes the POM's indentation from shell text, and changes nothing else. */
+final class ShellText {
+    private static final Pattern HERE_DOCUMENT = Pattern.compile("<<-?[ \t]*['\"\\\\]?(\\w+)");
+
+    private ShellText() {}
+
+    /** A script. Indentation stays, unless it would keep a here-document from ever ending. */
+    public static String of(String text) {
+        Matcher document = HERE_DOCUMENT.matcher(text);
+        if (!document.find()) {
+            return text;
+        }
+        Matcher end = Pattern.compile("(?m)^([ \t]*)" + document.group(1) + "$").matcher(text);
+        boolean endsAsItIs = text.lines().anyMatch(document.group(1)::equals);
+        return !endsAsItIs && end.find(document.end()) ? text.replace("\n" + end.group(1), "\n") : text;
+    }
+
+    /** Arguments, which may be spread over several lines. */
+    public static String words(String text) {
+        return text.lines().map(line -> line.strip().replaceFirst(" \\\\$", "")).collect(Collectors.joining(" "));
+    }
+
+    /** Code in a language where indentation matters. Maven has already stripped that of the first line. */
+    static String withoutIndentation(String text) {
+        int firstLineEnd = text.indexOf('\n') + 1;
+        return text.substring(0, firstLineEnd) + text.substring(firstLineEnd).stripIndent();
+    }
+}

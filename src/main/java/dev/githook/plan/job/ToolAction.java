@@ -1,0 +1,174 @@
+package dev.githook.plan.job;
+
+import dev.githook.base.config.ArtifactUnavailable;
+import dev.githook.base.config.ConfigElement;
+import dev.githook.base.files.Fingerprint;
+import dev.githook.base.files.KeyValueSection;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.Project;
+import dev.githook.base.shell.JavaCommand;
+import dev.githook.base.shell.Platform;
+import dev.githook.base.shell.SavedVariables;
+import dev.githook.base.shell.Sh;
+import dev.githook.text.Lines;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+
+/**
+ * A Java program from a Maven repository.
+ *
+ * @param classPath absolute paths in the local repository, or names in the store; empty if the build could not fetch it
+ * @param jvmArgs sh text
+ * @param text its arguments
+ */
+record ToolAction(String coordinates, List<String> classPath, String mainClass, String jvmArgs, String text)
+        implements CommandAction {
+    /** Resolves the class path, and takes from the jar's manifest what {@code java -jar} would. */
+    static Action read(ConfigElement job, JobReader reader) throws IOException {
+        ConfigElement tool = job.child("tool");
+        boolean wantsFiles = job.child("glob").isPresent() && !job.child("args").isPresent();
+        String arguments = wantsFiles
+                ? Placeholder.FILES.text()
+                : ShellText.words(job.child("args").value());
+        List<Path> jars;
+        try {
+            jars = tool.check(() -> reader.artifacts().resolve(tool.value()));
+        } catch (ArtifactUnavailable e) {
+            reader.projectFiles()
+                    .notes()
+                    .add("job " + job.name() + " is skipped until a build can fetch " + tool.value() + ": "
+                            + e.getMessage());
+            return new ToolAction(tool.value(), List.of(), "", "", arguments);
+        }
+        Attributes manifest;
+        try (JarFile jar = new JarFile(jars.get(0).toFile(), false)) {
+            manifest = jar.getManifest() == null
+                    ? new Attributes()
+                    : jar.getManifest().getMainAttributes();
+        }
+        String mainClass = job.child("mainClass").isPresent()
+                ? job.child("mainClass").value()
+                : Objects.toString(manifest.getValue("Main-Class"), "").strip();
+        if (mainClass.isEmpty()) {
+            throw tool.error("the jar's manifest has no Main-Class; give the job a <mainClass>");
+        }
+        String jvmArgs = Sh.words(moduleOptions(manifest)) + " "
+                + ShellText.words(job.child("jvmArgs").value());
+        return new ToolAction(
+                tool.value(), reader.projectFiles().classPath(jars), mainClass, jvmArgs.strip(), arguments);
+    }
+
+    private static List<String> moduleOptions(Attributes manifest) {
+        List<String> options = new ArrayList<>();
+        for (String attribute : List.of("Add-Exports", "Add-Opens")) {
+            for (String modulePackage : Lines.items(
+                    Objects.toString(manifest.getValue(attribute), "").replace(' ', ','))) {
+                options.add("--" + attribute.toLowerCase(Locale.ROOT) + "=" + modulePackage + "=ALL-UNNAMED");
+            }
+        }
+        return options;
+    }
+
+    static Action load(KeyValueSection section) {
+        return new ToolAction(
+                section.text("coordinates"),
+                section.list("jar"),
+                section.text("main-class"),
+                section.text("jvm-args"),
+                section.text("text"));
+    }
+
+    @Override
+    public JobKind kind() {
+        return JobKind.TOOL;
+    }
+
+    @Override
+    public void store(KeyValueSection section) {
+        section.put("coordinates", coordinates)
+                .put("jar", classPath)
+                .put("main-class", mainClass)
+                .put("jvm-args", jvmArgs);
+    }
+
+    @Override
+    public Command command(JobStart start) throws IOException {
+        Optional<String> problem = problem(start.githookDir());
+        if (problem.isPresent()) {
+            throw new UserError(problem.get() + ". To fetch it again, run: mvn githook:install");
+        }
+        Platform.current().allowAnyFileName(start.environment());
+        JavaCommand java = new JavaCommand(
+                start.githookDir().archives(), archiveName(), start.githookDir().inStore(classPath), start.scratch());
+        StringBuilder usersOptions = new StringBuilder(jvmArgs);
+        for (String variable : SavedVariables.JVM_OPTIONS) {
+            usersOptions.append(start.environment().getOrDefault(variable, ""));
+        }
+        String words = Sh.words(java.start(start.fileCount(), usersOptions.toString()));
+        return new Command(
+                "exec " + words + " " + jvmArgs + " " + Sh.quote(mainClass) + " ",
+                text,
+                List.of(),
+                java.archive(usersOptions.toString()));
+    }
+
+    @Override
+    public Optional<String> reasonToSkip(Project project, GithookDirectory githookDir) {
+        return classPath.isEmpty()
+                ? Optional.of("the last build could not fetch " + coordinates
+                        + "; when you are online, run: mvn githook:install")
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<String> problem(GithookDirectory githookDir) {
+        for (String jar : githookDir.inStore(classPath)) {
+            if (!new File(jar).exists()) {
+                return Optional.of(coordinates + " is no longer in the local repository (" + Printable.line(jar) + ")");
+            }
+        }
+        return classPath.isEmpty() ? Optional.of(coordinates + " has not been fetched") : Optional.empty();
+    }
+
+    @Override
+    public boolean needsContent() {
+        return true;
+    }
+
+    @Override
+    public List<String> storedNames() {
+        return Stream.concat(classPath.stream(), Stream.of(archiveName())).toList();
+    }
+
+    @Override
+    public List<Path> inputs(Project project, GithookDirectory githookDir) {
+        return githookDir.inStore(classPath).stream().map(Path::of).toList();
+    }
+
+    @Override
+    public boolean isRepeatable() {
+        return !classPath.isEmpty() && !coordinates.matches(".*(SNAPSHOT|:LATEST|:RELEASE|[\\])])");
+    }
+
+    private String archiveName() {
+        return "tool-" + Fingerprint.of(String.join("\n", classPath));
+    }
+
+    @Override
+    public List<Path> fetchedJars(String wanted) {
+        return isRepeatable() && coordinates.equals(wanted)
+                ? classPath.stream().map(Path::of).toList()
+                : List.of();
+    }
+}

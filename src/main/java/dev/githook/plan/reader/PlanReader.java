@@ -1,0 +1,105 @@
+package dev.githook.plan.reader;
+
+import dev.githook.base.config.Artifacts;
+import dev.githook.base.config.ConfigElement;
+import dev.githook.base.config.Setting;
+import dev.githook.base.project.Project;
+import dev.githook.base.project.ProjectFiles;
+import dev.githook.builtin.buildplugin.KeepWarm;
+import dev.githook.builtin.buildplugin.ReactorSettings;
+import dev.githook.plan.MessageCheck;
+import dev.githook.plan.Plan;
+import dev.githook.plan.ReplacedTool;
+import dev.githook.plan.WizardSetup;
+import dev.githook.plan.job.Job;
+import dev.githook.plan.job.JobReader;
+import dev.githook.text.EnumNames;
+import dev.githook.text.Printable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the whole configuration into a plan.
+ *
+ * @param inherited the configurations of the parent POMs, the most distant first
+ * @param server whether the plan is for a bare repository
+ */
+public record PlanReader(
+        ConfigElement configuration,
+        List<ConfigElement> inherited,
+        ProjectFiles projectFiles,
+        Artifacts artifacts,
+        ReactorSettings.Finder plugins,
+        boolean server) {
+    /** The build that a hook should repeat when it needs Maven. */
+    public record Build(String pluginVersion, String mavenHome, List<String> options, List<String> profiles) {}
+
+    private static final Pattern GIT_KEY =
+            Pattern.compile("[A-Za-z][A-Za-z0-9-]*(\\.[^\\n=]+)?\\.[A-Za-z][A-Za-z0-9-]*");
+
+    public Plan read(Build build) throws IOException {
+        Optional<MessageCheck> messages =
+                new MessagesReader(configuration.child("commitMessage"), projectFiles, artifacts).check();
+        HooksReader hooks = new HooksReader(
+                configuration, inherited, new JobReader(projectFiles, artifacts, plugins, server), projectFiles);
+        List<Job> jobs = hooks.jobs(hook -> !server || hook.isServerSide());
+        WizardSetup wizard = WizardReader.read(configuration.child("wizard"), projectFiles, artifacts);
+        List<Setting> gitConfig = gitConfig(configuration.child("gitConfig"));
+        Project.OnDrift onDrift =
+                configuration.child("onDrift").choice(Project.OnDrift.values(), Project.OnDrift.REFRESH);
+        Project project = new Project(
+                server ? "" : projectFiles.fromTop(projectFiles.pom()),
+                build.pluginVersion(),
+                projectFiles.modulesInUse(),
+                server ? List.of() : projectFiles.sources(),
+                onDrift,
+                build.mavenHome(),
+                build.options(),
+                build.profiles(),
+                replaces(configuration.child("replaces")),
+                server ? 0 : keepWarm(configuration.child("keepWarm")));
+        return server
+                ? new Plan(project, messages, jobs, hooks.parallel(), List.of(), WizardSetup.DEFAULT)
+                : new Plan(project, messages, jobs, hooks.parallel(), gitConfig, wizard);
+    }
+
+    private static int keepWarm(ConfigElement element) {
+        return element.isEmpty() ? 0 : element.check(() -> KeepWarm.parse(element.value()));
+    }
+
+    private static List<Setting> replaces(ConfigElement element) {
+        List<Setting> replaces = new ArrayList<>();
+        for (ConfigElement tool : element.requireNoText()
+                .allowing(EnumNames.all(ReplacedTool.values()))
+                .children()) {
+            String entries = String.join(",", tool.items());
+            if (!entries.equals(ReplacedTool.ALL)
+                    && (entries.isEmpty()
+                            || EnumNames.parse(ReplacedTool.values(), tool.name(), "tool")
+                                    .skipVariable()
+                                    .isEmpty())) {
+                throw tool.error("write all; pre-commit and lefthook also take the names of entries");
+            }
+            replaces.add(new Setting(tool.name(), entries));
+        }
+        return replaces;
+    }
+
+    private static List<Setting> gitConfig(ConfigElement element) {
+        List<Setting> settings = element.settings();
+        for (Setting setting : settings) {
+            if (!GIT_KEY.matcher(setting.name()).matches()) {
+                throw element.error(Printable.quoted(setting.name())
+                        + " is not a git setting; write section.name, such as pull.rebase");
+            }
+            if (setting.name().equalsIgnoreCase("core.hooksPath")) {
+                throw element.error(
+                        "core.hooksPath would switch these hooks off; name a directory of scripts in <hooksDirectory> instead");
+            }
+        }
+        return settings;
+    }
+}

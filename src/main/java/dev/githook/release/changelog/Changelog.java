@@ -1,0 +1,161 @@
+package dev.githook.release.changelog;
+
+import dev.githook.base.files.FileChange;
+import dev.githook.base.files.FileContent;
+import dev.githook.base.git.Repository;
+import dev.githook.message.BuiltInRule;
+import dev.githook.message.Policy;
+import dev.githook.message.Preset;
+import dev.githook.release.version.Version;
+import dev.githook.text.Printable;
+import dev.githook.text.Reporter;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** A project's history and how to write it as a changelog. */
+public final class Changelog {
+    /**
+     * How a project wants its notes.
+     *
+     * @param targets the files to write; the first is the project's own
+     * @param excluded whether a change to a path, relative to the top, does not count
+     */
+    public record Setup(
+            TagFormat tagFormat,
+            EntryReader reader,
+            Bumps bumps,
+            Layout layout,
+            List<Target> targets,
+            Optional<Predicate<String>> excluded) {}
+
+    /** A file, and the directory that a commit must touch to be in it: relative to the top, empty for any. */
+    public record Target(Path file, String directory) {}
+
+    private final Repository repository;
+    private final Setup setup;
+    private final History history;
+    private final CommitsByDirectory directories;
+    private final Reporter reporter;
+
+    /** Reads the history up to the commit {@code tip}, divided by these tags. */
+    public Changelog(Repository repository, Setup setup, String tip, Tags tags, Reporter reporter) {
+        List<String> types = setup.reader().policy().allowed(BuiltInRule.TYPE_ENUM);
+        List<String> usual = Policy.of(Preset.ANGULAR.rules()).allowed(BuiltInRule.TYPE_ENUM);
+        this.repository = repository;
+        this.setup = setup;
+        this.reporter = reporter;
+        this.history = History.read(
+                repository.git(),
+                tip,
+                tags,
+                setup.reader(),
+                type -> types.isEmpty()
+                        || types.contains(type)
+                        || usual.contains(type)
+                        || setup.bumps().releases(type)
+                        || setup.layout().hasSectionFor(type));
+        this.directories = new CommitsByDirectory(
+                repository.git(),
+                tip,
+                setup.targets().stream().map(Target::directory).toList(),
+                setup.excluded());
+    }
+
+    /** The release tags before a commit, once it is clear that the history is complete. */
+    public static Tags tags(Repository repository, String tip, TagFormat format, Reporter reporter) {
+        if (repository.isShallow()) {
+            throw new UserError("this is a shallow clone, so part of the history is missing; " + Repository.UNSHALLOW);
+        }
+        Tags tags = Tags.reachableFrom(tip, repository.git(), format);
+        if (!tags.unmatched().isEmpty()) {
+            reporter.warn(Printable.count(tags.unmatched().size(), "tag") + " such as "
+                    + Printable.quoted(tags.unmatched().get(0)) + " did not match "
+                    + String.join(" or ", format.patterns()) + "; if those are releases, set <tagFormat>");
+        }
+        return tags;
+    }
+
+    /** The project's own part of a release: 0 is what is unreleased, 1 the latest release, and so on. */
+    public Release release(int age) {
+        return history.releases()
+                .get(age)
+                .only(directories.touching(setup.targets().get(0).directory()));
+    }
+
+    /** How many commits were left out for their header, of all or of the unreleased ones. */
+    public int unconventional(boolean all) {
+        return history.releases().stream()
+                .limit(all ? Long.MAX_VALUE : 1)
+                .mapToInt(Release::unconventional)
+                .sum();
+    }
+
+    /** Each file with its missing sections added on top. With {@code all}, every section is rebuilt. */
+    public List<FileChange> update(Optional<Version> upcoming, boolean all) throws IOException {
+        Optional<Tag> last = history.unreleased().previous();
+        String name = upcoming.filter(
+                        version -> last.isEmpty() || version.isAfter(last.get().version()))
+                .map(Version::text)
+                .orElse("Unreleased");
+        return rewrites(new ReleaseHeading(history.unreleased(), name, "HEAD"), all);
+    }
+
+    /** Each file with the unreleased commits as the release that is being made. */
+    public List<FileChange> releaseAs(Version version, String tag, String date) throws IOException {
+        return rewrites(new ReleaseHeading(history.unreleased().on(date), version.text(), tag), false);
+    }
+
+    private List<FileChange> rewrites(ReleaseHeading newest, boolean all) throws IOException {
+        List<FileChange> rewrites = new ArrayList<>();
+        for (Target target : setup.targets()) {
+            Optional<FileContent> before = FileContent.read(target.file());
+            new FileUpdate(
+                            new ChangelogFile(target.file(), setup.layout()),
+                            setup.layout(),
+                            history.unreleased().previous(),
+                            repository.git(),
+                            reporter)
+                    .content(releases(newest, target), all)
+                    .flatMap(content -> before.isPresent()
+                            ? before.get().changeTo(content)
+                            : Optional.of(new FileChange(target.file(), before, content)))
+                    .ifPresent(rewrites::add);
+        }
+        return rewrites;
+    }
+
+    /**
+     * The releases that get a section in the target, newest first. A module has none for a release that did not touch
+     * it.
+     */
+    private List<ReleaseHeading> releases(ReleaseHeading newest, Target target) {
+        boolean isOwn = target.equals(setup.targets().get(0));
+        Stream<ReleaseHeading> tagged = history.releases().stream()
+                .skip(1)
+                .map(release -> new ReleaseHeading(
+                        release,
+                        release.tag().orElseThrow().version().text(),
+                        release.tag().orElseThrow().name()));
+        return Stream.concat(Stream.of(newest), tagged)
+                .map(headed -> new ReleaseHeading(
+                        headed.release()
+                                .only(directories.touching(target.directory()).and(setup.layout()::shows)),
+                        headed.version(),
+                        headed.ref()))
+                .filter(headed -> !headed.release().entries().isEmpty() || (isOwn && !headed.isDraft()))
+                .map(headed -> headed.isDraft()
+                        ? new ReleaseHeading(
+                                headed.release()
+                                        .on(headed.release().entries().get(0).date()),
+                                headed.version(),
+                                headed.ref())
+                        : headed)
+                .toList();
+    }
+}

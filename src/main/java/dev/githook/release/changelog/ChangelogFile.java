@@ -1,0 +1,143 @@
+package dev.githook.release.changelog;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.githook.release.version.Version;
+import dev.githook.text.Encoding;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A changelog's text, taken apart at its version headings so that each part can be put back byte for byte. */
+public final class ChangelogFile {
+
+    /** The text from one version heading to the next. */
+    record Section(Optional<Version> version, String text) {}
+
+    private final Charset charset;
+    private final String lineEnd;
+    private final String preamble;
+    private final List<Section> sections = new ArrayList<>();
+
+    private final Optional<UnreleasedNotes> unreleased;
+
+    public ChangelogFile(Path file, Layout layout) throws IOException {
+        byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
+        Charset marked = Encoding.marked(bytes).orElse(UTF_8);
+        // Latin-1 keeps every byte, whatever the file's real encoding is.
+        this.charset = Arrays.equals(new String(bytes, marked).getBytes(marked), bytes) ? marked : ISO_8859_1;
+        String text = bytes.length == 0 ? "# Changelog\n" : new String(bytes, charset);
+        this.lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+        Matcher frontMatter = Pattern.compile("(?s)\ufeff?(?:(---|\\+\\+\\+)\\r?\\n.*?\\n\\1[ \\t]*(?:\\r?\\n|$))?")
+                .matcher(text);
+        int body = frontMatter.lookingAt() ? frontMatter.end() : 0;
+        List<MarkdownHeading> headings = MarkdownHeading.in(text, body);
+        NavigableMap<Integer, Optional<Version>> starts = new TreeMap<>();
+        for (MarkdownHeading heading : headings) {
+            Optional<Version> version = layout.versionOf(heading);
+            if (version.isPresent() || text.startsWith(DraftSection.MARK, nextLine(text, heading.start()))) {
+                starts.put(heading.start(), version);
+            }
+        }
+        this.unreleased = UnreleasedNotes.find(text, headings, starts.isEmpty() ? text.length() : starts.firstKey());
+        if (starts.isEmpty()) {
+            starts.put(
+                    unreleased.map(UnreleasedNotes::end).orElseGet(() -> placeOfFirstRelease(text, body, headings)),
+                    Optional.empty());
+        }
+        this.preamble = text.substring(0, starts.firstKey());
+        starts.headMap(text.length())
+                .forEach((start, version) -> sections.add(new Section(
+                        version,
+                        text.substring(start, Objects.requireNonNullElse(starts.higherKey(start), text.length())))));
+    }
+
+    /** What people have written under "Unreleased". */
+    String unreleasedNotes() {
+        return unreleased
+                .map(notes -> asWritten(preamble.substring(notes.start(), notes.end()))
+                        .strip())
+                .orElse("");
+    }
+
+    List<Section> sections() {
+        return sections;
+    }
+
+    /** The text under a version's heading, with that heading. */
+    public Optional<String> notesOf(Version version) {
+        return sections.stream()
+                .filter(section -> section.version()
+                        .filter(found -> found.compareTo(version) == 0)
+                        .isPresent())
+                .map(section ->
+                        DraftSection.withoutMark(asWritten(section.text())).strip() + "\n")
+                .findFirst();
+    }
+
+    /** The file with new sections, newest first, above those of its own that are kept. */
+    byte[] with(List<String> added, List<Section> kept) {
+        return assemble(preamble, added, kept).getBytes(charset);
+    }
+
+    /** The same, once the notes under "Unreleased" have become part of a release. */
+    byte[] withUnreleasedMoved(List<String> added, List<Section> kept, ReleaseHeading release) {
+        String rest = unreleased
+                .map(notes ->
+                        preamble.substring(0, notes.start()) + lineEnd + lineEnd + preamble.substring(notes.end()))
+                .orElse(preamble);
+        return UnreleasedNotes.withLinks(assemble(rest, added, kept), release.version(), release.ref(), lineEnd)
+                .getBytes(charset);
+    }
+
+    private String assemble(String preamble, List<String> added, List<Section> kept) {
+        StringBuilder out = new StringBuilder(preamble);
+        if (!added.isEmpty() && !preamble.replace("\ufeff", "").isEmpty()) {
+            out.append(lineEnd.repeat(preamble.endsWith(lineEnd + lineEnd) ? 0 : preamble.endsWith("\n") ? 1 : 2));
+        }
+        String fresh = String.join("\n", added) + (added.isEmpty() || kept.isEmpty() ? "" : "\n");
+        out.append(fresh.replace("\n", lineEnd));
+        kept.forEach(section -> out.append(section.text()));
+        return out.toString();
+    }
+
+    /** A piece of the file as ordinary text with LF line ends. */
+    String asWritten(String piece) {
+        return piece.replace("\r\n", "\n");
+    }
+
+    /** In a file of unknown encoding, only ASCII is safe. */
+    String encodable(String markdown) {
+        return charset.equals(ISO_8859_1)
+                ? markdown.codePoints()
+                        .mapToObj(c -> c < 128 ? Character.toString(c) : "&#" + c + ";")
+                        .collect(Collectors.joining())
+                : markdown;
+    }
+
+    /** Above the first subheading, else under the title, else on top. */
+    private static int placeOfFirstRelease(String text, int body, List<MarkdownHeading> headings) {
+        return headings.stream()
+                .filter(heading -> heading.level() == 2)
+                .mapToInt(MarkdownHeading::start)
+                .findFirst()
+                .orElse(text.substring(body).stripLeading().matches("(?s)(# |.*?\\n===).*") ? text.length() : body);
+    }
+
+    private static int nextLine(String text, int at) {
+        int end = text.indexOf('\n', at);
+        return end < 0 ? text.length() : end + 1;
+    }
+}

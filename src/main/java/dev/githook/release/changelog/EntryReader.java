@@ -1,0 +1,83 @@
+package dev.githook.release.changelog;
+
+import dev.githook.base.git.Commit;
+import dev.githook.message.Header;
+import dev.githook.message.Message;
+import dev.githook.message.Parser;
+import dev.githook.message.Policy;
+import dev.githook.message.Reference;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads commits with the validator's parser. */
+public record EntryReader(Policy policy, Links links) {
+    /** The trailer of a commit that makes a release, for when its type would call for the next one. */
+    public static final String NO_NEWS = "Release-Commit: true";
+
+    private static final Pattern RELEASE_COMMIT =
+            Pattern.compile("(?m)^" + NO_NEWS + "$|\\Achore\\(release\\): v?\\d\\S*( \\(#\\d+\\))?$");
+    private static final Pattern RELEASE_AS = Pattern.compile("(?im)^Release-As: *(\\S+) *$");
+    private static final Pattern AZURE_PREFIX = Pattern.compile("^Merged PR \\d+: ");
+    private static final Pattern GIT_REVERT = Pattern.compile("^(?:Revert|Reapply) (\".*)");
+    private static final Pattern ANY_REVERT = Pattern.compile("(?i)(Merged PR \\d+: )?(revert|reapply)\\b");
+    private static final Pattern REVERTED = Pattern.compile("This reverts commit ([0-9a-f]{7,64})");
+
+    /** Nothing for a commit that neither follows the convention nor announces a breaking change. */
+    Optional<Entry> read(Commit commit) {
+        String text =
+                AZURE_PREFIX.matcher(commit.message().replace("\ufeff", "")).replaceFirst("");
+        Message message = parser(text).parse(text);
+        Header header = message.header().withShortestScope();
+        Matcher footer = RELEASE_AS.matcher(message.footer());
+        String releaseAs = footer.find() ? footer.group(1) : "";
+        List<String> breaking =
+                message.breakingNotes().stream().filter(note -> !note.isEmpty()).toList();
+        boolean isConventional =
+                header.parsed() && !header.type().isEmpty() && !header.subject().isBlank();
+        Matcher revert = GIT_REVERT.matcher(header.text().strip());
+        String type = revert.find() ? "revert" : isConventional ? header.type().toLowerCase(Locale.ROOT) : "";
+        if (type.isEmpty() && !message.isBreaking() && releaseAs.isEmpty()) {
+            return Optional.empty();
+        }
+        String subject =
+                isConventional ? header.subject().strip() : header.text().strip();
+        boolean isBreaking = header.breaking() || !message.breakingNotes().isEmpty();
+        List<Reference> references = message.references().stream()
+                .filter(reference -> reference.closes() || message.footer().contains(reference.text()))
+                .toList();
+        return Optional.of(new Entry(
+                commit.id(),
+                commit.date(),
+                type,
+                header.scope(),
+                subject,
+                isBreaking && breaking.isEmpty() ? List.of(subject) : breaking,
+                references,
+                releaseAs));
+    }
+
+    /** The changelog leaves out the commits that a release made, whatever their type. */
+    static boolean isReleaseCommit(Commit commit) {
+        return RELEASE_COMMIT.matcher(commit.message()).find();
+    }
+
+    /** The start of the id of the commit that this one reverts. */
+    static Optional<String> revertedBy(Commit commit) {
+        Matcher reverted = REVERTED.matcher(commit.message());
+        boolean isRevert = ANY_REVERT.matcher(commit.message()).lookingAt();
+        return isRevert && reverted.find() ? Optional.of(reverted.group(1)) : Optional.empty();
+    }
+
+    /** Jira keys count as references without anyone having to list them. */
+    private Parser parser(String text) {
+        Set<String> prefixes = new LinkedHashSet<>(policy.issuePrefixes());
+        prefixes.add("#");
+        prefixes.addAll(links.jiraPrefixesIn(text));
+        return new Parser(policy.headerPattern(), List.copyOf(prefixes));
+    }
+}

@@ -1,0 +1,99 @@
+package dev.githook.release.changelog;
+
+import dev.githook.base.git.Commit;
+import dev.githook.base.git.Git;
+import dev.githook.base.git.Log;
+import dev.githook.message.DefaultIgnores;
+import dev.githook.text.Lines;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * Commits sorted into releases by ancestry, in one pass over one {@code git log}.
+ *
+ * @param releases newest first; the first is what no release has yet
+ */
+record History(List<Release> releases) {
+    /** The commits of one release while the log is being read. */
+    private static final class Bucket {
+        final int rank;
+        final Optional<Tag> tag;
+        final Map<String, Entry> entries = new LinkedHashMap<>();
+
+        /** For each commit that is still to come and that a commit of this release reverts, the revert. */
+        final Map<String, String> reverts = new HashMap<>();
+
+        String date = "";
+        int unconventional;
+
+        Bucket(int rank, Optional<Tag> tag) {
+            this.rank = rank;
+            this.tag = tag;
+        }
+    }
+
+    public static History read(Git git, String tip, Tags tags, EntryReader reader, Predicate<String> isKnownType) {
+        List<Bucket> buckets = new ArrayList<>();
+        tags.uncovered().releases().forEach(tag -> buckets.add(new Bucket(buckets.size(), Optional.of(tag))));
+        Map<String, List<Bucket>> tagged = buckets.stream()
+                .collect(
+                        Collectors.groupingBy(bucket -> bucket.tag.orElseThrow().commit()));
+        Bucket unreleased = new Bucket(buckets.size(), Optional.empty());
+        buckets.add(unreleased);
+        // Children come first and pass their release on to their parents; of several, a commit takes the earliest.
+        Map<String, Bucket> handedDown = new HashMap<>();
+        Log.each(git, List.of(tip), commit -> {
+            Bucket inherited = Objects.requireNonNullElse(handedDown.remove(commit.id()), unreleased);
+            List<Bucket> own = tagged.getOrDefault(commit.id(), List.of());
+            own.forEach(bucket -> bucket.date = commit.date());
+            Bucket bucket = own.isEmpty() ? inherited : own.get(0);
+            commit.parents().forEach(parent -> handedDown.merge(parent, bucket, (a, b) -> a.rank < b.rank ? a : b));
+            file(commit, bucket, reader, isKnownType);
+        });
+        List<Release> releases = new ArrayList<>();
+
+        for (int i = buckets.size() - 1; i >= 0; i--) {
+            Bucket bucket = buckets.get(i);
+            releases.add(new Release(
+                    bucket.tag,
+                    i == 0 ? Optional.empty() : buckets.get(i - 1).tag,
+                    bucket.date,
+                    List.copyOf(bucket.entries.values()),
+                    bucket.unconventional));
+        }
+        return new History(releases);
+    }
+
+    private static void file(Commit commit, Bucket bucket, EntryReader reader, Predicate<String> isKnownType) {
+        if (EntryReader.isReleaseCommit(commit)) {
+            return;
+        }
+        String revert = bucket.reverts.remove(commit.shortId());
+        if (revert != null) {
+            // The two cancel each other. If this one is a revert too, the commit that it reverted counts again.
+            bucket.entries.remove(revert);
+            return;
+        }
+        EntryReader.revertedBy(commit).ifPresent(id -> bucket.reverts.put(id.substring(0, 7), commit.id()));
+        Optional<Entry> entry = reader.read(commit)
+                .filter(found -> isKnownType.test(found.type())
+                        || !found.breaking().isEmpty()
+                        || !found.releaseAs().isEmpty());
+        if (entry.isPresent()) {
+            bucket.entries.put(commit.id(), entry.get());
+        } else if (commit.parents().size() < 2 && !DefaultIgnores.cover(Lines.first(commit.message()))) {
+            bucket.unconventional++;
+        }
+    }
+
+    Release unreleased() {
+        return releases.get(0);
+    }
+}

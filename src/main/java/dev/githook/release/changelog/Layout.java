@@ -1,0 +1,203 @@
+package dev.githook.release.changelog;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.Mustache;
+import com.github.mustachejava.MustacheException;
+import dev.githook.base.config.Setting;
+import dev.githook.base.shell.Sh;
+import dev.githook.message.Reference;
+import dev.githook.release.version.Version;
+import dev.githook.text.UserError;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Lays a release out as Markdown: which types get a section, under which title, and through which template. */
+public final class Layout {
+    private static final String BREAKING = "breaking";
+    private static final List<Setting> ANGULAR = List.of(
+            new Setting(BREAKING, "Breaking Changes"),
+            new Setting("feat", "Features"),
+            new Setting("fix", "Bug Fixes"),
+            new Setting("perf", "Performance Improvements"),
+            new Setting("revert", "Reverts"));
+
+    private final List<Setting> titles;
+    private final Mustache template;
+    private final Links links;
+    private final Markdown markdown;
+
+    private final boolean isBuiltIn;
+    private final String wordsBeforeVersion;
+
+    /**
+     * The given sections rename Angular's or add new ones. A type that releases gets a section too. An empty template
+     * stands for the built-in one.
+     */
+    public Layout(List<Setting> sections, Bumps bumps, List<String> hiddenTypes, String template, Links links) {
+        this.titles = Stream.concat(
+                        Stream.concat(ANGULAR.stream(), sections.stream()).map(Setting::name),
+                        bumps.own().keySet().stream().sorted().filter(bumps::releases))
+                .distinct()
+                .filter(type -> !hiddenTypes.contains(type))
+                .map(type -> new Setting(
+                        type,
+                        Setting.find(sections, type)
+                                .or(() -> Setting.find(ANGULAR, type))
+                                .orElseGet(() -> titleOf(type))))
+                .toList();
+        this.template = compile(
+                template.isEmpty() ? Sh.resource(Layout.class, "release.mustache") : template.replace("\r\n", "\n"));
+        this.links = links;
+        this.markdown = new Markdown(links);
+        this.isBuiltIn = template.isEmpty();
+        String sample = "11.22.33";
+        String title = MarkdownHeading.in(
+                        render(new Release(Optional.empty(), Optional.empty(), "", List.of(), 0), sample, "HEAD"), 0)
+                .stream()
+                .findFirst()
+                .filter(heading -> heading.start() == 0
+                        && heading.level() <= 3
+                        && heading.title().contains(sample))
+                .orElseThrow(
+                        () -> new UserError(
+                                "the changelog template must start with a heading that has the version, such as: ## {{version}}. Without it, the next run cannot find the section"))
+                .title();
+        this.wordsBeforeVersion = title.substring(0, title.indexOf(sample)).replaceFirst("\\[?v?$", "");
+    }
+
+    boolean isBuiltIn() {
+        return isBuiltIn;
+    }
+
+    /** Nothing if it is not the heading of a release. */
+    Optional<Version> versionOf(MarkdownHeading heading) {
+        return ReleaseTitle.versionOf(heading, wordsBeforeVersion);
+    }
+
+    private static String titleOf(String type) {
+        return switch (type) {
+            case "build" -> "Build System";
+            case "chore" -> "Chores";
+            case "ci" -> "Continuous Integration";
+            case "deps" -> "Dependencies";
+            case "docs" -> "Documentation";
+            case "refactor" -> "Code Refactoring";
+            case "test" -> "Tests";
+            default -> type.substring(0, 1).toUpperCase(Locale.ROOT) + type.substring(1);
+        };
+    }
+
+    boolean hasSectionFor(String type) {
+        return Setting.find(titles, type).isPresent();
+    }
+
+    boolean shows(Entry entry) {
+        return hasSectionFor(entry.type()) || (!entry.breaking().isEmpty() && hasSectionFor(BREAKING));
+    }
+
+    /** The release's section, ending in one line end. {@code ref} is the tag that it has or will get, or HEAD. */
+    public String render(Release release, String version, String ref) {
+        // Types that share a title share a section.
+        Map<String, List<Notes.Line>> linesByTitle = new LinkedHashMap<>();
+        List<Entry> byScope = release.entries().stream()
+                .sorted(Comparator.comparing(Entry::scope))
+                .toList();
+        for (Setting title : titles) {
+            for (Entry entry : byScope) {
+                List<String> texts = title.name().equals(BREAKING)
+                        ? entry.breaking()
+                        : entry.type().equals(title.name()) ? List.of(entry.subject()) : List.of();
+                texts.forEach(text -> linesByTitle
+                        .computeIfAbsent(title.value(), key -> new ArrayList<>())
+                        .add(line(entry, text)));
+            }
+        }
+        List<Notes.Section> sections = linesByTitle.entrySet().stream()
+                .map(section -> new Notes.Section(section.getKey(), withEqualOnesJoined(section.getValue())))
+                .toList();
+        String compare = release.previous()
+                .map(previous -> links.compare(previous.name(), ref))
+                .orElse("");
+        try {
+            return template.execute(
+                                    new StringWriter(),
+                                    new Notes(version, release.date(), Markdown.address(compare), sections))
+                            .toString()
+                            .strip()
+                    + "\n";
+        } catch (MustacheException e) {
+            throw new UserError("the changelog template failed: " + e.getMessage(), e);
+        }
+    }
+
+    private static List<Notes.Line> withEqualOnesJoined(List<Notes.Line> lines) {
+        Map<String, Notes.Line> byText = new LinkedHashMap<>();
+        lines.forEach(line -> byText.merge(line.scope() + "\n" + line.text(), line, Notes.Line::and));
+        return List.copyOf(byText.values());
+    }
+
+    private Notes.Line line(Entry entry, String text) {
+        String block = markdown.block(text);
+        return new Notes.Line(
+                entry.type(),
+                entry.scope().equals("*") ? "" : markdown.line(entry.scope()),
+                block,
+                block.endsWith("\n  ```"),
+                entry.shortId(),
+                Markdown.link(entry.shortId(), links.commit(entry.commit())),
+                issues(entry, text, true),
+                issues(entry, text, false));
+    }
+
+    /** The issues that the text does not show itself. */
+    private String issues(Entry entry, String text, boolean closed) {
+        if (entry.references().isEmpty()) {
+            return "";
+        }
+        Set<String> shown = new HashSet<>(links.issuePattern()
+                .matcher(text)
+                .results()
+                .map(found -> found.group())
+                .toList());
+        if (!closed) {
+            entry.references().stream()
+                    .filter(Reference::closes)
+                    .map(Reference::text)
+                    .forEach(shown::add);
+        }
+        return entry.references().stream()
+                .filter(reference -> reference.closes() == closed)
+                .map(Reference::text)
+                .filter(shown::add)
+                .map(markdown::issue)
+                .collect(Collectors.joining(", "));
+    }
+
+    private static Mustache compile(String template) {
+        DefaultMustacheFactory factory = new DefaultMustacheFactory(name -> null) {
+            /** The values are Markdown, which HTML's escaping would garble. */
+            @Override
+            public void encode(String value, Writer writer) {
+                new PrintWriter(writer).write(value);
+            }
+        };
+        try {
+            return factory.compile(new StringReader(template), "template");
+        } catch (MustacheException e) {
+            throw new UserError("the changelog template is not valid Mustache: " + e.getMessage(), e);
+        }
+    }
+}

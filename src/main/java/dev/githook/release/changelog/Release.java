@@ -1,0 +1,23 @@
+package dev.githook.release.changelog;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * The commits that first appeared in one release.
+ *
+ * @param tag nothing for the commits that no release has yet
+ * @param previous the release before it
+ * @param entries newest first
+ * @param unconventional how many commits were left out for their header
+ */
+public record Release(Optional<Tag> tag, Optional<Tag> previous, String date, List<Entry> entries, int unconventional) {
+    Release only(Predicate<Entry> kept) {
+        return new Release(tag, previous, date, entries.stream().filter(kept).toList(), unconventional);
+    }
+
+    public Release on(String day) {
+        return new Release(tag, previous, day, entries, unconventional);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.githook.release.forge;
+
+import dev.githook.text.UserError;
+import java.util.Map;
+
+/** A repository on a site that hosts it. */
+public interface Forge {
+    WebAddress address();
+
+    /** The repository's page. */
+    default String url() {
+        return address().url();
+    }
+
+    default String commit(String id) {
+        return url() + "/commit/" + id;
+    }
+
+    /** {@code to} is a tag, or HEAD. */
+    default String compare(String from, String to) {
+        return url() + "/compare/" + WebAddress.encode(from) + "..." + WebAddress.encode(to);
+    }
+
+    /** {@code repository} is another one's path on the same site, or empty. */
+    default String issue(String repository, String number) {
+        return address().urlOf(repository) + "/issues/" + number;
+    }
+
+    /** The API that creates releases. {@code apiUrl} is empty for the site's usual one. */
+    default ReleaseApi api(String apiUrl, Map<String, String> environment) {
+        throw new UserError(address().origin() + " has no releases to create; publish works with GitHub and GitLab");
+    }
+}

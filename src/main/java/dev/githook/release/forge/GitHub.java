@@ -1,0 +1,160 @@
+package dev.githook.release.forge;
+
+import com.google.gson.JsonObject;
+import com.google.gson.annotations.SerializedName;
+import dev.githook.base.config.Setting;
+import dev.githook.base.files.Disk;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** GitHub and GitHub Enterprise. */
+record GitHub(WebAddress address) implements Forge {
+    static boolean recognises(WebAddress address) {
+        return address.host().contains("github") || address.host().endsWith(".ghe.com");
+    }
+
+    @Override
+    public ReleaseApi api(String apiUrl, Map<String, String> environment) {
+        String usual = address.host().matches("github\\.com|.*\\.ghe\\.com")
+                ? "https://api." + address.host()
+                : address.origin() + "/api/v3";
+        return new Api(
+                address,
+                WebAddress.uri((apiUrl.isEmpty() ? usual : apiUrl) + "/repos/" + address.path() + "/releases"));
+    }
+
+    /** A release starts as a draft, because an immutable release accepts no file once it is public. */
+    private record Api(WebAddress address, URI endpoint) implements ReleaseApi {
+        private static final int LONGEST_NOTES = 125_000;
+        private static final int PAGE_SIZE = 100;
+
+        /** GitHub lists drafts first or by date, so one of ours is near the start. */
+        private static final int MOST_PAGES = 10;
+
+        @Override
+        public String serverId() {
+            return "github";
+        }
+
+        @Override
+        public List<String> tokenVariables() {
+            return List.of("GITHUB_TOKEN");
+        }
+
+        @Override
+        public List<Setting> headers(Token token) {
+            return List.of(
+                    new Setting("Authorization", "Bearer " + token.secret()),
+                    new Setting("Accept", "application/vnd.github+json"),
+                    new Setting("X-GitHub-Api-Version", "2022-11-28"));
+        }
+
+        @Override
+        public Outcome publish(ForgeRelease release, ForgeClient client) {
+            ForgeClient.Reply published = client.get(at("/tags/" + WebAddress.encode(release.tag())), 404);
+            if (published.status() != 404 && !published.object(Stored.class).draft()) {
+                requireAssets(published.object(Stored.class), release);
+                return Outcome.EXISTED;
+            }
+            Stored draft = findDraft(release.tag(), client).orElseGet(() -> createDraft(release, client));
+            for (Path file : release.assets()) {
+                attach(file, draft, client);
+            }
+            if (release.staysDraft()) {
+                return Outcome.LEFT_AS_DRAFT;
+            }
+            JsonObject body = new JsonObject();
+            body.addProperty("tag_name", release.tag());
+            body.addProperty("draft", false);
+            body.addProperty("make_latest", Boolean.toString(release.isLatest()));
+            client.send("PATCH", at("/" + draft.id()), body);
+            return Outcome.PUBLISHED;
+        }
+
+        /** Only the list of releases has drafts. */
+        private Optional<Stored> findDraft(String tag, ForgeClient client) {
+            for (int page = 1; page <= MOST_PAGES; page++) {
+                Stored[] releases = client.get(at("?per_page=" + PAGE_SIZE + "&page=" + page))
+                        .object(Stored[].class);
+                Optional<Stored> draft = Stream.of(releases)
+                        .filter(stored -> stored.draft() && tag.equals(stored.tag()))
+                        .findFirst();
+                if (draft.isPresent() || releases.length < PAGE_SIZE) {
+                    return draft;
+                }
+            }
+            return Optional.empty();
+        }
+
+        private Stored createDraft(ForgeRelease release, ForgeClient client) {
+            JsonObject body = new JsonObject();
+            body.addProperty("tag_name", release.tag());
+            body.addProperty("name", release.tag());
+            body.addProperty(
+                    "body",
+                    release.notesWithin(LONGEST_NOTES, address.url() + "/commits/" + WebAddress.encode(release.tag())));
+            body.addProperty("draft", true);
+            body.addProperty("prerelease", release.isPrerelease());
+            return client.send("POST", endpoint, body).object(Stored.class);
+        }
+
+        /** GitHub refuses a second asset of the same name, and a failed upload leaves one behind. */
+        private void attach(Path file, Stored draft, ForgeClient client) {
+            draft.asset(file).ifPresent(earlier -> client.delete(at("/assets/" + earlier.id())));
+            String template = Objects.toString(draft.uploadUrl(), "").replaceFirst("\\{.*", "");
+            URI upload = WebAddress.uri(template + "?name=" + WebAddress.encode(Disk.name(file)));
+            String uploadHost = endpoint.getRawAuthority().replaceFirst("^api\\.", "uploads.");
+            if (!Set.of(uploadHost, "uploads." + endpoint.getRawAuthority())
+                            .contains(String.valueOf(upload.getRawAuthority()))
+                    && !endpoint.getRawAuthority().equals(upload.getRawAuthority())) {
+                throw new UserError("GitHub wants the files at " + Printable.quoted(template)
+                        + ", where the token is not sent; check githook.apiUrl");
+            }
+            client.upload("POST", upload, file);
+        }
+
+        private static void requireAssets(Stored published, ForgeRelease release) {
+            List<String> missing = release.assets().stream()
+                    .filter(file -> published.asset(file).isEmpty())
+                    .map(Disk::name)
+                    .toList();
+            if (!missing.isEmpty()) {
+                throw new UserError(release.tag() + " is public already, without " + Printable.names(missing)
+                        + "; attach them by hand, or make another release");
+            }
+        }
+
+        private URI at(String rest) {
+            return WebAddress.uri(endpoint + rest);
+        }
+    }
+
+    /** A release as GitHub describes it. */
+    record Stored(
+            long id,
+            @SerializedName("tag_name") @Nullable String tag,
+            boolean draft,
+            @SerializedName("upload_url") @Nullable String uploadUrl,
+            @Nullable List<Asset> assets) {
+        /** GitHub replaces special characters in a file's name by dots. */
+        Optional<Asset> asset(Path file) {
+            UnaryOperator<String> plain = name -> name.replaceAll("[^\\w+@-]+", ".");
+            return Stream.ofNullable(assets)
+                    .flatMap(List::stream)
+                    .filter(asset -> plain.apply(asset.name()).equals(plain.apply(Disk.name(file))))
+                    .findFirst();
+        }
+    }
+
+    record Asset(long id, String name) {}
+}

@@ -1,0 +1,133 @@
+package dev.githook.release.forge;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import dev.githook.base.config.Setting;
+import dev.githook.base.files.Disk;
+import dev.githook.text.UserError;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** GitLab, hosted or not. */
+record GitLab(WebAddress address) implements Forge {
+    /** Where GitLab's manual puts an installation that shares its host with others. */
+    private static final String USUAL_SUB_PATH = "gitlab/";
+
+    static boolean recognises(WebAddress address) {
+        return address.host().contains("gitlab") || isUnderUsualSubPath(address);
+    }
+
+    /** The GitLab that runs this CI job, with its sub-path, if it is on the repository's host. */
+    static Optional<String> serverOfThisJob(WebAddress address, Map<String, String> environment) {
+        return Optional.ofNullable(environment.get("CI_SERVER_URL"))
+                .filter(server -> (server + "/").startsWith(address.origin() + "/"));
+    }
+
+    private static boolean isUnderUsualSubPath(WebAddress address) {
+        return !address.host().contains("gitlab") && address.path().matches(USUAL_SUB_PATH + ".+/.+");
+    }
+
+    @Override
+    public String commit(String id) {
+        return url() + "/-/commit/" + id;
+    }
+
+    @Override
+    public String compare(String from, String to) {
+        return url() + "/-/compare/" + WebAddress.encode(from) + "..." + WebAddress.encode(to);
+    }
+
+    @Override
+    public String issue(String repository, String number) {
+        return address.urlOf(
+                        repository.contains("/") && isUnderUsualSubPath(address)
+                                ? USUAL_SUB_PATH + repository
+                                : repository)
+                + "/-/issues/" + number;
+    }
+
+    @Override
+    public ReleaseApi api(String apiUrl, Map<String, String> environment) {
+        String site = apiUrl.isEmpty()
+                ? serverOfThisJob(address, environment)
+                        .orElse(address.origin() + (isUnderUsualSubPath(address) ? "/gitlab" : ""))
+                : apiUrl.replaceFirst("/api/v4$", "");
+        // The sub-path is in an address for HTTPS, but it is not part of the project's name.
+        String subPath = Objects.toString(WebAddress.uri(site).getPath(), "").replaceFirst("^/", "") + "/";
+        String project =
+                address.path().startsWith(subPath) ? address.path().substring(subPath.length()) : address.path();
+        return new Api(address, site + "/api/v4/projects/" + WebAddress.encode(project));
+    }
+
+    /** GitLab has no drafts. Files go into the project's package registry first, and the release links to them. */
+    private record Api(WebAddress address, String project) implements ReleaseApi {
+        private static final int LONGEST_NOTES = 1_000_000;
+        private static final String JOB_TOKEN = "CI_JOB_TOKEN";
+
+        @Override
+        public String serverId() {
+            return "gitlab";
+        }
+
+        @Override
+        public URI endpoint() {
+            return WebAddress.uri(project + "/releases");
+        }
+
+        @Override
+        public List<String> tokenVariables() {
+            return List.of("GITLAB_TOKEN", JOB_TOKEN);
+        }
+
+        @Override
+        public List<Setting> headers(Token token) {
+            return List.of(
+                    new Setting(token.source().equals(JOB_TOKEN) ? "JOB-TOKEN" : "PRIVATE-TOKEN", token.secret()));
+        }
+
+        @Override
+        public Outcome publish(ForgeRelease release, ForgeClient client) {
+            if (release.staysDraft()) {
+                throw new UserError("GitLab has no draft releases; leave out githook.draft");
+            }
+            if (!release.assets().isEmpty()
+                    && client.get(WebAddress.uri(endpoint() + "/" + WebAddress.encode(release.tag())), 404)
+                                    .status()
+                            != 404) {
+                return Outcome.EXISTED;
+            }
+            JsonObject body = new JsonObject();
+            body.addProperty("tag_name", release.tag());
+            body.addProperty("name", release.tag());
+            body.addProperty(
+                    "description",
+                    release.notesWithin(
+                            LONGEST_NOTES, address.url() + "/-/commits/" + WebAddress.encode(release.tag())));
+            if (!release.assets().isEmpty()) {
+                JsonArray links = new JsonArray();
+                release.assets().forEach(file -> links.add(upload(file, release.tag(), client)));
+                body.add("assets", new JsonObject());
+                body.getAsJsonObject("assets").add("links", links);
+            }
+            return client.send("POST", endpoint(), body, 409).status() == 409 ? Outcome.EXISTED : Outcome.PUBLISHED;
+        }
+
+        private JsonObject upload(Path file, String tag, ForgeClient client) {
+            String url = project + "/packages/generic/release-assets/" + allowed(tag) + "/" + allowed(Disk.name(file));
+            client.upload("PUT", WebAddress.uri(url), file);
+            JsonObject link = new JsonObject();
+            link.addProperty("name", Disk.name(file));
+            link.addProperty("url", url);
+            link.addProperty("link_type", "package");
+            return link;
+        }
+
+        private static String allowed(String name) {
+            return name.replaceAll("[^\\w.-]", "_");
+        }
+    }
+}

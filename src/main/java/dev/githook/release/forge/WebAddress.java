@@ -1,0 +1,80 @@
+package dev.githook.release.forge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.githook.text.UserError;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLEncoder;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A repository's place on the web. It never holds credentials.
+ *
+ * @param origin {@code https://host}, with any port
+ * @param path such as {@code group/project}
+ */
+public record WebAddress(String origin, String path) {
+    private static final Pattern URL =
+            Pattern.compile("(?<scheme>[a-z+]+)://(?:.*@)?(?<host>[\\w.-]+)(?<port>:\\d+)?[:/](?<path>[^?#]+).*");
+    private static final Pattern SCP =
+            Pattern.compile("(?<scheme>)(?:.*@)?(?<host>[\\w.-]{2,})(?<port>):(?!//)(?<path>[^?#]+)");
+
+    /**
+     * Reads a git address or an {@code <scm>} one. A path on a disk gives nothing.
+     *
+     * @param webHost gives the site for the host of an SSH address, which may be an alias
+     */
+    public static Optional<WebAddress> parse(String address, Function<String, Optional<String>> webHost) {
+        String bare = address.strip().replaceFirst("^scm:git[:|]", "");
+        Matcher parts = bare.contains("://") ? URL.matcher(bare) : SCP.matcher(bare);
+        if (!parts.matches() || bare.startsWith("file:") || bare.contains("${")) {
+            return Optional.empty();
+        }
+        String path = parts.group("path")
+                .replaceFirst("/-/.*|(?<=[^/]/[^/]{1,200})/(tree|blob)/.*", "")
+                .replaceAll("^/+|(\\.git)?/*$", "");
+        if (parts.group("scheme").startsWith("http")) {
+            return Optional.of(new WebAddress(
+                    parts.group("scheme") + "://" + parts.group("host").toLowerCase(Locale.ROOT)
+                            + Objects.toString(parts.group("port"), ""),
+                    path));
+        }
+        // An SSH port says nothing about the web's.
+        return webHost.apply(parts.group("host"))
+                .map(host -> new WebAddress(
+                        "https://" + host.toLowerCase(Locale.ROOT).replaceFirst("^(ssh|altssh)\\.", ""), path));
+    }
+
+    /** With any port. */
+    public String host() {
+        return origin.replaceFirst(".*//", "");
+    }
+
+    String url() {
+        return origin + "/" + path;
+    }
+
+    /** The page of another repository on the same site; of this one if the path has no slash. */
+    String urlOf(String otherPath) {
+        return otherPath.contains("/") ? origin + "/" + otherPath : url();
+    }
+
+    static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    static URI uri(String address) {
+        try {
+            return new URI(address);
+        } catch (URISyntaxException e) {
+            throw new UserError("the API's address is not valid (" + e.getReason() + "); check githook.apiUrl", e);
+        }
+    }
+}

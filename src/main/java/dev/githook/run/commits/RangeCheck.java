@@ -1,0 +1,150 @@
+package dev.githook.run.commits;
+
+import dev.githook.base.git.Commit;
+import dev.githook.base.git.Log;
+import dev.githook.base.git.Repository;
+import dev.githook.message.HistoryCheck;
+import dev.githook.message.Linter;
+import dev.githook.message.Verdict;
+import dev.githook.message.VerdictText;
+import dev.githook.text.Lines;
+import dev.githook.text.Palette;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Checks stored commits as one {@code git log} streams them, and tallies the verdicts. */
+public final class RangeCheck {
+    /** Beyond this many, commits with problems are only counted. */
+    private static final int SHOWN = 50;
+
+    private final Repository repository;
+    private final Linter linter;
+    private final Consumer<String> out;
+    private final Palette palette;
+    private final Set<String> seen = new HashSet<>();
+    private int ignored;
+    private int rejected;
+    private int warned;
+
+    public RangeCheck(Repository repository, Linter linter, Consumer<String> out, Palette palette) {
+        this.repository = repository;
+        this.linter = linter;
+        this.out = out;
+        this.palette = palette;
+    }
+
+    /** Checks the commits after {@code from} up to {@code to}, both as the user typed them. */
+    public void range(String from, String to, BiConsumer<Commit, Verdict> listener) throws IOException {
+        String base = repository.requireCommit(from);
+        String tip = repository.requireCommit(to);
+        Set<String> cutOff = repository.isShallow()
+                ? Set.copyOf(Files.readAllLines(repository.commonDir().resolve("shallow")))
+                : Set.of();
+        UserError incomplete = new UserError("this shallow clone lacks part of the range; " + Repository.UNSHALLOW);
+        if (!cutOff.isEmpty() && repository.git().find("merge-base", base, tip).isEmpty()) {
+            throw incomplete;
+        }
+        check(List.of(tip, "^" + base), true, (commit, verdict) -> {
+            if (cutOff.contains(commit.id())) {
+                throw incomplete;
+            }
+            listener.accept(commit, verdict);
+        });
+    }
+
+    /** Checks one commit by itself, to which the rules about history do not apply. */
+    public void single(String revision, BiConsumer<Commit, Verdict> listener) {
+        check(List.of("-1", repository.requireCommit(revision)), false, listener);
+    }
+
+    /** Checks the commits that arguments for {@code git log} select, but none twice. */
+    public void selection(List<String> selection) {
+        check(selection, true, (commit, verdict) -> {});
+    }
+
+    private void check(List<String> selection, boolean asHistory, BiConsumer<Commit, Verdict> listener) {
+        HistoryCheck history = new HistoryCheck(linter.policy(), () -> base(selection));
+        Log.each(repository.git(), selection, commit -> {
+            if (seen.add(commit.id())) {
+                Verdict verdict = linter.check(commit.message(), commit.author());
+                verdict = asHistory
+                        ? verdict.plus(
+                                history.next(verdict.header(), commit.parents().size() > 1))
+                        : verdict;
+                listener.accept(commit, verdict);
+                tally(commit, verdict);
+            }
+        });
+    }
+
+    private void tally(Commit commit, Verdict verdict) {
+        if (verdict.problems().isEmpty()) {
+            ignored += verdict.ignored() ? 1 : 0;
+            return;
+        }
+        // Errors and warnings have separate limits, so that many warnings cannot hide the errors.
+        int number = verdict.rejects() ? ++rejected : ++warned;
+        if (number <= SHOWN) {
+            out.accept("commit " + commit.shortId());
+            VerdictText.of(verdict, palette).forEach(out);
+            out.accept("");
+        }
+    }
+
+    public boolean passed() {
+        return rejected == 0;
+    }
+
+    boolean isSilent() {
+        return rejected + warned == 0;
+    }
+
+    public String summary() {
+        return "checked " + Printable.count(seen.size(), "commit") + ": " + rejected + " rejected, " + warned
+                + " with warnings, " + ignored + " ignored"
+                + (Math.max(rejected, warned) > SHOWN ? " (the newest " + SHOWN + " of a kind are shown)" : "");
+    }
+
+    /**
+     * What {@code git rebase} takes to rewrite the selected commits and no others: the newest commit below them, which
+     * after a merge is the one that was merged in.
+     */
+    public String base(List<String> selection) {
+        List<String> below = revisions("--boundary", selection).stream()
+                .filter(line -> line.startsWith("-"))
+                .map(line -> line.substring(1))
+                .toList();
+        if (below.isEmpty()) {
+            return "--root";
+        }
+        List<String> newest = Lines.of(repository
+                .git()
+                .text(Stream.concat(
+                                Stream.of("merge-base", "--independent"),
+                                below.stream().limit(200))
+                        .toArray(String[]::new)));
+        List<String> ownLine = revisions("--first-parent", selection);
+        Optional<String> start = repository.commit(ownLine.get(ownLine.size() - 1) + "^");
+        return newest.stream()
+                .filter(id -> !start.equals(Optional.of(id)))
+                .findFirst()
+                .orElse(newest.get(0))
+                .substring(0, 12);
+    }
+
+    private List<String> revisions(String option, List<String> selection) {
+        return Lines.of(repository
+                .git()
+                .text(Stream.concat(Stream.of("rev-list", option), selection.stream())
+                        .toArray(String[]::new)));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.githook.run.commits;
+
+import dev.githook.base.files.Disk;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.Sh;
+import dev.githook.run.staged.Index;
+import dev.githook.text.Printable;
+import java.util.List;
+import java.util.Optional;
+
+/** How to make a rejected commit again from its saved message. */
+final class RetryAdvice {
+    private RetryAdvice() {}
+
+    /** The lines to show. Git tells a hook little of how it was called, so this looks at git's own arguments too. */
+    static String advice(GithookDirectory githookDir) {
+        Repository repository = githookDir.repository();
+        Optional<ProcessHandle> git = ProcessHandle.current().parent();
+        List<String> arguments =
+                List.of(git.isPresent() ? git.get().info().arguments().orElse(new String[0]) : new String[0]);
+        boolean choseFiles = new Index(repository).isTemporary();
+        boolean choseAll =
+                choseFiles && arguments.stream().anyMatch(argument -> argument.matches("--all|-[enqsv]*a.*"));
+        return "  Your message is saved. Edit and retry:  git commit"
+                + (arguments.contains("--amend") ? " --amend" : "")
+                + (choseAll ? " -a" : "")
+                + " -e -F " + Sh.quote(path(githookDir))
+                + (choseFiles && !choseAll ? "\n  Add the paths or the option that chose your files, as before." : "");
+    }
+
+    /** The saved message, as seen from where the user ran git. */
+    private static String path(GithookDirectory githookDir) {
+        Repository repository = githookDir.repository();
+        boolean ranAtTop =
+                repository.git().environment().getOrDefault("GIT_PREFIX", "").isEmpty();
+        return ranAtTop
+                ? repository.show(githookDir.rejectedMessage())
+                : Printable.line(Disk.slashed(githookDir.rejectedMessage()));
+    }
+}

@@ -1,5 +1,0 @@
-/** Where built-in jobs get their content, and where their fixes go. */
-@NullMarked
-package dev.githook.run.content;
-
-import org.jspecify.annotations.NullMarked;

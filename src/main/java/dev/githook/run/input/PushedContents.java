@@ -1,0 +1,154 @@
+package dev.githook.run.input;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.githook.base.git.Conversions;
+import dev.githook.base.git.Git;
+import dev.githook.base.git.PushTarget;
+import dev.githook.base.git.Repository;
+import dev.githook.base.git.TreeEntry;
+import dev.githook.builtin.content.Changes;
+import dev.githook.builtin.content.FileVersion;
+import dev.githook.run.task.Contents;
+import dev.githook.run.task.JobContext;
+import dev.githook.run.task.Task;
+import dev.githook.text.Lines;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+
+/** The files of the commits that are being pushed. They cannot be fixed any more. */
+public final class PushedContents implements Contents {
+    /** A file in a commit. */
+    private record Stored(String commit, TreeEntry entry) {}
+
+    private final Repository repository;
+    private final Git git;
+    private final Conversions conversions;
+    private final StoredFiles stored;
+    private final PushTarget target;
+
+    public PushedContents(JobContext context, PushTarget target) {
+        this.target = target;
+        this.repository = context.githookDir().repository();
+        this.git = repository.git();
+        this.conversions = context.conversions();
+        this.stored = new StoredFiles(repository, conversions, context.scratch());
+    }
+
+    @Override
+    public List<FileVersion> read(Task task) throws IOException {
+        Set<String> paths = Set.copyOf(task.files());
+        if (!task.job().action().readsHistory()) {
+            return stored.texts(atTip(task, paths), task.commit());
+        }
+        List<Stored> files = inEveryCommit(task);
+        files.removeIf(file ->
+                !file.entry().isRegularFile() || !paths.contains(file.entry().path()));
+        stored.load(files.stream().map(Stored::entry).toList());
+        return files.stream()
+                .map(file -> stored.blob(file.entry(), file.commit()))
+                .toList();
+    }
+
+    @Override
+    public Changes changes(Task task) {
+        Map<String, List<String>> basesByCommit = new HashMap<>();
+        GitChanges changes = new GitChanges(
+                git,
+                file -> basesByCommit.computeIfAbsent(
+                        file.commit(),
+                        commit -> task.job().action().readsHistory()
+                                ? Lines.of(git.text("rev-parse", commit + "^@"))
+                                : commits(task, "--boundary").stream()
+                                        .filter(line -> line.startsWith("-"))
+                                        .map(line -> line.substring(1))
+                                        .toList()),
+                false);
+        return task.job().action().guardsEachRemote() ? new NewToTarget(changes, target, task.commit()) : changes;
+    }
+
+    /** A check asks for the changes only when it has found something. So only then is the target asked. */
+    private record NewToTarget(Changes changes, PushTarget target, String tip) implements Changes {
+        @Override
+        public boolean isAdded(FileVersion file) {
+            return changes.isAdded(file) && !target.has(file.commit(), tip);
+        }
+
+        @Override
+        public IntPredicate changedLines(FileVersion file) {
+            IntPredicate changed = changes.changedLines(file);
+            return line -> changed.test(line) && !target.has(file.commit(), tip);
+        }
+
+        @Override
+        public Optional<String> doubt() {
+            return target.doubt();
+        }
+    }
+
+    /** A fix that git would store as the same blob, such as one to the line ends of a checkout, changes nothing. */
+    @Override
+    public List<String> apply(Task task, List<FileVersion> fixes, Fixer fixer) throws IOException {
+        Map<String, FileVersion> fixesByPath = new HashMap<>();
+        fixes.forEach(fix -> fixesByPath.put(fix.path(), fix));
+        List<TreeEntry> pushed = atTip(task, fixesByPath.keySet());
+        Map<String, TreeEntry> added = conversions
+                .of(pushed, task.commit())
+                .add(path -> requireNonNull(fixesByPath.get(path)).bytes());
+        pushed.removeIf(entry -> entry.equals(added.get(entry.path())));
+        return TreeEntry.paths(pushed);
+    }
+
+    @Override
+    public boolean keepsFixes() {
+        return false;
+    }
+
+    private List<TreeEntry> atTip(Task task, Set<String> paths) {
+        List<TreeEntry> entries = repository.entriesOf(task.commit());
+        entries.removeIf(entry -> !entry.isRegularFile() || !paths.contains(entry.path()));
+        return entries;
+    }
+
+    /** What each commit has changed. A merge has changed only what differs from all its parents. */
+    private List<Stored> inEveryCommit(Task task) {
+        String listing = git.feed(
+                String.join("\n", commits(task, "--reverse")) + "\n",
+                "diff-tree",
+                "--stdin",
+                "-r",
+                "-c",
+                "-z",
+                "--raw",
+                "--root",
+                "--no-renames",
+                "--no-abbrev");
+        List<Stored> files = new ArrayList<>();
+        String commit = "";
+        for (Iterator<String> fields = Lines.split(listing, '\0').iterator(); fields.hasNext(); ) {
+            String field = fields.next();
+            if (field.startsWith(":")) {
+                List<String> words = Lines.split(field, ' ');
+                files.add(new Stored(
+                        commit,
+                        new TreeEntry(fields.next(), words.get(words.size() / 2 - 1), words.get(words.size() - 2))));
+            } else {
+                commit = field.strip();
+            }
+        }
+        return files;
+    }
+
+    private List<String> commits(Task task, String option) {
+        return Lines.of(git.text(Stream.concat(Stream.of("rev-list", option), task.pushed().stream())
+                .toArray(String[]::new)));
+    }
+}

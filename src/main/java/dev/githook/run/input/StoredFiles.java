@@ -1,0 +1,160 @@
+package dev.githook.run.input;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.githook.base.git.Blobs;
+import dev.githook.base.git.Conversion;
+import dev.githook.base.git.Conversions;
+import dev.githook.base.git.FileAttributes;
+import dev.githook.base.git.Repository;
+import dev.githook.base.git.TreeEntry;
+import dev.githook.builtin.content.FileVersion;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the files of the index and of commits for built-in jobs. Each blob is read once. */
+final class StoredFiles {
+    @FunctionalInterface
+    private interface Visitor {
+        void visit(TreeEntry entry) throws IOException;
+    }
+
+    private final Repository repository;
+    private final Conversions conversions;
+    private final ContentCache cache;
+    private final Map<String, FileVersion> blobsById = new HashMap<>();
+    private final Map<String, FileVersion> textsByKey = new HashMap<>();
+
+    StoredFiles(Repository repository, Conversions conversions, Path scratch) {
+        this.repository = repository;
+        this.conversions = conversions;
+        this.cache = new ContentCache(scratch.resolve("content"));
+    }
+
+    /** Reads with one git call what {@link #blob} is going to be asked for. */
+    void load(Collection<TreeEntry> entries) throws IOException {
+        load(entries, entry -> {});
+    }
+
+    /** Visits each entry as soon as its blob is there, so that we work while git unpacks the next ones. */
+    private void load(Collection<TreeEntry> entries, Visitor visitor) throws IOException {
+        Map<String, List<TreeEntry>> waitingById = new LinkedHashMap<>();
+        for (TreeEntry entry : entries) {
+            if (blobsById.containsKey(entry.blob())) {
+                visitor.visit(entry);
+            } else {
+                waitingById
+                        .computeIfAbsent(entry.blob(), id -> new ArrayList<>())
+                        .add(entry);
+            }
+        }
+        List<String> ids = List.copyOf(waitingById.keySet());
+        Blobs.each(repository.git(), ids, FileVersion.LARGEST, (i, size, content) -> {
+            blobsById.put(ids.get(i), new FileVersion("", "", false, FileAttributes.NONE, size, cache.keep(content)));
+            for (TreeEntry entry : requireNonNull(waitingById.get(ids.get(i)))) {
+                visitor.visit(entry);
+            }
+        });
+    }
+
+    /** The bytes that git stores for an entry that has been loaded. {@code commit} is empty for the index. */
+    FileVersion blob(TreeEntry entry, String commit) {
+        FileVersion blob = requireNonNull(blobsById.get(entry.blob()));
+        return new FileVersion(
+                entry.path(), commit, entry.isExecutable(), FileAttributes.NONE, blob.size(), blob.content());
+    }
+
+    List<FileVersion> blobs(List<TreeEntry> entries, String commit) throws IOException {
+        load(entries);
+        List<FileVersion> files = new ArrayList<>();
+        for (TreeEntry entry : entries) {
+            files.add(blob(entry, commit));
+        }
+        return files;
+    }
+
+    /**
+     * The files as a checkout has them. The content always comes from the blob. Where the work tree has those very
+     * bytes, git need not be asked to convert them.
+     */
+    List<FileVersion> texts(List<TreeEntry> entries, String commit) throws IOException {
+        List<TreeEntry> unread = new ArrayList<>(entries);
+        unread.removeIf(entry -> textsByKey.containsKey(key(entry, commit)));
+        List<TreeEntry> differing = new ArrayList<>();
+        load(unread, entry -> {
+            FileVersion blob = blob(entry, commit);
+            if (blob.size() > FileVersion.LARGEST || blob.isLfsPointer() || isInWorkTree(blob)) {
+                remember(entry, blob);
+            } else {
+                differing.add(entry);
+            }
+        });
+        if (!differing.isEmpty()) {
+            checkOut(differing, commit);
+        }
+        List<FileVersion> files = new ArrayList<>();
+        for (TreeEntry entry : entries) {
+            files.add(text(entry, commit));
+        }
+        return files;
+    }
+
+    /** One of the files that {@link #texts} has given. */
+    FileVersion text(TreeEntry entry, String commit) {
+        return requireNonNull(textsByKey.get(key(entry, commit)));
+    }
+
+    /** Notes the text that an entry's blob stands for. */
+    void remember(TreeEntry entry, FileVersion text) {
+        textsByKey.put(key(entry, text.commit()), text);
+    }
+
+    /** Whether the work tree has a file with exactly this content. */
+    boolean isInWorkTree(FileVersion version) throws IOException {
+        byte[] content = version.bytes();
+        File file = new File(repository.top().toFile(), version.path());
+        // This runs for every staged file, and java.io needs the fewest system calls. A pipe has no length.
+        if (file.length() != version.size() || content.length == 0) {
+            return version.size() == 0 && file.isFile() && file.length() == 0;
+        }
+        byte[] own = new byte[content.length];
+        try (InputStream in = new FileInputStream(file)) {
+            return in.readNBytes(own, 0, own.length) == version.size() && Arrays.equals(own, content);
+        } catch (FileNotFoundException unreadable) {
+            return false;
+        }
+    }
+
+    private void checkOut(List<TreeEntry> entries, String commit) throws IOException {
+        Conversion conversion = conversions.of(entries, commit);
+        Map<String, Path> files = conversion.checkOut();
+        List<TreeEntry> converted = new ArrayList<>();
+        for (TreeEntry entry : entries) {
+            FileVersion blob = blob(entry, commit);
+            FileVersion text = blob.withContentOf(requireNonNull(files.get(entry.path())));
+            remember(entry, text);
+            if (!text.hasSameBytes(blob)) {
+                converted.add(entry);
+            }
+        }
+        Map<String, FileAttributes> attributes = converted.isEmpty() ? Map.of() : conversion.attributes();
+        for (TreeEntry entry : converted) {
+            remember(entry, text(entry, commit).with(requireNonNull(attributes.get(entry.path()))));
+        }
+    }
+
+    private static String key(TreeEntry entry, String commit) {
+        return commit + entry.mode() + entry.blob() + entry.path();
+    }
+}

@@ -1,0 +1,154 @@
+package dev.githook.run.input;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import dev.githook.base.files.ExpectedFile;
+import dev.githook.base.files.FileState;
+import dev.githook.base.git.Blobs;
+import dev.githook.base.git.FileAttributes;
+import dev.githook.base.git.Repository;
+import dev.githook.base.git.TreeEntry;
+import dev.githook.builtin.content.Changes;
+import dev.githook.builtin.content.FileVersion;
+import dev.githook.run.task.Contents;
+import dev.githook.run.task.JobContext;
+import dev.githook.run.task.Task;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/** The files as they are in the work tree. Fixes are written there. */
+public final class WorkTreeContents implements Contents {
+    private final Repository repository;
+    private final String base;
+    private final boolean allowsChanges;
+    private final JobContext context;
+    private final ContentCache cache;
+    private final StoredFiles stored;
+    private final Map<String, TreeEntry> entriesByPath = new HashMap<>();
+    private final Map<String, FileVersion> versionsByPath = new HashMap<>();
+
+    /** {@code base} is the commit that the files have changed since. If it is empty, every line counts as new. */
+    public WorkTreeContents(JobContext context, String base, boolean allowsChanges) {
+        this.repository = context.githookDir().repository();
+        this.base = base;
+        this.allowsChanges = allowsChanges;
+        this.context = context;
+        this.cache = new ContentCache(context.scratch().resolve("work-tree"));
+        this.stored = new StoredFiles(repository, context.conversions(), context.scratch());
+    }
+
+    @Override
+    public void forget() {
+        entriesByPath.clear();
+        versionsByPath.clear();
+    }
+
+    @Override
+    public List<FileVersion> read(Task task) throws IOException {
+        load(task.files());
+        List<FileVersion> files = new ArrayList<>();
+        List<TreeEntry> converted = new ArrayList<>();
+        for (String path : task.files()) {
+            FileVersion file = versionsByPath.get(path);
+            if (file == null || file.attributes().isInLfs()) {
+                continue;
+            }
+            if (task.job().action().readsHistory()
+                    && file.attributes().changeText()
+                    && file.size() <= FileVersion.LARGEST) {
+                converted.add(requireNonNull(entriesByPath.get(path)));
+            } else {
+                files.add(file);
+            }
+        }
+        if (!converted.isEmpty()) {
+            Map<String, TreeEntry> added = context.conversions()
+                    .of(converted, "")
+                    .add(path -> requireNonNull(versionsByPath.get(path)).bytes());
+            files.addAll(stored.blobs(List.copyOf(added.values()), ""));
+        }
+        return files;
+    }
+
+    private void load(List<String> paths) throws IOException {
+        if (entriesByPath.isEmpty()) {
+            entriesByPath.putAll(TreeEntry.byPath(repository.entriesOf("")));
+        }
+        List<TreeEntry> unread = new ArrayList<>();
+        for (String path : paths) {
+            TreeEntry entry = entriesByPath.get(path);
+            if (entry != null
+                    && !versionsByPath.containsKey(path)
+                    && Files.isRegularFile(repository.top().resolve(path), NOFOLLOW_LINKS)) {
+                unread.add(entry);
+            }
+        }
+        Map<String, FileAttributes> attributes = unread.isEmpty()
+                ? Map.of()
+                : context.conversions().of(unread, "").attributes();
+        for (TreeEntry entry : unread) {
+            Path file = repository.top().resolve(entry.path());
+            long size = Files.size(file);
+            try (InputStream in = Files.newInputStream(file)) {
+                versionsByPath.put(
+                        entry.path(),
+                        new FileVersion(
+                                entry.path(),
+                                "",
+                                entry.isExecutable(),
+                                requireNonNull(attributes.get(entry.path())),
+                                size,
+                                cache.keep(
+                                        size > FileVersion.LARGEST ? in.readNBytes(Blobs.START) : in.readAllBytes())));
+            }
+        }
+    }
+
+    @Override
+    public Changes changes(Task task) {
+        GitChanges sinceBase =
+                new GitChanges(repository.git(), file -> base.isEmpty() ? List.of() : List.of(base), false);
+        GitChanges sinceHead = new GitChanges(
+                repository.git(), file -> repository.commit("HEAD").stream().toList(), false);
+        return new Changes() {
+            /** Without a base, a large file that the project has had for years is still not new. */
+            @Override
+            public boolean isAdded(FileVersion file) {
+                return (base.isEmpty() ? sinceHead : sinceBase).isAdded(file);
+            }
+
+            @Override
+            public IntPredicate changedLines(FileVersion file) {
+                return sinceBase.changedLines(file);
+            }
+        };
+    }
+
+    @Override
+    public List<String> apply(Task task, List<FileVersion> fixes, Fixer fixer) throws IOException {
+        for (FileVersion fix : fixes) {
+            Path file = repository.top().resolve(fix.path());
+            byte[] before = requireNonNull(versionsByPath.put(fix.path(), fix)).bytes();
+            if (!new ExpectedFile(file, FileState.withContent(file, before))
+                    .rewrite(fix.bytes(), context.scratch().resolve("draft"))) {
+                throw new UserError(Printable.line(fix.path()) + " was saved while the job ran; run it again");
+            }
+        }
+        return fixes.stream().map(FileVersion::path).toList();
+    }
+
+    @Override
+    public boolean keepsFixes() {
+        return allowsChanges;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.githook.run.task;
+
+import dev.githook.builtin.content.Changes;
+import dev.githook.builtin.content.FileVersion;
+import java.io.IOException;
+import java.util.List;
+
+/** Where built-in jobs get their files from, and where their fixes go. */
+public interface Contents {
+    /** Runs a fixer once more, on other versions of files. It gives the versions that it has changed. */
+    @FunctionalInterface
+    interface Fixer {
+        List<FileVersion> fix(List<FileVersion> files) throws IOException;
+    }
+
+    List<FileVersion> read(Task task) throws IOException;
+
+    /** Call it when another job may have changed the files. */
+    default void forget() {}
+
+    Changes changes(Task task) throws IOException;
+
+    /** Takes a task's fixes, and returns the paths that they change. */
+    List<String> apply(Task task, List<FileVersion> fixes, Fixer fixer) throws IOException;
+
+    /** Whether a fix becomes part of what git is doing. If not, it fails its job. */
+    boolean keepsFixes();
+}

@@ -1,0 +1,25 @@
+package dev.githook.run.task;
+
+import dev.githook.base.git.WorkTreeStatus;
+import java.io.IOException;
+import java.util.List;
+
+/** Guards the files while jobs run. It stops the run by throwing a {@code UserError}. */
+public interface FileGuard {
+    /** For built-in jobs, to which the other methods do not apply. */
+    Contents contents();
+
+    void before(Task task) throws IOException;
+
+    /** The files that the task changed. Called for every task that started, however it ended. */
+    List<String> after(Task task) throws IOException;
+
+    /** Deals with the changes of a task that passed, and returns whether they are acceptable. */
+    boolean accept(Task task, List<String> changed) throws IOException;
+
+    /** Takes back the changes of a task whose failure does not end the run. Returns false if it cannot. */
+    boolean discard(Task task, List<String> changed) throws IOException;
+
+    /** Whether the user has been told of every change to this file, by the line of the job that made it. */
+    boolean accountsFor(String path, WorkTreeStatus.Entry status) throws IOException;
+}

@@ -1,0 +1,173 @@
+package dev.githook.run.task;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.githook.base.files.Disk;
+import dev.githook.base.files.ExpectedFile;
+import dev.githook.base.files.FileState;
+import dev.githook.base.git.Filters;
+import dev.githook.base.git.Git;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.Project;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A temporary checkout of exactly what is being committed or pushed. It is a repository of its own that borrows the
+ * objects and the settings of the user's. So git works in it, and nothing that a job does there reaches the original.
+ */
+final class IsolatedCheckout {
+    private static final String PREFIX = "githook-isolated-";
+
+    private final Path parent;
+    private final Path root;
+    private final JobContext context;
+    private final String tree;
+    private final Map<String, String> borrowedStatesByPath = new HashMap<>();
+
+    /** {@code commit} is empty for the index. */
+    IsolatedCheckout(JobContext context, String commit) throws IOException {
+        Repository repository = context.githookDir().repository();
+        this.context = context;
+        this.tree = commit.isEmpty() ? repository.git().text("write-tree") : commit;
+        this.parent = Disk.newTemporaryDirectory(PREFIX);
+        deleteLeftovers();
+        // Some builds take a name from their directory.
+        this.root = parent.resolve(Disk.name(repository.top()));
+        try {
+            createRepository(repository, commit);
+            git(Filters.Direction.SMUDGE).text("read-tree", "--reset", "-u", "--no-recurse-submodules", tree);
+        } catch (IOException | UserError e) {
+            delete();
+            throw e;
+        }
+    }
+
+    Path root() {
+        return root;
+    }
+
+    /** The tracked files that are no longer as they were checked out. */
+    List<String> changed() {
+        return git(Filters.Direction.CLEAN)
+                .list("diff", "-z", "--name-only", "--no-renames", "--no-ext-diff", "--ignore-submodules", tree, "--");
+    }
+
+    /**
+     * Takes files as they are in the work tree, for {@link #giveBack}. The project's settings come along, since the plan
+     * was made from those of the work tree.
+     */
+    void borrow(List<String> paths, Project project) throws IOException {
+        Path top = context.githookDir().repository().top();
+        List<Path> settings =
+                new ArrayList<>(Disk.list(top.resolve(project.directory()).resolve(".mvn")));
+        project.sources().forEach(source -> settings.add(top.resolve(source.path())));
+        for (Path file : settings) {
+            copyIn(file, root.resolve(top.relativize(file)));
+        }
+        for (String path : paths) {
+            copyIn(top.resolve(path), root.resolve(path));
+            borrowedStatesByPath.put(path, FileState.of(root.resolve(path)));
+        }
+    }
+
+    /** Gives the work tree what the job has made of the borrowed files. */
+    void giveBack() throws IOException {
+        for (Map.Entry<String, String> borrowed : borrowedStatesByPath.entrySet()) {
+            Path copy = root.resolve(borrowed.getKey());
+            ExpectedFile file = new ExpectedFile(
+                    context.githookDir().repository().top().resolve(borrowed.getKey()), borrowed.getValue());
+            if (!file.isUnchanged()
+                    || (Files.isRegularFile(copy)
+                            && !FileState.of(copy).equals(borrowed.getValue())
+                            && !file.rewrite(
+                                    Files.readAllBytes(copy), context.scratch().resolve("draft")))) {
+                throw new UserError(Printable.line(borrowed.getKey()) + " was saved while the job ran; try again");
+            }
+        }
+    }
+
+    private static void copyIn(Path file, Path copy) throws IOException {
+        if (Files.isRegularFile(file)) {
+            Files.createDirectories(Disk.parent(copy));
+            Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
+        }
+    }
+
+    /** Filters may need the user's repository, where git-crypt has its key. */
+    private Git git(Filters.Direction direction) {
+        return context.conversions().filters().in(root, root.resolve(".git/index"), direction);
+    }
+
+    void delete() throws IOException {
+        Disk.delete(parent);
+    }
+
+    private void createRepository(Repository original, String commit) throws IOException {
+        Path own = root().resolve(".git");
+        Path common = original.commonDir();
+        Files.createDirectories(own.resolve("refs"));
+        Files.createDirectories(own.resolve("info"));
+        String branch = original.branch();
+        String head = !commit.isEmpty()
+                ? commit
+                : branch.isEmpty() ? original.requireCommit("HEAD") : "ref: refs/heads/" + branch;
+        String refs = original.git().text("for-each-ref", "--format=%(objectname) %(refname)");
+        Files.writeString(own.resolve("HEAD"), head + "\n");
+        Files.writeString(own.resolve("packed-refs"), refs.isEmpty() ? "" : refs + "\n");
+        Files.writeString(
+                Files.createDirectories(own.resolve("objects/info")).resolve("alternates"),
+                Disk.slashed(common.resolve("objects")) + "\n");
+        for (String name : List.of("shallow", "info/attributes", "info/exclude")) {
+            if (Files.isRegularFile(common.resolve(name))) {
+                Files.copy(common.resolve(name), own.resolve(name));
+            }
+        }
+        Files.writeString(
+                own.resolve("config"),
+                """
+                [lfs]
+                storage = %s
+                [include]
+                path = %s
+                [core]
+                repositoryFormatVersion = 1
+                bare = false
+                sparseCheckout = false
+                fsmonitor = ""
+                hooksPath = /dev/null
+                """.formatted(quoted(common.resolve("lfs")), quoted(common.resolve("config")))
+                        + (tree.length() > 40 ? "[extensions]\nobjectFormat = sha256\n" : ""));
+    }
+
+    private static String quoted(Path path) {
+        return '"' + Disk.slashed(path).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    /** Deletes the checkouts of this user's hooks that were killed. */
+    private void deleteLeftovers() {
+        try (DirectoryStream<Path> checkouts = Files.newDirectoryStream(Disk.parent(parent), PREFIX + "*")) {
+            for (Path checkout : checkouts) {
+                boolean isOld = Files.getLastModifiedTime(checkout)
+                        .toInstant()
+                        .isBefore(Instant.now().minus(Duration.ofDays(1)));
+                if (isOld && Files.getOwner(checkout, NOFOLLOW_LINKS).equals(Files.getOwner(parent))) {
+                    Disk.delete(checkout);
+                }
+            }
+        } catch (IOException deletedByAnotherHook) {
+            // The system cleans its temporary directory too.
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package dev.githook.run.task;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.githook.base.files.Disk;
+import dev.githook.base.shell.Platform;
+import dev.githook.base.shell.Quoting;
+import dev.githook.base.shell.Sh;
+import dev.githook.plan.job.Placeholder;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Fills a job's placeholders. A file name is only ever the value of a variable, and the text only ever gains
+ * references to those variables, so no name can become shell code.
+ */
+final class Placeholders {
+    private final Task task;
+
+    private final Platform platform;
+
+    Placeholders(Task task, Platform platform) {
+        this.task = task;
+        this.platform = platform;
+    }
+
+    /** The task's files, in groups that each fit on a command line. There is at least one group. */
+    List<List<String>> batches() {
+        String text = task.job().action().text();
+        int plain = Placeholder.FILES.countIn(text) + Placeholder.FILES_CSV.countIn(text);
+        int regexes = Placeholder.FILES_REGEX.countIn(text);
+        List<List<String>> batches = new ArrayList<>(List.of(new ArrayList<>()));
+        int used = 0;
+        for (String file : task.job().selectsFiles() ? task.files() : List.<String>of()) {
+            // Each argument also costs a pointer, or on Windows its quotes.
+            int cost = plain * (argument(file).getBytes(UTF_8).length + 9)
+                    + (regexes == 0 ? 0 : regexes * (regex(file).length() + 1));
+            if (used > 0 && used + cost > platform.commandLineBudget()) {
+                batches.add(new ArrayList<>());
+                used = 0;
+            }
+            batches.get(batches.size() - 1).add(file);
+            used += cost;
+        }
+        return batches;
+    }
+
+    /** A script: the assignments for one batch on its first line, then the command with {@code text} filled in. */
+    String fill(String command, String text, List<String> files) {
+        Variables variables = new Variables();
+        StringBuilder out = new StringBuilder(command);
+        Quoting quoting = new Quoting();
+        // Maven puts ${project.basedir} into the text as it is. An apostrophe in it would end a quote, or open one.
+        String top = task.root().toString();
+        int at = 0;
+        while (at < text.length()) {
+            Optional<Placeholder> bare = Placeholder.at(text, at);
+            boolean isQuotedAlone =
+                    quoting.open() == 0 && (text.startsWith("\"{files}\"", at) || text.startsWith("'{files}'", at));
+            if (isQuotedAlone || bare.isPresent()) {
+                Placeholder placeholder = bare.orElse(Placeholder.FILES);
+                out.append(reference(placeholder, quoting.open(), files, variables));
+                at += placeholder.text().length() + (isQuotedAlone ? 2 : 0);
+            } else if (top.contains("'") && text.startsWith(top, at) && !quoting.isInComment()) {
+                out.append(expansion(variables.holding(top), quoting.open()));
+                at += top.length();
+            } else {
+                quoting.read(text, at);
+                out.append(text.charAt(at++));
+            }
+        }
+        return variables.assignments + out.toString() + "\n";
+    }
+
+    private String reference(Placeholder placeholder, char quote, List<String> files, Variables variables) {
+        if (placeholder == Placeholder.FILES && quote == 0) {
+            List<String> words = new ArrayList<>();
+            for (String file : files) {
+                words.add('"' + variables.holding(argument(file)) + '"');
+            }
+            return String.join(" ", words);
+        }
+        return expansion(variables.holding(value(placeholder, files)), quote);
+    }
+
+    private static String expansion(String variable, char quote) {
+        return quote == '"' ? variable : quote == '\'' ? "'\"" + variable + "\"'" : '"' + variable + '"';
+    }
+
+    private String value(Placeholder placeholder, List<String> files) {
+        Set<String> items = new LinkedHashSet<>();
+        for (String file : placeholder == Placeholder.MODULES ? TouchedModules.of(task, files) : files) {
+            items.add(
+                    switch (placeholder) {
+                        // Inside quotes the list is one word, most likely for another shell to read.
+                        case FILES -> Sh.quote(argument(file));
+                        case FILES_CSV ->
+                            file.contains(",") ? '"' + argument(file).replace("\"", "\"\"") + '"' : argument(file);
+                        case FILES_REGEX -> regex(file);
+                        case MODULES -> argument(file);
+                    });
+        }
+        return String.join(placeholder == Placeholder.FILES ? " " : ",", items);
+    }
+
+    /** The path from where the job runs, spelled so that no program takes it for an option or an argument file. */
+    private String argument(String path) {
+        String relative = Disk.slashed(task.directory().relativize(task.root().resolve(path)));
+        return relative.isEmpty() ? "." : "-@+:!=".indexOf(relative.charAt(0)) >= 0 ? "./" + relative : relative;
+    }
+
+    /** A pattern for exactly the absolute path. It has no comma, at which Spotless would split it. */
+    private String regex(String path) {
+        StringBuilder out = new StringBuilder();
+        Disk.slashed(task.root().resolve(path)).codePoints().forEach(c -> {
+            if (c == '/') {
+                out.append(platform == Platform.WINDOWS ? "[\\\\/]" : "/");
+            } else if (c < 128 && (Character.isLetterOrDigit(c) || c == '_' || c == '-')) {
+                out.appendCodePoint(c);
+            } else {
+                out.append(c == '.' ? "\\." : "\\x{" + Integer.toHexString(c) + "}");
+            }
+        });
+        return out.toString();
+    }
+
+    private static final class Variables {
+        final StringBuilder assignments = new StringBuilder();
+        private int count;
+
+        String holding(String value) {
+            String name = "githook_" + count++;
+            assignments.append(name).append('=').append(Sh.quote(value)).append("; ");
+            return "${" + name + "}";
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Checks messages on request, and reports the verdicts to people and to machines. */
-@NullMarked
-package dev.githook.validate;
-
-import org.jspecify.annotations.NullMarked;

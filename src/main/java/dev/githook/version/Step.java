@@ -1,9 +1,0 @@
-package dev.githook.version;
-
-/** How much a release changes, least first. */
-public enum Step {
-    NONE,
-    PATCH,
-    MINOR,
-    MAJOR
-}

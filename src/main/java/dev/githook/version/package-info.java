@@ -1,5 +1,0 @@
-/** Versions in the schemes that Java projects use. */
-@NullMarked
-package dev.githook.version;
-
-import org.jspecify.annotations.NullMarked;
