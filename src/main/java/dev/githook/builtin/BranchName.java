@@ -4,12 +4,17 @@ import dev.githook.base.git.Git;
 import dev.githook.builtin.content.BuiltInCheck;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.text.Lines;
+import dev.githook.text.UserError;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Refuses branch names that do not match the pattern. A remote's default branch always passes. */
 record BranchName(Pattern pattern) implements BuiltInCheck {
+    BranchName(BuiltInOptions options) {
+        this(options.pattern().orElseThrow(() -> new UserError("give it a <pattern>, such as (feature|fix)/.+")));
+    }
+
     @Override
     public void run(CheckRun run) throws IOException {
         for (String branch : run.context().branches(false)) {

@@ -1,113 +1,119 @@
 package dev.githook.builtin;
 
+import static dev.githook.builtin.BuiltIn.Input.BRANCH;
+import static dev.githook.builtin.BuiltIn.Input.FILES;
+import static dev.githook.builtin.BuiltIn.Input.HISTORY;
+import static dev.githook.builtin.BuiltIn.Input.MESSAGE;
+import static dev.githook.builtin.BuiltIn.Input.PARSED;
+import static dev.githook.builtin.BuiltIn.Input.PLUGIN;
+import static dev.githook.builtin.BuiltIn.Input.PUBLISHED;
+
+import dev.githook.builtin.adapter.BuildPlugins;
+import dev.githook.builtin.buildplugin.BuildPlugin;
 import dev.githook.builtin.buildplugin.PluginCheck;
 import dev.githook.builtin.content.BuiltInCheck;
 import dev.githook.builtin.secret.Secrets;
 import dev.githook.text.EnumNames;
 import dev.githook.text.UserError;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
-/** The built-in jobs. */
-@SuppressWarnings("ImmutableEnumChecker") // the lists are unmodifiable
-public enum BuiltIn {
-    SPOTLESS(Input.PLUGIN),
-    SPRING_JAVAFORMAT(Input.PLUGIN),
-    FMT(Input.PLUGIN),
-    FORMATTER(Input.PLUGIN),
-    CHECKSTYLE(Input.PLUGIN, "lines"),
-    TRAILING_WHITESPACE(Input.FILES),
-    END_OF_FILE_FIXER(Input.FILES),
-    MIXED_LINE_ENDING(Input.FILES, "fix"),
-    FIX_BYTE_ORDER_MARKER(Input.FILES),
-    CHECK_MERGE_CONFLICT(Input.FILES),
-    CHECK_ADDED_LARGE_FILES(Input.HISTORY, "maxKb"),
-    CHECK_CASE_CONFLICT(Input.FILES),
-    CHECK_ILLEGAL_WINDOWS_NAMES(Input.FILES),
-    CHECK_EXECUTABLES_HAVE_SHEBANGS(Input.FILES),
-    CHECK_SHEBANG_SCRIPTS_ARE_EXECUTABLE(Input.FILES),
-    CHECK_XML(Input.FILES),
-    CHECK_JSON(Input.FILES),
-    CHECK_YAML(Input.FILES),
-    SECRETS(Input.HISTORY),
-    DETECT_PRIVATE_KEY(Input.HISTORY),
-    NO_COMMIT_TO_BRANCH(Input.BRANCH, "branch", "pattern"),
-    BRANCH_NAME(Input.BRANCH, "pattern"),
-    ISSUE_FROM_BRANCH(Input.MESSAGE, "pattern", "trailer");
-
+/**
+ * A built-in job.
+ *
+ * @param create throws if a field has a wrong value
+ * @param fields the elements that only this job has
+ * @param defaultGlobs the files that it takes unless the job has a glob. A plugin's settings tell that themselves.
+ */
+public record BuiltIn(
+        String id,
+        Input input,
+        Function<BuiltInOptions, BuiltInCheck> create,
+        List<String> fields,
+        List<String> defaultGlobs) {
     /** What a built-in job looks at. */
     public enum Input {
         /** The files that a plugin of the build reads. */
         PLUGIN,
         FILES,
-        /** Files; in a push, those of every commit. */
+        /** Files, which it parses with libraries that it loads for itself. */
+        PARSED,
+        /** What git stores; in a push, that of every commit that no remote has. */
         HISTORY,
+        /** The same, but a push counts every commit that its target lacks. */
+        PUBLISHED,
         BRANCH,
         MESSAGE
     }
 
-    private final Input input;
-    private final List<String> fields;
+    public static final List<BuiltIn> ALL = withPlugins(
+            of("trailing-whitespace", FILES, options -> new TextFixer(Whitespace::withoutTrailing)),
+            of(
+                    "end-of-file-fixer",
+                    FILES,
+                    options -> new TextFixer((name, text) -> Whitespace.withOneFinalLineEnd(text))),
+            of("mixed-line-ending", FILES, MixedLineEnding::new, "fix"),
+            of("fix-byte-order-marker", FILES, options -> FileChecks::removeByteOrderMark),
+            of("check-merge-conflict", FILES, options -> FileChecks::refuseConflictMarkers),
+            of("check-added-large-files", HISTORY, options -> new LargeFiles(options.number("maxKb", 500)), "maxKb"),
+            of("check-case-conflict", FILES, options -> FileNames::refuseCaseConflicts),
+            of("check-illegal-windows-names", FILES, options -> FileNames::refuseIllegalWindowsNames),
+            of("check-executables-have-shebangs", FILES, options -> FileChecks::requireShebangs),
+            of("check-shebang-scripts-are-executable", FILES, options -> FileChecks::requireExecutableScripts),
+            of("check-xml", FILES, options -> new XmlSyntax()).on("*.{xml,xsd,xsl,xslt,wsdl,pom,fxml,svg,xhtml}"),
+            of("check-json", PARSED, options -> new LibrarySyntax("JsonSyntax", options.parsers()))
+                    .on("*.json"),
+            of("check-yaml", PARSED, options -> new LibrarySyntax("YamlSyntax", options.parsers()))
+                    .on("*.{yml,yaml}"),
+            of("secrets", PUBLISHED, options -> new Secrets(false)),
+            of("detect-private-key", PUBLISHED, options -> new Secrets(true)),
+            of("no-commit-to-branch", BRANCH, ProtectedBranches::new, "branch", "pattern"),
+            of("branch-name", BRANCH, BranchName::new, "pattern"),
+            of("issue-from-branch", MESSAGE, IssueFromBranch::new, "pattern", "trailer"));
 
-    BuiltIn(Input input, String... fields) {
-        this.input = input;
-        this.fields = List.of(fields);
+    public static Optional<BuiltIn> find(String id) {
+        for (BuiltIn builtIn : ALL) {
+            if (builtIn.id.equals(id)) {
+                return Optional.of(builtIn);
+            }
+        }
+        return Optional.empty();
     }
 
-    /** Throws if a field has a wrong value. */
-    public BuiltInCheck create(BuiltInOptions options) {
-        return switch (this) {
-            case SPOTLESS, SPRING_JAVAFORMAT, FMT, FORMATTER -> new PluginCheck(options.reactor(), false);
-            case CHECKSTYLE ->
-                new PluginCheck(
-                        options.reactor(),
-                        options.choice("lines", "all", "changed").equals("changed"));
-            case TRAILING_WHITESPACE -> new TextFixer(Whitespace::withoutTrailing);
-            case END_OF_FILE_FIXER -> new TextFixer((name, text) -> Whitespace.withOneFinalLineEnd(text));
-            case MIXED_LINE_ENDING -> new MixedLineEnding(options.choice("fix", "auto", "lf", "crlf", "no"));
-            case FIX_BYTE_ORDER_MARKER -> FileChecks::removeByteOrderMark;
-            case CHECK_MERGE_CONFLICT -> FileChecks::refuseConflictMarkers;
-            case CHECK_ADDED_LARGE_FILES -> new LargeFiles(options.number("maxKb", 500));
-            case CHECK_CASE_CONFLICT -> FileNames::refuseCaseConflicts;
-            case CHECK_ILLEGAL_WINDOWS_NAMES -> FileNames::refuseIllegalWindowsNames;
-            case CHECK_EXECUTABLES_HAVE_SHEBANGS -> FileChecks::requireShebangs;
-            case CHECK_SHEBANG_SCRIPTS_ARE_EXECUTABLE -> FileChecks::requireExecutableScripts;
-            case CHECK_XML -> new XmlSyntax();
-            case CHECK_JSON -> new LibrarySyntax("JsonSyntax", options.parsers());
-            case CHECK_YAML -> new LibrarySyntax("YamlSyntax", options.parsers());
-            case SECRETS, DETECT_PRIVATE_KEY -> new Secrets(this == DETECT_PRIVATE_KEY);
-            case NO_COMMIT_TO_BRANCH -> new ProtectedBranches(options.text("branch", "main,master"), options.pattern());
-            case BRANCH_NAME ->
-                new BranchName(options.pattern()
-                        .orElseThrow(() -> new UserError("give it a <pattern>, such as (feature|fix)/.+")));
-            case ISSUE_FROM_BRANCH -> new IssueFromBranch(options.pattern(), options.text("trailer", "Refs"));
-        };
+    public static BuiltIn named(String id) {
+        return find(id).orElseThrow(() -> new UserError(EnumNames.unknown("built-in job", id, ids())));
     }
 
-    public String id() {
-        return EnumNames.of(this);
+    public static List<String> ids() {
+        return ALL.stream().map(BuiltIn::id).toList();
     }
 
-    public Input input() {
-        return input;
+    private static BuiltIn of(String id, Input input, Function<BuiltInOptions, BuiltInCheck> create, String... fields) {
+        return new BuiltIn(
+                id, input, create, List.of(fields), input == BRANCH || input == MESSAGE ? List.of() : List.of("*"));
     }
 
-    /** The elements that only this job has. */
-    public List<String> fields() {
-        return fields;
+    private BuiltIn on(String glob) {
+        return new BuiltIn(id, input, create, fields, List.of(glob));
     }
 
-    /** The files that it takes unless the job has a glob. A plugin's settings tell that themselves. */
-    public List<String> defaultGlobs() {
-        return switch (this) {
-            case CHECK_XML -> List.of("*.{xml,xsd,xsl,xslt,wsdl,pom,fxml,svg,xhtml}");
-            case CHECK_JSON -> List.of("*.json");
-            case CHECK_YAML -> List.of("*.{yml,yaml}");
-            default -> input == Input.FILES || input == Input.HISTORY ? List.of("*") : List.of();
-        };
+    private static List<BuiltIn> withPlugins(BuiltIn... checks) {
+        List<BuiltIn> all = new ArrayList<>();
+        for (BuildPlugin plugin : BuildPlugins.ALL) {
+            if (BuildPlugins.ofJob(plugin.job).get(0).equals(plugin)) {
+                all.add(new BuiltIn(plugin.job, PLUGIN, BuiltIn::pluginCheck, plugin.fields(), List.of()));
+            }
+        }
+        all.addAll(List.of(checks));
+        return List.copyOf(all);
     }
 
-    /** Whether it parses with libraries of the plugin, which it loads for itself. */
-    public boolean needsParsers() {
-        return this == CHECK_JSON || this == CHECK_YAML;
+    private static BuiltInCheck pluginCheck(BuiltInOptions options) {
+        return new PluginCheck(
+                BuildPlugins.ALL,
+                options.reactor(),
+                options.choice("lines", "all", "changed").equals("changed"));
     }
 }

@@ -29,6 +29,10 @@ record IssueFromBranch(Optional<Pattern> pattern, String trailer) implements Bui
         }
     }
 
+    IssueFromBranch(BuiltInOptions options) {
+        this(options.pattern(), options.text("trailer", "Refs"));
+    }
+
     @Override
     public void run(CheckRun run) throws IOException {
         Repository repository = run.context().repository();

@@ -10,6 +10,10 @@ import java.io.IOException;
  * {@code no} to refuse.
  */
 record MixedLineEnding(String fix) implements BuiltInCheck {
+    MixedLineEnding(BuiltInOptions options) {
+        this(options.choice("fix", "auto", "lf", "crlf", "no"));
+    }
+
     @Override
     public void run(CheckRun run) throws IOException {
         if (!fix.equals("no")) {

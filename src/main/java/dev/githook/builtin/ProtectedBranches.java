@@ -10,6 +10,10 @@ import java.util.regex.Pattern;
 
 /** Refuses a commit on, or a push to, branches that match one of the globs or the pattern. */
 record ProtectedBranches(String globs, Optional<Pattern> pattern) implements BuiltInCheck {
+    ProtectedBranches(BuiltInOptions options) {
+        this(options.text("branch", "main,master"), options.pattern());
+    }
+
     @Override
     public void run(CheckRun run) throws IOException {
         for (String branch : run.context().branches(true)) {

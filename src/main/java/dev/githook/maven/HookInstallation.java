@@ -8,7 +8,7 @@ import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.base.shell.ProcessTree;
-import dev.githook.builtin.buildplugin.BuildPlugin;
+import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.install.BuildServer;
 import dev.githook.install.BuildStamp;
 import dev.githook.install.Installer;
@@ -153,7 +153,7 @@ public final class HookInstallation {
         inputs.append(build.session().getAllProjects().size());
         // A parent outside the repository may have changed a formatter's settings.
         for (Plugin plugin : owner.project().getBuildPlugins()) {
-            if (BuildPlugin.isKnown(plugin.getKey())) {
+            if (BuildPlugins.ALL.stream().anyMatch(known -> known.key.equals(plugin.getKey()))) {
                 inputs.append(plugin.getId())
                         .append(plugin.getDependencies())
                         .append(MavenXml.element(plugin.getConfiguration()));

@@ -82,17 +82,17 @@ final class ClassArchiveTraining {
 
     private static List<Job> jobs() {
         List<Job> jobs = new ArrayList<>();
-        for (BuiltIn builtIn : List.of(
-                BuiltIn.TRAILING_WHITESPACE,
-                BuiltIn.END_OF_FILE_FIXER,
-                BuiltIn.CHECK_MERGE_CONFLICT,
-                BuiltIn.CHECK_ADDED_LARGE_FILES,
-                BuiltIn.SECRETS,
-                BuiltIn.CHECK_XML)) {
+        for (String id : List.of(
+                "trailing-whitespace",
+                "end-of-file-fixer",
+                "check-merge-conflict",
+                "check-added-large-files",
+                "secrets",
+                "check-xml")) {
             jobs.add(Job.of(
                     Hook.PRE_COMMIT,
-                    builtIn.id(),
-                    new BuiltInAction(builtIn, List.of(), ReactorSettings.NONE, List.of())));
+                    id,
+                    new BuiltInAction(BuiltIn.named(id), List.of(), ReactorSettings.NONE, List.of())));
         }
         jobs.add(Job.of(Hook.PRE_COMMIT, "fix", new RunAction("echo c >> {files}")));
         return jobs;

@@ -45,6 +45,7 @@ record PreCommitImport(Data config, String file, Path directory, Adoption adopti
             "minimum_pre_commit_version",
             "language_version",
             "priority");
+    private static final BuiltIn SECRETS = BuiltIn.named("secrets");
     private static final Set<String> SCANNERS =
             Set.of("gitleaks", "gitleaks-system", "gitleaks-docker", "detect-secrets");
 
@@ -96,8 +97,8 @@ record PreCommitImport(Data config, String file, Path directory, Adoption adopti
         String id = entry.get("id").text();
         boolean isStandard = repository.matches("builtin|.*/pre-commit/pre-commit-hooks(\\.git)?/?");
         Optional<BuiltIn> builtIn = SCANNERS.contains(id) && !repository.equals("local")
-                ? Optional.of(BuiltIn.SECRETS)
-                : EnumNames.find(BuiltIn.values(), id).filter(found -> isStandard);
+                ? Optional.of(SECRETS)
+                : BuiltIn.find(id).filter(found -> isStandard);
         if (builtIn.isEmpty() && !repository.equals("local")) {
             throw new Untranslatable("pre-commit fetches it from " + repository.replaceFirst("//.*@", "//"));
         }
@@ -108,7 +109,7 @@ record PreCommitImport(Data config, String file, Path directory, Adoption adopti
         }
         fieldsByHook.forEach(
                 (hook, fields) -> adoption.addJob(hook, builtIn.map(BuiltIn::id).orElse(id), directory, fields));
-        if (builtIn.equals(Optional.of(BuiltIn.SECRETS))) {
+        if (builtIn.equals(Optional.of(SECRETS))) {
             adoption.warnings()
                     .add(file + ": " + id
                             + " became <secrets/>, which has its own rules and reads no baseline or rule file");
@@ -134,10 +135,8 @@ record PreCommitImport(Data config, String file, Path directory, Adoption adopti
     private List<Markup> builtIn(BuiltIn builtIn, Data entry) {
         List<Markup> fields = new ArrayList<>(List.of(Markup.text("use", builtIn.id())));
         Map<String, List<String>> valuesByField = new LinkedHashMap<>();
-        Iterator<String> arguments = (builtIn == BuiltIn.SECRETS
-                        ? List.<String>of()
-                        : entry.get("args").texts())
-                .iterator();
+        Iterator<String> arguments =
+                (builtIn.equals(SECRETS) ? List.<String>of() : entry.get("args").texts()).iterator();
         while (arguments.hasNext()) {
             String argument = arguments.next();
             String field = Map.of(

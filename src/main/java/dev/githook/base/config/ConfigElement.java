@@ -10,14 +10,38 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** An element of the configuration, present or not, that knows its place and so can say where a mistake is. */
 public final class ConfigElement {
     /** The element as Maven has read it. */
-    public record Xml(String name, String text, List<Setting> attributes, List<Xml> children) {}
+    public record Xml(String name, String text, List<Setting> attributes, List<Xml> children) {
+        public static Xml of(String name, String text) {
+            return new Xml(name, text, List.of(), List.of());
+        }
+
+        public static Xml of(String name, List<Xml> children) {
+            return new Xml(name, "", List.of(), children);
+        }
+
+        /** Whether it, or an element at any depth in it, passes the test. */
+        public boolean hasAny(Predicate<Xml> test) {
+            return test.test(this) || children.stream().anyMatch(child -> child.hasAny(test));
+        }
+
+        /** Gives each text that is not empty a new value, from its element's name and the text. */
+        public Xml mapTexts(BinaryOperator<String> mapping) {
+            return new Xml(
+                    name,
+                    text.isEmpty() ? "" : mapping.apply(name, text),
+                    attributes,
+                    children.stream().map(child -> child.mapTexts(mapping)).toList());
+        }
+    }
 
     private final String place;
     private final Xml xml;

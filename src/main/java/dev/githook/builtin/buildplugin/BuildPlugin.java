@@ -1,66 +1,84 @@
 package dev.githook.builtin.buildplugin;
 
+import dev.githook.base.config.ConfigElement;
+import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 
-/** The Maven plugins that a built-in job can run without Maven. */
-public enum BuildPlugin {
-    SPOTLESS("spotless", "com.diffplug.spotless:spotless-maven-plugin", "apply", "check"),
-    SPRING_JAVAFORMAT("spring-javaformat", "io.spring.javaformat:spring-javaformat-maven-plugin", "apply", "validate"),
-    FMT("fmt", "com.spotify.fmt:fmt-maven-plugin", "format", "check"),
-    COVEO_FMT("fmt", "com.coveo:fmt-maven-plugin", "format", "check"),
-    FORMATTER("formatter", "net.revelc.code.formatter:formatter-maven-plugin", "format", "validate"),
-    IMPSORT("formatter", "net.revelc.code:impsort-maven-plugin", "sort", "check"),
-    CHECKSTYLE("checkstyle", "org.apache.maven.plugins:maven-checkstyle-plugin", "check", "check");
+/** All that we know of one Maven plugin. The defaults are those of a formatter for Java files. */
+public abstract class BuildPlugin {
+    /** An execution in a POM. */
+    public record Execution(List<String> goals, ConfigElement configuration) {}
 
-    private final String job;
-    private final String key;
-    private final String goal;
+    /** Its name in stored settings, and the start of its properties. */
+    public final String id;
+
+    /** The id of the built-in job that runs it. */
+    public final String job;
+
+    /** {@code groupId:artifactId} */
+    public final String key;
+
+    /** The goal whose result the job gives. */
+    public final String goal;
+
     private final String checkGoal;
 
-    BuildPlugin(String job, String key, String goal, String checkGoal) {
+    protected BuildPlugin(String id, String job, String key, String goal, String checkGoal) {
+        this.id = id;
         this.job = job;
         this.key = key;
         this.goal = goal;
         this.checkGoal = checkGoal;
     }
 
-    /** The plugins of a built-in job, in the order in which they run. */
-    public static List<BuildPlugin> ofJob(String job) {
-        return Stream.of(values()).filter(plugin -> plugin.job.equals(job)).toList();
+    /** The elements that only its job has. */
+    public List<String> fields() {
+        return List.of();
     }
 
-    public static boolean isKnown(String key) {
-        for (BuildPlugin plugin : values()) {
-            if (plugin.key.equals(key)) {
-                return true;
-            }
-        }
+    /** Whether one of the plugin's executions in a module has settings for the job. */
+    public boolean counts(Execution execution, List<Execution> all) {
+        return execution.goals().contains(goal) || execution.goals().contains(checkGoal);
+    }
+
+    /** Whether a -D option of this name tells one build to narrow the plugin's work. */
+    public boolean isSwitch(String property) {
+        return property.matches("(?i)" + id + "(?!.*version).*");
+    }
+
+    /** Whether Maven leaves the expressions in this parameter to the plugin. */
+    public boolean isVerbatim(String parameter) {
         return false;
     }
 
-    /** The id of the built-in job that runs it. */
-    public String job() {
-        return job;
+    /** Makes the settings fit for a run on a copy. Each result is one run of the goal. */
+    public List<PluginSettings> prepare(GoalSettings settings) {
+        return List.of(settings.finish(List.of("*.java")));
     }
 
-    /** {@code groupId:artifactId} */
-    public String key() {
-        return key;
+    /** If the goal asks Maven for jars, settings with which it does so even when it has no files. */
+    public Optional<PluginSettings> toFetchJars(PluginSettings settings) {
+        return Optional.empty();
     }
 
-    /** The goal whose result the job gives. */
-    public String goal() {
-        return goal;
+    /** Whether an element of the settings starts another program. */
+    public boolean isProgram(ConfigElement.Xml element) {
+        return false;
     }
 
-    /** Whether its goal changes files, and cannot be told which. */
+    /** The class of a component that the plugin has of its own, by the name of its interface. */
+    public Optional<String> component(String type) {
+        return Optional.empty();
+    }
+
+    /** Whether the goal changes files, and cannot be told which. */
     public boolean rewritesWholeModule() {
-        return this != SPOTLESS && this != CHECKSTYLE;
+        return true;
     }
 
-    /** Whether an execution with these goals has settings for the job. */
-    public boolean isRunBy(List<String> goals) {
-        return goals.contains(goal) || goals.contains(checkGoal);
+    /** Runs the goal in a hook, and takes its result. */
+    public void run(ModuleGoal moduleGoal, GoalRuns runs) throws IOException {
+        runs.format(moduleGoal, moduleGoal.paths(), "");
     }
 }

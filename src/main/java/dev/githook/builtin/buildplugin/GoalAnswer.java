@@ -24,7 +24,7 @@ record GoalAnswer(boolean passed, String log, String reasons) {
                 copy.withRealPaths(answer.get(2)));
         if (answer.get(0).equals(Wire.BROKEN)) {
             throw new UserError(
-                    goal.settings().plugin().key() + " could not run without Maven: " + Printable.line(result.reason())
+                    goal.settings().plugin().key + " could not run without Maven: " + Printable.line(result.reason())
                             + ". Run \"mvn githook:install\"; if that does not help, use a <maven> job");
         }
         return result;

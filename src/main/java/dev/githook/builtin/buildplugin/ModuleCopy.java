@@ -35,7 +35,7 @@ public final class ModuleCopy implements AutoCloseable {
         write();
     }
 
-    Path directory() {
+    public Path directory() {
         return top.resolve(module);
     }
 
@@ -51,7 +51,7 @@ public final class ModuleCopy implements AutoCloseable {
     }
 
     /** The copy of the top of the work tree. */
-    Path top() {
+    public Path top() {
         return top;
     }
 
@@ -65,7 +65,7 @@ public final class ModuleCopy implements AutoCloseable {
     }
 
     /** A goal's message, with the paths of the copy made relative to the top of the work tree. */
-    String withRealPaths(String message) {
+    public String withRealPaths(String message) {
         return message.replace(top + File.separator, "");
     }
 

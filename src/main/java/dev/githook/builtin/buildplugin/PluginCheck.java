@@ -13,8 +13,9 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
-/** A built-in job that runs the project's own plugins. {@code onlyChangedLines} is for Checkstyle. */
-public record PluginCheck(ReactorSettings reactor, boolean onlyChangedLines) implements BuiltInCheck {
+/** A built-in job that runs the project's own plugins. {@code onlyChangedLines} is for linters. */
+public record PluginCheck(List<BuildPlugin> plugins, ReactorSettings reactor, boolean onlyChangedLines)
+        implements BuiltInCheck {
     /** With fewer files for each, a second JVM takes longer to start than it saves. */
     private static final int FILES_FOR_A_JVM = 150;
 
@@ -47,16 +48,11 @@ public record PluginCheck(ReactorSettings reactor, boolean onlyChangedLines) imp
                 for (FileVersion file : files.subList(start, Math.min(files.size(), start + FILES_IN_A_BATCH))) {
                     batch.put(file.path(), file);
                 }
-                GoalRuns runs = new GoalRuns(batch, workers, run);
+                GoalRuns runs = new GoalRuns(batch, workers, run, onlyChangedLines);
                 for (ModuleGoal goal : reactor.goalsFor(
-                        List.copyOf(batch.keySet()), run.context().githookDir().store())) {
-                    if (!goal.settings().whyMaven().isEmpty()) {
-                        continue;
-                    }
-                    if (goal.settings().plugin() == BuildPlugin.CHECKSTYLE) {
-                        runs.lint(goal, onlyChangedLines);
-                    } else {
-                        runs.format(goal);
+                        List.copyOf(batch.keySet()), run.context().githookDir().store(), plugins)) {
+                    if (goal.settings().whyMaven().isEmpty()) {
+                        goal.settings().plugin().run(goal, runs);
                     }
                 }
                 runs.reportFixes();

@@ -4,7 +4,8 @@ import dev.githook.base.config.ConfigElement;
 import dev.githook.base.config.Setting;
 import dev.githook.base.files.KeyValueFile;
 import dev.githook.base.files.KeyValueSection;
-import dev.githook.text.EnumNames;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -102,22 +103,12 @@ public record PluginSettings(
                 List.of());
     }
 
-    /** Whether an element is a Spotless step that starts another program. */
-    public static boolean isProgram(ConfigElement.Xml element) {
-        return List.of("nativeCmd", "clangFormat", "black", "gofmt", "shfmt", "buf")
-                .contains(element.name());
-    }
-
     boolean startsPrograms() {
-        return hasProgram(configuration);
-    }
-
-    private static boolean hasProgram(ConfigElement.Xml element) {
-        return isProgram(element) || element.children().stream().anyMatch(PluginSettings::hasProgram);
+        return configuration.hasAny(plugin::isProgram);
     }
 
     /** The value of one of the goal's parameters. */
-    String parameter(String name) {
+    public String parameter(String name) {
         return ConfigElement.root(configuration).child(name).text();
     }
 
@@ -130,7 +121,7 @@ public record PluginSettings(
 
     public String format() {
         List<KeyValueSection> sections = new ArrayList<>(List.of(new KeyValueSection("goal")
-                .put("plugin", EnumNames.of(plugin))
+                .put("plugin", plugin.id)
                 .put("glob", globs)
                 .put("maven", mavenArguments)
                 .put("why-maven", whyMaven)
@@ -145,7 +136,7 @@ public record PluginSettings(
         return KeyValueFile.format(sections);
     }
 
-    public static PluginSettings read(Path file) throws IOException {
+    public static PluginSettings read(Path file, List<BuildPlugin> known) throws IOException {
         Deque<KeyValueSection> sections = new ArrayDeque<>(KeyValueFile.read(file));
         KeyValueSection goal = sections.remove();
         List<Setting> copies = new ArrayList<>();
@@ -159,7 +150,7 @@ public record PluginSettings(
             }
         }
         return new PluginSettings(
-                EnumNames.parse(BuildPlugin.values(), goal.text("plugin"), "plugin"),
+                plugin(goal.text("plugin"), known),
                 goal.list("glob"),
                 goal.text("maven"),
                 goal.text("why-maven"),
@@ -169,6 +160,16 @@ public record PluginSettings(
                 copies,
                 goal.list("jar"),
                 artifacts);
+    }
+
+    private static BuildPlugin plugin(String id, List<BuildPlugin> known) {
+        for (BuildPlugin plugin : known) {
+            if (plugin.id.equals(id)) {
+                return plugin;
+            }
+        }
+        throw new UserError("the stored settings are for the unknown plugin " + Printable.quoted(id)
+                + "; run: mvn githook:install");
     }
 
     private static void add(ConfigElement.Xml element, List<KeyValueSection> sections) {

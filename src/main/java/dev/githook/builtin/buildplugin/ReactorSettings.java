@@ -89,7 +89,7 @@ public record ReactorSettings(
     }
 
     /** The goals that read any of the paths, in the order of a build, each with its paths. */
-    public List<ModuleGoal> goalsFor(List<String> paths, Path store) throws IOException {
+    public List<ModuleGoal> goalsFor(List<String> paths, Path store, List<BuildPlugin> known) throws IOException {
         Map<String, PluginSettings> settingsByName = new HashMap<>();
         List<ModuleGoal> goals = new ArrayList<>();
         for (Use use : uses) {
@@ -97,7 +97,7 @@ public record ReactorSettings(
             own.removeIf(path -> !use.contains(path));
             if (!own.isEmpty()) {
                 PluginSettings settings = settingsByName.get(use.settings());
-                settings = settings == null ? PluginSettings.read(store.resolve(use.settings())) : settings;
+                settings = settings == null ? PluginSettings.read(store.resolve(use.settings()), known) : settings;
                 settingsByName.put(use.settings(), settings);
                 // These globs are for names only.
                 Glob glob = Glob.forPaths(settings.globs());

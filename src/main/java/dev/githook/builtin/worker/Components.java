@@ -17,6 +17,7 @@ import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.logging.Log;
@@ -75,10 +76,10 @@ record Components(GoalPaths paths, MavenProject project, RecordedResolver resolv
             case "org.sonatype.plexus.build.incremental.BuildContext", "org.codehaus.plexus.build.BuildContext" ->
                 proxy(type, Components::buildContext);
             case "org.codehaus.plexus.logging.Logger" -> proxy(type, this::log);
-            case "org.apache.maven.plugins.checkstyle.exec.CheckstyleExecutor",
-                    "org.apache.maven.plugin.checkstyle.exec.CheckstyleExecutor" ->
-                create(Class.forName(type.getPackageName() + ".DefaultCheckstyleExecutor"));
-            default -> null;
+            default -> {
+                Optional<String> own = paths.settings().plugin().component(type.getName());
+                yield own.isPresent() ? create(Class.forName(own.get())) : null;
+            }
         };
     }
 

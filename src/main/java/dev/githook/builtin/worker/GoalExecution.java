@@ -124,7 +124,8 @@ final class GoalExecution implements ExpressionEvaluator {
         element.attributes().forEach(attribute -> configuration.setAttribute(attribute.name(), attribute.value()));
         for (ConfigElement.Xml child : element.children()) {
             if (evaluate(child.text()) != null) {
-                configuration.addChild(configuration(child, isOfProgram || PluginSettings.isProgram(element)));
+                configuration.addChild(configuration(
+                        child, isOfProgram || paths.settings().plugin().isProgram(element)));
             }
         }
         return configuration;

@@ -119,7 +119,7 @@ record GoalPaths(PluginSettings settings, Path store, WorkTreeCopy copy, Path mo
     }
 
     private Plugin plugin() {
-        List<String> key = Lines.split(settings.plugin().key(), ':');
+        List<String> key = Lines.split(settings.plugin().key, ':');
         Plugin plugin = new Plugin();
         plugin.setGroupId(key.get(0));
         plugin.setArtifactId(key.get(1));

@@ -3,6 +3,7 @@ package dev.githook.builtin.worker;
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.Lock;
 import dev.githook.base.shell.Platform;
+import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.builtin.buildplugin.PluginSettings;
 import dev.githook.builtin.buildplugin.WarmFiles;
 import dev.githook.builtin.buildplugin.Wire;
@@ -60,8 +61,7 @@ final class WarmMain {
             server.bind(files.address(Path.of("").toAbsolutePath()).orElseThrow());
             Disk.write(
                     files.pid(),
-                    ProcessHandle.current().pid() + " "
-                            + watchJars(first).plugin().key());
+                    ProcessHandle.current().pid() + " " + watchJars(first).plugin().key);
             watch(files.socket());
             watch(Path.of(Platform.current().java()));
             for (Path plan : Disk.list(files.directory().resolveSibling("plans"))) {
@@ -138,7 +138,7 @@ final class WarmMain {
 
     private PluginSettings watchJars(List<String> request) throws IOException {
         Path file = Path.of(request.get(1));
-        PluginSettings settings = PluginSettings.read(file);
+        PluginSettings settings = PluginSettings.read(file, BuildPlugins.ALL);
         settings.jars().forEach(jar -> watch(file.resolveSibling(jar)));
         return settings;
     }

@@ -3,6 +3,7 @@ package dev.githook.builtin.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.base.files.Disk;
+import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.builtin.buildplugin.PluginSettings;
 import dev.githook.builtin.buildplugin.Wire;
 import java.io.ByteArrayOutputStream;
@@ -57,7 +58,7 @@ final class WorkerMain {
         try {
             Path file = Path.of(request.get(1));
             GoalPaths paths = new GoalPaths(
-                    PluginSettings.read(file),
+                    PluginSettings.read(file, BuildPlugins.ALL),
                     Disk.parent(file),
                     new WorkTreeCopy(Path.of(request.get(2)), Path.of(request.get(3))),
                     Path.of(request.get(4)),

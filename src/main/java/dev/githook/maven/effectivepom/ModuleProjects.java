@@ -1,5 +1,6 @@
 package dev.githook.maven.effectivepom;
 
+import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.text.Lines;
 import dev.githook.text.UserError;
 import java.nio.file.Path;
@@ -18,12 +19,6 @@ import org.apache.maven.project.ProjectBuildingResult;
 public final class ModuleProjects {
     private ModuleProjects() {}
 
-    /** Whether a -D option of this name tells one build to skip or narrow a formatter. */
-    static boolean isSwitch(String property) {
-        return property.matches(
-                "(?i).*skip.*|(spotless|checkstyle|fmt|formatter|impsort|spring-javaformat)(?!.*version).*|ratchetFrom");
-    }
-
     /** The project and its modules. A module comes after the one whose directory it is in. */
     public static List<MavenProject> of(Path pom, MavenSession session, ProjectBuilder builder) {
         ProjectBuildingRequest request = new DefaultProjectBuildingRequest(session.getProjectBuildingRequest());
@@ -31,7 +26,7 @@ public final class ModuleProjects {
         Properties system = new Properties();
         system.putAll(request.getSystemProperties());
         for (String name : session.getUserProperties().stringPropertyNames()) {
-            if (isSwitch(name)) {
+            if (BuildPlugins.isSwitch(name)) {
                 system.remove(name);
             } else {
                 user.setProperty(name, session.getUserProperties().getProperty(name));

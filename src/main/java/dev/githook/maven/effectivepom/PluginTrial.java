@@ -5,7 +5,6 @@ import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.base.shell.ArchiveUse;
-import dev.githook.builtin.buildplugin.BuildPlugin;
 import dev.githook.builtin.buildplugin.ModuleCopy;
 import dev.githook.builtin.buildplugin.PluginSettings;
 import dev.githook.builtin.buildplugin.Wire;
@@ -88,9 +87,8 @@ record PluginTrial(
                         ArchiveUse.crashLog(copy.temporary()),
                         List.of())) {
             Path store = copy.temporary().resolve(".store");
-            PluginSettings tried =
-                    settings.plugin() == BuildPlugin.SPOTLESS ? SpotlessSettings.forTrial(settings) : settings;
-            Path file = writeTrial(tried, store, missing);
+            Optional<PluginSettings> fetching = settings.plugin().toFetchJars(settings);
+            Path file = writeTrial(fetching.orElse(settings), store, missing);
             List<String> answer = worker.ask(copy.request(Wire.TRY, file, "UNIX"), isLate);
             while (answer.get(0).equals(Wire.RESOLVE)) {
                 String request = answer.get(1);
@@ -103,11 +101,9 @@ record PluginTrial(
                                 .toList(),
                         isLate);
             }
-            // Checkstyle cannot read an empty stand-in for its rules. It resolves nothing, so the trial is not needed.
+            // A goal may refuse the empty stand-in for a file. If it fetches nothing, the trial is not needed.
             boolean works = answer.get(0).equals(Wire.PASSED)
-                    || (answer.get(0).equals(Wire.FAILED)
-                            && !missing.isEmpty()
-                            && settings.plugin() != BuildPlugin.SPOTLESS);
+                    || (answer.get(0).equals(Wire.FAILED) && !missing.isEmpty() && fetching.isEmpty());
             return works
                     ? settings.resolved(projectFiles.classPath(classPath), artifacts)
                     : settings.throughMaven("it did not run without Maven ("
@@ -121,8 +117,8 @@ record PluginTrial(
             Optional<byte[]> content = projectFiles.storeFiles().content(copy.value());
             Files.write(store.resolve(copy.value()), content.orElse(new byte[0]));
         }
-        ConfigElement.Xml configuration = GoalSettings.mapTexts(
-                settings.configuration(), (name, text) -> missing.contains(text) ? empty.toString() : text);
+        ConfigElement.Xml configuration =
+                settings.configuration().mapTexts((name, text) -> missing.contains(text) ? empty.toString() : text);
         return Files.writeString(
                 store.resolve("settings"),
                 settings.withConfiguration(configuration).format());

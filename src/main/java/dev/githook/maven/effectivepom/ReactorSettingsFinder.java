@@ -8,7 +8,11 @@ import dev.githook.base.config.Setting;
 import dev.githook.base.files.Fingerprint;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.base.shell.Sh;
+import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.builtin.buildplugin.BuildPlugin;
+import dev.githook.builtin.buildplugin.GoalSettings;
+import dev.githook.builtin.buildplugin.InstalledSettings;
+import dev.githook.builtin.buildplugin.ModulePaths;
 import dev.githook.builtin.buildplugin.PluginSettings;
 import dev.githook.builtin.buildplugin.ReactorSettings;
 import dev.githook.builtin.buildplugin.WorkerCommand;
@@ -19,13 +23,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -63,9 +67,9 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
 
     /** The built-in jobs whose plugins any module of the reactor has. */
     public static List<String> jobsFor(List<MavenProject> modules) {
-        return Stream.of(BuildPlugin.values())
-                .filter(plugin -> modules.stream().anyMatch(module -> module.getPlugin(plugin.key()) != null))
-                .map(BuildPlugin::job)
+        return BuildPlugins.ALL.stream()
+                .filter(plugin -> modules.stream().anyMatch(module -> module.getPlugin(plugin.key) != null))
+                .map(plugin -> plugin.job)
                 .distinct()
                 .toList();
     }
@@ -86,7 +90,7 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
 
     private ReactorSettings resolve(String job, ProjectFiles projectFiles) throws IOException {
         modules = modules == null ? ModuleProjects.of(projectFiles.pom(), maven.session(), maven.builder()) : modules;
-        InstalledSettings installed = new InstalledSettings(store, projectFiles);
+        InstalledSettings installed = new InstalledSettings(store, BuildPlugins.ALL, projectFiles);
         List<ReactorSettings.Use> uses = new ArrayList<>();
         Map<String, PluginSettings> used = new LinkedHashMap<>();
         projectFiles.keepModules();
@@ -96,7 +100,7 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
                     source = source.getParent()) {
                 projectFiles.watch(source.getFile().toPath().toRealPath());
             }
-            for (BuildPlugin plugin : BuildPlugin.ofJob(job)) {
+            for (BuildPlugin plugin : BuildPlugins.ofJob(job)) {
                 Optional<Plugin> declared = declared(plugin, module, job);
                 for (String fileName : declared.isEmpty()
                         ? List.<String>of()
@@ -114,7 +118,7 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
             }
         }
         if (uses.isEmpty()) {
-            throw new UserError("no module has " + BuildPlugin.ofJob(job).get(0).key()
+            throw new UserError("no module has " + BuildPlugins.ofJob(job).get(0).key
                     + " with anything to do; is it skipped, or in a profile that is not active?");
         }
         Set<String> stored = new LinkedHashSet<>(used.keySet());
@@ -144,10 +148,10 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
      */
     private Optional<Plugin> declared(BuildPlugin plugin, MavenProject module, String job) {
         boolean isInBuild = jobsFor(requireNonNull(modules)).contains(job);
-        return Optional.ofNullable(module.getPlugin(plugin.key()))
+        return Optional.ofNullable(module.getPlugin(plugin.key))
                 .or(() -> Optional.ofNullable(module.getPluginManagement())
                         .filter(management -> !isInBuild)
-                        .map(management -> management.getPluginsAsMap().get(plugin.key())));
+                        .map(management -> management.getPluginsAsMap().get(plugin.key)));
     }
 
     /** Returns the names of the settings, one for each execution with settings of its own. */
@@ -159,45 +163,25 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
             InstalledSettings installed)
             throws IOException {
         PluginDescriptor descriptor = descriptor(declared, module);
-        MojoDescriptor goal = Optional.ofNullable(descriptor.getMojo(plugin.goal()))
-                .orElseThrow(() -> new UserError(descriptor.getId() + " has no goal " + plugin.goal()));
-        List<PluginExecution> executions = declared.getExecutions().stream()
-                .filter(execution -> plugin.isRunBy(execution.getGoals())
-                        || (plugin == BuildPlugin.CHECKSTYLE
-                                && CheckstyleSettings.isReportThatCounts(execution, declared))
-                        || execution.getId().equals("default-cli"))
-                .toList();
-        Map<String, ConfigElement> configurationsByGoal = new LinkedHashMap<>();
-        String mavenGoal = descriptor.getId() + ":" + plugin.goal();
-        for (PluginExecution execution : executions) {
-            ConfigElement configuration = MavenXml.configuration(execution, declared);
-            if (!"none".equals(execution.getPhase())
-                    && configurationsByGoal.values().stream()
-                            .noneMatch(other -> other.toString().equals(configuration.toString()))) {
-                configurationsByGoal.put(Sh.quote(mavenGoal + "@" + execution.getId()), configuration);
-            }
-        }
-        if (configurationsByGoal.isEmpty()) {
-            configurationsByGoal.put(Sh.quote(mavenGoal), MavenXml.element(declared.getConfiguration()));
-        }
+        MojoDescriptor goal = Optional.ofNullable(descriptor.getMojo(plugin.goal))
+                .orElseThrow(() -> new UserError(descriptor.getId() + " has no goal " + plugin.goal));
+        MavenSession inModule = maven.session().clone();
+        inModule.setCurrentProject(module);
         List<Setting> directories =
                 new DirectoryProperties(module, requireNonNull(modules), projectFiles.directory()).find();
         Set<String> names = new LinkedHashSet<>();
-        for (Map.Entry<String, ConfigElement> configuration : configurationsByGoal.entrySet()) {
-            ModulePaths paths = new ModulePaths(module, projectFiles, installed.copiesByPath());
-            GoalParameterValues values =
-                    new GoalParameterValues(maven.session(), module, directories, goal, configuration.getValue());
-            String mavenGoals = (values.usesPropertyOfAnotherGoal() ? "initialize " : "") + configuration.getKey();
-            GoalSettings prepared = new GoalSettings(plugin, goal, mavenGoals, module, values, paths, projectFiles);
-            prepared.add(
-                    PluginSettings.Fact.LOCAL_REPOSITORY,
-                    maven.session()
-                            .getRepositorySession()
-                            .getLocalRepository()
-                            .getBasedir()
-                            .toString());
+        for (Map.Entry<String, ConfigElement> configuration : configurationsByGoal(
+                        plugin, declared, descriptor.getId() + ":" + plugin.goal)
+                .entrySet()) {
+            ModulePaths paths = new ModulePaths(
+                    module.getBasedir().toPath(),
+                    Path.of(module.getBuild().getDirectory()),
+                    projectFiles,
+                    installed.copiesByPath());
+            GoalSettings read = new GoalReader(plugin, goal, inModule, directories, paths)
+                    .read(configuration.getValue(), configuration.getKey());
             for (PluginSettings settings :
-                    values.text("skip").equals("true") ? List.<PluginSettings>of() : adapt(prepared)) {
+                    read.text("skip").equals("true") ? List.<PluginSettings>of() : plugin.prepare(read)) {
                 String name = Fingerprint.of(settings.format()
                                 + declared.getDependencies()
                                 + Runtime.version().feature()
@@ -206,8 +190,6 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
                 if (!resolvedByName.containsKey(name)) {
                     Optional<PluginSettings> known =
                             settings.whyMaven().isEmpty() ? installed.find(name) : Optional.of(settings);
-                    MavenSession inModule = maven.session().clone();
-                    inModule.setCurrentProject(module);
                     resolvedByName.put(
                             name,
                             known.isPresent()
@@ -226,27 +208,26 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
         return names;
     }
 
-    private static List<PluginSettings> adapt(GoalSettings goal) {
-        return switch (goal.plugin()) {
-            case SPOTLESS -> SpotlessSettings.of(goal);
-            case CHECKSTYLE -> CheckstyleSettings.of(goal);
-            case SPRING_JAVAFORMAT, FMT, COVEO_FMT, FORMATTER, IMPSORT -> {
-                goal.locateFiles("config\\w*File", false);
-                goal.values().set("forkMode", "never");
-                goal.values().set("failOnUnknownFolder", "false");
-                // The formatter plugin also takes web files, each kind unless it is told to skip it.
-                boolean isJavaOnly = goal.plugin() != BuildPlugin.FORMATTER
-                        && goal.values().text("filesNamePattern").matches("|.*\\.java");
-                yield List.of(goal.finish(
-                        isJavaOnly
-                                ? List.of("*.java")
-                                : goal.plugin() == BuildPlugin.FORMATTER
-                                        ? List.of("*.{java,js,html,xml,json,css}")
-                                        : List.of("*"),
-                        "",
-                        ""));
+    /** The distinct settings of the executions, each by what runs it on Maven's command line. */
+    private static Map<String, ConfigElement> configurationsByGoal(BuildPlugin plugin, Plugin declared, String goal) {
+        List<BuildPlugin.Execution> all = declared.getExecutions().stream()
+                .map(execution ->
+                        new BuildPlugin.Execution(execution.getGoals(), MavenXml.configuration(execution, declared)))
+                .toList();
+        Map<String, ConfigElement> configurations = new LinkedHashMap<>();
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < all.size(); i++) {
+            PluginExecution execution = declared.getExecutions().get(i);
+            if ((plugin.counts(all.get(i), all) || execution.getId().equals("default-cli"))
+                    && !"none".equals(execution.getPhase())
+                    && seen.add(all.get(i).configuration().toString())) {
+                configurations.put(
+                        Sh.quote(goal + "@" + execution.getId()), all.get(i).configuration());
             }
-        };
+        }
+        return configurations.isEmpty()
+                ? Map.of(Sh.quote(goal), MavenXml.element(declared.getConfiguration()))
+                : configurations;
     }
 
     private PluginDescriptor descriptor(Plugin declared, MavenProject module) {

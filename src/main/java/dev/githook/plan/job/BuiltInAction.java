@@ -9,10 +9,10 @@ import dev.githook.base.project.Project;
 import dev.githook.base.shell.Sh;
 import dev.githook.builtin.BuiltIn;
 import dev.githook.builtin.BuiltInOptions;
+import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.builtin.buildplugin.ModuleGoal;
 import dev.githook.builtin.buildplugin.ReactorSettings;
 import dev.githook.builtin.content.BuiltInCheck;
-import dev.githook.text.EnumNames;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.File;
@@ -35,15 +35,14 @@ import java.util.stream.Stream;
 public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettings reactor, List<String> parsers)
         implements Action {
     /** The elements that any built-in job may have. */
-    static final String[] FIELDS = Stream.of(BuiltIn.values())
+    static final String[] FIELDS = BuiltIn.ALL.stream()
             .flatMap(builtIn -> builtIn.fields().stream())
             .distinct()
             .toArray(String[]::new);
 
     static Action read(ConfigElement job, JobReader reader) throws IOException {
         ConfigElement use = job.child("use");
-        BuiltIn builtIn = use.check(() ->
-                EnumNames.parse(BuiltIn.values(), use.value().isEmpty() ? job.name() : use.value(), "built-in job"));
+        BuiltIn builtIn = use.check(() -> BuiltIn.named(use.value().isEmpty() ? job.name() : use.value()));
         List<Setting> fields = new ArrayList<>();
         for (String field : FIELDS) {
             ConfigElement element = job.child(field);
@@ -55,9 +54,10 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
                         field, element.children().isEmpty() ? element.text() : String.join(",", element.items())));
             }
         }
-        job.check(() -> builtIn.create(new BuiltInOptions(fields, ReactorSettings.NONE, List.of())));
+        job.check(() -> builtIn.create().apply(new BuiltInOptions(fields, ReactorSettings.NONE, List.of())));
         List<String> parsers = new ArrayList<>();
-        for (Path jar : builtIn.needsParsers() ? reader.artifacts().parserLibraries() : List.<Path>of()) {
+        for (Path jar :
+                builtIn.input() == BuiltIn.Input.PARSED ? reader.artifacts().parserLibraries() : List.<Path>of()) {
             parsers.add(reader.projectFiles().storeFiles().add(jar));
         }
         ReactorSettings reactor = builtIn.input() == BuiltIn.Input.PLUGIN
@@ -68,7 +68,7 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
 
     static Action load(KeyValueSection section) {
         return new BuiltInAction(
-                EnumNames.parse(BuiltIn.values(), section.text("use"), "built-in job"),
+                BuiltIn.named(section.text("use")),
                 Setting.parse(section.list("field")),
                 ReactorSettings.load(section),
                 section.list("parser"));
@@ -98,14 +98,14 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
                         Printable.line(jar) + " is no longer there. To fetch it again, run: mvn githook:install");
             }
         }
-        return builtIn.create(new BuiltInOptions(fields, reactor, githookDir.inStore(parsers)));
+        return builtIn.create().apply(new BuiltInOptions(fields, reactor, githookDir.inStore(parsers)));
     }
 
     @Override
     public List<Part> parts(List<String> files, Project project, GithookDirectory githookDir) throws IOException {
         List<Part> parts = throughMaven(files, project, githookDir);
         if (parts.isEmpty()
-                || reactor.goalsFor(files, githookDir.store()).stream()
+                || reactor.goalsFor(files, githookDir.store(), BuildPlugins.ALL).stream()
                         .anyMatch(goal -> goal.settings().whyMaven().isEmpty())) {
             parts.add(new Part(this, files));
         }
@@ -118,7 +118,7 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
         Map<String, List<ModuleGoal>> goalsByArguments = new LinkedHashMap<>();
         for (ModuleGoal goal : reactor.throughMaven().isEmpty()
                 ? List.<ModuleGoal>of()
-                : reactor.goalsFor(files, githookDir.store())) {
+                : reactor.goalsFor(files, githookDir.store(), BuildPlugins.ALL)) {
             if (!goal.settings().whyMaven().isEmpty()) {
                 goalsByArguments
                         .computeIfAbsent(goal.settings().mavenArguments(), key -> new ArrayList<>())
@@ -157,12 +157,12 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
 
     @Override
     public boolean readsHistory() {
-        return builtIn.input() == BuiltIn.Input.HISTORY;
+        return builtIn.input() == BuiltIn.Input.HISTORY || guardsEachRemote();
     }
 
     @Override
     public boolean guardsEachRemote() {
-        return builtIn == BuiltIn.SECRETS || builtIn == BuiltIn.DETECT_PRIVATE_KEY;
+        return builtIn.input() == BuiltIn.Input.PUBLISHED;
     }
 
     @Override

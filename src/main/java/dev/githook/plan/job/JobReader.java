@@ -64,8 +64,7 @@ public record JobReader(
         if (element.text().isEmpty()
                 || !FIELDS.contains(name)
                 || name.equals("run")
-                || (isOfBuiltIns
-                        && EnumNames.find(BuiltIn.values(), element.text()).isEmpty())) {
+                || (isOfBuiltIns && BuiltIn.find(element.text()).isEmpty())) {
             return;
         }
         if (KINDS.contains(name)) {
@@ -85,13 +84,11 @@ public record JobReader(
                 .filter(kind -> !job.child(kind.id()).value().isEmpty())
                 .toList();
         String choice = KINDS.stream().map(kind -> "<" + kind + ">").collect(Collectors.joining(", "));
-        if (kinds.isEmpty()
-                && job.text().isEmpty()
-                && EnumNames.find(BuiltIn.values(), job.name()).isPresent()) {
+        if (kinds.isEmpty() && job.text().isEmpty() && BuiltIn.find(job.name()).isPresent()) {
             kinds = List.of(JobKind.USE);
         }
         if (kinds.size() + (job.text().isEmpty() ? 0 : 1) != 1) {
-            String builtIn = DidYouMean.to(job.name(), EnumNames.all(BuiltIn.values()))
+            String builtIn = DidYouMean.to(job.name(), BuiltIn.ids())
                     .map(id -> ". Did you mean the built-in <" + id + "/>?")
                     .orElse("");
             throw job.error(

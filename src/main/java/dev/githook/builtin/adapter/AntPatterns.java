@@ -1,4 +1,4 @@
-package dev.githook.maven.effectivepom;
+package dev.githook.builtin.adapter;
 
 import dev.githook.text.Lines;
 import java.util.List;

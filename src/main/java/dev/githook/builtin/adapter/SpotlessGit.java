@@ -1,11 +1,9 @@
-package dev.githook.builtin.buildplugin;
-
-import static java.util.Objects.requireNonNull;
+package dev.githook.builtin.adapter;
 
 import dev.githook.base.git.GitConfig;
 import dev.githook.base.git.Repository;
 import dev.githook.base.shell.Platform;
-import dev.githook.builtin.content.FileVersion;
+import dev.githook.builtin.buildplugin.ModuleGoal;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
@@ -19,8 +17,8 @@ import java.util.TreeMap;
 
 /** Answers the two questions that Spotless would ask JGit, which cannot answer them for a copy of a module. */
 record SpotlessGit(Repository repository) {
-    /** The goal's paths, without those that {@code ratchetFrom} leaves alone. */
-    List<String> changedSinceRatchet(ModuleGoal goal, Map<String, FileVersion> filesByPath) {
+    /** The goal's paths, without those that {@code ratchetFrom} leaves alone. {@code commit} is empty for the index. */
+    List<String> changedSinceRatchet(ModuleGoal goal, String commit) {
         String ratchet = goal.settings().ratchetFrom();
         if (ratchet.isEmpty()) {
             return goal.paths();
@@ -29,7 +27,6 @@ record SpotlessGit(Repository repository) {
                 .commit(ratchet)
                 .orElseThrow(() -> new UserError("Spotless has <ratchetFrom>" + Printable.line(ratchet)
                         + "</ratchetFrom>, which names no commit here; fetch it first"));
-        String commit = requireNonNull(filesByPath.get(goal.paths().get(0))).commit();
         String base = repository
                 .git()
                 .find("merge-base", from, commit.isEmpty() ? "HEAD" : commit)
@@ -51,10 +48,10 @@ record SpotlessGit(Repository repository) {
         return goal.paths().stream().filter(changed::contains).toList();
     }
 
-    /** The paths by the line ends that git gives them in a checkout. All are in one group if the goal does not ask. */
-    Map<String, List<String>> byLineEnds(ModuleGoal goal, List<String> paths) {
-        if (paths.isEmpty() || goal.settings().plugin() != BuildPlugin.SPOTLESS) {
-            return paths.isEmpty() ? Map.of() : Map.of("", paths);
+    /** The paths by the line ends that git gives them in a checkout. */
+    Map<String, List<String>> byLineEnds(List<String> paths) {
+        if (paths.isEmpty()) {
+            return Map.of();
         }
         GitConfig config = GitConfig.read(repository.git());
         String autocrlf = config.get("core.autocrlf", "false");

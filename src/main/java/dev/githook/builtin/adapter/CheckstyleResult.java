@@ -1,8 +1,12 @@
-package dev.githook.builtin.buildplugin;
+package dev.githook.builtin.adapter;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.githook.base.files.Disk;
+import dev.githook.builtin.buildplugin.GoalRuns;
+import dev.githook.builtin.buildplugin.ModuleCopy;
+import dev.githook.builtin.buildplugin.ModuleGoal;
+import dev.githook.builtin.buildplugin.PluginSettings;
 import dev.githook.text.Lines;
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -24,13 +28,10 @@ final class CheckstyleResult extends DefaultHandler {
     private static final String CHECKS = "com.puppycrawl.tools.checkstyle.checks";
     private static final List<String> SEVERITIES = List.of("error", "warning", "info");
 
-    /** {@code path} is relative to the top of the work tree, if it names a file in the copy. */
-    record Violation(String path, int line, String message, String rule) {}
-
     private final ModuleGoal goal;
     private final ModuleCopy copy;
     private final List<String> paths;
-    private final List<Violation> violations = new ArrayList<>();
+    private final List<GoalRuns.Violation> violations = new ArrayList<>();
     private String file = "";
 
     private CheckstyleResult(ModuleGoal goal, ModuleCopy copy, Collection<String> paths) {
@@ -40,8 +41,9 @@ final class CheckstyleResult extends DefaultHandler {
         this.paths.sort(Comparator.comparingInt(String::length));
     }
 
-    /** None if the goal has left no whole result. {@code paths} are the files that were put into the copy. */
-    static List<Violation> read(ModuleGoal goal, ModuleCopy copy, Collection<String> paths) throws IOException {
+    /** None if the goal has left no whole result. */
+    static List<GoalRuns.Violation> read(ModuleGoal goal, ModuleCopy copy, Collection<String> paths)
+            throws IOException {
         File result = new File(goal.settings()
                 .parameter("outputFile")
                 .replace(PluginSettings.TOP, copy.top().toString())
@@ -64,11 +66,13 @@ final class CheckstyleResult extends DefaultHandler {
         if (element.equals("file")) {
             file = path(attributes.getValue("name"));
         } else if (element.equals("error") && counts(attributes.getValue("severity"), attributes.getValue("source"))) {
-            violations.add(new Violation(
+            violations.add(new GoalRuns.Violation(
                     file,
                     Integer.parseInt(Objects.toString(attributes.getValue("line"), "0")),
                     copy.withRealPaths(attributes.getValue("message")),
-                    rule(attributes.getValue("source"))));
+                    rule(attributes.getValue("source")),
+                    // A key that one translation has and another lacks concerns both.
+                    rule(attributes.getValue("source")).equals("Translation")));
         }
     }
 

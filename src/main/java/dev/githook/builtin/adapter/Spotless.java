@@ -1,7 +1,12 @@
-package dev.githook.maven.effectivepom;
+package dev.githook.builtin.adapter;
 
 import dev.githook.base.config.ConfigElement;
+import dev.githook.builtin.buildplugin.BuildPlugin;
+import dev.githook.builtin.buildplugin.GoalRuns;
+import dev.githook.builtin.buildplugin.GoalSettings;
+import dev.githook.builtin.buildplugin.ModuleGoal;
 import dev.githook.builtin.buildplugin.PluginSettings;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,8 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Prepares Spotless. Formats that start other programs are split off, and run through Maven. */
-final class SpotlessSettings {
+/** spotless-maven-plugin. Formats that start other programs are split off, and run through Maven. */
+final class Spotless extends BuildPlugin {
     private static final String ONLY_FILES = "-DspotlessFiles={files:regex}";
 
     /** These steps install a program below target/, or need the real file. */
@@ -30,22 +35,59 @@ final class SpotlessSettings {
             "pom", List.of("pom.xml"),
             "antlr4", List.of("*.g4"));
 
-    private SpotlessSettings() {}
+    /** These steps start a program of the project's own. */
+    private static final Set<String> PROGRAMS = Set.of("nativeCmd", "clangFormat", "black", "gofmt", "shfmt", "buf");
 
-    static List<PluginSettings> of(GoalSettings goal) {
-        GoalParameterValues values = goal.values();
+    Spotless() {
+        super("spotless", "spotless", "com.diffplug.spotless:spotless-maven-plugin", "apply", "check");
+    }
+
+    @Override
+    public boolean isSwitch(String property) {
+        return super.isSwitch(property) || property.equalsIgnoreCase("ratchetFrom");
+    }
+
+    @Override
+    public boolean isProgram(ConfigElement.Xml element) {
+        return PROGRAMS.contains(element.name());
+    }
+
+    @Override
+    public boolean rewritesWholeModule() {
+        return false;
+    }
+
+    /** Spotless sets up all its steps, and so asks for their jars, when it works out whether files are up to date. */
+    @Override
+    public Optional<PluginSettings> toFetchJars(PluginSettings settings) {
+        return Optional.of(settings.withConfiguration(
+                settings.configuration().mapTexts((name, text) -> name.equals("enabled") ? "true" : text)));
+    }
+
+    @Override
+    public void run(ModuleGoal moduleGoal, GoalRuns runs) throws IOException {
+        SpotlessGit git = new SpotlessGit(runs.repository());
+        List<String> paths = git.changedSinceRatchet(
+                moduleGoal, runs.file(moduleGoal.paths().get(0)).commit());
+        for (Map.Entry<String, List<String>> group : git.byLineEnds(paths).entrySet()) {
+            runs.format(moduleGoal, group.getValue(), group.getKey());
+        }
+    }
+
+    @Override
+    public List<PluginSettings> prepare(GoalSettings values) {
         if (values.text("applySkip").equals("true") && values.text("checkSkip").equals("true")) {
             return List.of();
         }
         values.remove("applySkip");
         values.remove("spotlessFiles");
-        goal.locateFiles("file|\\w+File|editorConfigPath|\\w+Path", true);
-        values.put(element("upToDateChecking", "", List.of(element("enabled", "false", List.of()))));
+        values.locateFiles("file|\\w+File|editorConfigPath|\\w+Path", true);
+        values.put(ConfigElement.Xml.of("upToDateChecking", List.of(ConfigElement.Xml.of("enabled", "false"))));
         values.set("lineEndings", lineEnds(values.text("lineEndings")));
         List<ConfigElement> formats = new ArrayList<>(values.element("formats").children());
         // The order of the goal's own list, in which <formats> come first.
         ConfigElement.root(values.xml()).children().stream()
-                .filter(SpotlessSettings::isFormat)
+                .filter(Spotless::isFormat)
                 .forEach(formats::add);
         List<String> globs = formats.stream()
                 .flatMap(format -> globs(format).stream())
@@ -55,51 +97,43 @@ final class SpotlessSettings {
                 formats.stream().map(format -> ratchet(format, values)).collect(Collectors.toSet());
         String ratchet = ratchets.size() == 1 ? ratchets.iterator().next() : "";
         if (ratchets.size() > 1
-                || ConfigElement.root(values.xml()).toString().contains("<setLicenseHeaderYearsFromGitHistory>true")) {
-            return List.of(goal.finish(globs, ONLY_FILES, "")
+                || values.text("setLicenseHeaderYearsFromGitHistory").equals("true")) {
+            return List.of(values.finish(globs, ONLY_FILES, "")
                     .throughMaven("its formats read git's history in different ways"));
         }
         List<PluginSettings> settings = new ArrayList<>();
         for (ConfigElement format : formats) {
             stepThatNeedsMaven(format)
-                    .ifPresent(step -> settings.add(goal.finish(globs(format), ONLY_FILES, ratchet)
+                    .ifPresent(step -> settings.add(values.finish(globs(format), ONLY_FILES, ratchet)
                             .throughMaven("its step <" + step + "> cannot run on a copy of a file")));
         }
-        keepOwnFormats(values, ratchet, goal);
+        keepOwnFormats(values, ratchet);
         List<String> ownGlobs = formats.stream()
                 .filter(format -> stepThatNeedsMaven(format).isEmpty())
                 .flatMap(format -> globs(format).stream())
                 .distinct()
                 .toList();
         if (!ownGlobs.isEmpty()) {
-            settings.add(goal.finish(ownGlobs, ONLY_FILES, ratchet));
+            settings.add(values.finish(ownGlobs, ONLY_FILES, ratchet));
         }
         return settings;
     }
 
-    /** Spotless sets up all its steps, and so asks for their jars, when it works out whether files are up to date. */
-    static PluginSettings forTrial(PluginSettings settings) {
-        ConfigElement.Xml configuration =
-                GoalSettings.mapTexts(settings.configuration(), (name, text) -> name.equals("enabled") ? "true" : text);
-        return settings.withConfiguration(configuration);
-    }
-
-    private static void keepOwnFormats(GoalParameterValues values, String ratchet, GoalSettings goal) {
+    private static void keepOwnFormats(GoalSettings values, String ratchet) {
         // With a ratchet, Spotless updates the year in a licence header. It must then find a repository.
         boolean needsRatchet = !ratchet.isEmpty()
-                && ConfigElement.root(values.xml()).toString().contains("<licenseHeader>");
+                && values.xml().hasAny(element -> element.name().equals("licenseHeader"));
         if (needsRatchet) {
-            goal.add(PluginSettings.Fact.NEEDS_REPOSITORY, "true");
+            values.add(PluginSettings.Fact.NEEDS_REPOSITORY, "true");
             values.set("ratchetFrom", "HEAD");
         } else {
             values.remove("ratchetFrom");
         }
-        values.put(element(
+        values.put(ConfigElement.Xml.of(
                 "formats",
-                "",
                 values.element("formats").children().stream()
                         .filter(format -> stepThatNeedsMaven(format).isEmpty())
-                        .map(SpotlessSettings::withoutGit)
+                        .map(Spotless::withoutGit)
                         .toList()));
         for (ConfigElement format : ConfigElement.root(values.xml()).children()) {
             if (isFormat(format) && stepThatNeedsMaven(format).isPresent()) {
@@ -114,7 +148,7 @@ final class SpotlessSettings {
         List<ConfigElement.Xml> children = format.children().stream()
                 .filter(child -> !child.name().equals("ratchetFrom"))
                 .map(child -> child.name().equals("lineEndings")
-                        ? element(child.name(), lineEnds(child.text()), List.of())
+                        ? ConfigElement.Xml.of(child.name(), lineEnds(child.text()))
                         : child.xml())
                 .toList();
         return new ConfigElement.Xml(format.name(), "", format.xml().attributes(), children);
@@ -133,7 +167,7 @@ final class SpotlessSettings {
                 .findFirst();
     }
 
-    private static String ratchet(ConfigElement format, GoalParameterValues values) {
+    private static String ratchet(ConfigElement format, GoalSettings values) {
         String ratchet = format.child("ratchetFrom").isPresent()
                 ? format.child("ratchetFrom").text()
                 : values.text("ratchetFrom");
@@ -151,9 +185,5 @@ final class SpotlessSettings {
         return includes.isEmpty()
                 ? DEFAULT_GLOBS.getOrDefault(format.name(), List.of("*"))
                 : AntPatterns.asGlobs(includes);
-    }
-
-    private static ConfigElement.Xml element(String name, String text, List<ConfigElement.Xml> children) {
-        return new ConfigElement.Xml(name, text, List.of(), children);
     }
 }

@@ -1,26 +1,26 @@
-package dev.githook.maven.effectivepom;
+package dev.githook.builtin.buildplugin;
 
 import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
 import dev.githook.base.project.ProjectFiles;
-import dev.githook.builtin.buildplugin.PluginSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** The settings that the last install resolved. Those that have not changed since need not be resolved again. */
-final class InstalledSettings {
+public final class InstalledSettings {
     private final Map<String, PluginSettings> settingsByKey = new HashMap<>();
     private final Map<String, String> copiesByPath = new HashMap<>();
 
-    InstalledSettings(Path store, ProjectFiles projectFiles) throws IOException {
+    public InstalledSettings(Path store, List<BuildPlugin> known, ProjectFiles projectFiles) throws IOException {
         for (Path file : Disk.list(store)) {
             String name = Disk.name(file);
             if (name.endsWith(".settings")) {
-                PluginSettings settings = PluginSettings.read(file);
+                PluginSettings settings = PluginSettings.read(file, known);
                 for (Setting copy : settings.copies()) {
                     if (Files.exists(store.resolve(copy.value()))) {
                         copiesByPath.put(
@@ -46,12 +46,12 @@ final class InstalledSettings {
     }
 
     /** The resolved settings that were stored under this name. */
-    Optional<PluginSettings> find(String fileName) {
+    public Optional<PluginSettings> find(String fileName) {
         return Optional.ofNullable(settingsByKey.get(fileName));
     }
 
     /** For each generated file, its copy in the store. */
-    Map<String, String> copiesByPath() {
+    public Map<String, String> copiesByPath() {
         return copiesByPath;
     }
 }

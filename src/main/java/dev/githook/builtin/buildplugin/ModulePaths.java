@@ -1,9 +1,10 @@
-package dev.githook.maven.effectivepom;
+package dev.githook.builtin.buildplugin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
 import dev.githook.base.project.ProjectFiles;
-import dev.githook.builtin.buildplugin.PluginSettings;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,13 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.maven.project.MavenProject;
 
 /** Rewrites the paths in a module's settings, so that they hold in any clone and for a copy of the module. */
-final class ModulePaths {
-    static final String NOWHERE = PluginSettings.MODULE + "/.none";
+public final class ModulePaths {
+    public static final String NOWHERE = PluginSettings.MODULE + "/.none";
 
-    private final MavenProject module;
+    private final String basedir;
+    private final String buildDirectory;
     private final ProjectFiles projectFiles;
     private final Path directory;
     private final Map<String, String> earlierCopies;
@@ -28,15 +29,13 @@ final class ModulePaths {
     private final List<String> missing = new ArrayList<>();
 
     /** {@code earlierCopies} are the copies of generated files that the installed plan has. */
-    ModulePaths(MavenProject module, ProjectFiles projectFiles, Map<String, String> earlierCopies) throws IOException {
-        this.module = module;
+    public ModulePaths(Path basedir, Path buildDirectory, ProjectFiles projectFiles, Map<String, String> earlierCopies)
+            throws IOException {
+        this.basedir = basedir.toString();
+        this.buildDirectory = Disk.name(buildDirectory);
         this.projectFiles = projectFiles;
-        this.directory = module.getBasedir().toPath().toRealPath();
+        this.directory = basedir.toRealPath();
         this.earlierCopies = earlierCopies;
-    }
-
-    Path directory() {
-        return directory;
     }
 
     List<Setting> copies() {
@@ -44,7 +43,7 @@ final class ModulePaths {
     }
 
     /** The generated files that the build has not made yet. */
-    List<String> missing() {
+    public List<String> missing() {
         return missing;
     }
 
@@ -52,7 +51,7 @@ final class ModulePaths {
      * A directory or file that the goal is to find in the copy of the work tree. No staged file can be outside the work
      * tree, so there it finds nothing.
      */
-    String inCopy(String path) {
+    public String inCopy(String path) {
         Path absolute = real(path);
         Path top = projectFiles.top();
         if (absolute.startsWith(directory)) {
@@ -63,9 +62,16 @@ final class ModulePaths {
                 : absolute.startsWith(top) ? PluginSettings.TOP + "/" + projectFiles.fromTop(absolute) : NOWHERE;
     }
 
+    /** Puts a text into the store, and returns a path that stands for its file. */
+    String store(String name, String text) {
+        String path = PluginSettings.MODULE + "/" + name;
+        copies.add(new Setting(path, projectFiles.storeFiles().add(name, text.getBytes(UTF_8))));
+        return path;
+    }
+
     /** Any other text. */
     String portable(String text) {
-        return text.replace(module.getBasedir().toString(), directory.toString())
+        return text.replace(basedir, directory.toString())
                 .replace(projectFiles.top() + File.separator, PluginSettings.TOP + "/");
     }
 
@@ -106,13 +112,10 @@ final class ModulePaths {
     }
 
     private boolean isGenerated(Path file) {
-        String name = "/" + Path.of(module.getBuild().getDirectory()).getFileName() + "/";
-        return ("/" + projectFiles.fromTop(file)).contains(name);
+        return ("/" + projectFiles.fromTop(file)).contains("/" + buildDirectory + "/");
     }
 
     private Path real(String path) {
-        return directory
-                .resolve(path.replace(module.getBasedir().toString(), directory.toString()))
-                .normalize();
+        return directory.resolve(path.replace(basedir, directory.toString())).normalize();
     }
 }
