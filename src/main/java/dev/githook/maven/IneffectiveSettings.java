@@ -16,14 +16,12 @@ import org.apache.maven.project.MavenProject;
 
 /** Finds set-ups in which a part of the configuration, or the whole goal, would silently have no effect. */
 final class IneffectiveSettings {
-    private static final List<String> FOR_HOOKS =
-            List.of("hooks", "hooksDirectory", "commitMessage", "gitConfig", "onDrift", "wizard");
     private static final String BUILD_CACHE = "maven-build-cache-extension";
 
     private IneffectiveSettings() {}
 
-    /** Adds a note for each one. */
-    static void note(MavenProject project, ProjectFiles projectFiles) throws IOException {
+    /** Adds a note for each one. {@code shared} are the elements that all goals read from one place. */
+    static void note(MavenProject project, List<String> shared, ProjectFiles projectFiles) throws IOException {
         ConfigElement configuration = PluginDeclaration.configurationOf(project);
         if (configuration.child("preset").isPresent()) {
             projectFiles
@@ -45,7 +43,7 @@ final class IneffectiveSettings {
                 .orElse(List.of());
         for (PluginExecution execution : executions) {
             ConfigElement own = MavenXml.element(execution.getConfiguration());
-            for (String name : FOR_HOOKS) {
+            for (String name : shared) {
                 if (own.child(name).isPresent()
                         && !own.child(name)
                                 .toString()

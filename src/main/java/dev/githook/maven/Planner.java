@@ -67,7 +67,7 @@ public final class Planner {
             settings = new PlanReader.Build(
                     settings.pluginVersion(), settings.mavenHome(), List.of(), settings.profiles());
         }
-        IneffectiveSettings.note(owner.project(), projectFiles);
+        IneffectiveSettings.note(owner.project(), build.sharedElements(), projectFiles);
         Artifacts artifacts = artifacts(owner, installedActions(githookDir));
         ReactorSettings.Finder finder = new ReactorSettingsFinder(
                 new ReactorSettingsFinder.Maven(

@@ -6,8 +6,6 @@ import java.util.List;
 /** Finds the modules below a POM, whichever of them the present build was asked for. */
 @FunctionalInterface
 public interface ModuleFinder {
-    /** For a goal that has no use for modules. */
-    ModuleFinder NONE = pom -> List.of();
 
     /**
      * One module.
