@@ -147,10 +147,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void aGoalHasOneBaseClass() {
+    void onlyTheGoalsThatReadTheHistoryHaveASecondBaseClass() {
         assertThat(CLASSES.stream()
                         .filter(type -> type.isAssignableTo(AbstractMojo.class)
-                                && type.getModifiers().contains(JavaModifier.ABSTRACT)))
-                .hasSize(1);
+                                && type.getModifiers().contains(JavaModifier.ABSTRACT))
+                        .map(JavaClass::getSimpleName))
+                .containsExactlyInAnyOrder("GithookMojo", "HistoryMojo");
     }
 }

@@ -7,9 +7,12 @@ import dev.githook.text.Lines;
 import dev.githook.text.UserError;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
 import org.jspecify.annotations.Nullable;
@@ -28,19 +31,18 @@ import org.jspecify.annotations.Nullable;
 public final class GoalParameters {
     static final String PREFIX = "githook.";
 
+    private static final Map<Class<?>, Object> EMPTY_BY_TYPE =
+            Map.of(String.class, "", boolean.class, false, List.class, List.of());
+
     private GoalParameters() {}
 
     public static void complete(Object goal, MavenBuild build, OwnerProject owner) {
         ConfigElement configuration = PluginDeclaration.configurationOf(owner.project());
-        for (Field field : goal.getClass().getDeclaredFields()) {
-            if (Modifier.isStatic(field.getModifiers())
-                    || !Set.of(String.class, boolean.class, List.class).contains(field.getType())) {
-                continue;
-            }
+        for (Field field : fields(goal)) {
             String name = field.getName();
             String typed = build.session().getUserProperties().getProperty(PREFIX + name);
             try {
-                field.setAccessible(true);
+
                 if (field.getType() == boolean.class) {
                     String text = typed != null ? typed : setByMaven(name, build);
                     field.set(
@@ -58,6 +60,38 @@ public final class GoalParameters {
                 throw new IllegalStateException(e);
             }
         }
+    }
+
+    /** A record with the goal's parameters of the same names. One that this goal does not have is empty or false. */
+    public static <R extends Record> R of(Object goal, Class<R> type) {
+        List<RecordComponent> components = List.of(type.getRecordComponents());
+        try {
+            List<Object> values = new ArrayList<>();
+            for (RecordComponent component : components) {
+                Optional<Field> field = fields(goal).stream()
+                        .filter(one -> one.getName().equals(component.getName()))
+                        .findFirst();
+                values.add(field.isPresent() ? field.get().get(goal) : EMPTY_BY_TYPE.get(component.getType()));
+            }
+            return type.getConstructor(
+                            components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new))
+                    .newInstance(values.toArray());
+        } catch (ReflectiveOperationException e) {
+            throw e.getCause() instanceof UserError error ? error : new IllegalStateException(e);
+        }
+    }
+
+    private static List<Field> fields(Object goal) {
+        List<Field> fields = new ArrayList<>();
+        for (Class<?> level = goal.getClass(); level != null; level = level.getSuperclass()) {
+            for (Field field : level.getDeclaredFields()) {
+                if (!Modifier.isStatic(field.getModifiers()) && EMPTY_BY_TYPE.containsKey(field.getType())) {
+                    field.setAccessible(true);
+                    fields.add(field);
+                }
+            }
+        }
+        return fields;
     }
 
     /** Maven would split a glob such as <code>*.{a,b}</code> at its comma. */

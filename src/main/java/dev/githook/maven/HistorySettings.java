@@ -4,7 +4,6 @@ import dev.githook.base.config.ConfigElement;
 import dev.githook.base.files.Disk;
 import dev.githook.base.git.Upstream;
 import dev.githook.release.ChangelogReader;
-import dev.githook.release.ReleaseMessage;
 import dev.githook.release.ReleasePlanner;
 import dev.githook.release.changelog.Changelog;
 import dev.githook.release.forge.SshHosts;
@@ -71,9 +70,7 @@ public final class HistorySettings {
                 .read(options, root.getArtifactId());
     }
 
-    /** {@code messageTemplate} may be empty. */
-    public ReleasePlanner release(
-            OwnerProject owner, ChangelogReader.Options options, String messageTemplate, boolean signOff)
+    public ReleasePlanner release(OwnerProject owner, ChangelogReader.Options options, ReleasePlanner.Options release)
             throws IOException {
         MavenProject root = build.hierarchy().rootOf(build.project());
         MavenProject project = releasedProject(root, options);
@@ -112,7 +109,8 @@ public final class HistorySettings {
                         loaded.stream()
                                 .flatMap(other -> new SnapshotDependencies(other).find())
                                 .toList()),
-                new ReleaseMessage(messageTemplate, signOff, planner.linter(owner, ""), setup.bumps()),
+                release,
+                planner.linter(owner, ""),
                 new MavenLog());
     }
 

@@ -1,5 +1,6 @@
 package dev.githook.plan;
 
+import dev.githook.base.git.Git;
 import dev.githook.message.Linter;
 import dev.githook.message.Policy;
 import dev.githook.message.Rule;
@@ -9,6 +10,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
@@ -49,5 +51,12 @@ public record MessageCheck(Policy policy, boolean onPush, List<String> ruleJars)
                             + "); fix that dependency",
                     e);
         }
+    }
+
+    /** The committer's sign-off, if a message that we write is to have one: the user asks for it, or the rules do. */
+    public static Optional<String> signOff(Policy policy, Git git, boolean isAsked) {
+        String identity = git.text("var", "GIT_COMMITTER_IDENT");
+        return Optional.of("Signed-off-by: " + identity.substring(0, identity.lastIndexOf('>') + 1))
+                .filter(line -> isAsked || policy.demands(line));
     }
 }

@@ -20,7 +20,7 @@ import java.util.Optional;
  */
 record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, List<Entry> sinceLatest) {
     /** Nothing when there is nothing to release. */
-    Optional<Bump> decide(Bump.Wish wish) {
+    Optional<Bump> decide(ReleasePlanner.Options wish) {
         Optional<Bump> bump = asked(wish)
                 .map(found -> labelled(found, wish))
                 .or(() -> wish.prerelease().isEmpty() ? unasked() : prerelease(wish));
@@ -32,7 +32,7 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
         return bump;
     }
 
-    private Optional<Bump> asked(Bump.Wish wish) {
+    private Optional<Bump> asked(ReleasePlanner.Options wish) {
         return wish.releaseAs().isEmpty()
                 ? sinceLatest.stream()
                         .filter(entry -> !entry.releaseAs().isEmpty())
@@ -82,7 +82,7 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
     }
 
     /** Going from beta to rc is a reason to release. */
-    private Optional<Bump> prerelease(Bump.Wish wish) {
+    private Optional<Bump> prerelease(ReleasePlanner.Options wish) {
         Optional<Version> open = scheme.openPrerelease();
         if (open.isEmpty()) {
             return fromCommits().map(found -> labelled(found, wish));
@@ -162,7 +162,7 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
                 .orElse(version);
     }
 
-    private Bump labelled(Bump bump, Bump.Wish wish) {
+    private Bump labelled(Bump bump, ReleasePlanner.Options wish) {
         return wish.prerelease().isEmpty()
                 ? bump
                 : new Bump(scheme.prereleaseOf(bump.version(), wish.prerelease()), bump.reason());

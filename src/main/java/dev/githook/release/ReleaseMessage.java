@@ -5,6 +5,7 @@ import dev.githook.message.BuiltInRule;
 import dev.githook.message.Header;
 import dev.githook.message.Linter;
 import dev.githook.message.Policy;
+import dev.githook.plan.MessageCheck;
 import dev.githook.release.changelog.Bumps;
 import dev.githook.release.changelog.EntryReader;
 import dev.githook.release.changelog.TagFormat;
@@ -18,16 +19,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Writes the messages of a release's commits so that the team's own rules accept them.
- *
- * @param template with <code>{version}</code>; empty for {@code chore(release): 1.2.0} or the nearest that passes
- * @param signOff whether to sign off even if neither the rules nor git's {@code format.signOff} ask for it
+ * Writes the messages of a release's commits so that the team's own rules accept them. Without a {@code releaseMessage},
+ * that is {@code chore(release): 1.2.0} or the nearest that passes.
  */
-public record ReleaseMessage(String template, boolean signOff, Linter linter, Bumps bumps) {
+record ReleaseMessage(ReleasePlanner.Options options, Linter linter, Bumps bumps) {
     String of(String version, Git git) {
         Policy policy = linter.policy();
-        List<String> templates = !template.isEmpty()
-                ? List.of(template)
+        List<String> templates = !options.releaseMessage().isEmpty()
+                ? List.of(options.releaseMessage())
                 : Stream.concat(
                                 Stream.of("chore", "build"),
                                 policy.allowed(BuiltInRule.TYPE_ENUM).stream()
@@ -42,19 +41,19 @@ public record ReleaseMessage(String template, boolean signOff, Linter linter, Bu
                                         false,
                                         (scope.equals("release") ? "" : "version ") + TagFormat.VERSION)))
                         .toList();
-        String identity = git.text("var", "GIT_COMMITTER_IDENT");
-        String trailer = "Signed-off-by: " + identity.substring(0, identity.lastIndexOf('>') + 1);
-        boolean isSigned = signOff
-                || policy.demands(trailer)
-                || git.find("config", "--type=bool", "format.signOff").equals(Optional.of("true"));
+        Optional<String> signOff = MessageCheck.signOff(
+                policy,
+                git,
+                options.signOff()
+                        || git.find("config", "--type=bool", "format.signOff").equals(Optional.of("true")));
         List<String> candidates = templates.stream()
                 .map(text -> text.replace(TagFormat.VERSION, version))
                 .map(text -> bumps.releases(
                                 policy.parser().header(Lines.first(text)).type().toLowerCase(Locale.ROOT))
                         ? text + "\n\n" + EntryReader.NO_NEWS
                         : text)
-                .map(text -> isSigned && !text.contains(trailer)
-                        ? text + (text.endsWith(EntryReader.NO_NEWS) ? "\n" : "\n\n") + trailer
+                .map(text -> signOff.isPresent() && !text.contains(signOff.get())
+                        ? text + (text.endsWith(EntryReader.NO_NEWS) ? "\n" : "\n\n") + signOff.get()
                         : text)
                 .toList();
         return candidates.stream()

@@ -4,6 +4,7 @@ import dev.githook.base.files.Disk;
 import dev.githook.base.files.FileChange;
 import dev.githook.base.files.FileContent;
 import dev.githook.base.git.Repository;
+import dev.githook.message.Linter;
 import dev.githook.release.changelog.Changelog;
 import dev.githook.release.changelog.Entry;
 import dev.githook.release.changelog.Tag;
@@ -21,7 +22,9 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Checks that a release can be made, and plans it. */
@@ -29,7 +32,8 @@ public record ReleasePlanner(
         Repository repository,
         Changelog.Setup setup,
         ReleasedProject project,
-        ReleaseMessage message,
+        Options options,
+        Linter linter,
         Reporter reporter) {
     /**
      * The project that is released.
@@ -38,14 +42,24 @@ public record ReleasePlanner(
      */
     public record ReleasedProject(Path pom, String version, List<Path> poms, List<Snapshot> snapshots) {}
 
-    /** How to release; a text or a list may be empty. */
+    /** The parameters of the {@code release} goal, by their names. A text or a list may be empty. */
     public record Options(
+            String releaseAs,
+            String prerelease,
+            String releaseMessage,
+            boolean signOff,
             List<String> releaseBranches,
             List<String> extraFiles,
             boolean skipTag,
             boolean skipChangelog,
             String developmentVersion) {
-        public static final Options DEFAULT = new Options(List.of(), List.of(), false, false, "");
+        public Options {
+            if (!prerelease.matches("([A-Za-z][0-9A-Za-z-]*)?")
+                    || Set.of("true", "snapshot").contains(prerelease.toLowerCase(Locale.ROOT))) {
+                throw new UserError(
+                        "githook.prerelease takes a label such as beta or rc, not " + Printable.quoted(prerelease));
+            }
+        }
     }
 
     /** What the history and the POMs say, before anything is checked. */
@@ -53,19 +67,19 @@ public record ReleasePlanner(
             Tags tags, Reactor reactor, Changelog changelog, Bump bump, Optional<PreparedRelease> prepared) {}
 
     /** Nothing when there is nothing to release. */
-    public Optional<Version> nextVersion(Bump.Wish wish, Instant now) throws IOException {
-        return decide(wish, now).map(decision -> decision.bump().version());
+    public Optional<Version> nextVersion(Instant now) throws IOException {
+        return decide(now).map(decision -> decision.bump().version());
     }
 
     /** Nothing when there is nothing to release. */
-    public Optional<ReleasePlan> plan(Bump.Wish wish, Options options, Instant now) throws IOException {
+    public Optional<ReleasePlan> plan(Instant now) throws IOException {
         ReleaseChecks checks = new ReleaseChecks(repository, reporter);
         String branch = checks.requireCleanBranch();
         if (!options.skipTag()) {
             checks.requireReleaseBranch(branch, options.releaseBranches());
         }
         checks.requireUpToDate(branch);
-        Optional<Decision> found = decide(wish, now);
+        Optional<Decision> found = decide(now);
         if (found.isEmpty()) {
             return Optional.empty();
         }
@@ -83,7 +97,7 @@ public record ReleasePlanner(
         reporter.info(
                 "left out " + Printable.count(decision.changelog().unconventional(false), "unconventional commit"));
 
-        Optional<String> snapshot = nextSnapshot(decision, options, now);
+        Optional<String> snapshot = nextSnapshot(decision, now);
         String timestamp = isPrepared ? "" : now.truncatedTo(ChronoUnit.SECONDS).toString();
         // The build of a release compares it with the one before. So a marked property changes after the tag, if it
         // can.
@@ -103,25 +117,25 @@ public record ReleasePlanner(
                 branch,
                 options.skipTag() ? "" : tag,
                 setup.layout().render(decision.changelog().release(0).on(date), version.text(), tag),
-                new ReleasePlan.Commit(message.of(version.text(), repository.git()), files),
+                new ReleasePlan.Commit(message().of(version.text(), repository.git()), files),
                 decision.prepared().map(PreparedRelease::commit),
                 snapshot.filter(any -> !options.skipTag())
                         .map(next -> new ReleasePlan.Commit(
-                                message.of(next, repository.git()),
+                                message().of(next, repository.git()),
                                 changed(
                                         released,
                                         reactor.filesAt(
                                                 new Reactor.Target(next, "HEAD", timestamp, version.text())))))));
     }
 
-    private Optional<Decision> decide(Bump.Wish wish, Instant now) throws IOException {
+    private Optional<Decision> decide(Instant now) throws IOException {
         String head = repository.requireCommit("HEAD");
         Tags tags = Changelog.tags(repository, head, setup.tagFormat(), reporter);
         Reactor reactor = Reactor.read(project.poms(), project.pom(), project.version(), tags.unmatched());
         Optional<PreparedRelease> prepared = PreparedRelease.find(
-                        repository.git(), reactor, tags, setup.targets().get(0).file(), message)
-                .filter(found -> wish.prerelease().isEmpty()
-                        && List.of("", found.version().text()).contains(wish.releaseAs()));
+                        repository.git(), reactor, tags, setup.targets().get(0).file(), message())
+                .filter(found -> options.prerelease().isEmpty()
+                        && List.of("", found.version().text()).contains(options.releaseAs()));
         String tip = prepared.map(PreparedRelease::commit).orElse(head);
         Changelog sinceFinal = new Changelog(repository, setup, tip, tags.finals(), reporter);
         Changelog sinceLatest = tags.latest().equals(tags.latestFinal())
@@ -129,7 +143,7 @@ public record ReleasePlanner(
                 : new Changelog(repository, setup, tip, tags, reporter);
         List<Entry> news = sinceLatest.release(0).entries();
         if (prepared.isEmpty()
-                && wish.releaseAs().isEmpty()
+                && options.releaseAs().isEmpty()
                 && news.stream().allMatch(entry -> entry.releaseAs().isEmpty())) {
             requireKnownStart(tags, reactor);
         }
@@ -140,7 +154,7 @@ public record ReleasePlanner(
                                 setup.bumps(),
                                 sinceFinal.release(0).entries(),
                                 news)
-                        .decide(wish))
+                        .decide(options))
                 .map(bump -> new Decision(
                         tags, reactor, bump.version().isFinal() ? sinceFinal : sinceLatest, bump, prepared));
     }
@@ -164,7 +178,7 @@ public record ReleasePlanner(
         }
     }
 
-    private Optional<String> nextSnapshot(Decision decision, Options options, Instant now) {
+    private Optional<String> nextSnapshot(Decision decision, Instant now) {
         Version version = decision.bump().version();
         if (options.developmentVersion().isEmpty()) {
             return decision.prepared()
@@ -178,6 +192,10 @@ public record ReleasePlanner(
                     + Printable.quoted(options.developmentVersion()));
         }
         return Optional.of(asked);
+    }
+
+    private ReleaseMessage message() {
+        return new ReleaseMessage(options, linter, setup.bumps());
     }
 
     private void warnOfIndependentModules(Decision decision) {

@@ -3,6 +3,7 @@ package dev.githook.release;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.githook.fixture.Changelogs;
 import dev.githook.release.changelog.Bumps;
 import dev.githook.release.changelog.Entry;
 import dev.githook.release.version.Version;
@@ -10,6 +11,7 @@ import dev.githook.release.version.VersionScheme;
 import dev.githook.text.Lines;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -45,7 +47,7 @@ class NextVersionTest {
                         ""))
                 .toList();
         return new NextVersion(scheme(tags, pom), Bumps.DEFAULT, entries, entries)
-                .decide(new Bump.Wish(releaseAs, prerelease));
+                .decide(Changelogs.releaseOptions(Map.of("releaseAs", releaseAs, "prerelease", prerelease)));
     }
 
     @ParameterizedTest

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,7 @@ class ReleaseFlowIT extends InRepo {
                 .git("tag", "v1.0.0");
     }
 
-    private ReleasePlanner planner(String... excludePaths) throws IOException {
+    private ReleasePlanner planner(Map<String, ?> parameters, String... excludePaths) throws IOException {
         Path pom = repo.path("pom.xml");
         Changelog.Setup setup = Changelogs.setup(
                 repo, configuration, new ChangelogReader.Options("", "", "", "", false, List.of(excludePaths)));
@@ -38,7 +39,8 @@ class ReleaseFlowIT extends InRepo {
                 Changelogs.repository(repo),
                 setup,
                 new ReleasePlanner.ReleasedProject(pom, version("HEAD"), List.of(pom), List.of()),
-                new ReleaseMessage("", false, Plans.linter(""), setup.bumps()),
+                Changelogs.releaseOptions(parameters),
+                Plans.linter(""),
                 said);
     }
 
@@ -47,18 +49,15 @@ class ReleaseFlowIT extends InRepo {
     }
 
     private void release(boolean skipTag, String... branches) throws IOException {
-        planner()
-                .plan(
-                        new Bump.Wish("", ""),
-                        new ReleasePlanner.Options(List.of(branches), List.of(), skipTag, false, ""),
-                        Instant.now())
+        planner(Map.of("skipTag", skipTag, "releaseBranches", List.of(branches)))
+                .plan(Instant.now())
                 .orElseThrow()
                 .carryOut(Changelogs.repository(repo), false, said);
     }
 
     private String next(String... excludePaths) throws IOException {
-        return planner(excludePaths)
-                .nextVersion(new Bump.Wish("", ""), Instant.now())
+        return planner(Map.of(), excludePaths)
+                .nextVersion(Instant.now())
                 .map(Version::text)
                 .orElse("");
     }

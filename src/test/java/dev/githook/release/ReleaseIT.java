@@ -11,7 +11,6 @@ import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
 import dev.githook.fixture.Transcript;
 import dev.githook.fixture.Unchecked;
-import dev.githook.release.changelog.Bumps;
 import dev.githook.release.changelog.ChangelogFile;
 import dev.githook.release.version.Version;
 import dev.githook.text.UserError;
@@ -19,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -38,6 +38,10 @@ class ReleaseIT extends InRepo {
     }
 
     private Optional<ReleasePlan> plan(String prerelease, String commitMessage) {
+        return plan(Map.of("prerelease", prerelease), commitMessage);
+    }
+
+    private Optional<ReleasePlan> plan(Map<String, ?> parameters, String commitMessage) {
         return Unchecked.get(() -> {
             Path pom = repo.path("pom.xml");
             return new ReleasePlanner(
@@ -45,9 +49,10 @@ class ReleaseIT extends InRepo {
                             Changelogs.setup(repo, "", ""),
                             new ReleasePlanner.ReleasedProject(
                                     pom, XmlFile.read(pom).root().textAt("version"), List.of(pom), List.of()),
-                            new ReleaseMessage("", false, Plans.linter(commitMessage), Bumps.DEFAULT),
+                            Changelogs.releaseOptions(parameters),
+                            Plans.linter(commitMessage),
                             said)
-                    .plan(new Bump.Wish("", prerelease), ReleasePlanner.Options.DEFAULT, Instant.now());
+                    .plan(Instant.now());
         });
     }
 

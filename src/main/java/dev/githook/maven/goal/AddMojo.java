@@ -15,11 +15,11 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** Adds a shell job to the POM and installs it. */
 @Mojo(name = "add", aggregator = true, threadSafe = true)
 public class AddMojo extends GithookMojo {
-    /** The hook that gets the job; pre-commit by default. */
+    /** The hook that gets the job. Default: pre-commit. */
     @Parameter(property = "githook.hook")
     private String hook = "";
 
-    /** The job's id; by default, made from the first words of the command. */
+    /** The job's id. Default: the first words of the command. */
     @Parameter(property = "githook.id")
     private String id = "";
 

@@ -25,10 +25,7 @@ import org.codehaus.plexus.configuration.PlexusConfiguration;
 /** What all goals share: the hooks' configuration, strict parameters, and errors without stack traces. */
 @SuppressWarnings("UnusedVariable") // declared for Maven and for githook:help, and read from the model by PlanReader
 abstract class GithookMojo extends AbstractMojo {
-    /**
-     * The hooks, each an element named as in githooks(5). Its text is one shell job, or its children are jobs. See
-     * docs/jobs.md for their fields.
-     */
+    /** The hooks, each an element named as in githooks(5). Its text is one shell job, or its children are jobs. */
     @Parameter
     private PlexusConfiguration hooks;
 
@@ -40,7 +37,7 @@ abstract class GithookMojo extends AbstractMojo {
 
     /**
      * The commit-message check: skip, level, preset, types, scopes, rules, ignores, defaultIgnores, ignoreAuthors,
-     * headerPattern, issuePrefixes, helpUrl, configFile and checkOnPush.
+     * headerPattern, issuePrefixes, helpUrl, configFile and checkOnPush. Default: the angular preset.
      */
     @Parameter
     private PlexusConfiguration commitMessage;
@@ -50,7 +47,8 @@ abstract class GithookMojo extends AbstractMojo {
     private PlexusConfiguration gitConfig;
 
     /**
-     * What a commit or push does when the POM has changed since the hooks were installed: refresh (default) or warn.
+     * What a commit or a push does when the POM has changed since the hooks were installed: refresh or warn. Default:
+     * refresh.
      */
     @Parameter
     private PlexusConfiguration onDrift;
@@ -63,8 +61,8 @@ abstract class GithookMojo extends AbstractMojo {
     private PlexusConfiguration replaces;
 
     /**
-     * For how many idle minutes formatters and linters stay loaded in the background; 0, the default, is off. "git
-     * config githook.keepWarm" wins.
+     * For how many idle minutes formatters and linters stay loaded in the background; 0 is off. "git config
+     * githook.keepWarm" wins. Default: 0.
      */
     @Parameter
     private PlexusConfiguration keepWarm;

@@ -2,11 +2,9 @@ package dev.githook.maven.goal;
 
 import dev.githook.base.files.Disk;
 import dev.githook.base.git.Repository;
-import dev.githook.maven.HistorySettings;
 import dev.githook.maven.MavenCredentials;
 import dev.githook.maven.OwnerProject;
 import dev.githook.release.Assets;
-import dev.githook.release.ChangelogReader;
 import dev.githook.release.Publisher;
 import dev.githook.release.changelog.Changelog;
 import java.io.IOException;
@@ -21,18 +19,18 @@ import org.apache.maven.plugins.annotations.Parameter;
  * GITLAB_TOKEN, a server in settings.xml, or CI_JOB_TOKEN.
  */
 @Mojo(name = "publish", aggregator = true, threadSafe = true)
-public class PublishMojo extends GithookMojo {
+public class PublishMojo extends HistoryMojo {
 
-    /** The tag to publish; by default the latest release in the history of HEAD. */
+    /** The tag to publish. Default: the latest release in the history of HEAD. */
     @Parameter(property = "githook.tag")
     private String tag = "";
 
-    /** The root of the API, where it is not the usual one for the repository's site. */
+    /** The root of the API. Default: the usual one for the repository's site. */
     @Parameter(property = "githook.apiUrl")
     private String apiUrl = "";
 
     /**
-     * The id of the server in settings.xml whose password is the token; by default the site's host, github or gitlab.
+     * The id of the server in settings.xml whose password is the token. Default: the site's host, github or gitlab.
      */
     @Parameter(property = "githook.serverId")
     private String serverId = "";
@@ -49,46 +47,13 @@ public class PublishMojo extends GithookMojo {
     @Parameter(property = "githook.dryRun")
     private boolean dryRun;
 
-    /**
-     * How tags are named, such as release/{version}. By default v{version}, {version} and artifactId-{version} count.
-     */
-    @Parameter(property = "githook.tagFormat")
-    private String tagFormat = "";
-
-    /**
-     * The kind of site that hosts the repository, if its address does not show that: github, gitlab, bitbucket or
-     * azure.
-     */
-    @Parameter(property = "githook.forge")
-    private String forge = "";
-
-    /** Count only the commits that touch this directory, relative to the POM. */
-    @Parameter(property = "githook.path")
-    private String path = "";
-
-    /** The changelog file, relative to the POM; CHANGELOG.md by default. */
-    @Parameter(property = "githook.output")
-    private String output = "";
-
-    /** Also write a changelog into each module, with the commits that touch it. */
-    @Parameter(property = "githook.perModule")
-    private boolean perModule;
-
-    /** Directories or globs, relative to the POM. A commit that touches only these neither releases nor appears. */
-    @Parameter(property = "githook.excludePaths")
-    private List<String> excludePaths = List.of();
-
-    @Inject
-    private HistorySettings history;
-
     @Inject
     private MavenCredentials credentials;
 
     @Override
     void run(OwnerProject owner) throws IOException {
         Repository repository = owner.recovered().repository();
-        Changelog.Setup setup = history.changelog(
-                owner, new ChangelogReader.Options(tagFormat, forge, path, output, perModule, excludePaths));
+        Changelog.Setup setup = changelog(owner);
         List<Path> files = Assets.find(Disk.parent(build.projectPom()), assets);
         new Publisher(repository, setup, credentials, reporter)
                 .publish(new Publisher.Options(tag, apiUrl, serverId, dryRun, draft, files), getLog()::info);

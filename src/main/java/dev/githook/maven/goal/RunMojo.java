@@ -18,18 +18,18 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** Runs a hook's jobs now, as the POM has them, whether or not hooks are installed. */
 @Mojo(name = "run", aggregator = true, threadSafe = true)
 public class RunMojo extends GithookMojo {
-    /** The hook whose jobs to run; pre-commit by default. */
+    /** The hook whose jobs to run. Default: pre-commit. */
     @Parameter(property = "githook.hook")
     private String hook = "";
 
     /**
-     * Which files the jobs get: "staged" (default), "all" tracked files, or a revision for those changed since the
-     * merge base with it. Except on staged files, a job that changes a file fails the run.
+     * Which files the jobs get: "staged", "all" tracked files, or a revision for those changed since the merge base
+     * with it. Except on staged files, a job that changes a file fails the run. Default: staged.
      */
     @Parameter(property = "githook.files")
     private String files = "";
 
-    /** The ids of the jobs to run, separated by commas; all of the hook's by default. */
+    /** The ids of the jobs to run, separated by commas. Default: all. */
     @Parameter(property = "githook.job")
     private String job = "";
 

@@ -30,7 +30,7 @@ public class ValidateCommitMsgMojo extends GithookMojo {
     @Parameter(property = "githook.from")
     private @Nullable String from;
 
-    /** The last commit of the range; HEAD by default. Without "from", this one commit is checked. */
+    /** The last commit of the range. Without "from", this one commit is checked. Default: HEAD. */
     @Parameter(property = "githook.to")
     private String to = "";
 

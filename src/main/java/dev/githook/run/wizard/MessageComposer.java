@@ -9,6 +9,7 @@ import dev.githook.plan.WizardSetup.Question;
 import dev.githook.text.Lines;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,10 +17,9 @@ import java.util.stream.Stream;
 /**
  * Lays answers out as a message, seeing to all that the rules demand and that needs no question.
  *
- * @param identity the committer, as {@code Name <address>}
+ * @param signOff the line to add, unless the message has one
  */
-record MessageComposer(Policy policy, String identity) {
-    private static final String SIGN_OFF = "Signed-off-by:";
+record MessageComposer(Policy policy, Optional<String> signOff) {
 
     /** With a team's own layout, the subject is asked as the whole header. */
     boolean asksWholeHeader() {
@@ -33,9 +33,8 @@ record MessageComposer(Policy policy, String identity) {
         }
         Lines.of(answers.get(Question.ISSUES)).forEach(line -> footer.add(issues(line)));
         footer.addAll(answers.trailers);
-        String signOff = SIGN_OFF + " " + identity;
-        if (policy.demands(signOff) && footer.stream().noneMatch(line -> line.startsWith(SIGN_OFF))) {
-            footer.add(signOff);
+        if (footer.stream().noneMatch(line -> line.startsWith("Signed-off-by:"))) {
+            signOff.ifPresent(footer::add);
         }
         return Cleanup.WHITESPACE.apply(header(answers, answers.get(Question.SUBJECT))
                 + gap(BuiltInRule.BODY_LEADING_BLANK)

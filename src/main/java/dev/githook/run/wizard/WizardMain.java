@@ -136,8 +136,7 @@ public final class WizardMain {
         WizardSetup setup = plan.wizard();
         String occasion = (options.contains(AMEND) ? "amending " : "after ")
                 + githookDir.repository().commit("HEAD").orElse("nothing");
-        String identity = git.text("var", "GIT_COMMITTER_IDENT");
-        MessageComposer composer = new MessageComposer(policy, identity.substring(0, identity.lastIndexOf('>') + 1));
+        MessageComposer composer = new MessageComposer(policy, MessageCheck.signOff(policy, git, false));
         QuestionFlow interview = new QuestionFlow(
                 prompts,
                 linter,

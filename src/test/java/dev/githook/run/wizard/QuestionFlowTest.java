@@ -17,6 +17,7 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,7 +35,8 @@ class QuestionFlowTest {
         return new QuestionFlow(
                 prompts,
                 new Linter(policy, List.of()),
-                new MessageComposer(policy, "A <a@example.com>"),
+                new MessageComposer(
+                        policy, Optional.of("Signed-off-by: A <a@example.com>").filter(policy::demands)),
                 new Suggestions(policy, plan, List.of("core/A.java"), "feature/ABC-123-x"),
                 plan.wizard(),
                 answers -> {});

@@ -1,0 +1,59 @@
+package dev.githook.maven.goal;
+
+import dev.githook.maven.GoalParameters;
+import dev.githook.maven.HistorySettings;
+import dev.githook.maven.OwnerProject;
+import dev.githook.release.ChangelogReader;
+import dev.githook.release.ReleasePlanner;
+import dev.githook.release.changelog.Changelog;
+import java.io.IOException;
+import java.util.List;
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** A goal that reads releases from the history. */
+@SuppressWarnings("UnusedVariable") // GoalParameters.of reads them by name
+abstract class HistoryMojo extends GithookMojo {
+    /**
+     * Which tags are releases, such as release/{version}. A new tag follows the style of the last one. Other tags get
+     * a warning. Default: v{version}, {version} and artifactId-{version}.
+     */
+    @Parameter(property = "githook.tagFormat")
+    private String tagFormat = "";
+
+    /**
+     * The kind of site that hosts the repository: github, gitlab, bitbucket or azure. Default: what its address shows.
+     */
+    @Parameter(property = "githook.forge")
+    private String forge = "";
+
+    /** Count only the commits that touch this directory, relative to the POM. */
+    @Parameter(property = "githook.path")
+    private String path = "";
+
+    /** The changelog file, relative to the POM. Default: CHANGELOG.md. */
+    @Parameter(property = "githook.output")
+    private String output = "";
+
+    /** Also write a changelog into each module, with the commits that touch it. */
+    @Parameter(property = "githook.perModule")
+    private boolean perModule;
+
+    /** Directories or globs, relative to the POM. A commit that touches only these neither releases nor appears. */
+    @Parameter(property = "githook.excludePaths")
+    private List<String> excludePaths = List.of();
+
+    @Inject
+    private HistorySettings history;
+
+    Changelog.Setup changelog(OwnerProject owner) throws IOException {
+        return history.changelog(owner, GoalParameters.of(this, ChangelogReader.Options.class));
+    }
+
+    ReleasePlanner releasePlanner(OwnerProject owner) throws IOException {
+        return history.release(
+                owner,
+                GoalParameters.of(this, ChangelogReader.Options.class),
+                GoalParameters.of(this, ReleasePlanner.Options.class));
+    }
+}
