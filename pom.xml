@@ -294,6 +294,9 @@
             <!-- As a tool, the formatter gets this version through Guava; fetched here, it would get its optional one. -->
             <extraArtifact>com.google.errorprone:error_prone_annotations:2.21.1</extraArtifact>
             <extraArtifact>com.puppycrawl.tools:checkstyle:12.3.1</extraArtifact>
+            <extraArtifact>org.apache.maven.plugins:maven-checkstyle-plugin:3.6.0:maven-plugin</extraArtifact>
+            <!-- The version in src/test/resources/format-1-built-in. -->
+            <extraArtifact>com.diffplug.spotless:spotless-maven-plugin:3.11.0:maven-plugin</extraArtifact>
             <extraArtifact>org.codehaus.mojo:properties-maven-plugin:1.2.1:maven-plugin</extraArtifact>
             <extraArtifact>org.apache.maven.plugins:maven-install-plugin:3.2.0:maven-plugin</extraArtifact>
             <extraArtifact>org.apache.maven.plugins:maven-deploy-plugin:3.2.0:maven-plugin</extraArtifact>

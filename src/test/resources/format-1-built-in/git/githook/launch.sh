@@ -1,0 +1,97 @@
+# Sourced by every hook of githook-maven-plugin: starts Java, unless there is nothing to do.
+# shellcheck shell=sh disable=SC2154 # the hook sets $hook and $common
+# shellcheck source=/dev/null
+state=$common/githook
+java=/opt/jdk/bin/java jar=52ee9bbc79c9c6af-githook-maven-plugin-0.1.0.jar archive=52ee9bbc79c9c6af-githook-maven-plugin-0.1.0.jar.b0dcf33a8a52a092.jsa
+
+# A push to a path on this machine brings the pusher's variables along, so servers have no switches.
+case $hook in
+    pre-receive | update | proc-receive | post-receive | post-update | push-to-checkout) switchable='' ;;
+    *) switchable=1 ;;
+esac
+[ -z "$switchable" ] || [ "${GITHOOK-}" != 0 ] || exit 0
+
+if [ -z "${GIT_DIR-}" ] && [ -d .git ]; then own=.git; else own=$(git rev-parse --git-dir) || exit; fi
+
+read_settings() {
+    [ -n "${settings+set}" ] || settings=$(git config --get-regexp \
+        '^(githook\.(enabled|keepwarm)|core\.comment(char|string)|commit\.cleanup|i18n\.commitencoding)$')
+    return 0
+}
+unset settings
+
+. "$state/shortcuts.sh"
+for plans in "$own/githook/plans" "$state/plans" "$common"/worktrees/*/githook/plans; do
+    [ ! -d "$plans" ] || break
+done
+idle=1
+[ "${GITHOOK_DEBUG:-0}" = 0 ] || idle=''
+for journal in "$own/githook/journal" "$state"/journal-*; do
+    [ ! -e "$journal" ] || [ "$hook" = post-index-change ] || idle=''
+done
+for plan in "$plans"/*.plan; do
+    if [ -n "$idle" ] && [ -f "$plan" ]; then
+        { [ -f "$plan.sh" ] && . "$plan.sh"; } || idle=''
+    fi
+done
+[ -z "$idle" ] || exit 0
+
+read_settings
+case $switchable:$settings in
+    1:*githook.enabled*) [ "$(git config --bool githook.enabled)" != false ] || exit 0 ;;
+esac
+
+# Without jobs of its own, post-index-change is only there to add pre-push when the POM has changed.
+adds_pre_push='' has_jobs=1
+if [ "$hook" = post-index-change ]; then
+    grep -qs '^# githook-maven-plugin ' "${0%/*}/pre-push" || adds_pre_push=1
+    grep -qsx "hook=$hook" "$plans"/*.plan || has_jobs=''
+    [ -n "$adds_pre_push$has_jobs" ] || exit 0
+fi
+
+is_recent() {
+    case $("$1" -version 2>&1) in
+        *'version "1'[789][.\"-]* | *'version "'[2-9][0-9][.\"-]*) ;;
+        *) return 1 ;;
+    esac
+}
+if [ ! -x "$java" ]; then
+    archive=none
+    if [ -n "${JAVA_HOME-}" ] && is_recent "$JAVA_HOME/bin/java"; then
+        java=$JAVA_HOME/bin/java
+    elif is_recent java; then
+        java=java
+    else
+        printf '%s\n' "githook: $hook needs Java 17 or later. $java is gone, and JAVA_HOME and PATH have none." \
+            'Run "mvn githook:install" in a terminal, or set JAVA_HOME. GITHOOK=0 skips the checks.' >&2
+        exit 1
+    fi
+fi
+if [ ! -f "$state/store/$jar" ]; then
+    printf '%s\n' "githook: $state/store/$jar is gone. Run \"mvn githook:install\" to bring it back." >&2
+    exit 1
+fi
+
+# A JVM can crash on a damaged class-data archive, so it gets none that has changed since it was sealed.
+archive=$state/archives/$archive sharing=-Xshare:auto
+# shellcheck disable=SC3013 # -nt is in POSIX since 2024, and was in every sh before
+if [ -f "$archive" ] && [ -f "$archive.seal" ] && [ ! "$archive" -nt "$archive.seal" ]; then
+    sharing=-XX:SharedArchiveFile=$archive
+fi
+
+terminal=false
+[ ! -t 2 ] || terminal=true
+
+# This JVM must be able to open any file name, and takes no options meant for others. Jobs get these variables back.
+export GITHOOK_SETTINGS="$settings" GITHOOK_SAVED_LC_ALL="${LC_ALL-}" \
+    GITHOOK_SAVED_JAVA_TOOL_OPTIONS="${JAVA_TOOL_OPTIONS-}" GITHOOK_SAVED_JDK_JAVA_OPTIONS="${JDK_JAVA_OPTIONS-}" \
+    GITHOOK_SAVED__JAVA_OPTIONS="${_JAVA_OPTIONS-}"
+unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+{ export LC_ALL=C.UTF-8; } 2>/dev/null
+crash_log=-XX:ErrorFile=$state/archives/crash.log
+if [ -n "$adds_pre_push" ]; then
+    "$java" -XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:+UseG1GC -Xmx1g -Xms16m -XX:-UsePerfData -Xlog:disable "$sharing" "$crash_log" -cp "$state/store/$jar" dev.githook.install.AddPrePushMain
+    [ -n "$has_jobs" ] || exit 0
+fi
+exec "$java" -XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:+UseG1GC -Xmx1g -Xms16m -XX:-UsePerfData -Xlog:disable "$sharing" "$crash_log" -cp "$state/store/$jar" \
+    dev.githook.run.HookMain "$terminal" "$own" "$common" "$hook" "$@"

@@ -1,0 +1,89 @@
+# Checks that let a hook end without starting Java. Each succeeds only where Java would have nothing to do or say;
+# failing means no more than "ask Java".
+# shellcheck shell=sh disable=SC2154 # launch.sh sets $hook, $state, $plan and $settings
+
+# same_bytes <file> <its copy in the store>
+# For one file, cmp is faster than git. Git for Windows may have no cmp, and then same_ids answers.
+same_bytes() {
+    [ "$hook" != post-index-change ] && cmp -s -- "$1" "$state/store/$2" 2>/dev/null
+}
+
+# same_ids <the ids of the files at install time, one on each line> <file>...
+same_ids() {
+    ids=$1
+    shift
+    # Git calls post-index-change very often, and that hook gives no verdict. So there, the files' times may answer.
+    if [ "$hook" = post-index-change ]; then
+        newer=''
+        for file; do
+            # shellcheck disable=SC3013 # -nt is in POSIX since 2024, and was in every sh before
+            [ -f "$file" ] && [ "$plan" -nt "$file" ] || newer=1
+        done
+        [ -n "$newer" ] || return 0
+    fi
+    [ "$(git hash-object --no-filters -- "$@" 2>/dev/null)" = "$ids" ]
+}
+
+# The shortcuts of plans from format 1 call this. It asks Java until their worktree is built again.
+unchanged() {
+    return 1
+}
+
+# none_staged <pathspec>...
+none_staged() {
+    GIT_LITERAL_PATHSPECS=0 GIT_GLOB_PATHSPECS=0 GIT_NOGLOB_PATHSPECS=0 \
+        git diff-index --cached --quiet HEAD -- "$@" 2>/dev/null
+}
+
+# plain_message <file> <types> <scopes> <longest header> <longest other line>
+# The lists read ",a,b,". In the scopes, "-" stands for no scope and "*" for any.
+plain_message() {
+    read_settings
+    case ${settings#githook.keepwarm } in *[!0123456789]*) return 1 ;; esac
+    # Every byte that is not printable ASCII becomes a tab, which no plain line has.
+    { LC_ALL=C tr -c '\n -~' '\t' <"$1" | plain_lines "$@"; } 2>/dev/null
+}
+
+plain_lines() {
+    IFS= read -r line && plain_line "$4" && plain_header "$@" || return 1
+    count=0 above=header in_footer=''
+    while IFS= read -r line || [ -n "$line" ]; do
+        count=$((count + 1))
+        [ "$count" -le 500 ] || return 1
+        case $line in
+            '# ------------------------ >8 ------------------------') return 0 ;;
+            '#'*) [ "${GIT_EDITOR-}" != : ] && continue || return 1 ;;
+            '') above=blank; continue ;;
+            [Bb][Rr][Ee][Aa][Kk]*) return 1 ;;
+        esac
+        plain_line "$5" || return 1
+        case $above:$in_footer:$line in
+            header:*) return 1 ;;
+            blank::Signed-off-by:\ * | blank::Co-authored-by:\ *) in_footer=1 ;;
+            text::*[:#]*) return 1 ;;
+        esac
+        above=text
+    done
+}
+
+plain_line() {
+    case $line in *'	'* | *' ') return 1 ;; esac
+    [ "${#line}" -le "$1" ]
+}
+
+plain_header() {
+    # Ranges such as a-z follow the locale in some shells.
+    lower=abcdefghijklmnopqrstuvwxyz
+    prefix=${line%%: *} subject=${line#*: }
+    [ "$prefix" != "$line" ] || return 1
+    case $subject in *. | *'): '* | *')!: '*) return 1 ;; ["$lower"]*) ;; *) return 1 ;; esac
+    type=${prefix%%\(*} scope=-
+    if [ "$type" != "$prefix" ]; then
+        scope=${prefix#*\(}
+        case $scope in ["$lower"]*\)) scope=${scope%\)} ;; *) return 1 ;; esac
+    fi
+    case $type in '' | *[!"$lower"]*) return 1 ;; esac
+    case $scope in *[!"$lower"0123456789-]*) return 1 ;; esac
+    case $2 in *",$type,"*) ;; *) return 1 ;; esac
+    case $3 in *",$scope,"*) ;; *',*,'*) [ "$scope" != - ] ;; *) return 1 ;; esac
+}

@@ -1,0 +1,42 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.example</groupId>
+  <artifactId>demo</artifactId>
+  <version>1</version>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.githook</groupId>
+        <artifactId>githook-maven-plugin</artifactId>
+        <version>0.1.0</version>
+        <configuration>
+          <hooks>
+            <pre-commit>
+              <end-of-file-fixer/>
+              <check-added-large-files><maxKb>1</maxKb></check-added-large-files>
+              <spotless/>
+              <checkstyle><lines>changed</lines></checkstyle>
+            </pre-commit>
+          </hooks>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.11.0</version>
+        <configuration>
+          <java><licenseHeader><content>// side</content></licenseHeader></java>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <version>3.6.0</version>
+        <configuration>
+          <checkstyleRules>
+            <module name="Checker"><module name="TreeWalker"><module name="TypeName"/></module></module>
+          </checkstyleRules>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
