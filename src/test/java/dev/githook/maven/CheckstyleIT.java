@@ -21,11 +21,15 @@ class CheckstyleIT extends InMavenRepo {
     private static final String SOURCE = "package a;\nimport java.util.*;\nclass a { int X; { ; } }\n";
 
     private void install(String modules, String settings) {
+        install("<checkstyle/>", modules, settings);
+    }
+
+    private void install(String job, String modules, String settings) {
         repo.write("config/rules.xml", RULES.formatted(modules))
                 .write(
                         "pom.xml",
                         Poms.withPlugin(
-                                "<checkstyle/>",
+                                job,
                                 "org.apache.maven.plugins:maven-checkstyle-plugin:3.6.0",
                                 "<configLocation>config/rules.xml</configLocation>" + settings));
         repo.record("feat: start").mvn("initialize").succeeds().omits("through Maven");
@@ -44,6 +48,17 @@ class CheckstyleIT extends InMavenRepo {
     private static String suppressing(String check) {
         return "<!DOCTYPE suppressions PUBLIC '-//Checkstyle//DTD SuppressionFilter Configuration 1.2//EN' 'none'>"
                 + "<suppressions><suppress checks='" + check + "' files='.'/></suppressions>";
+    }
+
+    @Test
+    void withChangedLinesAnOldViolationPassesAndANewOneDoesNot() {
+        repo.write(A, SOURCE);
+        install("<checkstyle><lines>changed</lines></checkstyle>", "", "");
+
+        repo.stage(A, "// moves every line\n" + SOURCE + "class b {}\n");
+        assertThat(refusedPlacesAndRules()).containsExactly(A + ":5 [TypeName]");
+
+        repo.stage(A, "// moves every line\n" + SOURCE).commit("feat: x").succeeds();
     }
 
     @Slow

@@ -96,6 +96,20 @@ class KeepWarmIT extends InMavenRepo {
     }
 
     @Test
+    void theWorkerAnswersTheNextCommitAndEndsOnUninstall() {
+        install(TRIM);
+        ProcessHandle worker = warmWorker();
+
+        // A cold worker leaves a class-data archive if there is none.
+        repo.sh("rm -f .git/githook/archives/plugin-*").succeeds();
+        commitsFormatted();
+        assertThat(repo.list(".git/githook/archives")).noneMatch(name -> name.startsWith("plugin-"));
+
+        repo.uninstall();
+        Running.until(() -> !isRunning(worker));
+    }
+
+    @Test
     @Slow
     void warmAndColdGiveTheSameBytes() {
         install(PALANTIR);

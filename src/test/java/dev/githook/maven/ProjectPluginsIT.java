@@ -139,6 +139,29 @@ class ProjectPluginsIT extends InMavenRepo {
 
     @Test
     @Slow
+    void aRatchetLeavesAloneWhatIsAsItWasAtItsBase() {
+        String old = "class A {}  \n";
+        repo.write(A, old).record("feat: base").git("tag", "base").write(A, "class A { int a; }\n");
+        installSpotless("<ratchetFrom>base</ratchetFrom><java><trimTrailingWhitespace/></java>");
+
+        withoutMaven()
+                .stage(A, old)
+                .stage("src/main/java/B.java", "class B {}  \n")
+                .commit("feat: x")
+                .succeeds();
+        assertThat(List.of(repo.show("HEAD:" + A), repo.show("HEAD:src/main/java/B.java")))
+                .containsExactly(old, "class B {}\n");
+
+        withoutMaven()
+                .git("tag", "-d", "base")
+                .stage(A, "class A {}\n")
+                .commit("feat: y")
+                .fails()
+                .says("<ratchetFrom>base</ratchetFrom>, which names no commit here");
+    }
+
+    @Test
+    @Slow
     void whatCannotBeReproducedRunsThroughMavenAndStatusSaysWhy() {
         repo.write("src/main/java/Old.java", "class Old {}  \n");
         installSpotless(

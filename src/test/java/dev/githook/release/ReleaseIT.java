@@ -102,6 +102,45 @@ class ReleaseIT extends InRepo {
     }
 
     @Test
+    void skipChangelogCommitsThePomAlone() throws IOException {
+        plan(Map.of("skipChangelog", true), "").orElseThrow().carryOut(Changelogs.repository(repo), false, said);
+
+        assertThat(repo.ask("diff", "--name-only", "v1.1.0~", "HEAD")).isEqualTo("pom.xml");
+        assertThat(repo.has("CHANGELOG.md")).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2.0.0", "2.0.0-SNAPSHOT"})
+    void theDevelopmentVersionFollowsTheRelease(String version) throws IOException {
+        assertThatThrownBy(() -> plan(Map.of("developmentVersion", "1.0.5"), ""))
+                .hasMessage("githook.developmentVersion takes a version after 1.1.0, not \"1.0.5\"");
+
+        plan(Map.of("developmentVersion", version), "")
+                .orElseThrow()
+                .carryOut(Changelogs.repository(repo), false, said);
+
+        assertThat(repo.show("HEAD:pom.xml"))
+                .isEqualTo(repo.show("v1.1.0:pom.xml").replace("<version>1.1.0<", "<version>2.0.0-SNAPSHOT<"));
+    }
+
+    @Test
+    void theUserOrGitCanAskForASignOff() {
+        String signed = "chore: 1.1.0\n\nSigned-off-by: Test <test@example.com>";
+        assertThat(plan(Map.of("releaseMessage", "chore: {version}", "signOff", true), "")
+                        .orElseThrow()
+                        .release()
+                        .message())
+                .isEqualTo(signed);
+
+        repo.git("config", "format.signOff", "true");
+        assertThat(plan(Map.of("releaseMessage", "chore: {version}"), "")
+                        .orElseThrow()
+                        .release()
+                        .message())
+                .isEqualTo(signed);
+    }
+
+    @Test
     void itsCommitsPassTheTeamsRules() {
         ReleasePlan plan = plan(
                         "",

@@ -1,5 +1,6 @@
 package dev.githook.run;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
@@ -121,6 +122,44 @@ class BuiltInJobsIT extends InRepo {
     void installNamesAFieldThatMeansNothing(String field, String named) {
         assertThat(repo.install(Poms.hook("pre-commit", "<secrets>" + field + "</secrets>")))
                 .contains("job secrets: " + named + " has no effect");
+    }
+
+    @Test
+    void onlyTheMarkOfUtf8IsRemoved() throws IOException {
+        install("<fix-byte-order-marker/>");
+        byte[] wide = "\ufeffa\n".getBytes(UTF_16LE);
+
+        repo.write("wide.txt", wide)
+                .git("add", ".")
+                .stage("a.txt", "\ufeffa\ufeff\n")
+                .commit("feat: x")
+                .succeeds();
+
+        assertThat(List.of(repo.show("HEAD:a.txt"), repo.read("a.txt"))).containsOnly("a\ufeff\n");
+        assertThat(Files.readAllBytes(repo.path("wide.txt"))).isEqualTo(wide);
+    }
+
+    @Test
+    void anExecutableTextNeedsAShebang() {
+        install("<check-executables-have-shebangs/>");
+
+        repo.script("script", "#!/bin/sh\n")
+                .script("program", "\0ELF")
+                .script("notes", "a\n")
+                .git("add", ".");
+
+        repo.commit("feat: x").fails().says("1 problem", "notes:1: ", "git update-index --chmod=-x -- notes");
+    }
+
+    @Test
+    void detectPrivateKeyLeavesTokensToSecrets() {
+        install("<detect-private-key/>");
+
+        repo.stage("a.txt", MadeUp.TOKEN).commit("feat: x").succeeds();
+        repo.stage("a.pem", "-----BEGIN PRIVATE" + MadeUp.fill(" KEY-----\n‹a64›\n"))
+                .commit("feat: y")
+                .fails()
+                .says("a.pem:1: private key");
     }
 
     @Test
