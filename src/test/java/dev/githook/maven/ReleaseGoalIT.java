@@ -168,15 +168,17 @@ class ReleaseGoalIT extends InMavenRepo {
                         "pom.xml",
                         snapshot(Poms.project("app", target + Poms.build("").replace("</plugins>", pinned))))
                 .record("feat: a")
-                .git("tag", "v1.0.0")
+                .git("tag", "app-1.0.0")
                 .record("feat: b")
                 .script("../bin/mvn", "#!/bin/sh\nexec " + Sh.words(List.of(RealMaven.command(repo))) + " \"$@\"\n");
 
-        repo.with("PATH", temp + "/bin:" + System.getenv("PATH"))
-                .sh("set -e\n" + recipe)
-                .succeeds();
+        Repo withMaven = repo.with("PATH", temp + "/bin:" + System.getenv("PATH"));
+        repo.stage("uncommitted", "");
+        withMaven.sh(recipe).fails().says("uncommitted changes").omits("deploy");
+        repo.git("rm", "-qf", "uncommitted");
+        withMaven.sh(recipe).succeeds();
 
-        assertThat(origin.ask("tag").lines()).containsExactly("v1.1.0");
+        assertThat(origin.ask("tag").lines()).containsExactly("app-1.1.0");
         assertThat(repo.list("../deployed/com/example/app"))
                 .filteredOn(name -> !name.startsWith("maven-metadata"))
                 .containsExactly("1.1.0");
