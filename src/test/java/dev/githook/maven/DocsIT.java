@@ -9,6 +9,7 @@ import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Slow;
 import dev.githook.fixture.Unchecked;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ class DocsIT extends InMavenRepo {
                         .matcher(Unchecked.get(() -> Files.readString(page)))
                         .results())
                 .map(found -> found.group(1).strip())
+                .filter(snippet -> !snippet.startsWith("<project"))
                 .toList();
     }
 
@@ -69,6 +71,27 @@ class DocsIT extends InMavenRepo {
         assertThat(repo.list(".git/githook/plans"))
                 .filteredOn(name -> name.endsWith(".plan"))
                 .hasSameSizeAs(snippets());
+    }
+
+    @Test
+    @Slow
+    void theCompletePom() throws IOException {
+        repo.write(
+                        "pom.xml",
+                        Files.readString(Path.of("docs/configuration.md"))
+                                .replaceFirst("(?s).*?(<project .*?</project>).*", "$1"))
+                .record("feat: start")
+                .mvn("initialize", "-Dgithook.strict")
+                .succeeds();
+
+        repo.stage("src/main/java/A.java", UGLY)
+                .commit("feat(shop): add A")
+                .fails()
+                .says("[scope-enum]");
+        repo.commit("feat(cart): add A").succeeds();
+
+        assertThat(repo.show("HEAD:src/main/java/A.java")).isEqualTo("class A {\n    int x;\n}\n");
+        assertThat(repo.list(".git/hooks")).contains("pre-push");
     }
 
     @Test
