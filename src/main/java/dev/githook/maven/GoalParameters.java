@@ -2,7 +2,6 @@ package dev.githook.maven;
 
 import dev.githook.base.config.ConfigElement;
 import dev.githook.maven.effectivepom.MavenXml;
-import dev.githook.text.Booleans;
 import dev.githook.text.Lines;
 import dev.githook.text.UserError;
 import java.lang.reflect.Field;
@@ -109,7 +108,7 @@ public final class GoalParameters {
 
     private static boolean parse(String name, String text) {
         try {
-            return Booleans.parse(text);
+            return ConfigElement.parseFlag(text);
         } catch (UserError e) {
             throw new UserError(PREFIX + name + ": " + e.getMessage(), e);
         }

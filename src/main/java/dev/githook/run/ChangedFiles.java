@@ -11,7 +11,6 @@ import dev.githook.text.UserError;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The files that a hook other than {@code pre-commit} is about, relative to the top of the work tree. */
 final class ChangedFiles {
@@ -32,8 +31,7 @@ final class ChangedFiles {
 
     /** The paths that some commits change. {@code selection} is arguments for {@code git rev-list}. */
     static List<String> in(Git git, List<String> selection) {
-        String commits = git.text(
-                Stream.concat(Stream.of("rev-list"), selection.stream()).toArray(String[]::new));
+        String commits = String.join("\n", git.lines(selection, "rev-list"));
         String names = commits.isEmpty()
                 ? ""
                 : git.feed(

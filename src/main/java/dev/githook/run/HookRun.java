@@ -9,7 +9,7 @@ import dev.githook.plan.MessageCheck;
 import dev.githook.plan.Plan;
 import dev.githook.plan.job.Hook;
 import dev.githook.run.commits.CommitMessageCheck;
-import dev.githook.run.commits.PushedMessagesCheck;
+import dev.githook.run.commits.RangeCheck;
 import dev.githook.run.staged.Index;
 import dev.githook.run.staged.JournalRecovery;
 import dev.githook.text.Printable;
@@ -88,6 +88,6 @@ record HookRun(GithookDirectory githookDir, Console console, Hook hook, List<Str
                         .map(RefUpdate::unpublished)
                         .toList()
                 : RefUpdate.received(input).stream().map(RefUpdate::newHere).toList();
-        return new PushedMessagesCheck(repository, console).admits(selections, linter);
+        return RangeCheck.admitsPush(repository, selections, linter, console);
     }
 }

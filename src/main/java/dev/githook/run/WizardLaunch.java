@@ -3,7 +3,6 @@ package dev.githook.run;
 import dev.githook.base.git.Repository;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.Console;
-import dev.githook.base.shell.Foreground;
 import dev.githook.base.shell.Platform;
 import dev.githook.base.shell.Sh;
 import dev.githook.plan.Plan;
@@ -40,7 +39,7 @@ record WizardLaunch(GithookDirectory githookDir, Console console) {
             command.addAll(
                     List.of("dev.githook.run.wizard.WizardMain", planFile.toString(), "--into", arguments.get(0)));
             String script = "(: </dev/tty) 2>/dev/null || exit 0\nexec " + Sh.words(command) + " </dev/tty\n";
-            return Foreground.succeeds(context.sh("wizard", script));
+            return Sh.succeeds(context.sh("wizard", script));
         }
     }
 }

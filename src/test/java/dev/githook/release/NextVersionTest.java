@@ -46,7 +46,7 @@ class NextVersionTest {
                         List.of(),
                         ""))
                 .toList();
-        return new NextVersion(scheme(tags, pom), Bumps.DEFAULT, entries, entries)
+        return new NextVersion(scheme(tags, pom), new Bumps(Map.of()), entries, entries)
                 .decide(Changelogs.releaseOptions(Map.of("releaseAs", releaseAs, "prerelease", prerelease)));
     }
 

@@ -1,6 +1,5 @@
 package dev.githook.base.config;
 
-import dev.githook.text.Booleans;
 import dev.githook.text.EnumNames;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
@@ -183,7 +182,7 @@ public final class ConfigElement {
     }
 
     public boolean flag(String text) {
-        return check(() -> Booleans.parse(text));
+        return check(() -> parseFlag(text));
     }
 
     public <E extends Enum<E>> E choice(E[] choices, E fallback) {
@@ -213,5 +212,13 @@ public final class ConfigElement {
 
     public ConfigurationError error(String problem) {
         return new ConfigurationError(place + ": " + problem);
+    }
+
+    /** Anything but true or false is an error, because a guess could do what the user meant to prevent. */
+    public static boolean parseFlag(String text) {
+        if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+            throw new UserError("write true or false, not " + Printable.quoted(text));
+        }
+        return Boolean.parseBoolean(text);
     }
 }

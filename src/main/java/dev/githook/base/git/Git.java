@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Runs the user's own git in one directory, so that filters, signing and credentials behave as they always do. */
 public record Git(Path directory, Map<String, String> environment) {
@@ -89,6 +90,19 @@ public record Git(Path directory, Map<String, String> environment) {
             throw failure(List.of(arguments), result.errors().isBlank() ? result.text() : result.errors());
         }
         return result.text();
+    }
+
+    /** The lines that a command prints, which gets {@code more} as its last arguments. */
+    public List<String> lines(List<String> more, String... first) {
+        return Lines.of(text(Stream.concat(Stream.of(first), more.stream()).toArray(String[]::new)));
+    }
+
+    /** The commits just below those that arguments for {@code git rev-list} select. */
+    public List<String> boundary(List<String> selection) {
+        return lines(selection, "rev-list", "--boundary").stream()
+                .filter(line -> line.startsWith("-"))
+                .map(line -> line.substring(1))
+                .toList();
     }
 
     /** The items that a {@code -z} command prints. */

@@ -30,8 +30,12 @@ public record GitConfig(List<Entry> entries) {
         return new GitConfig(entries);
     }
 
-    /** From the output of {@code git config --get-regexp}. */
-    public static GitConfig parse(String listing) {
+    /** The few settings that a hook's script has read already, since a process costs a JVM far more than a shell. */
+    public static GitConfig ofHook(Git git) {
+        String listing = git.environment().get("GITHOOK_SETTINGS");
+        if (listing == null) {
+            return read(git);
+        }
         List<Entry> entries = new ArrayList<>();
         for (String line : Lines.of(listing)) {
             entries.add(entry("", "", line, ' '));

@@ -37,7 +37,11 @@ public final class PushTarget {
         if (isTracked(update)) {
             selection.add("--remotes=" + name);
         }
-        if (revList("--max-count=" + MANY_COMMITS, selection).size() == MANY_COMMITS) {
+        if (repository
+                        .git()
+                        .lines(selection, "rev-list", "--max-count=" + MANY_COMMITS)
+                        .size()
+                == MANY_COMMITS) {
             selection.addAll(newestKnown(repository.requireCommit(update.newId())));
         }
         return selection;
@@ -115,12 +119,5 @@ public final class PushTarget {
             String common = ask(tip).stream().map(id -> "^" + id + "\n").collect(Collectors.joining());
             return Set.copyOf(Lines.of(repository.git().feed(common, "rev-list", "--ignore-missing", tip, "--stdin")));
         });
-    }
-
-    private List<String> revList(String option, List<String> selection) {
-        return Lines.of(repository
-                .git()
-                .text(Stream.concat(Stream.of("rev-list", option), selection.stream())
-                        .toArray(String[]::new)));
     }
 }

@@ -12,7 +12,7 @@ public final class ForkedJvm {
 
     /** Asks sh, since what {@code System.console()} means differs between JDKs. */
     public static boolean hasTerminal(Git git) throws IOException {
-        return Foreground.succeeds(List.of(Platform.current().sh(git), "-c", "[ -t 1 ] && [ -t 2 ]"));
+        return Sh.succeeds(List.of(Platform.current().sh(git), "-c", "[ -t 1 ] && [ -t 2 ]"));
     }
 
     /** Runs a main class to its end, and returns whether it succeeded. */

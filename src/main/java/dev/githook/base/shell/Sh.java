@@ -9,7 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns data into sh words. */
+/** Words, scripts and commands for sh. */
 public final class Sh {
     private Sh() {}
 
@@ -38,5 +38,10 @@ public final class Sh {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Runs a command on this process's own input and output. */
+    public static boolean succeeds(List<String> command) throws IOException {
+        return new ProcessBuilder(command).inheritIO().start().onExit().join().exitValue() == 0;
     }
 }

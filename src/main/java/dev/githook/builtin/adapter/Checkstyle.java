@@ -100,7 +100,7 @@ final class Checkstyle extends BuildPlugin {
                 || settings.text("includeTestResources").equals("true")) {
             patterns.add(settings.text("resourceIncludes"));
         }
-        PluginSettings prepared = settings.finish(AntPatterns.asGlobs(patterns));
+        PluginSettings prepared = settings.finish(asGlobs(patterns));
         boolean countsViolations = !Set.of("", "0").contains(settings.text("maxAllowedViolations"));
         return List.of(
                 countsViolations

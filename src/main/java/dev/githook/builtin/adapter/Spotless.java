@@ -182,8 +182,6 @@ final class Spotless extends BuildPlugin {
 
     private static List<String> globs(ConfigElement format) {
         List<String> includes = format.child("includes").items();
-        return includes.isEmpty()
-                ? DEFAULT_GLOBS.getOrDefault(format.name(), List.of("*"))
-                : AntPatterns.asGlobs(includes);
+        return includes.isEmpty() ? DEFAULT_GLOBS.getOrDefault(format.name(), List.of("*")) : asGlobs(includes);
     }
 }

@@ -1,6 +1,7 @@
 package dev.githook.builtin.buildplugin;
 
 import dev.githook.base.config.ConfigElement;
+import dev.githook.text.Lines;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -75,6 +76,16 @@ public abstract class BuildPlugin {
     /** Whether the goal changes files, and cannot be told which. */
     public boolean rewritesWholeModule() {
         return true;
+    }
+
+    /** Globs for file names that match at least what Maven's include patterns match. The plugin applies those itself. */
+    protected static List<String> asGlobs(List<String> patterns) {
+        return patterns.stream()
+                .flatMap(pattern -> Lines.items(pattern).stream())
+                .map(pattern -> pattern.startsWith("%regex[") ? "*" : pattern.replaceFirst("^.*[/\\\\]", ""))
+                .map(name -> name.matches("[\\w.*?-]+") && !name.equals("**") ? name : "*")
+                .distinct()
+                .toList();
     }
 
     /** Runs the goal in a hook, and takes its result. */

@@ -4,7 +4,6 @@ import dev.githook.base.config.ConfigElement;
 import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
 import dev.githook.base.project.ProjectFiles;
-import dev.githook.text.Booleans;
 import dev.githook.text.EnumNames;
 import dev.githook.text.Glob;
 import dev.githook.text.Printable;
@@ -71,7 +70,7 @@ interface FieldType<T> {
     final class Flag implements OneLine<Boolean> {
         @Override
         public Boolean parse(String text) {
-            return Booleans.parse(text);
+            return ConfigElement.parseFlag(text);
         }
 
         @Override

@@ -9,7 +9,6 @@ import java.util.Map;
  * @param own the team's {@code <bumps>}, which add to the defaults or replace them
  */
 public record Bumps(Map<String, Step> own) {
-    public static final Bumps DEFAULT = new Bumps(Map.of());
 
     public Step stepFor(Entry entry) {
         return entry.breaking().isEmpty() ? stepFor(entry.type()) : Step.MAJOR;

@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.githook.base.git.GitConfig;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.Console;
+import dev.githook.message.Cleanup;
 import dev.githook.message.Draft;
 import dev.githook.message.Linter;
 import dev.githook.message.Verdict;
 import dev.githook.message.VerdictText;
 import dev.githook.text.Printable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,9 +23,8 @@ import java.util.Map;
 public record CommitMessageCheck(GithookDirectory githookDir, Console console) {
     public boolean admits(Path file, Linter linter) throws IOException {
         Map<String, String> environment = githookDir.repository().git().environment();
-        // launch.sh has read the settings already, and a process costs a JVM far more than a shell.
-        GitConfig config = GitConfig.parse(environment.getOrDefault("GITHOOK_SETTINGS", ""));
-        Draft draft = MessageFile.read(file, config, !":".equals(environment.get("GIT_EDITOR")));
+        GitConfig config = GitConfig.ofHook(githookDir.repository().git());
+        Draft draft = read(file, config, !":".equals(environment.get("GIT_EDITOR")));
         String author = environment.getOrDefault("GIT_AUTHOR_NAME", "") + " <"
                 + environment.getOrDefault("GIT_AUTHOR_EMAIL", "") + ">";
         Verdict verdict = draft.judge(linter, author);
@@ -51,6 +52,18 @@ public record CommitMessageCheck(GithookDirectory githookDir, Console console) {
             Files.write(
                     githookDir.rejectedMessage(),
                     (draft.text() + "\n").getBytes(encoding.canEncode() ? encoding : UTF_8));
+        }
+    }
+
+    /** Reads a message the way git is about to. {@code edited} tells whether git opened an editor on the file, and so will drop its comments. */
+    public static Draft read(Path file, GitConfig config, boolean edited) throws IOException {
+        Cleanup cleanup = new Cleanup(
+                config.get("commit.cleanup", "default"),
+                config.get("core.commentChar", "#"),
+                config.get("core.commentString", ""),
+                edited);
+        try (InputStream in = Files.newInputStream(file)) {
+            return Draft.of(in.readNBytes(Draft.READ_LIMIT), config.commitEncoding(), cleanup);
         }
     }
 }

@@ -3,11 +3,11 @@ package dev.githook.run.commits;
 import dev.githook.base.git.Commit;
 import dev.githook.base.git.Log;
 import dev.githook.base.git.Repository;
+import dev.githook.base.shell.Console;
 import dev.githook.message.HistoryCheck;
 import dev.githook.message.Linter;
 import dev.githook.message.Verdict;
 import dev.githook.message.VerdictText;
-import dev.githook.text.Lines;
 import dev.githook.text.Palette;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Checks stored commits as one {@code git log} streams them, and tallies the verdicts. */
 public final class RangeCheck {
@@ -66,9 +65,24 @@ public final class RangeCheck {
         check(List.of("-1", repository.requireCommit(revision)), false, listener);
     }
 
-    /** Checks the commits that arguments for {@code git log} select, but none twice. */
-    public void selection(List<String> selection) {
-        check(selection, true, (commit, verdict) -> {});
+    /** Checks the commits that a push brings, on the client or the server. Each selection is arguments for {@code git log}. */
+    public static boolean admitsPush(
+            Repository repository, List<List<String>> selections, Linter linter, Console console) {
+        RangeCheck check = new RangeCheck(repository, linter, console::print, console.palette());
+        String base = "";
+        for (List<String> selection : selections) {
+            check.check(selection, true, (commit, verdict) -> {});
+            base = base.isEmpty() && !check.passed() ? check.base(selection) : base;
+        }
+        if (check.rejected + check.warned > 0) {
+            console.info(check.summary());
+        }
+        if (!check.passed()) {
+            String help = linter.policy().helpUrl();
+            console.error("push rejected. To reword commits: git rebase -i " + base
+                    + (help.isEmpty() ? "" : "  Help: " + Printable.line(help)));
+        }
+        return check.passed();
     }
 
     private void check(List<String> selection, boolean asHistory, BiConsumer<Commit, Verdict> listener) {
@@ -104,10 +118,6 @@ public final class RangeCheck {
         return rejected == 0;
     }
 
-    boolean isSilent() {
-        return rejected + warned == 0;
-    }
-
     public String summary() {
         return "checked " + Printable.count(seen.size(), "commit") + ": " + rejected + " rejected, " + warned
                 + " with warnings, " + ignored + " ignored"
@@ -118,33 +128,18 @@ public final class RangeCheck {
      * What {@code git rebase} takes to rewrite the selected commits and no others: the newest commit below them, which
      * after a merge is the one that was merged in.
      */
-    public String base(List<String> selection) {
-        List<String> below = revisions("--boundary", selection).stream()
-                .filter(line -> line.startsWith("-"))
-                .map(line -> line.substring(1))
-                .toList();
+    private String base(List<String> selection) {
+        List<String> below = repository.git().boundary(selection);
         if (below.isEmpty()) {
             return "--root";
         }
-        List<String> newest = Lines.of(repository
-                .git()
-                .text(Stream.concat(
-                                Stream.of("merge-base", "--independent"),
-                                below.stream().limit(200))
-                        .toArray(String[]::new)));
-        List<String> ownLine = revisions("--first-parent", selection);
+        List<String> newest = repository.git().lines(below.stream().limit(200).toList(), "merge-base", "--independent");
+        List<String> ownLine = repository.git().lines(selection, "rev-list", "--first-parent");
         Optional<String> start = repository.commit(ownLine.get(ownLine.size() - 1) + "^");
         return newest.stream()
                 .filter(id -> !start.equals(Optional.of(id)))
                 .findFirst()
                 .orElse(newest.get(0))
                 .substring(0, 12);
-    }
-
-    private List<String> revisions(String option, List<String> selection) {
-        return Lines.of(repository
-                .git()
-                .text(Stream.concat(Stream.of("rev-list", option), selection.stream())
-                        .toArray(String[]::new)));
     }
 }

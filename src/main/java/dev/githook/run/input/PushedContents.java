@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 
 /** The files of the commits that are being pushed. They cannot be fixed any more. */
 public final class PushedContents implements Contents {
@@ -67,10 +66,7 @@ public final class PushedContents implements Contents {
                         file.commit(),
                         commit -> task.job().action().readsHistory()
                                 ? Lines.of(git.text("rev-parse", commit + "^@"))
-                                : commits(task, "--boundary").stream()
-                                        .filter(line -> line.startsWith("-"))
-                                        .map(line -> line.substring(1))
-                                        .toList()),
+                                : git.boundary(task.pushed())),
                 false);
         return task.job().action().guardsEachRemote() ? new NewToTarget(changes, target, task.commit()) : changes;
     }
@@ -121,7 +117,7 @@ public final class PushedContents implements Contents {
     /** What each commit has changed. A merge has changed only what differs from all its parents. */
     private List<Stored> inEveryCommit(Task task) {
         String listing = git.feed(
-                String.join("\n", commits(task, "--reverse")) + "\n",
+                String.join("\n", git.lines(task.pushed(), "rev-list", "--reverse")) + "\n",
                 "diff-tree",
                 "--stdin",
                 "-r",
@@ -145,10 +141,5 @@ public final class PushedContents implements Contents {
             }
         }
         return files;
-    }
-
-    private List<String> commits(Task task, String option) {
-        return Lines.of(git.text(Stream.concat(Stream.of("rev-list", option), task.pushed().stream())
-                .toArray(String[]::new)));
     }
 }

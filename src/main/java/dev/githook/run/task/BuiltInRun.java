@@ -1,7 +1,6 @@
 package dev.githook.run.task;
 
 import dev.githook.base.files.Disk;
-import dev.githook.base.git.Git;
 import dev.githook.base.git.GitConfig;
 import dev.githook.base.git.RefUpdate;
 import dev.githook.base.shell.ProcessTree;
@@ -169,19 +168,12 @@ final class BuiltInRun {
                 contents.changes(task),
                 context.scratch().resolve(number + "-" + task.id()),
                 task.job().get(JobField.ENV),
-                keepWarm(),
+                KeepWarm.minutes(
+                        GitConfig.ofHook(context.githookDir().repository().git()),
+                        task.project().keepWarm(),
+                        context.console()),
                 this::isCancelled,
                 context.afterwards()::add);
-    }
-
-    private int keepWarm() {
-        Git git = context.githookDir().repository().git();
-        // A hook's script has read the settings already.
-        String settings = git.environment().get("GITHOOK_SETTINGS");
-        return KeepWarm.minutes(
-                settings != null ? GitConfig.parse(settings) : GitConfig.read(git),
-                task.project().keepWarm(),
-                context.console());
     }
 
     private boolean onlyWarns() {

@@ -11,7 +11,7 @@ import dev.githook.message.Draft;
 import dev.githook.message.Linter;
 import dev.githook.message.Verdict;
 import dev.githook.message.VerdictText;
-import dev.githook.run.commits.MessageFile;
+import dev.githook.run.commits.CommitMessageCheck;
 import dev.githook.run.commits.RangeCheck;
 import dev.githook.text.Palette;
 import dev.githook.text.Reporter;
@@ -37,7 +37,7 @@ public record Validation(Linter linter, Optional<Path> reportFile, Reporter repo
 
     /** {@code git} tells how comments are marked, and the encoding. */
     public void ofFile(Path file, Git git) throws IOException {
-        ofDraft(MessageFile.read(file, GitConfig.read(git), true));
+        ofDraft(CommitMessageCheck.read(file, GitConfig.read(git), true));
     }
 
     /** Without {@code from}, only the commit {@code to} is checked. */
