@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.FileContent;
+import dev.githook.builtin.buildplugin.KeepWarm;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Running;
 import dev.githook.fixture.Slow;
 import dev.githook.fixture.Unchecked;
+import dev.githook.install.QuickInstaller;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
@@ -96,7 +98,7 @@ class KeepWarmIT extends InMavenRepo {
     }
 
     @Test
-    void theWorkerAnswersTheNextCommitAndEndsOnUninstall() {
+    void theWorkerAnswersTheNextCommitAndEndsOnUninstall() throws IOException {
         install(TRIM);
         ProcessHandle worker = warmWorker();
 
@@ -104,6 +106,12 @@ class KeepWarmIT extends InMavenRepo {
         repo.sh("rm -f .git/githook/archives/plugin-*").succeeds();
         commitsFormatted();
         assertThat(repo.list(".git/githook/archives")).noneMatch(name -> name.startsWith("plugin-"));
+
+        assertThat(KeepWarm.describe(new QuickInstaller(repo).githookDir()))
+                .singleElement()
+                .asString()
+                .startsWith("com.diffplug.spotless:spotless-maven-plugin is loaded in process " + worker.pid()
+                        + ", which uses ");
 
         repo.uninstall();
         Running.until(() -> !isRunning(worker));

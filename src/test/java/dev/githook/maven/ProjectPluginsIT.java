@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -158,6 +159,21 @@ class ProjectPluginsIT extends InMavenRepo {
                 .commit("feat: y")
                 .fails()
                 .says("<ratchetFrom>base</ratchetFrom>, which names no commit here");
+    }
+
+    @Test
+    @Slow
+    void aLargeCommitIsSharedAmongWorkersAndLosesNoFile() {
+        installSpotless("<java><trimTrailingWhitespace/></java>");
+        IntStream.range(0, 320).forEach(i -> repo.write("src/main/java/A" + i + ".java", "class A" + i + " {}  \n"));
+
+        withoutMaven().git("add", ".").commit("feat: x").succeeds().says("320 files changed");
+
+        assertThat(repo.ask("grep", "-h", "", "HEAD", "--", "src").lines())
+                .containsExactlyInAnyOrderElementsOf(IntStream.range(0, 320)
+                        .mapToObj(i -> "class A" + i + " {}")
+                        .toList());
+        assertThat(repo.ask("status", "--porcelain")).isEmpty();
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.MadeUp;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Slow;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,6 +48,29 @@ class RunGoalIT extends InRepo {
                 .succeeds()
                 .omits("other");
         assertThat(repo.read("../seen")).isEqualTo("new.txt old.txt\n");
+    }
+
+    @Test
+    void builtInJobsJudgeWhatABranchHasChanged() {
+        repo.write(
+                        "pom.xml",
+                        Poms.with(Poms.hook(
+                                "pre-commit",
+                                "<secrets><onFailure>continue</onFailure></secrets><trailing-whitespace/>")))
+                .write("old.txt", MadeUp.TOKEN + "\n")
+                .write("untouched.txt", "a \n")
+                .record("feat: b")
+                .git("switch", "-c", "topic");
+        repo.write("old.txt", MadeUp.TOKEN + "\nb \n")
+                .write("new.txt", MadeUp.TOKEN + "\n")
+                .record("feat: c");
+
+        repo.mvn("githook:run", "-Dgithook.files=main")
+                .fails()
+                .says("1 problem", "new.txt:1: GitHub token", "changed 1 file");
+
+        assertThat(repo.ask("status", "--porcelain")).isEqualTo("M old.txt");
+        assertThat(repo.read("old.txt")).isEqualTo(MadeUp.TOKEN + "\nb\n");
     }
 
     @Test

@@ -77,4 +77,17 @@ class SetUpIT extends InMavenRepo {
                 .isNotEmpty()
                 .allMatch(parameter -> !parameter.textAt("description").isEmpty());
     }
+
+    @Test
+    @Slow
+    void aDryRunOfInitShowsTheBlockAndWritesNothing() {
+        repo.write("pom.xml", Poms.project("demo", "")).record("feat: start");
+        String before = repo.picture(".");
+
+        repo.mvn(RealMaven.PLUGIN + ":init", "-Dgithook.dryRun")
+                .succeeds()
+                .says("would change", "<artifactId>githook-maven-plugin</artifactId>");
+
+        assertThat(repo.picture(".")).isEqualTo(before);
+    }
 }

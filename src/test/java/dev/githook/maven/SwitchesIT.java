@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
+import dev.githook.fixture.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,5 +45,19 @@ class SwitchesIT extends InRepo {
                 .says("did you mean \"githook.skip\"?");
 
         assertThat(repo.has(".git/githook")).isFalse();
+    }
+
+    @Test
+    @Slow
+    void anElementInAPlaceWhereItHasNoEffectGetsAWarning() {
+        String other =
+                "<execution><id>other</id><goals><goal>status</goal></goals><configuration><keepWarm>5</keepWarm></configuration></execution></executions>";
+
+        repo.write("pom.xml", Poms.with("<preset>angular</preset>").replace("</executions>", other))
+                .mvn("initialize")
+                .succeeds()
+                .says(
+                        "<keepWarm> in the execution \"other\" is ignored",
+                        "<preset> at the top of the configuration is for validate-commit-msg only");
     }
 }

@@ -124,6 +124,20 @@ class ReleaseIT extends InRepo {
     }
 
     @Test
+    void anExtraFileGetsTheVersionInTheReleasesCommit() throws IOException {
+        repo.write("docs/a.md", "get 1.0.0 <!-- githook:version -->\nsince 1.0.0\n")
+                .record("docs: a");
+        assertThatThrownBy(() -> plan(Map.of("extraFiles", List.of("*.adoc")), ""))
+                .hasMessageContaining("no file that git tracks matches \"*.adoc\"");
+
+        plan(Map.of("extraFiles", List.of("*.md")), "")
+                .orElseThrow()
+                .carryOut(Changelogs.repository(repo), false, said);
+
+        assertThat(repo.show("v1.1.0:docs/a.md")).isEqualTo("get 1.1.0 <!-- githook:version -->\nsince 1.0.0\n");
+    }
+
+    @Test
     void theUserOrGitCanAskForASignOff() {
         String signed = "chore: 1.1.0\n\nSigned-off-by: Test <test@example.com>";
         assertThat(plan(Map.of("releaseMessage", "chore: {version}", "signOff", true), "")

@@ -140,6 +140,17 @@ class BuiltInJobsIT extends InRepo {
     }
 
     @Test
+    void lineEndsCanBeRefusedOrForced() {
+        install(
+                "<refuse><use>mixed-line-ending</use><fix>no</fix><glob>*.txt</glob></refuse><force><use>mixed-line-ending</use><fix>crlf</fix><glob>*.bat</glob></force>");
+
+        repo.stage("a.txt", "a\r\nb\n").commit("feat: x").fails().says("a.txt: has more than one kind of line end");
+        repo.stage("a.txt", "a\r\n").stage("a.bat", "a\nb\n").commit("feat: x").succeeds();
+
+        assertThat(List.of(repo.show("HEAD:a.txt"), repo.show("HEAD:a.bat"))).containsExactly("a\r\n", "a\r\nb\r\n");
+    }
+
+    @Test
     void anExecutableTextNeedsAShebang() {
         install("<check-executables-have-shebangs/>");
 
