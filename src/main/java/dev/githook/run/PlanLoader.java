@@ -79,6 +79,9 @@ final class PlanLoader {
                         ? project.pom() + " has moved to " + moved.get()
                         : String.join(", ", Drift.changed(project, githookDir)) + " changed");
         Refresh refresh = new Refresh(githookDir, console, project, moved.orElse(project.pom()));
+        if (hook == Hook.COMMIT_MSG && refresh.hasJustSucceeded()) {
+            return false;
+        }
         if (!mayRunThePom() || project.onDrift() == Project.OnDrift.WARN || refresh.hasFailedBefore()) {
             // Both hooks of a commit get here, and one of them is enough to tell.
             boolean isLastHook = hook != Hook.PRE_COMMIT || !plan.hooks().contains(Hook.COMMIT_MSG);

@@ -46,6 +46,12 @@ record Refresh(GithookDirectory githookDir, Console console, Project project, St
         return failures().contains(gitCommand());
     }
 
+    /** Whether an earlier hook of this same git command has refreshed. A formatter may have changed the POM since. */
+    boolean hasJustSucceeded() throws IOException {
+        return Files.exists(githookDir.lastRefresh())
+                && Files.readString(githookDir.lastRefresh()).equals(gitCommand() + pom);
+    }
+
     private List<String> failures() throws IOException {
         return Files.exists(githookDir.failedRefresh())
                 ? Files.readAllLines(githookDir.failedRefresh(), ISO_8859_1)
@@ -67,6 +73,7 @@ record Refresh(GithookDirectory githookDir, Console console, Project project, St
             failure = run(context);
         }
         if (failure.isEmpty() && isFresh()) {
+            Disk.write(githookDir.lastRefresh(), gitCommand() + pom);
             return true;
         }
         Files.writeString(

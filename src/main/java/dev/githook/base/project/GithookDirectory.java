@@ -123,6 +123,10 @@ public record GithookDirectory(Repository repository) {
         return own().resolve("failed-refresh");
     }
 
+    public Path lastRefresh() {
+        return own().resolve("last-refresh");
+    }
+
     public Path ownPlans() {
         return own().resolve("plans");
     }
