@@ -22,12 +22,27 @@ record GoalAnswer(boolean passed, String log, String reasons) {
                 answer.get(0).equals(Wire.PASSED),
                 copy.withRealPaths(answer.get(1)),
                 copy.withRealPaths(answer.get(2)));
+        if (!result.passed() && result.blamesTheJdk()) {
+            throw new UserError(
+                    goal.settings().plugin().key + " does not run on Java "
+                            + Runtime.version().feature()
+                            + ", the JDK of the last build: " + Printable.line(result.reason())
+                            + ". Run \"mvn githook:install\" with a JDK that the formatter supports, or choose another version of the formatter");
+        }
         if (answer.get(0).equals(Wire.BROKEN)) {
             throw new UserError(
                     goal.settings().plugin().key + " could not run without Maven: " + Printable.line(result.reason())
-                            + ". Run \"mvn githook:install\"; if that does not help, use a <maven> job");
+                            + ". Run \"mvn githook:install\"; if that does not help, give the job <viaMaven>true</viaMaven>");
         }
         return result;
+    }
+
+    /** Java formatters use the insides of the compiler, which change between JDKs. */
+    private boolean blamesTheJdk() {
+        return Pattern.compile(
+                        "(NoSuch(Method|Field)|NoClassDefFound|IllegalAccess)Error.*com[./]sun[./](tools|source)|UnsupportedClassVersionError")
+                .matcher(reasons + log)
+                .find();
     }
 
     /** The line of the source that the failure is about, or 0. */
