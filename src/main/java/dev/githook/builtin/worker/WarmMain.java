@@ -1,6 +1,7 @@
 package dev.githook.builtin.worker;
 
 import dev.githook.base.files.Disk;
+import dev.githook.base.files.Fingerprint;
 import dev.githook.base.files.Lock;
 import dev.githook.base.shell.Platform;
 import dev.githook.builtin.adapter.BuildPlugins;
@@ -21,6 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 
 /**
  * A worker that stays in the background and serves one hook at a time, until it is idle or what it has loaded changes.
@@ -31,6 +33,7 @@ final class WarmMain {
 
     private final WarmFiles files;
     private final Map<Path, String> stampsByFile = new ConcurrentHashMap<>();
+    private final Map<Path, String> fingerprintsByFile = new ConcurrentHashMap<>();
     private final Semaphore free = new Semaphore(0);
     private volatile long idleLimit;
     private volatile long lastUse = System.currentTimeMillis();
@@ -86,6 +89,7 @@ final class WarmMain {
                 WorkerMain.rehearse(request);
             }
             Disk.delete(copy);
+            noteFilesAtTheStart();
             rest();
         } catch (IOException | Error e) {
             stop();
@@ -115,6 +119,7 @@ final class WarmMain {
             List<String> request = wire.read();
             watchJars(request);
             List<String> answer = isCurrent() ? WorkerMain.answer(request, wire) : List.of(Wire.BROKEN);
+            answer = noteFilesAtTheStart() ? answer : List.of(Wire.BROKEN);
             if (answer.get(0).equals(Wire.BROKEN)) {
                 stop();
             }
@@ -129,6 +134,23 @@ final class WarmMain {
     private void rest() {
         lastUse = System.currentTimeMillis();
         free.release();
+    }
+
+    /**
+     * Returns whether each of them is as it was in earlier requests. Only these files keep their paths from one request
+     * to the next, so a formatter such as ktlint may have answered from what it read before.
+     */
+    private boolean noteFilesAtTheStart() throws IOException {
+        boolean areUnchanged = true;
+        try (Stream<Path> all = Files.exists(files.start()) ? Files.walk(files.start()) : Stream.of()) {
+            for (Path file : all.filter(Files::isRegularFile).toList()) {
+                String fingerprint = Fingerprint.of(file);
+                areUnchanged &= fingerprintsByFile
+                        .computeIfAbsent(file, first -> fingerprint)
+                        .equals(fingerprint);
+            }
+        }
+        return areUnchanged;
     }
 
     /** The main thread ends once the socket is gone. */
