@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Where a repository and one of its work trees are.
@@ -143,6 +144,13 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
                 : git.list("ls-tree", "-r", "-z", "--full-tree", commit)) {
             entries.add(TreeEntry.parse(line));
         }
+        return entries;
+    }
+
+    /** Those of the {@link #entriesOf entries} that are regular files, with a path that passes the test. */
+    public List<TreeEntry> filesOf(String commit, Predicate<String> paths) {
+        List<TreeEntry> entries = entriesOf(commit);
+        entries.removeIf(entry -> !entry.isRegularFile() || !paths.test(entry.path()));
         return entries;
     }
 

@@ -31,6 +31,7 @@ public record CheckContext(
         boolean isPush,
         List<RefUpdate> pushed,
         Changes changes,
+        Neighbours neighbours,
         Path scratch,
         List<Setting> variables,
         int keepWarm,

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /** The files of the commits that are being pushed. They cannot be fixed any more. */
 public final class PushedContents implements Contents {
@@ -46,7 +47,7 @@ public final class PushedContents implements Contents {
     public List<FileVersion> read(Task task) throws IOException {
         Set<String> paths = Set.copyOf(task.files());
         if (!task.job().action().readsHistory()) {
-            return stored.texts(atTip(task, paths), task.commit());
+            return tracked(task, paths::contains);
         }
         List<Stored> files = inEveryCommit(task);
         files.removeIf(file ->
@@ -55,6 +56,11 @@ public final class PushedContents implements Contents {
         return files.stream()
                 .map(file -> stored.blob(file.entry(), file.commit()))
                 .toList();
+    }
+
+    @Override
+    public List<FileVersion> tracked(Task task, Predicate<String> paths) throws IOException {
+        return stored.texts(repository.filesOf(task.commit(), paths), task.commit());
     }
 
     @Override
@@ -95,7 +101,7 @@ public final class PushedContents implements Contents {
     public List<String> apply(Task task, List<FileVersion> fixes, Fixer fixer) throws IOException {
         Map<String, FileVersion> fixesByPath = new HashMap<>();
         fixes.forEach(fix -> fixesByPath.put(fix.path(), fix));
-        List<TreeEntry> pushed = atTip(task, fixesByPath.keySet());
+        List<TreeEntry> pushed = repository.filesOf(task.commit(), fixesByPath::containsKey);
         Map<String, TreeEntry> added = conversions
                 .of(pushed, task.commit())
                 .add(path -> requireNonNull(fixesByPath.get(path)).bytes());
@@ -106,12 +112,6 @@ public final class PushedContents implements Contents {
     @Override
     public boolean keepsFixes() {
         return false;
-    }
-
-    private List<TreeEntry> atTip(Task task, Set<String> paths) {
-        List<TreeEntry> entries = repository.entriesOf(task.commit());
-        entries.removeIf(entry -> !entry.isRegularFile() || !paths.contains(entry.path()));
-        return entries;
     }
 
     /** What each commit has changed. A merge has changed only what differs from all its parents. */

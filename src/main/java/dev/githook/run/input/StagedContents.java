@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The staged files. Their fixes go through git's conversions to a {@link StagedRun}, which can undo them. */
@@ -71,6 +72,11 @@ public final class StagedContents implements Contents {
         List<FileVersion> files = task.job().action().readsHistory() ? stored.blobs(own, "") : stored.texts(own, "");
         files.forEach(file -> shownByPath.put(file.path(), file));
         return files;
+    }
+
+    @Override
+    public List<FileVersion> tracked(Task task, Predicate<String> paths) throws IOException {
+        return stored.texts(repository.filesOf("", paths), "");
     }
 
     @Override

@@ -24,7 +24,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /** The files as they are in the work tree. Fixes are written there. */
 public final class WorkTreeContents implements Contents {
@@ -78,6 +80,13 @@ public final class WorkTreeContents implements Contents {
             files.addAll(stored.blobs(List.copyOf(added.values()), ""));
         }
         return files;
+    }
+
+    @Override
+    public List<FileVersion> tracked(Task task, Predicate<String> paths) throws IOException {
+        List<String> chosen = TreeEntry.paths(repository.filesOf("", paths));
+        load(chosen);
+        return chosen.stream().map(versionsByPath::get).filter(Objects::nonNull).toList();
     }
 
     private void load(List<String> paths) throws IOException {

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Predicate;
 
 /** Runs a built-in job in the hook's own JVM. No other job runs meanwhile. */
 final class BuiltInRun {
@@ -166,6 +167,7 @@ final class BuiltInRun {
                 task.job().hook() == Hook.PRE_PUSH && !context.arguments().isEmpty(),
                 task.job().hook() == Hook.PRE_PUSH ? RefUpdate.pushed(context.input()) : List.of(),
                 contents.changes(task),
+                this::neighbours,
                 context.scratch().resolve(number + "-" + task.id()),
                 task.job().get(JobField.ENV),
                 KeepWarm.minutes(
@@ -174,6 +176,11 @@ final class BuiltInRun {
                         context.console()),
                 this::isCancelled,
                 context.afterwards()::add);
+    }
+
+    /** The threads of a job share one {@link Contents}. */
+    private synchronized List<FileVersion> neighbours(Predicate<String> paths) throws IOException {
+        return contents.tracked(task, paths);
     }
 
     private boolean onlyWarns() {

@@ -4,6 +4,7 @@ import dev.githook.builtin.content.Changes;
 import dev.githook.builtin.content.FileVersion;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Where built-in jobs get their files from, and where their fixes go. */
 public interface Contents {
@@ -14,6 +15,9 @@ public interface Contents {
     }
 
     List<FileVersion> read(Task task) throws IOException;
+
+    /** Any files of the tree that the task is about, such as the whole index. */
+    List<FileVersion> tracked(Task task, Predicate<String> paths) throws IOException;
 
     /** Call it when another job may have changed the files. */
     default void forget() {}
