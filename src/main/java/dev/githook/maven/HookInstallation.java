@@ -14,16 +14,21 @@ import dev.githook.install.BuildStamp;
 import dev.githook.install.Installer;
 import dev.githook.install.RepositoryOwner;
 import dev.githook.maven.effectivepom.MavenXml;
+import dev.githook.maven.effectivepom.Reactor;
 import dev.githook.plan.Plan;
 import dev.githook.plan.reader.PlanReader;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Calendar;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.TimeZone;
 import javax.inject.Inject;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -151,8 +156,15 @@ public final class HookInstallation {
         inputs.append(PluginDeclaration.configurationOf(owner.project()));
         // Maven 4 finds a new subproject without any change to a POM that we know.
         inputs.append(build.session().getAllProjects().size());
+        // Settings may have the year in them.
+        inputs.append(
+                Calendar.getInstance(TimeZone.getTimeZone("GMT"), Locale.ROOT).get(Calendar.YEAR));
         // A parent outside the repository may have changed a formatter's settings.
-        for (Plugin plugin : owner.project().getBuildPlugins()) {
+        List<Plugin> plugins = new ArrayList<>(owner.project().getBuildPlugins());
+        if (owner.project().getPluginManagement() != null) {
+            plugins.addAll(owner.project().getPluginManagement().getPlugins());
+        }
+        for (Plugin plugin : plugins) {
             if (BuildPlugins.ALL.stream().anyMatch(known -> known.key.equals(plugin.getKey()))) {
                 inputs.append(plugin.getId())
                         .append(plugin.getDependencies())
@@ -164,6 +176,9 @@ public final class HookInstallation {
         }
         List<Path> files =
                 new ArrayList<>(List.of(build.pluginJar(), owner.pom().resolveSibling(".mvn/extensions.xml")));
+        for (File file : Reactor.settingsFiles(build.session())) {
+            files.add(file.toPath());
+        }
         for (var artifact : build.plugin().getArtifacts()) {
             files.add(artifact.getFile().toPath());
         }

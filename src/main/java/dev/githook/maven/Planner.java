@@ -8,6 +8,7 @@ import dev.githook.base.project.Project;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.builtin.buildplugin.ReactorSettings;
 import dev.githook.install.RepositoryOwner;
+import dev.githook.maven.effectivepom.MavenParts;
 import dev.githook.maven.effectivepom.ReactorSettingsFinder;
 import dev.githook.message.Linter;
 import dev.githook.plan.Plan;
@@ -25,10 +26,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import javax.inject.Inject;
+import javax.inject.Provider;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Activation;
 import org.apache.maven.model.Profile;
 import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.version.PluginVersionResolver;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
 
@@ -41,9 +44,15 @@ public final class Planner {
     private final RepositorySystem repositorySystem;
 
     private final BuildPluginManager plugins;
+    private final Provider<PluginVersionResolver> versions;
 
     @Inject
-    Planner(MavenBuild build, RepositorySystem repositorySystem, BuildPluginManager plugins) {
+    Planner(
+            MavenBuild build,
+            RepositorySystem repositorySystem,
+            BuildPluginManager plugins,
+            Provider<PluginVersionResolver> versions) {
+        this.versions = versions;
         this.plugins = plugins;
         this.build = build;
         this.repositorySystem = repositorySystem;
@@ -69,14 +78,29 @@ public final class Planner {
         }
         IneffectiveSettings.note(owner.project(), build.sharedElements(), projectFiles);
         Artifacts artifacts = artifacts(owner, installedActions(githookDir));
-        ReactorSettings.Finder finder = new ReactorSettingsFinder(
-                new ReactorSettingsFinder.Maven(
-                        build.session(), build.hierarchy().builder(), plugins, repositorySystem, build.pluginJar()),
-                githookDir.store());
+
         return new Planned(
-                new PlanReader(owner.configuration(), inherited(owner), projectFiles, artifacts, finder, isServer)
+                new PlanReader(
+                                owner.configuration(),
+                                inherited(owner),
+                                projectFiles,
+                                artifacts,
+                                finder(githookDir),
+                                isServer)
                         .read(settings),
                 projectFiles);
+    }
+
+    public ReactorSettingsFinder finder(GithookDirectory githookDir) {
+        return new ReactorSettingsFinder(
+                new MavenParts(
+                        build.session(),
+                        build.hierarchy().builder(),
+                        plugins,
+                        versions,
+                        repositorySystem,
+                        build.pluginJar()),
+                githookDir.store());
     }
 
     /** Throws if the configuration has an error. It needs no repository. */

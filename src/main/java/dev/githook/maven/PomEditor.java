@@ -5,8 +5,7 @@ import dev.githook.base.files.FileChange;
 import dev.githook.base.files.FileContent;
 import dev.githook.base.git.Repository;
 import dev.githook.base.pom.XmlFile;
-import dev.githook.maven.effectivepom.ModuleProjects;
-import dev.githook.maven.effectivepom.ReactorSettingsFinder;
+import dev.githook.maven.effectivepom.Reactor;
 import dev.githook.setup.NewJob;
 import dev.githook.setup.PluginBlock;
 import dev.githook.setup.ProjectScan;
@@ -18,7 +17,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.model.Plugin;
-import org.apache.maven.project.MavenProject;
 
 /** Edits the POM that has the plugin, or else that of the reactor's root. */
 public final class PomEditor {
@@ -66,14 +64,13 @@ public final class PomEditor {
                         .isPresent());
     }
 
-    public ProjectScan scan(OwnerProject owner) {
-        List<MavenProject> modules = ModuleProjects.of(
-                owner.pom(), build.session(), build.hierarchy().builder());
+    public ProjectScan scan(OwnerProject owner) throws IOException {
         return new ProjectScan(
                 owner.files(owner.repositoryIfAny().map(Repository::top).orElse(Disk.parent(owner.pom()))),
                 owner.configuration(),
                 owner.project().getBuildPlugins().stream().map(Plugin::getKey).toList(),
-                ReactorSettingsFinder.jobsFor(modules));
+                Reactor.asBuilt(owner.pom(), build.session(), build.hierarchy().builder())
+                        .jobs());
     }
 
     /** Writes the POM, and returns the project as it then reads. */

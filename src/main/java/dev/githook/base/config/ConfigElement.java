@@ -13,6 +13,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** An element of the configuration, present or not, that knows its place and so can say where a mistake is. */
@@ -39,6 +40,11 @@ public final class ConfigElement {
                     text.isEmpty() ? "" : mapping.apply(name, text),
                     attributes,
                     children.stream().map(child -> child.mapTexts(mapping)).toList());
+        }
+
+        public Xml mapChildren(UnaryOperator<Xml> mapping) {
+            return new Xml(
+                    name, text, attributes, children.stream().map(mapping).toList());
         }
     }
 

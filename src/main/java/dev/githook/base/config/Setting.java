@@ -13,6 +13,14 @@ public record Setting(String name, String value) {
                 .findFirst();
     }
 
+    /** The values of all that have this name. */
+    public static List<String> all(List<Setting> settings, String name) {
+        return settings.stream()
+                .filter(setting -> setting.name.equals(name))
+                .map(Setting::value)
+                .toList();
+    }
+
     /** Each setting as {@code name=value}. */
     public static List<String> format(List<Setting> settings) {
         return settings.stream()

@@ -2,23 +2,21 @@ package dev.githook.builtin.adapter;
 
 import dev.githook.base.config.ConfigElement;
 import dev.githook.base.config.Setting;
-import dev.githook.base.files.Disk;
 import dev.githook.builtin.buildplugin.BuildPlugin;
-import dev.githook.builtin.buildplugin.GoalRuns;
 import dev.githook.builtin.buildplugin.GoalSettings;
+import dev.githook.builtin.buildplugin.LintResult;
 import dev.githook.builtin.buildplugin.ModuleGoal;
+import dev.githook.builtin.buildplugin.ParameterTable;
 import dev.githook.builtin.buildplugin.PluginSettings;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.githook.builtin.buildplugin.Violation;
+import dev.githook.text.Lines;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** maven-checkstyle-plugin. */
 final class Checkstyle extends BuildPlugin {
@@ -27,24 +25,39 @@ final class Checkstyle extends BuildPlugin {
     }
 
     @Override
+    public ParameterTable parameters() {
+        return new ParameterTable()
+                .values(
+                        "checkstyleRules checkstyleRulesHeader encoding excludeGeneratedSources excludes failOnViolation")
+                .values(
+                        "failsOnError includeResources includeTestResources includeTestSourceDirectory includes inputEncoding")
+                .values(
+                        "omitIgnoredModules propertyExpansion resourceExcludes resourceIncludes suppressionsFileExpression")
+                .values("violationIgnore violationSeverity")
+                .files("configLocation headerLocation propertiesLocation suppressionsLocation")
+                .sources("sourceDirectories sourceDirectory testSourceDirectories testSourceDirectory")
+                .own(
+                        "cacheFile consoleOutput logViolationCountToConsole logViolationsToConsole mojoExecution outputFile")
+                .own("outputFileFormat plugin project resources rulesFiles skip skipExec testResources useFile")
+                .maven("maxAllowedViolations", "counts the violations of the whole module");
+    }
+
+    @Override
     public List<String> fields() {
-        return List.of("lines");
+        return List.of("lines", "viaMaven");
     }
 
     /**
      * Some builds check through the report goal, which takes the same settings. Its execution counts if it can fail the
-     * build, or if the project has no other.
+     * build, or if no other does the checking.
      */
     @Override
     public boolean counts(Execution execution, List<Execution> all) {
-        return super.counts(execution, all)
-                || (execution.goals().contains("checkstyle")
-                        && (execution
-                                        .configuration()
-                                        .child("failsOnError")
-                                        .text()
-                                        .equals("true")
-                                || all.stream().noneMatch(other -> super.counts(other, all))));
+        boolean hasReport = all.stream().anyMatch(Checkstyle::isReport);
+        Predicate<Execution> checks = one -> super.counts(one, all) && !(hasReport && isOn(one, "skipExec"));
+        return checks.test(execution)
+                || (isReport(execution)
+                        && (isOn(execution, "failsOnError") || all.stream().noneMatch(checks)));
     }
 
     @Override
@@ -53,20 +66,15 @@ final class Checkstyle extends BuildPlugin {
     }
 
     @Override
+    public List<Place> placesOfFiles() {
+        return List.of(Place.MODULE, Place.PARENTS);
+    }
+
+    @Override
     public Optional<String> component(String type) {
         return type.endsWith(".checkstyle.exec.CheckstyleExecutor")
                 ? Optional.of(type.replace(".CheckstyleExecutor", ".DefaultCheckstyleExecutor"))
                 : Optional.empty();
-    }
-
-    @Override
-    public boolean rewritesWholeModule() {
-        return false;
-    }
-
-    @Override
-    public void run(ModuleGoal moduleGoal, GoalRuns runs) throws IOException {
-        runs.lint(moduleGoal, neighbours(runs.repository().top(), moduleGoal.paths()), CheckstyleResult::read);
     }
 
     @Override
@@ -80,32 +88,64 @@ final class Checkstyle extends BuildPlugin {
                             + xml(rules.children().get(0).xml()));
         }
         settings.remove("checkstyleRules");
-        settings.remove("useFile");
-        settings.locateFiles("\\w+Location", false);
-        // These would fail before the violations are listed, or list them in another form.
-        if (settings.text("failsOnError").equals("true")
-                && !settings.text("failOnViolation").equals("true")) {
-            settings.set("failOnViolation", "true");
-            settings.set("violationSeverity", "error");
-        }
-        settings.set("failsOnError", "false");
-        settings.set("consoleOutput", "false");
         settings.set("logViolationsToConsole", "false");
-        settings.set("outputFile", PluginSettings.MODULE + "/target/checkstyle-result.xml");
-        settings.set("outputFileFormat", "xml");
-        settings.set("skipExec", "false");
+        settings.set("outputFile", PluginSettings.RESULT_FILE);
+        if (!settings.isGiven("includes") && !settings.isGiven("maxAllowedViolations")) {
+            settings.add(PluginSettings.Fact.CAN_BE_NARROWED, "true");
+        }
         List<String> patterns =
                 new ArrayList<>(List.of(settings.text("includes").replace("\\/", "/")));
-        if (settings.text("includeResources").equals("true")
-                || settings.text("includeTestResources").equals("true")) {
+        if (settings.isOn("includeResources") || settings.isOn("includeTestResources")) {
             patterns.add(settings.text("resourceIncludes"));
+            // Of resources in the module's own directory, the goal also takes what the POM includes there.
+            Stream.of(PluginSettings.Fact.RESOURCE, PluginSettings.Fact.TEST_RESOURCE)
+                    .flatMap(kind -> settings.all(kind).stream())
+                    .filter(resource -> resource.startsWith(PluginSettings.MODULE + "\n"))
+                    .forEach(
+                            resource -> patterns.add(Lines.split(resource, '\n').get(1)));
         }
-        PluginSettings prepared = settings.finish(asGlobs(patterns));
-        boolean countsViolations = !Set.of("", "0").contains(settings.text("maxAllowedViolations"));
-        return List.of(
-                countsViolations
-                        ? prepared.throughMaven("<maxAllowedViolations> counts the violations of the whole module")
-                        : prepared);
+        return List.of(settings.finish(asGlobs(patterns)));
+    }
+
+    @Override
+    public Optional<String> review(PluginSettings settings, Function<String, Optional<byte[]>> resources) {
+        return resources.apply(settings.parameter("configLocation")).flatMap(CheckstyleRules::whyMaven);
+    }
+
+    @Override
+    public Optional<Predicate<String>> neighbours(ModuleGoal moduleGoal) {
+        return Optional.of(CheckstyleRules.neighboursOf(moduleGoal.paths()));
+    }
+
+    @Override
+    public List<Violation> violations(LintResult result) {
+        return CheckstyleResult.read(result);
+    }
+
+    @Override
+    public String resultFileInBuild(GoalSettings settings) {
+        return settings.isGiven("outputFileFormat") ? "" : settings.inBuild("outputFile");
+    }
+
+    /** The patterns start at directories of sources, so they give the files by their names alone. */
+    @Override
+    public List<String> mavenOptions(List<String> paths) {
+        List<String> names = paths.stream()
+                .filter(path -> path.endsWith(".java"))
+                .map(path -> path.substring(path.lastIndexOf('/') + 1))
+                .distinct()
+                .toList();
+        return names.size() <= 100 && names.stream().allMatch(name -> name.matches("[\\w.-]+"))
+                ? List.of("-Dcheckstyle.includes=**/" + (names.isEmpty() ? ".java" : String.join(",**/", names)))
+                : List.of();
+    }
+
+    private static boolean isReport(Execution execution) {
+        return execution.goals().contains("checkstyle");
+    }
+
+    private static boolean isOn(Execution execution, String parameter) {
+        return Boolean.parseBoolean(execution.configuration().child(parameter).text());
     }
 
     private static String xml(ConfigElement.Xml element) {
@@ -126,28 +166,5 @@ final class Checkstyle extends BuildPlugin {
         return text + ">"
                 + element.children().stream().map(Checkstyle::xml).collect(Collectors.joining()) + "</"
                 + element.name() + ">";
-    }
-
-    /** The rules JavadocPackage and Translation look beside a file. */
-    private static Map<String, byte[]> neighbours(Path top, List<String> paths) throws IOException {
-        Map<String, byte[]> contents = new LinkedHashMap<>();
-        for (String path : paths) {
-            String directory = path.substring(0, path.lastIndexOf('/') + 1);
-            for (String name : List.of("package-info.java", "package.html")) {
-                if (Files.isRegularFile(top.resolve(directory + name))) {
-                    contents.putIfAbsent(directory + name, new byte[0]);
-                }
-            }
-            String bundle = path.substring(directory.length()).replaceFirst("[_.].*", "");
-            for (Path other : path.endsWith(".properties") ? Disk.list(top.resolve(directory)) : List.<Path>of()) {
-                String name = Disk.name(other);
-                if (name.matches(Pattern.quote(bundle) + "(_.*)?\\.properties")
-                        && Files.isRegularFile(other)
-                        && !contents.containsKey(directory + name)) {
-                    contents.put(directory + name, Files.readAllBytes(other));
-                }
-            }
-        }
-        return contents;
     }
 }

@@ -2,6 +2,7 @@ package dev.githook.builtin.adapter;
 
 import dev.githook.builtin.buildplugin.BuildPlugin;
 import dev.githook.builtin.buildplugin.GoalSettings;
+import dev.githook.builtin.buildplugin.ParameterTable;
 import dev.githook.builtin.buildplugin.PluginSettings;
 import java.util.List;
 
@@ -12,10 +13,18 @@ final class Fmt extends BuildPlugin {
     }
 
     @Override
+    public ParameterTable parameters() {
+        return new ParameterTable()
+                .values(
+                        "filesNamePattern filesPathPattern packaging skipReflowingLongStrings skipRemovingUnusedImports")
+                .values("skipSortingImports skipSourceDirectory skipTestSourceDirectory style")
+                .sources("additionalSourceDirectories sourceDirectory testSourceDirectory")
+                .own("failOnUnknownFolder forkMode pluginArtifactMap skip verbose");
+    }
+
+    @Override
     public List<PluginSettings> prepare(GoalSettings settings) {
         settings.set("forkMode", "never");
-        settings.set("failOnUnknownFolder", "false");
-        return List.of(
-                settings.finish(List.of(settings.text("filesNamePattern").matches("|.*\\.java") ? "*.java" : "*")));
+        return List.of(settings.finish(List.of(settings.isGiven("filesNamePattern") ? "*" : "*.java")));
     }
 }

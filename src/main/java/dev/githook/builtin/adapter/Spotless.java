@@ -5,41 +5,45 @@ import dev.githook.builtin.buildplugin.BuildPlugin;
 import dev.githook.builtin.buildplugin.GoalRuns;
 import dev.githook.builtin.buildplugin.GoalSettings;
 import dev.githook.builtin.buildplugin.ModuleGoal;
+import dev.githook.builtin.buildplugin.ParameterTable;
 import dev.githook.builtin.buildplugin.PluginSettings;
+import dev.githook.text.Lines;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** spotless-maven-plugin. Formats that start other programs are split off, and run through Maven. */
+/** spotless-maven-plugin. The formats that need Maven are split off, so that the others stay fast. */
 final class Spotless extends BuildPlugin {
     private static final String ONLY_FILES = "-DspotlessFiles={files:regex}";
 
-    /** These steps install a program below target/, or need the real file. */
-    private static final Set<String> NEED_MAVEN =
-            Set.of("prettier", "eslint", "tsfmt", "biome", "rome", "idea", "expandWildcardImports");
-
-    /** The parameters with children that are not formats. */
-    private static final Set<String> NOT_FORMATS =
-            Set.of("formats", "licenseHeader", "p2Mirrors", "upToDateChecking", "lintSuppressions");
-
-    private static final Map<String, List<String>> DEFAULT_GLOBS = Map.of(
-            "java", List.of("*.java"),
-            "kotlin", List.of("*.kt"),
-            "scala", List.of("*.scala", "*.sc"),
-            "groovy", List.of("*.groovy"),
-            "pom", List.of("pom.xml"),
-            "antlr4", List.of("*.g4"));
-
-    /** These steps start a program of the project's own. */
-    private static final Set<String> PROGRAMS = Set.of("nativeCmd", "clangFormat", "black", "gofmt", "shfmt", "buf");
+    private static final String LANGUAGES =
+            "antlr4 asciidoc cpp css gherkin go groovy java javascript json kotlin markdown"
+                    + " pom protobuf python rdf scala shell sql tableTest toml typescript yaml";
 
     Spotless() {
         super("spotless", "spotless", "com.diffplug.spotless:spotless-maven-plugin", "apply", "check");
+    }
+
+    @Override
+    public ParameterTable parameters() {
+        return new ParameterTable()
+                .values(
+                        "encoding filePatterns lineEndings lintSuppressions ratchetFrom setLicenseHeaderYearsFromGitHistory")
+                .group(LANGUAGES, SpotlessSteps.format())
+                .listOfGroups("formats", SpotlessSteps.format())
+                .group("licenseHeader", SpotlessSteps.licenseHeader())
+                .own(
+                        "applySkip baseDir buildDir checkSkip goal m2eEnableForIncrementalBuild mavenSession project repositories")
+                .own(
+                        "repositorySystemSession skip spotlessIdeHook spotlessIdeHookUseStdIn spotlessIdeHookUseStdOut upToDateChecking");
+    }
+
+    @Override
+    public boolean isSkipped(GoalSettings settings, String goalName) {
+        return super.isSkipped(settings, goalName) || settings.isOn(goalName + "Skip");
     }
 
     @Override
@@ -48,13 +52,20 @@ final class Spotless extends BuildPlugin {
     }
 
     @Override
-    public boolean isProgram(ConfigElement.Xml element) {
-        return PROGRAMS.contains(element.name());
+    public List<Place> placesOfFiles() {
+        return List.of(Place.START, Place.MODULE);
     }
 
     @Override
-    public boolean rewritesWholeModule() {
-        return false;
+    public boolean isProgram(ConfigElement.Xml element) {
+        return SpotlessSteps.PROGRAMS.contains(element.name());
+    }
+
+    @Override
+    public List<String> filesAbove(PluginSettings settings) {
+        List<String> names = new ArrayList<>();
+        addFilesAbove(settings.configuration(), names);
+        return names;
     }
 
     /** Spotless sets up all its steps, and so asks for their jars, when it works out whether files are up to date. */
@@ -75,113 +86,94 @@ final class Spotless extends BuildPlugin {
     }
 
     @Override
-    public List<PluginSettings> prepare(GoalSettings values) {
-        if (values.text("applySkip").equals("true") && values.text("checkSkip").equals("true")) {
-            return List.of();
-        }
-        values.remove("applySkip");
-        values.remove("spotlessFiles");
-        values.locateFiles("file|\\w+File|editorConfigPath|\\w+Path", true);
-        values.put(ConfigElement.Xml.of("upToDateChecking", List.of(ConfigElement.Xml.of("enabled", "false"))));
-        values.set("lineEndings", lineEnds(values.text("lineEndings")));
-        List<ConfigElement> formats = new ArrayList<>(values.element("formats").children());
-        // The order of the goal's own list, in which <formats> come first.
-        ConfigElement.root(values.xml()).children().stream()
-                .filter(Spotless::isFormat)
-                .forEach(formats::add);
-        List<String> globs = formats.stream()
-                .flatMap(format -> globs(format).stream())
+    public List<PluginSettings> prepare(GoalSettings settings) {
+        settings.put(ConfigElement.Xml.of("upToDateChecking", List.of(ConfigElement.Xml.of("enabled", "false"))));
+        settings.set("lineEndings", SpotlessFormat.lineEnds(settings.text("lineEndings")));
+        List<SpotlessFormat> formats = Stream.concat(
+                        settings.element("formats").children().stream(), languages(settings))
+                .map(SpotlessFormat::new)
+                .toList();
+        List<String> ratchets = formats.stream()
+                .map(format -> format.ratchet(settings.text("ratchetFrom")))
                 .distinct()
                 .toList();
-        Set<String> ratchets =
-                formats.stream().map(format -> ratchet(format, values)).collect(Collectors.toSet());
-        String ratchet = ratchets.size() == 1 ? ratchets.iterator().next() : "";
-        if (ratchets.size() > 1
-                || values.text("setLicenseHeaderYearsFromGitHistory").equals("true")) {
-            return List.of(values.finish(globs, ONLY_FILES, "")
-                    .throughMaven("its formats read git's history in different ways"));
+        if (ratchets.size() > 1 || settings.isOn("setLicenseHeaderYearsFromGitHistory")) {
+            return List.of(
+                    finish(settings, formats, "").throughMaven("its formats read git's history in different ways"));
         }
-        List<PluginSettings> settings = new ArrayList<>();
-        for (ConfigElement format : formats) {
-            stepThatNeedsMaven(format)
-                    .ifPresent(step -> settings.add(values.finish(globs(format), ONLY_FILES, ratchet)
-                            .throughMaven("its step <" + step + "> cannot run on a copy of a file")));
+        // Only some versions let this property win over the POM.
+        if (!List.of("", settings.text("ratchetFrom")).contains(settings.property("ratchetFrom"))) {
+            settings.needMaven("the property ratchetFrom differs from <ratchetFrom>");
         }
-        keepOwnFormats(values, ratchet);
-        List<String> ownGlobs = formats.stream()
-                .filter(format -> stepThatNeedsMaven(format).isEmpty())
-                .flatMap(format -> globs(format).stream())
-                .distinct()
-                .toList();
-        if (!ownGlobs.isEmpty()) {
-            settings.add(values.finish(ownGlobs, ONLY_FILES, ratchet));
+        String ratchet = ratchets.isEmpty() ? "" : ratchets.get(0);
+        List<PluginSettings> runs = new ArrayList<>();
+        List<SpotlessFormat> own = new ArrayList<>();
+        for (SpotlessFormat format : formats) {
+            format.whyMaven()
+                    .ifPresentOrElse(
+                            reason -> runs.add(
+                                    finish(settings, List.of(format), ratchet).throughMaven(reason)),
+                            () -> own.add(format));
         }
-        return settings;
+        keepOnly(own, settings, ratchet);
+        PluginSettings rest = finish(settings, own, ratchet);
+        if (!rest.globs().isEmpty()) {
+            runs.add(rest);
+        }
+        return runs;
     }
 
-    private static void keepOwnFormats(GoalSettings values, String ratchet) {
+    private static Stream<ConfigElement> languages(GoalSettings settings) {
+        return Lines.split(LANGUAGES, ' ').stream().map(settings::element).filter(ConfigElement::isPresent);
+    }
+
+    private static PluginSettings finish(GoalSettings settings, List<SpotlessFormat> formats, String ratchet) {
+        return settings.finish(
+                formats.stream()
+                        .flatMap(format -> format.globs(BuildPlugin::asGlobs).stream())
+                        .distinct()
+                        .toList(),
+                formats.stream()
+                        .flatMap(format -> format.directories(settings.sourceDirectories()).stream())
+                        .distinct()
+                        .toList(),
+                // A value in the POM would win over the option.
+                settings.isGiven("filePatterns") ? "" : ONLY_FILES,
+                ratchet);
+    }
+
+    private static void keepOnly(List<SpotlessFormat> own, GoalSettings settings, String ratchet) {
         // With a ratchet, Spotless updates the year in a licence header. It must then find a repository.
-        boolean needsRatchet = !ratchet.isEmpty()
-                && values.xml().hasAny(element -> element.name().equals("licenseHeader"));
-        if (needsRatchet) {
-            values.add(PluginSettings.Fact.NEEDS_REPOSITORY, "true");
-            values.set("ratchetFrom", "HEAD");
+        if (!ratchet.isEmpty()
+                && (settings.xml().hasAny(element -> element.name().equals("licenseHeader"))
+                        || own.stream().anyMatch(SpotlessFormat::hasUnusualPatterns))) {
+            settings.add(PluginSettings.Fact.NEEDS_REPOSITORY, "true");
+            settings.set("ratchetFrom", "HEAD");
         } else {
-            values.remove("ratchetFrom");
+            settings.remove("ratchetFrom");
         }
-        values.put(ConfigElement.Xml.of(
-                "formats",
-                values.element("formats").children().stream()
-                        .filter(format -> stepThatNeedsMaven(format).isEmpty())
-                        .map(Spotless::withoutGit)
-                        .toList()));
-        for (ConfigElement format : ConfigElement.root(values.xml()).children()) {
-            if (isFormat(format) && stepThatNeedsMaven(format).isPresent()) {
-                values.remove(format.name());
-            } else if (isFormat(format)) {
-                values.put(withoutGit(format));
-            }
+        settings.put(ConfigElement.Xml.of(
+                "formats", withoutGit(settings.element("formats").children())));
+        for (ConfigElement language : languages(settings).toList()) {
+            settings.remove(language.name());
+            withoutGit(List.of(language)).forEach(settings::put);
         }
     }
 
-    private static ConfigElement.Xml withoutGit(ConfigElement format) {
-        List<ConfigElement.Xml> children = format.children().stream()
-                .filter(child -> !child.name().equals("ratchetFrom"))
-                .map(child -> child.name().equals("lineEndings")
-                        ? ConfigElement.Xml.of(child.name(), lineEnds(child.text()))
-                        : child.xml())
+    private static List<ConfigElement.Xml> withoutGit(List<ConfigElement> formats) {
+        return formats.stream()
+                .map(SpotlessFormat::new)
+                .filter(format -> format.whyMaven().isEmpty())
+                .map(SpotlessFormat::withoutGit)
                 .toList();
-        return new ConfigElement.Xml(format.name(), "", format.xml().attributes(), children);
     }
 
-    private static boolean isFormat(ConfigElement element) {
-        return element.text().isEmpty()
-                && !NOT_FORMATS.contains(element.name())
-                && (!element.isEmpty() || DEFAULT_GLOBS.containsKey(element.name()));
-    }
-
-    private static Optional<String> stepThatNeedsMaven(ConfigElement format) {
-        return format.children().stream()
-                .map(ConfigElement::name)
-                .filter(NEED_MAVEN::contains)
-                .findFirst();
-    }
-
-    private static String ratchet(ConfigElement format, GoalSettings values) {
-        String ratchet = format.child("ratchetFrom").isPresent()
-                ? format.child("ratchetFrom").text()
-                : values.text("ratchetFrom");
-        return ratchet.equals("NONE") ? "" : ratchet;
-    }
-
-    private static String lineEnds(String setting) {
-        return setting.isEmpty() || setting.toUpperCase(Locale.ROOT).startsWith("GIT_ATTRIBUTES")
-                ? PluginSettings.LINE_ENDS
-                : setting;
-    }
-
-    private static List<String> globs(ConfigElement format) {
-        List<String> includes = format.child("includes").items();
-        return includes.isEmpty() ? DEFAULT_GLOBS.getOrDefault(format.name(), List.of("*")) : asGlobs(includes);
+    private static void addFilesAbove(ConfigElement.Xml element, List<String> names) {
+        if (SpotlessSteps.FILES_ABOVE.containsKey(element.name())) {
+            names.add(SpotlessSteps.FILES_ABOVE.get(element.name()));
+        }
+        for (ConfigElement.Xml child : element.children()) {
+            addFilesAbove(child, names);
+        }
     }
 }

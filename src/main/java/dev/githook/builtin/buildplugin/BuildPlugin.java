@@ -3,13 +3,26 @@ package dev.githook.builtin.buildplugin;
 import dev.githook.base.config.ConfigElement;
 import dev.githook.text.Lines;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** All that we know of one Maven plugin. The defaults are those of a formatter for Java files. */
+/** All that we know of one Maven plugin. The defaults are those of a formatter that takes directories of sources. */
 public abstract class BuildPlugin {
     /** An execution in a POM. */
     public record Execution(List<String> goals, ConfigElement configuration) {}
+
+    /** Where a plugin looks for a file that its settings name by a relative path. */
+    public enum Place {
+        /** The directory in which the build starts. */
+        START,
+        MODULE,
+        /** The directories of the module's parent POMs. */
+        PARENTS
+    }
 
     /** Its name in stored settings, and the start of its properties. */
     public final String id;
@@ -23,7 +36,8 @@ public abstract class BuildPlugin {
     /** The goal whose result the job gives. */
     public final String goal;
 
-    private final String checkGoal;
+    /** The goal with which a build checks the same. For a linter, the two are one. */
+    public final String checkGoal;
 
     protected BuildPlugin(String id, String job, String key, String goal, String checkGoal) {
         this.id = id;
@@ -33,14 +47,26 @@ public abstract class BuildPlugin {
         this.checkGoal = checkGoal;
     }
 
-    /** The elements that only its job has. */
+    public final boolean isLinter() {
+        return goal.equals(checkGoal);
+    }
+
+    /** The parameters of {@link #goal}, in every version that we support. */
+    public abstract ParameterTable parameters();
+
+    /** The elements that its job has, and other kinds of job do not. */
     public List<String> fields() {
-        return List.of();
+        return List.of("viaMaven");
     }
 
     /** Whether one of the plugin's executions in a module has settings for the job. */
     public boolean counts(Execution execution, List<Execution> all) {
         return execution.goals().contains(goal) || execution.goals().contains(checkGoal);
+    }
+
+    /** Whether these settings, which were read for one of the two goals, tell that goal to do nothing. */
+    public boolean isSkipped(GoalSettings settings, String goalName) {
+        return settings.isOn("skip");
     }
 
     /** Whether a -D option of this name tells one build to narrow the plugin's work. */
@@ -53,9 +79,21 @@ public abstract class BuildPlugin {
         return false;
     }
 
+    /** In the order of the search. It is empty for a goal that opens files without the help of a component. */
+    public List<Place> placesOfFiles() {
+        return List.of();
+    }
+
     /** Makes the settings fit for a run on a copy. Each result is one run of the goal. */
-    public List<PluginSettings> prepare(GoalSettings settings) {
-        return List.of(settings.finish(List.of("*.java")));
+    public abstract List<PluginSettings> prepare(GoalSettings settings);
+
+    /**
+     * Why the goal needs Maven, where only its files or its jars can tell.
+     *
+     * @param resources gives the content for the value of a parameter, or for a name on the plugin's class path
+     */
+    public Optional<String> review(PluginSettings settings, Function<String, Optional<byte[]>> resources) {
+        return Optional.empty();
     }
 
     /** If the goal asks Maven for jars, settings with which it does so even when it has no files. */
@@ -73,9 +111,51 @@ public abstract class BuildPlugin {
         return Optional.empty();
     }
 
-    /** Whether the goal changes files, and cannot be told which. */
-    public boolean rewritesWholeModule() {
-        return true;
+    /** The names of the files that the goal looks for in a file's directory and in those above it. */
+    public List<String> filesAbove(PluginSettings settings) {
+        return List.of();
+    }
+
+    /** Tells by its path whether the goal may look at a file besides its own. Nothing if it looks at no other. */
+    public Optional<Predicate<String>> neighbours(ModuleGoal moduleGoal) {
+        Set<String> paths = new HashSet<>();
+        for (String name : filesAbove(moduleGoal.settings())) {
+            paths.add(name);
+            for (String path : moduleGoal.paths()) {
+                for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+                    paths.add(path.substring(0, slash + 1) + name);
+                }
+            }
+        }
+        return paths.isEmpty() ? Optional.empty() : Optional.of(paths::contains);
+    }
+
+    /** Runs the goal in a hook, and takes its result. */
+    public void run(ModuleGoal moduleGoal, GoalRuns runs) throws IOException {
+        if (isLinter()) {
+            runs.lint(moduleGoal);
+        } else {
+            runs.format(moduleGoal, moduleGoal.paths(), "");
+        }
+    }
+
+    /** The findings that count in a linter's result. None if it cannot be read. */
+    public List<Violation> violations(LintResult result) {
+        return List.of();
+    }
+
+    /** The file in which a real build leaves such a result, if Maven gets {@link #optionsForAResultFile}. May be empty. */
+    public String resultFileInBuild(GoalSettings settings) {
+        return "";
+    }
+
+    public List<String> optionsForAResultFile() {
+        return List.of();
+    }
+
+    /** Options that keep a run through Maven to these files, besides those in the stored arguments. */
+    public List<String> mavenOptions(List<String> paths) {
+        return List.of();
     }
 
     /** Globs for file names that match at least what Maven's include patterns match. The plugin applies those itself. */
@@ -88,8 +168,8 @@ public abstract class BuildPlugin {
                 .toList();
     }
 
-    /** Runs the goal in a hook, and takes its result. */
-    public void run(ModuleGoal moduleGoal, GoalRuns runs) throws IOException {
-        runs.format(moduleGoal, moduleGoal.paths(), "");
+    /** The globs for a parameter with include patterns, which by default takes Java files. */
+    protected static List<String> javaOr(ConfigElement includes) {
+        return includes.isEmpty() ? List.of("*.java") : asGlobs(includes.items());
     }
 }

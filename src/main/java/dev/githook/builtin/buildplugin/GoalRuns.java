@@ -7,7 +7,6 @@ import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
 import java.io.File;
 import java.io.IOException;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,27 +15,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /** Runs goals one after another on a batch of files. Each gets what the one before it has left. */
 public final class GoalRuns {
     /** If a formatter refuses this many files, the cause is probably not in the files. */
     private static final int MOST_FAILURES = 10;
 
-    /**
-     * What a linter has found.
-     *
-     * @param path relative to the top of the work tree, if it names a file in the copy
-     * @param isAboutNeighbours whether another file than this one may be the cause
-     */
-    public record Violation(String path, int line, String message, String rule, boolean isAboutNeighbours) {}
-
-    /** Reads a linter's result file. {@code paths} are the files that were put into the copy. */
-    @FunctionalInterface
-    public interface ResultReader {
-        List<Violation> read(ModuleGoal goal, ModuleCopy copy, Collection<String> paths) throws IOException;
-    }
-
     private final Map<String, FileVersion> filesByPath;
+    private final List<FileVersion> neighbours;
     private final Workers workers;
     private final CheckRun run;
     private final boolean onlyChangedLines;
@@ -45,9 +32,16 @@ public final class GoalRuns {
     private final Map<String, IntPredicate> changedLinesByPath = new HashMap<>();
     private int failures;
 
-    GoalRuns(Map<String, FileVersion> filesByPath, Workers workers, CheckRun run, boolean onlyChangedLines) {
+    /** {@code neighbours} are the other files that any of the goals may look at. */
+    GoalRuns(
+            Map<String, FileVersion> filesByPath,
+            List<FileVersion> neighbours,
+            Workers workers,
+            CheckRun run,
+            boolean onlyChangedLines) {
         this.onlyChangedLines = onlyChangedLines;
         this.filesByPath = filesByPath;
+        this.neighbours = neighbours;
         this.workers = workers;
         this.run = run;
     }
@@ -61,7 +55,7 @@ public final class GoalRuns {
                     path -> run.refuse(file(path), 0, "not formatted, after " + MOST_FAILURES + " other files failed"));
             return;
         }
-        try (ModuleCopy copy = copy(goal, contents(paths))) {
+        try (ModuleCopy copy = copy(goal, contents(goal, paths))) {
             GoalAnswer answer = GoalAnswer.of(workers.run(goal, copy, lineEnds), goal, copy);
             if (answer.passed()) {
                 for (String path : paths) {
@@ -77,13 +71,19 @@ public final class GoalRuns {
         }
     }
 
-    /** {@code neighbours} are files that rules look at beside those of the goal. */
-    public void lint(ModuleGoal goal, Map<String, byte[]> neighbours, ResultReader reader) throws IOException {
-        Map<String, byte[]> contents = contents(goal.paths());
-        neighbours.forEach(contents::putIfAbsent);
+    void lint(ModuleGoal goal) throws IOException {
+        Map<String, byte[]> contents = contents(goal, goal.paths());
         try (ModuleCopy copy = copy(goal, contents)) {
             GoalAnswer answer = GoalAnswer.of(workers.run(goal, copy, ""), goal, copy);
-            List<Violation> violations = reader.read(goal, copy, contents.keySet());
+            List<Violation> violations = goal.settings()
+                    .plugin()
+                    .violations(new LintResult(
+                            new File(PluginSettings.RESULT_FILE.replace(
+                                    PluginSettings.MODULE, copy.directory().toString())),
+                            copy.top(),
+                            goal.directory(),
+                            contents.keySet(),
+                            goal.settings()::parameter));
             if (!answer.passed() && violations.isEmpty()) {
                 Optional<String> named =
                         goal.paths().stream().filter(answer.reasons()::contains).findFirst();
@@ -94,8 +94,7 @@ public final class GoalRuns {
             // Two executions with nearly the same settings would report everything twice.
             Set<String> reportedEarlier = Set.copyOf(reportedFindings);
             for (Violation violation : violations) {
-                String text = CheckRun.place(violation.path(), violation.line()) + violation.message() + " ["
-                        + violation.rule() + "]";
+                String text = violation.text();
                 String finding = (answer.passed() ? "note " : "error ") + text;
                 if (!concernsUs(violation, copy) || reportedEarlier.contains(finding)) {
                     continue;
@@ -144,11 +143,18 @@ public final class GoalRuns {
                 !goal.settings().get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty());
     }
 
-    private Map<String, byte[]> contents(List<String> paths) throws IOException {
+    /** The files, and those that the goal looks at beside them. */
+    private Map<String, byte[]> contents(ModuleGoal goal, List<String> paths) throws IOException {
         Map<String, byte[]> contents = new LinkedHashMap<>();
         for (String path : paths) {
             byte[] formatted = formattedByPath.get(path);
             contents.put(path, formatted != null ? formatted : file(path).bytes());
+        }
+        Optional<Predicate<String>> isNeighbour = goal.settings().plugin().neighbours(goal);
+        for (FileVersion file : isNeighbour.isPresent() ? neighbours : List.<FileVersion>of()) {
+            if (isNeighbour.get().test(file.path())) {
+                contents.putIfAbsent(file.path(), file.bytes());
+            }
         }
         return contents;
     }

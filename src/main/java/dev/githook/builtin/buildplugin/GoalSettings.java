@@ -2,32 +2,72 @@ package dev.githook.builtin.buildplugin;
 
 import dev.githook.base.config.ConfigElement;
 import dev.githook.base.config.Setting;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.githook.text.Lines;
+import java.io.File;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** One goal's settings in one module, while they are being prepared for a run without Maven. */
 public final class GoalSettings {
-    private final BuildPlugin plugin;
-    private final String mavenGoals;
-    private final Set<String> names;
+    /**
+     * The goal as a build calls it.
+     *
+     * @param mavenArguments what runs it on Maven's command line
+     * @param names those of its parameters in this version
+     * @param lists those of them that take several values
+     * @param modules the entries of the POM's {@code <modules>}
+     * @param properties gives the value of an expression such as {@code project.name}, or the empty string
+     */
+    public record Goal(
+            BuildPlugin plugin,
+            String mavenArguments,
+            Set<String> names,
+            Set<String> lists,
+            List<String> modules,
+            UnaryOperator<String> properties) {}
+
+    private final Goal goal;
+    private final ParameterTable table;
     private final ModulePaths paths;
     private final Map<String, ConfigElement.Xml> valuesByName = new LinkedHashMap<>();
+    private final Map<String, String> inBuildByName = new HashMap<>();
+    private final Set<String> givenNames = new HashSet<>();
     private final List<Setting> facts = new ArrayList<>();
+    private final Set<String> sourceDirectories = new LinkedHashSet<>();
+    private String whyMaven = "";
+    private boolean onlyChecksInMaven;
 
-    /**
-     * @param mavenGoals what runs the goal on Maven's command line
-     * @param names those of the goal's parameters
-     */
-    public GoalSettings(BuildPlugin plugin, String mavenGoals, Set<String> names, ModulePaths paths) {
-        this.plugin = plugin;
-        this.mavenGoals = mavenGoals;
-        this.names = names;
+    public GoalSettings(Goal goal, ModulePaths paths) {
+        this.goal = goal;
+        this.table = goal.plugin().parameters();
         this.paths = paths;
+    }
+
+    /** Takes a value that the project has chosen in place of the default. */
+    public void give(ConfigElement.Xml element) {
+        if (!element.equals(valuesByName.get(element.name()))) {
+            givenNames.add(element.name());
+            inBuildByName.put(element.name(), element.text());
+            if (!table.isOwn(element.name())) {
+                put(element);
+            }
+        }
+    }
+
+    public boolean isGiven(String name) {
+        return givenNames.contains(name);
+    }
+
+    /** A parameter's text in the build, which the run without Maven may not use. */
+    public String inBuild(String name) {
+        return inBuildByName.getOrDefault(name, text(name));
     }
 
     public ConfigElement element(String name) {
@@ -38,13 +78,26 @@ public final class GoalSettings {
         return element(name).text();
     }
 
+    public boolean isOn(String name) {
+        return Boolean.parseBoolean(inBuild(name).strip());
+    }
+
+    public String property(String name) {
+        return goal.properties().apply(name);
+    }
+
+    /** Whether this version of the goal has the parameter. */
+    public boolean has(String name) {
+        return goal.names().contains(name);
+    }
+
     /** Does nothing if this version of the goal has no such parameter. */
     public void set(String name, String text) {
         put(ConfigElement.Xml.of(name, text));
     }
 
     public void put(ConfigElement.Xml element) {
-        if (names.contains(element.name())) {
+        if (has(element.name())) {
             valuesByName.put(element.name(), element);
         }
     }
@@ -61,13 +114,37 @@ public final class GoalSettings {
         facts.add(new Setting(fact.name(), value));
     }
 
+    public List<String> all(PluginSettings.Fact fact) {
+        return Setting.all(facts, fact.name());
+    }
+
+    /** For a goal that scans its whole module, and leaves out the modules below it. */
+    public void describeModules() {
+        goal.modules().forEach(module -> add(PluginSettings.Fact.SUBMODULE, module));
+    }
+
+    /** The first reason stays. */
+    public void needMaven(String reason) {
+        whyMaven = whyMaven.isEmpty() ? reason : whyMaven;
+    }
+
+    /** For a formatter whose goal is switched off while the build runs its check. Maven can then only run that check. */
+    public void checkOnlyInMaven() {
+        onlyChecksInMaven = true;
+    }
+
     /** Maps a directory of sources into the copy. If it is outside the module, the goal gets its files too. */
     public String sources(String directory) {
         String mapped = paths.inCopy(directory);
-        if (mapped.startsWith(PluginSettings.TOP)) {
+        if (sourceDirectories.add(mapped) && mapped.startsWith(PluginSettings.TOP)) {
             add(PluginSettings.Fact.OUTSIDE_DIRECTORY, mapped.substring(PluginSettings.TOP.length() + 1));
         }
         return mapped;
+    }
+
+    /** Those of the project and those of the parameters, as they are in the copy. */
+    public List<String> sourceDirectories() {
+        return List.copyOf(sourceDirectories);
     }
 
     /** Gives a parameter the path of a file with this text. */
@@ -75,41 +152,72 @@ public final class GoalSettings {
         set(name, paths.store(fileName, text));
     }
 
-    /** Finds the files that elements with such names point to. */
-    public void locateFiles(String namePattern, boolean rootFirst) {
-        valuesByName.replaceAll((parameter, element) -> element.mapTexts((name, text) -> {
-            try {
-                return name.matches(namePattern) && !text.startsWith(PluginSettings.MODULE)
-                        ? paths.settingsFile(text, rootFirst)
-                        : text;
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }));
+    /** Makes the paths in the values lead into the copy, and finds the files that they name. */
+    public void mapPaths() {
+        valuesByName.forEach((name, value) -> inBuildByName.putIfAbsent(name, value.text()));
+        valuesByName.replaceAll((name, value) -> table.rewrite(value, this::withPathsOfTheCopy));
     }
 
-    /** {@code globs} match at least the files that the goal would read. */
+    /** For a goal that reads directories of sources. {@code globs} match at least the files that it takes there. */
     public PluginSettings finish(List<String> globs) {
-        return finish(globs, "", "");
+        return finish(globs, sourceDirectories(), "", "");
     }
 
-    /** {@code mavenOption} limits a run through Maven to the job's files. */
-    public PluginSettings finish(List<String> globs, String mavenOption, String ratchetFrom) {
-        ConfigElement.Xml configuration = xml().mapTexts((name, text) -> paths.portable(text));
-        PluginSettings settings = new PluginSettings(
+    /**
+     * For any goal.
+     *
+     * @param directories hold all the files that it takes; none for the whole module
+     * @param mavenOption limits a run through Maven to the job's files
+     */
+    public PluginSettings finish(List<String> globs, List<String> directories, String mavenOption, String ratchetFrom) {
+        List<ConfigElement.Xml> given =
+                xml().children().stream().filter(value -> isGiven(value.name())).toList();
+        // A parameter that we do not know may well name more files.
+        boolean isKnown = given.stream().allMatch(value -> table.knows(value.name()));
+        List<Setting> all = new ArrayList<>(facts);
+        for (String directory : isKnown ? directories : List.<String>of()) {
+            all.add(new Setting(PluginSettings.Fact.READS.name(), directory));
+        }
+        BuildPlugin plugin = goal.plugin();
+        String arguments = onlyChecksInMaven
+                ? goal.mavenArguments().replace(":" + plugin.goal + "@", ":" + plugin.checkGoal + "@")
+                : goal.mavenArguments();
+        return new PluginSettings(
                 plugin,
-                globs,
-                (mavenGoals + " " + mavenOption).strip(),
-                "",
+                isKnown ? globs : List.of("*"),
+                (arguments + " " + mavenOption).strip(),
+                table.whyMaven(given).orElse(whyMaven),
                 ratchetFrom,
-                configuration,
-                List.copyOf(facts),
+                xml().mapTexts((name, text) -> paths.portable(text)),
+                all,
                 paths.copies(),
                 List.of(),
                 List.of());
-        return configuration.hasAny(element -> element.name().matches("file|\\w+File|\\w+Location")
-                        && element.text().matches("(?s)https?://.*"))
-                ? settings.throughMaven("it downloads a file with settings")
-                : settings;
+    }
+
+    private ConfigElement.Xml withPathsOfTheCopy(ParameterTable.Kind kind, ConfigElement.Xml value) {
+        UnaryOperator<String> mapping = switch (kind) {
+            case FILE -> name -> paths.settingsFile(name, goal.plugin().placesOfFiles());
+            case SOURCES -> this::sources;
+            case OWN -> text -> new File(text).isAbsolute() ? paths.inCopy(text) : text;
+            default -> UnaryOperator.identity();
+        };
+        boolean hasPaths = kind == ParameterTable.Kind.FILE || kind == ParameterTable.Kind.SOURCES;
+        return (hasPaths && goal.lists().contains(value.name()) ? withItems(value) : value)
+                .mapTexts((name, text) -> text.startsWith(PluginSettings.OBJECT) ? text : mapping.apply(text));
+    }
+
+    /** Maven takes the text of a list for items with commas between them. */
+    private static ConfigElement.Xml withItems(ConfigElement.Xml list) {
+        if (!list.children().isEmpty() || !list.text().contains(",")) {
+            return list;
+        }
+        return new ConfigElement.Xml(
+                list.name(),
+                "",
+                list.attributes(),
+                Lines.split(list.text(), ',').stream()
+                        .map(item -> ConfigElement.Xml.of("item", item))
+                        .toList());
     }
 }

@@ -13,8 +13,6 @@ import java.util.Set;
 
 /** A temporary directory that looks like a module with only some files in it. A goal formats or checks them there. */
 public final class ModuleCopy implements AutoCloseable {
-    /** Plugins look for these in a file's directory or above it. */
-    private static final List<String> NEIGHBOURS = List.of(".editorconfig", ".springjavaformatconfig");
 
     private final Path realTop;
     private final String module;
@@ -81,15 +79,17 @@ public final class ModuleCopy implements AutoCloseable {
         Files.createDirectories(directory());
         for (Map.Entry<String, byte[]> file : contentByPath.entrySet()) {
             Path copy = top.resolve(file.getKey());
-            for (Path directory = Disk.parent(copy);
-                    directory.startsWith(top) && directories.add(directory);
-                    directory = Disk.parent(directory)) {
-                copyNeighbours(Files.createDirectories(directory));
+            if (directories.add(Disk.parent(copy))) {
+                Files.createDirectories(Disk.parent(copy));
             }
             Files.write(copy, file.getValue());
         }
         if (needsRepository) {
-            Git git = new Git(top, System.getenv()).isolated();
+            // JGit reads no other formats.
+            Git git = new Git(top, System.getenv())
+                    .isolated()
+                    .with("GIT_DEFAULT_HASH", "sha1")
+                    .with("GIT_DEFAULT_REF_FORMAT", "files");
             git.text("init", "--quiet", "--template=");
             git.text(
                     "-c",
@@ -100,15 +100,6 @@ public final class ModuleCopy implements AutoCloseable {
                     "--quiet",
                     "--allow-empty",
                     "--message=empty");
-        }
-    }
-
-    private void copyNeighbours(Path directory) throws IOException {
-        Path real = realTop.resolve(top.relativize(directory));
-        for (String name : NEIGHBOURS) {
-            if (Files.isRegularFile(real.resolve(name)) && !Files.exists(directory.resolve(name))) {
-                Files.copy(real.resolve(name), directory.resolve(name));
-            }
         }
     }
 

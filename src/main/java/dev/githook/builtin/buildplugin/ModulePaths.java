@@ -7,7 +7,9 @@ import dev.githook.base.files.Disk;
 import dev.githook.base.project.ProjectFiles;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -24,17 +26,29 @@ public final class ModulePaths {
     private final String buildDirectory;
     private final ProjectFiles projectFiles;
     private final Path directory;
+    private final List<Path> parents;
     private final Map<String, String> earlierCopies;
     private final Set<Setting> copies = new LinkedHashSet<>();
     private final List<String> missing = new ArrayList<>();
 
-    /** {@code earlierCopies} are the copies of generated files that the installed plan has. */
-    public ModulePaths(Path basedir, Path buildDirectory, ProjectFiles projectFiles, Map<String, String> earlierCopies)
+    /**
+     * Takes the module's directories.
+     *
+     * @param parents those of its parent POMs, the nearest first
+     * @param earlierCopies the copies of generated files that the installed plan has
+     */
+    public ModulePaths(
+            Path basedir,
+            Path buildDirectory,
+            List<Path> parents,
+            ProjectFiles projectFiles,
+            Map<String, String> earlierCopies)
             throws IOException {
         this.basedir = basedir.toString();
         this.buildDirectory = Disk.name(buildDirectory);
         this.projectFiles = projectFiles;
         this.directory = basedir.toRealPath();
+        this.parents = parents;
         this.earlierCopies = earlierCopies;
     }
 
@@ -47,12 +61,26 @@ public final class ModulePaths {
         return missing;
     }
 
+    /** The generated files of which there is a copy, relative to the top of the work tree. */
+    public List<String> generated() {
+        return inWorkTree(copies());
+    }
+
+    static List<String> inWorkTree(List<Setting> copies) {
+        return copies.stream()
+                .map(Setting::name)
+                .filter(path -> path.startsWith(PluginSettings.TOP))
+                .map(path -> path.substring(PluginSettings.TOP.length() + 1))
+                .toList();
+    }
+
     /**
      * A directory or file that the goal is to find in the copy of the work tree. No staged file can be outside the work
      * tree, so there it finds nothing.
      */
     public String inCopy(String path) {
-        Path absolute = real(path);
+        // A staged file has its real path, whichever link the settings reach it by.
+        Path absolute = withoutLinks(real(path));
         Path top = projectFiles.top();
         if (absolute.startsWith(directory)) {
             return (PluginSettings.MODULE + "/" + Disk.slashed(directory.relativize(absolute))).replaceFirst("/$", "");
@@ -60,6 +88,10 @@ public final class ModulePaths {
         return top.startsWith(absolute)
                 ? PluginSettings.TOP + "/"
                 : absolute.startsWith(top) ? PluginSettings.TOP + "/" + projectFiles.fromTop(absolute) : NOWHERE;
+    }
+
+    public boolean isAboveTheModule(String path) {
+        return directory.startsWith(real(path)) && !directory.equals(real(path));
     }
 
     /** Puts a text into the store, and returns a path that stands for its file. */
@@ -71,32 +103,44 @@ public final class ModulePaths {
 
     /** Any other text. */
     String portable(String text) {
-        return text.replace(basedir, directory.toString())
-                .replace(projectFiles.top() + File.separator, PluginSettings.TOP + "/");
+        return replacePath(
+                replacePath(text, basedir, directory.toString()),
+                projectFiles.top().toString(),
+                PluginSettings.TOP);
+    }
+
+    /** Replaces a path wherever it is not just the start or the end of another name. */
+    public static String replacePath(String text, String path, String replacement) {
+        StringBuilder out = new StringBuilder();
+        int copied = 0;
+        for (int at = text.indexOf(path); at >= 0; at = text.indexOf(path, at + path.length())) {
+            int end = at + path.length();
+            if (!isPartOfName(text, at - 1) && !isPartOfName(text, end)) {
+                out.append(text, copied, at).append(replacement);
+                copied = end;
+            }
+        }
+        return out.append(text, copied, text.length()).toString();
+    }
+
+    private static boolean isPartOfName(String text, int index) {
+        return index >= 0
+                && index < text.length()
+                && (Character.isLetterOrDigit(text.charAt(index)) || "._-".indexOf(text.charAt(index)) >= 0);
     }
 
     /**
-     * A file with settings. One that is in the repository gets an absolute path, and counts for drift.
-     * {@code rootFirst} is for a plugin that looks where Maven was started before it looks in the module.
+     * A file with settings. One that is in the repository counts for drift. It gets an absolute path, unless there are
+     * no {@code places}: that plugin finds it in the copy by itself.
      */
-    String settingsFile(String name, boolean rootFirst) throws IOException {
-        if (name.isEmpty() || name.contains("://") || name.contains("\n")) {
+    String settingsFile(String name, List<BuildPlugin.Place> places) {
+        if (name.contains("://") || name.contains("\n") || !isPath(name)) {
             return name;
         }
-        List<Path> bases = new ArrayList<>(Stream.iterate(
-                        directory, base -> base != null && base.startsWith(projectFiles.directory()), Path::getParent)
-                .toList());
-        bases.add(0, directory);
-        bases.add(rootFirst ? 0 : bases.size(), projectFiles.directory());
-        Path file = bases.stream()
-                .map(base -> base.resolve(Path.of(name).isAbsolute() ? real(name) : Path.of(name))
-                        .normalize())
-                .filter(Files::isRegularFile)
-                .findFirst()
-                .orElse(real(name));
+        Path file = find(name, places.isEmpty() ? List.of(BuildPlugin.Place.MODULE, BuildPlugin.Place.START) : places);
         String portable = portable(file.toString());
         if (file.startsWith(projectFiles.top()) && isGenerated(file)) {
-            String copy = Files.isRegularFile(file) ? projectFiles.storeFiles().add(file) : earlierCopies.get(portable);
+            String copy = Files.isRegularFile(file) ? keep(file) : earlierCopies.get(portable);
             if (copy == null) {
                 missing.add(portable);
             } else {
@@ -105,10 +149,52 @@ public final class ModulePaths {
             return portable;
         }
         if (!Files.isRegularFile(file)) {
-            return portable(name);
+            return name;
         }
         projectFiles.watch(file);
-        return portable;
+        return places.isEmpty() ? name : portable;
+    }
+
+    /** Maven's search takes a name with a leading slash to be below each of its directories too. */
+    private Path find(String name, List<BuildPlugin.Place> places) {
+        Stream<Path> bases = places.stream().flatMap(place -> switch (place) {
+            case START -> Stream.of(projectFiles.directory());
+            case MODULE -> Stream.of(directory);
+            case PARENTS -> parents.stream();
+        });
+        return Stream.concat(
+                        Stream.of(name)
+                                .filter(any -> new File(name).isAbsolute())
+                                .map(this::real),
+                        bases.map(base ->
+                                base.resolve(name.replaceFirst("^[/\\\\]+", "")).normalize()))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElse(real(name));
+    }
+
+    private String keep(Path file) {
+        try {
+            return projectFiles.storeFiles().add(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static boolean isPath(String name) {
+        try {
+            return !Path.of(name).toString().isEmpty();
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    private static Path withoutLinks(Path path) {
+        try {
+            return path.toFile().getCanonicalFile().toPath();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private boolean isGenerated(Path file) {
@@ -116,6 +202,8 @@ public final class ModulePaths {
     }
 
     private Path real(String path) {
-        return directory.resolve(path.replace(basedir, directory.toString())).normalize();
+        return directory
+                .resolve(replacePath(path, basedir, directory.toString()))
+                .normalize();
     }
 }

@@ -3,6 +3,7 @@ package dev.githook.builtin.buildplugin;
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.builtin.content.BuiltInCheck;
+import dev.githook.builtin.content.CheckContext;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Predicate;
 
 /** A built-in job that runs the project's own plugins. {@code onlyChangedLines} is for linters. */
 public record PluginCheck(List<BuildPlugin> plugins, ReactorSettings reactor, boolean onlyChangedLines)
@@ -48,16 +50,27 @@ public record PluginCheck(List<BuildPlugin> plugins, ReactorSettings reactor, bo
                 for (FileVersion file : files.subList(start, Math.min(files.size(), start + FILES_IN_A_BATCH))) {
                     batch.put(file.path(), file);
                 }
-                GoalRuns runs = new GoalRuns(batch, workers, run, onlyChangedLines);
-                for (ModuleGoal goal : reactor.goalsFor(
-                        List.copyOf(batch.keySet()), run.context().githookDir().store(), plugins)) {
-                    if (goal.settings().whyMaven().isEmpty()) {
-                        goal.settings().plugin().run(goal, runs);
-                    }
+                List<ModuleGoal> goals = reactor.goalsFor(
+                        List.copyOf(batch.keySet()), run.context().githookDir().store(), plugins);
+                goals.removeIf(goal -> !goal.settings().whyMaven().isEmpty());
+                GoalRuns runs = new GoalRuns(batch, neighbours(goals, run.context()), workers, run, onlyChangedLines);
+                for (ModuleGoal goal : goals) {
+                    goal.settings().plugin().run(goal, runs);
                 }
                 runs.reportFixes();
             }
         }
+    }
+
+    /** Most goals look at no other file, and then git is not asked. */
+    private static List<FileVersion> neighbours(List<ModuleGoal> goals, CheckContext context) throws IOException {
+        List<Predicate<String>> tests = new ArrayList<>();
+        for (ModuleGoal goal : goals) {
+            goal.settings().plugin().neighbours(goal).ifPresent(tests::add);
+        }
+        return tests.isEmpty()
+                ? List.of()
+                : context.neighbours().find(path -> tests.stream().anyMatch(test -> test.test(path)));
     }
 
     private static void await(FutureTask<Void> task) throws IOException {

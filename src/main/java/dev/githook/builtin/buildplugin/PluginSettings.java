@@ -46,6 +46,9 @@ public record PluginSettings(
     /** {@code UNIX} or {@code WINDOWS}, as git would check the files out. */
     public static final String LINE_ENDS = "${githook.lineEnds}";
 
+    /** Where a linter is told to write its result. Stored settings of Checkstyle have this name. */
+    public static final String RESULT_FILE = MODULE + "/target/checkstyle-result.xml";
+
     /** Starts a value that names one of Maven's objects, such as {@code project}. */
     public static final String OBJECT = "githook:object:";
 
@@ -58,21 +61,34 @@ public record PluginSettings(
         BUILD_DIRECTORY,
         SOURCE_DIRECTORY,
         TEST_SOURCE_DIRECTORY,
+        /** A directory of sources that an earlier goal has added. */
+        SOURCE_ROOT,
+        TEST_SOURCE_ROOT,
+        /** An entry of the POM's {@code <modules>}. */
+        SUBMODULE,
+        /** A text of the POM, as in {@code project.name=Shop}. */
+        PROJECT,
         /** A directory, its includes and its excludes, each on a line. */
         RESOURCE,
         TEST_RESOURCE,
         /** A directory of sources outside the module, relative to the top of the work tree. */
         OUTSIDE_DIRECTORY,
+        /** A directory or file. If there are any, the goal takes no file outside them. */
+        READS,
+        /** The directory of a module that the plugin depends on, relative to the top of the work tree. */
+        SIBLING,
+        /** An option for the goal's JVM, from the files in {@code .mvn}. */
+        JVM_OPTION,
+
+        /** A run through Maven can be kept to some files with {@link BuildPlugin#mavenOptions}. */
+        CAN_BE_NARROWED,
         LOCAL_REPOSITORY,
         /** The goal must find a git repository in which every file has changed. */
         NEEDS_REPOSITORY
     }
 
     public List<String> all(Fact fact) {
-        return facts.stream()
-                .filter(setting -> setting.name().equals(fact.name()))
-                .map(Setting::value)
-                .toList();
+        return Setting.all(facts, fact.name());
     }
 
     public String get(Fact fact) {
@@ -91,20 +107,33 @@ public record PluginSettings(
 
     public PluginSettings throughMaven(String reason) {
         return new PluginSettings(
-                plugin,
-                globs,
-                mavenArguments,
-                reason,
-                ratchetFrom,
-                configuration,
-                facts,
-                List.of(),
-                List.of(),
-                List.of());
+                plugin, globs, mavenArguments, reason, ratchetFrom, configuration, facts, copies, List.of(), List.of());
     }
 
     boolean startsPrograms() {
         return configuration.hasAny(plugin::isProgram);
+    }
+
+    /** Whether the goal may take a file, if that is in the module or in a directory that the settings name. */
+    boolean reads(String module, String path) {
+        List<String> directories = all(Fact.READS);
+        for (String directory : directories) {
+            String start = directory.replace(MODULE, module.isEmpty() ? TOP : TOP + "/" + module);
+            if ((TOP + "/" + path + "/").startsWith(start.endsWith("/") ? start : start + "/")) {
+                return true;
+            }
+        }
+        return directories.isEmpty();
+    }
+
+    /** Whether a run through Maven touches only the files that it is given. If not, it needs a checkout of its own. */
+    public boolean mavenKeepsToItsFiles() {
+        return mavenArguments.contains("{files:") && get(Fact.SIBLING).isEmpty();
+    }
+
+    /** The files that the settings name and that a build makes, relative to the top of the work tree. */
+    public List<String> generatedFiles() {
+        return ModulePaths.inWorkTree(copies);
     }
 
     /** The value of one of the goal's parameters. */

@@ -6,6 +6,8 @@ import dev.githook.base.project.ProjectFiles;
 import dev.githook.text.Glob;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Year;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,18 +21,24 @@ import java.util.Map;
  * @param stored the names in the store that the settings need, and the jars outside it
  * @param throughMaven for each kind of file that only Maven can serve, a sentence that says why
  * @param unavailable why the job cannot run at all; empty if it can
+ * @param year the year in which the settings were read, if they have it in them. Maven may have put it there.
  */
 public record ReactorSettings(
-        List<Use> uses, List<String> globs, List<String> stored, List<String> throughMaven, String unavailable) {
-    public static final ReactorSettings NONE = new ReactorSettings(List.of(), List.of(), List.of(), List.of(), "");
+        List<Use> uses,
+        List<String> globs,
+        List<String> stored,
+        List<String> throughMaven,
+        String unavailable,
+        String year) {
+    public static final ReactorSettings NONE = new ReactorSettings(List.of(), List.of(), List.of(), List.of(), "", "");
 
     /** Finds the settings in Maven's model. */
     @FunctionalInterface
     public interface Finder {
         /** For reading a configuration only to find its errors. */
-        Finder NOTHING = (job, projectFiles) -> NONE;
+        Finder NOTHING = (job, viaMaven, projectFiles) -> NONE;
 
-        ReactorSettings find(String job, ProjectFiles projectFiles) throws IOException;
+        ReactorSettings find(String job, boolean viaMaven, ProjectFiles projectFiles) throws IOException;
     }
 
     /**
@@ -57,7 +65,7 @@ public record ReactorSettings(
 
     /** Without the settings, any file may be one that the job should have seen. */
     public static ReactorSettings unavailable(String reason) {
-        return new ReactorSettings(List.of(), List.of("*"), List.of(), List.of(), reason);
+        return new ReactorSettings(List.of(), List.of("*"), List.of(), List.of(), reason, "");
     }
 
     public static ReactorSettings load(KeyValueSection section) {
@@ -70,7 +78,8 @@ public record ReactorSettings(
                 section.list("plugin-glob"),
                 section.list("stored"),
                 section.list("through-maven"),
-                section.text("unavailable"));
+                section.text("unavailable"),
+                section.text("year"));
     }
 
     public void store(KeyValueSection section) {
@@ -82,7 +91,8 @@ public record ReactorSettings(
                 .put("plugin-glob", globs)
                 .put("stored", stored)
                 .put("through-maven", throughMaven)
-                .put("unavailable", unavailable);
+                .put("unavailable", unavailable)
+                .put("year", year);
         for (int i = 0; i < uses.size(); i++) {
             section.put("outside-" + i, uses.get(i).outside());
         }
@@ -99,14 +109,36 @@ public record ReactorSettings(
                 PluginSettings settings = settingsByName.get(use.settings());
                 settings = settings == null ? PluginSettings.read(store.resolve(use.settings()), known) : settings;
                 settingsByName.put(use.settings(), settings);
-                // These globs are for names only.
-                Glob glob = Glob.forPaths(settings.globs());
-                own.removeIf(path -> !glob.matches(path));
+                keepWhatIsRead(own, settings, use.directory());
                 if (!own.isEmpty()) {
-                    goals.add(new ModuleGoal(use.directory(), store.resolve(use.settings()), settings, own));
+                    goals.add(new ModuleGoal(
+                            use.directory(),
+                            store.resolve(use.settings()),
+                            isOfAnotherYear() ? settings.throughMaven("its settings are from " + year) : settings,
+                            own));
                 }
             }
         }
         return goals;
+    }
+
+    /** Whether any goal may have to run through Maven. */
+    public boolean mayNeedMaven() {
+        return !throughMaven.isEmpty() || isOfAnotherYear();
+    }
+
+    private boolean isOfAnotherYear() {
+        return !year.isEmpty() && !year.equals(thisYear());
+    }
+
+    /** In UTC, as Maven's timestamps are. */
+    public static String thisYear() {
+        return Year.now(ZoneOffset.UTC).toString();
+    }
+
+    private static void keepWhatIsRead(List<String> paths, PluginSettings settings, String module) {
+        // These globs are for names only.
+        Glob glob = Glob.forPaths(settings.globs());
+        paths.removeIf(path -> !glob.matches(path) || !settings.reads(module, path));
     }
 }

@@ -47,13 +47,15 @@ final class WarmWorker {
                         + command.project()
                         + command.start().isPresent()
                         + Setting.format(command.variables())
+                        + command.projectOptions()
                         + String.join("\n", command.classPath())));
         this.command = new WorkerCommand(
                 command.classPath(),
                 command.start().map(cold -> files.start()),
                 command.top(),
                 command.project(),
-                command.variables());
+                command.variables(),
+                command.projectOptions());
         this.context = context;
     }
 

@@ -22,9 +22,15 @@ import java.util.Optional;
  *     empty for a goal that starts programs of the project, which must run where they do in a build.
  * @param project the POM's directory in the work tree
  * @param variables the job's {@code <env>}
+ * @param projectOptions what the project gives the JVM of a build
  */
 public record WorkerCommand(
-        List<String> classPath, Optional<Path> start, Path top, Path project, List<Setting> variables) {
+        List<String> classPath,
+        Optional<Path> start,
+        Path top,
+        Path project,
+        List<Setting> variables,
+        List<String> projectOptions) {
     /** The system property that tells a worker of {@link #start}. */
     public static final String START = "githook.start";
 
@@ -44,6 +50,7 @@ public record WorkerCommand(
             words.add("-XX:TieredStopAtLevel=1");
         }
         words.addAll(moreOptions);
+        words.addAll(projectOptions);
         start.ifPresent(directory -> words.add("-D" + START + "=" + directory));
         words.addAll(List.of("-cp", Platform.current().pathList(classPath), MAIN));
         return words;

@@ -42,7 +42,8 @@ final class Workers implements AutoCloseable {
                         : Optional.of(context.scratch().resolve("start-" + Long.toHexString(System.nanoTime()))),
                 context.repository().top(),
                 context.projectDirectory(),
-                context.variables());
+                context.variables(),
+                goal.settings().all(PluginSettings.Fact.JVM_OPTION));
         PluginArchive archive = new PluginArchive(goal.settings(), command, context);
         // A goal that reads the history would run git, and a long run is faster with the optimising compiler.
         Optional<WarmWorker> warm = context.keepWarm() > 0

@@ -17,8 +17,12 @@ import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.maven.execution.DefaultMavenExecutionRequest;
+import org.apache.maven.execution.DefaultMavenExecutionResult;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
@@ -66,10 +70,20 @@ record Components(GoalPaths paths, MavenProject project, RecordedResolver resolv
                         : nothing(method));
     }
 
+    /** It is made with the only constructor that Maven 3.6 to 4 share, which needs no container. */
+    @SuppressWarnings({"deprecation", "NullAway"})
+    MavenSession session() {
+        MavenSession session = new MavenSession(
+                null, repositorySession(), new DefaultMavenExecutionRequest(), new DefaultMavenExecutionResult());
+        session.setProjects(List.of(project));
+        return session;
+    }
+
     /** Most of these types are on the plugin's class path only, so they are known by name. */
     private @Nullable Object find(Class<?> type) throws ReflectiveOperationException {
         return switch (type.getName()) {
             case "org.apache.maven.project.MavenProject" -> project;
+            case "org.apache.maven.execution.MavenSession" -> session();
             case "org.eclipse.aether.RepositorySystem" ->
                 proxy(type, (self, method, arguments) -> resolver.answer(method, arguments));
             case "org.codehaus.plexus.resource.ResourceManager" -> proxy(type, this::resource);

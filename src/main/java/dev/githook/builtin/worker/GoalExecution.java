@@ -6,11 +6,7 @@ import java.io.File;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import org.apache.maven.execution.DefaultMavenExecutionRequest;
-import org.apache.maven.execution.DefaultMavenExecutionResult;
-import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.Mojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -36,7 +32,7 @@ final class GoalExecution implements ExpressionEvaluator {
 
     GoalExecution(GoalPaths paths, RecordedResolver resolver, PrintStream log) {
         this.paths = paths;
-        this.project = paths.project();
+        this.project = new ProjectModel(paths).project();
         this.components = new Components(paths, project, resolver, log);
     }
 
@@ -80,8 +76,8 @@ final class GoalExecution implements ExpressionEvaluator {
         }
         return switch (expression.substring(PluginSettings.OBJECT.length())) {
             case "project" -> project;
-            case "session" -> session();
-            case "plugin" -> paths.descriptor();
+            case "session" -> components.session();
+            case "plugin" -> new ProjectModel(paths).descriptor();
             case "project.compileSourceRoots" -> project.getCompileSourceRoots();
             case "project.testCompileSourceRoots" -> project.getTestCompileSourceRoots();
             case "project.resources", "project.build.resources" -> project.getResources();
@@ -98,18 +94,6 @@ final class GoalExecution implements ExpressionEvaluator {
         return programs.contains(file)
                 ? paths.copy().real(paths.module()).resolve(file.toPath()).toFile()
                 : paths.copy().confine(paths.module().resolve(file.toPath())).toFile();
-    }
-
-    @SuppressWarnings({"deprecation", "NullAway"
-    }) // the only constructor that Maven 3.6 to 4 share; it needs no container
-    private MavenSession session() {
-        MavenSession session = new MavenSession(
-                null,
-                components.repositorySession(),
-                new DefaultMavenExecutionRequest(),
-                new DefaultMavenExecutionResult());
-        session.setProjects(List.of(project));
-        return session;
     }
 
     /** A program that a step starts is the project's own, and needs its real paths. */

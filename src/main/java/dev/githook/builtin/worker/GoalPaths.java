@@ -5,7 +5,6 @@ import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
 import dev.githook.builtin.buildplugin.PluginSettings;
 import dev.githook.builtin.buildplugin.WorkerCommand;
-import dev.githook.text.Lines;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,12 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.maven.model.Build;
-import org.apache.maven.model.Model;
-import org.apache.maven.model.Plugin;
-import org.apache.maven.model.Resource;
-import org.apache.maven.plugin.descriptor.PluginDescriptor;
-import org.apache.maven.project.MavenProject;
 
 /**
  * Settings, and the paths of one run.
@@ -70,6 +63,9 @@ record GoalPaths(PluginSettings settings, Path store, WorkTreeCopy copy, Path mo
         if (start.isPresent()) {
             start.get().clear(here);
             start.get().add(files);
+            for (String name : settings.plugin().filesAbove(settings)) {
+                start.get().addFrom(copy, start.get().real(here).resolve(name));
+            }
         }
     }
 
@@ -81,58 +77,8 @@ record GoalPaths(PluginSettings settings, Path store, WorkTreeCopy copy, Path mo
         }
     }
 
-    private String directory(String text) {
+    /** A directory of the settings, in the copy. */
+    String directory(String text) {
         return copy.confine(module.resolve(fill(text))).toString();
-    }
-
-    /** A project with the module's layout, and with no dependencies. */
-    MavenProject project() {
-        Build build = new Build();
-        build.setDirectory(directory(settings.get(PluginSettings.Fact.BUILD_DIRECTORY)));
-        build.setOutputDirectory(build.getDirectory() + "/classes");
-        build.setTestOutputDirectory(build.getDirectory() + "/test-classes");
-        build.setSourceDirectory(directory(settings.get(PluginSettings.Fact.SOURCE_DIRECTORY)));
-        build.setTestSourceDirectory(directory(settings.get(PluginSettings.Fact.TEST_SOURCE_DIRECTORY)));
-        settings.all(PluginSettings.Fact.RESOURCE).forEach(text -> build.addResource(resource(text)));
-        settings.all(PluginSettings.Fact.TEST_RESOURCE).forEach(text -> build.addTestResource(resource(text)));
-        build.addPlugin(plugin());
-        Model model = new Model();
-        model.setBuild(build);
-        model.setPackaging(settings.get(PluginSettings.Fact.PACKAGING));
-        if (!settings.get(PluginSettings.Fact.ENCODING).isEmpty()) {
-            model.addProperty("project.build.sourceEncoding", settings.get(PluginSettings.Fact.ENCODING));
-        }
-        MavenProject project = new MavenProject(model);
-        project.setFile(module.resolve("pom.xml").toFile());
-        project.addCompileSourceRoot(build.getSourceDirectory());
-        project.addTestCompileSourceRoot(build.getTestSourceDirectory());
-        return project;
-    }
-
-    PluginDescriptor descriptor() {
-        PluginDescriptor descriptor = new PluginDescriptor();
-        descriptor.setGroupId(plugin().getGroupId());
-        descriptor.setArtifactId(plugin().getArtifactId());
-        descriptor.setVersion(plugin().getVersion());
-        descriptor.setArtifacts(List.of());
-        return descriptor;
-    }
-
-    private Plugin plugin() {
-        List<String> key = Lines.split(settings.plugin().key, ':');
-        Plugin plugin = new Plugin();
-        plugin.setGroupId(key.get(0));
-        plugin.setArtifactId(key.get(1));
-        plugin.setVersion(settings.get(PluginSettings.Fact.VERSION));
-        return plugin;
-    }
-
-    private Resource resource(String text) {
-        List<String> lines = Lines.split(text + "\n", '\n');
-        Resource resource = new Resource();
-        resource.setDirectory(directory(lines.get(0)));
-        resource.setIncludes(Lines.split(lines.get(1), ','));
-        resource.setExcludes(Lines.split(lines.get(2), ','));
-        return resource;
     }
 }

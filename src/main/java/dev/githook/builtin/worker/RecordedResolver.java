@@ -40,10 +40,7 @@ record RecordedResolver(GoalPaths paths, Optional<Wire> maven) {
             List<String> answer = maven.get().read();
             return answer.subList(1, answer.size());
         }
-        List<String> jars = paths.settings().artifacts().stream()
-                .filter(jar -> jar.name().equals(request))
-                .map(Setting::value)
-                .toList();
+        List<String> jars = Setting.all(paths.settings().artifacts(), request);
         if (jars.isEmpty()) {
             throw new NeedsMaven("it needs " + request + ", which the last build did not fetch");
         }

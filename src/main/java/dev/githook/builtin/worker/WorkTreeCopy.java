@@ -2,6 +2,7 @@ package dev.githook.builtin.worker;
 
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.Fingerprint;
+import dev.githook.builtin.buildplugin.ModulePaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,17 +19,7 @@ import java.util.Collection;
 record WorkTreeCopy(Path realTop, Path top) {
     /** The text with the copy in place of each path of the work tree. */
     String redirect(String text) {
-        StringBuilder out = new StringBuilder();
-        String real = realTop.toString();
-        int copied = 0;
-        for (int at = text.indexOf(real); at >= 0; at = text.indexOf(real, at + real.length())) {
-            int end = at + real.length();
-            if (!isPartOfName(text, at - 1) && !isPartOfName(text, end)) {
-                out.append(text, copied, at).append(top);
-                copied = end;
-            }
-        }
-        return out.append(text, copied, text.length()).toString();
+        return ModulePaths.replacePath(text, realTop.toString(), top.toString());
     }
 
     /**
@@ -68,6 +59,11 @@ record WorkTreeCopy(Path realTop, Path top) {
         }
     }
 
+    /** Adds another copy's version of a file of the work tree. */
+    void addFrom(WorkTreeCopy other, Path file) throws IOException {
+        copy(other.top.resolve(realTop.relativize(file)), top.resolve(realTop.relativize(file)));
+    }
+
     /** Deletes all but the directories on the way to {@code kept}. */
     void clear(Path kept) throws IOException {
         for (Path directory = kept; directory.startsWith(top); directory = Disk.parent(directory)) {
@@ -84,11 +80,5 @@ record WorkTreeCopy(Path realTop, Path top) {
             Files.createDirectories(Disk.parent(target));
             Files.write(target, Files.readAllBytes(file));
         }
-    }
-
-    private static boolean isPartOfName(String text, int index) {
-        return index >= 0
-                && index < text.length()
-                && (Character.isLetterOrDigit(text.charAt(index)) || "._-".indexOf(text.charAt(index)) >= 0);
     }
 }

@@ -3,14 +3,10 @@ package dev.githook.maven.effectivepom;
 import dev.githook.base.config.ConfigElement;
 import dev.githook.base.config.Setting;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.maven.model.Plugin;
-import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 
 /**
@@ -19,23 +15,12 @@ import org.apache.maven.project.MavenProject;
  *
  * @param root the directory in which a build of the whole reactor starts
  */
-record DirectoryProperties(MavenProject module, List<MavenProject> reactor, Path root) {
-    private static final Set<String> PLUGINS = Set.of("directory-maven-plugin", "build-helper-maven-plugin");
+record DirectoryProperties(List<MavenProject> reactor, Path root) {
 
-    List<Setting> find() {
-        List<Setting> properties = new ArrayList<>();
-        for (Plugin plugin : module.getBuildPlugins()) {
-            for (PluginExecution execution :
-                    PLUGINS.contains(plugin.getArtifactId()) ? plugin.getExecutions() : List.<PluginExecution>of()) {
-                ConfigElement configuration = MavenXml.configuration(execution, plugin);
-                for (String goal : execution.getGoals()) {
-                    directory(goal, configuration)
-                            .ifPresent(directory ->
-                                    properties.add(new Setting(name(goal, configuration), directory.toString())));
-                }
-            }
-        }
-        return properties;
+    /** Nothing for any other goal of those plugins. */
+    Optional<Setting> of(String goal, ConfigElement configuration) {
+        return directory(goal, configuration)
+                .map(directory -> new Setting(name(goal, configuration), directory.toString()));
     }
 
     private static String name(String goal, ConfigElement configuration) {

@@ -30,25 +30,18 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.PluginManagerException;
 import org.apache.maven.plugin.PluginResolutionException;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.classworlds.ClassWorld;
-import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.resolution.DependencyRequest;
 import org.eclipse.aether.resolution.DependencyResolutionException;
+import org.slf4j.LoggerFactory;
 
 /** Runs a goal once in a worker, on no files. That shows whether it works without Maven, and which jars it asks for. */
-record PluginTrial(
-        MavenSession session,
-        BuildPluginManager plugins,
-        RepositorySystem resolver,
-        Path ownJar,
-        ProjectFiles projectFiles) {
+record PluginTrial(MavenParts maven, ProjectFiles projectFiles, GoalCall call) {
     private static final Duration PATIENCE = Duration.ofMinutes(10);
 
     /** Maven's own jars that no goal of ours needs. One of them would also take over the logging. */
@@ -58,31 +51,26 @@ record PluginTrial(
     /** In a build, Maven's own logging wins over these. Old versions do not fit Maven's SLF4J. */
     private static final Pattern OTHER_LOGGING = Pattern.compile("slf4j-(jdk14|log4j12|reload4j)-.*");
 
-    /** {@code missing} are the files of the settings that the build has not generated yet. */
-    PluginSettings resolve(
-            PluginSettings settings, PluginDescriptor descriptor, MavenProject module, List<String> missing)
-            throws IOException {
-        List<Path> classPath = classPath(descriptor);
-        List<String> withOwn = Stream.concat(Stream.of(ownJar), classPath.stream())
-                .map(Path::toString)
-                .toList();
+    /** {@code siblings} is the name in the store of a jar that stands for the {@link SiblingModules}. */
+    PluginSettings run(PluginSettings settings, Optional<String> siblings) throws IOException {
+        LoggerFactory.getLogger("githook")
+                .debug("githook: trying {} without Maven", call.descriptor().getId());
+        List<Path> jars = classPath(call.descriptor());
+        List<String> missing = call.paths().missing();
         List<Setting> artifacts = new ArrayList<>();
         Instant deadline = Instant.now().plus(PATIENCE);
         BooleanSupplier isLate = () -> Instant.now().isAfter(deadline);
         boolean needsRepository =
                 !settings.get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty();
-        try (ModuleCopy copy = new ModuleCopy(
-                        projectFiles.top(),
-                        projectFiles.fromTop(module.getBasedir().toPath().toRealPath()),
-                        Map.of(),
-                        needsRepository);
+        try (ModuleCopy copy = new ModuleCopy(projectFiles.top(), call.directory(), Map.of(), needsRepository);
                 WorkerProcess worker = new WorkerProcess(
                         new WorkerCommand(
-                                withOwn,
+                                withOwn(jars, siblings, copy),
                                 Optional.of(copy.temporary().resolve(".start")),
                                 projectFiles.top(),
                                 projectFiles.directory(),
-                                List.of()),
+                                List.of(),
+                                settings.all(PluginSettings.Fact.JVM_OPTION)),
                         0,
                         ArchiveUse.crashLog(copy.temporary()),
                         List.of())) {
@@ -92,23 +80,42 @@ record PluginTrial(
             List<String> answer = worker.ask(copy.request(Wire.TRY, file, "UNIX"), isLate);
             while (answer.get(0).equals(Wire.RESOLVE)) {
                 String request = answer.get(1);
-                List<Path> jars = fetch(request, module);
+                List<Path> fetched = fetch(request);
                 if (Setting.find(artifacts, request).isEmpty()) {
-                    projectFiles.classPath(jars).forEach(jar -> artifacts.add(new Setting(request, jar)));
+                    projectFiles.classPath(fetched).forEach(jar -> artifacts.add(new Setting(request, jar)));
                 }
                 answer = worker.ask(
-                        Stream.concat(Stream.of(Wire.RESOLVE), jars.stream().map(Path::toString))
+                        Stream.concat(Stream.of(Wire.RESOLVE), fetched.stream().map(Path::toString))
                                 .toList(),
                         isLate);
             }
             // A goal may refuse the empty stand-in for a file. If it fetches nothing, the trial is not needed.
             boolean works = answer.get(0).equals(Wire.PASSED)
                     || (answer.get(0).equals(Wire.FAILED) && !missing.isEmpty() && fetching.isEmpty());
-            return works
-                    ? settings.resolved(projectFiles.classPath(classPath), artifacts)
-                    : settings.throughMaven("it did not run without Maven ("
-                            + Printable.clip(Printable.line(answer.get(2).replace('\n', ' ')), 300) + ")");
+            List<String> classPath = projectFiles.classPath(jars);
+            siblings.ifPresent(jar -> classPath.add(1, jar));
+            return works ? settings.resolved(classPath, artifacts) : settings.throughMaven(reason(answer.get(2)));
         }
+    }
+
+    private static String reason(String failure) {
+        return failure.contains("UnsupportedClassVersionError")
+                ? "it needs a newer JDK than Java " + Runtime.version().feature() + ", with which this build runs"
+                : "it did not run without Maven (" + Printable.clip(Printable.line(failure.replace('\n', ' ')), 300)
+                        + ")";
+    }
+
+    private List<String> withOwn(List<Path> jars, Optional<String> siblings, ModuleCopy copy) throws IOException {
+        List<Path> all = new ArrayList<>(jars);
+        if (siblings.isPresent()) {
+            all.add(
+                    1,
+                    Files.write(
+                            copy.temporary().resolve(".modules.jar"),
+                            projectFiles.storeFiles().content(siblings.get()).orElseThrow()));
+        }
+        all.add(0, maven.ownJar());
+        return all.stream().map(Path::toString).toList();
     }
 
     private Path writeTrial(PluginSettings settings, Path store, List<String> missing) throws IOException {
@@ -127,11 +134,12 @@ record PluginTrial(
     /** The plugin with its dependencies, then what Maven itself would give it. */
     private List<Path> classPath(PluginDescriptor descriptor) {
         try {
-            List<Path> jars = new ArrayList<>(
-                    files(plugins.getPluginRealm(session, descriptor).getURLs()));
+            List<Path> jars = new ArrayList<>(files(maven.plugins()
+                    .getPluginRealm(maven.sessionIn(call.module()), descriptor)
+                    .getURLs()));
             jars.removeIf(jar -> OTHER_LOGGING.matcher(Disk.name(jar)).matches());
-            if (MavenProject.class.getClassLoader() instanceof URLClassLoader maven) {
-                files(maven.getURLs()).stream()
+            if (MavenProject.class.getClassLoader() instanceof URLClassLoader core) {
+                files(core.getURLs()).stream()
                         .filter(jar -> !NOT_NEEDED.matcher(Disk.name(jar)).matches())
                         .sorted()
                         .forEach(jars::add);
@@ -156,11 +164,13 @@ record PluginTrial(
         return files;
     }
 
-    private List<Path> fetch(String request, MavenProject module) {
-        CollectRequest collect = ResolverRequests.parse(request).setRepositories(module.getRemotePluginRepositories());
+    private List<Path> fetch(String request) {
+        CollectRequest collect =
+                ResolverRequests.parse(request).setRepositories(call.module().getRemotePluginRepositories());
         try {
-            return resolver
-                    .resolveDependencies(session.getRepositorySession(), new DependencyRequest(collect, null))
+            return maven
+                    .resolver()
+                    .resolveDependencies(maven.session().getRepositorySession(), new DependencyRequest(collect, null))
                     .getArtifactResults()
                     .stream()
                     .map(result -> result.getArtifact().getFile().toPath().toAbsolutePath())

@@ -86,6 +86,11 @@ public sealed interface Action permits CommandAction, BuiltInAction {
         return false;
     }
 
+    /** The files that such a checkout lacks and the job needs, relative to the top of the work tree. */
+    default List<String> untrackedInputs() {
+        return List.of();
+    }
+
     /** Whether the job may start a Java program, which would read git's index with JGit. */
     default boolean mayUseJGit() {
         return true;

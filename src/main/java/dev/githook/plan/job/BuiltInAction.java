@@ -2,11 +2,9 @@ package dev.githook.plan.job;
 
 import dev.githook.base.config.ConfigElement;
 import dev.githook.base.config.Setting;
-import dev.githook.base.files.Disk;
 import dev.githook.base.files.KeyValueSection;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
-import dev.githook.base.shell.Sh;
 import dev.githook.builtin.BuiltIn;
 import dev.githook.builtin.BuiltInOptions;
 import dev.githook.builtin.adapter.BuildPlugins;
@@ -20,11 +18,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -61,7 +56,7 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
             parsers.add(reader.projectFiles().storeFiles().add(jar));
         }
         ReactorSettings reactor = builtIn.input() == BuiltIn.Input.PLUGIN
-                ? reader.plugins().find(builtIn.id(), reader.projectFiles())
+                ? reader.plugins().find(builtIn.id(), job.child("viaMaven").flag(false), reader.projectFiles())
                 : ReactorSettings.NONE;
         return new BuiltInAction(builtIn, fields, reactor, parsers);
     }
@@ -103,46 +98,14 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
 
     @Override
     public List<Part> parts(List<String> files, Project project, GithookDirectory githookDir) throws IOException {
-        List<Part> parts = throughMaven(files, project, githookDir);
+        List<ModuleGoal> goals =
+                reactor.mayNeedMaven() ? reactor.goalsFor(files, githookDir.store(), BuildPlugins.ALL) : List.of();
+        List<Part> parts = goals.isEmpty() ? new ArrayList<>() : MavenFallback.parts(goals, project);
         if (parts.isEmpty()
-                || reactor.goalsFor(files, githookDir.store(), BuildPlugins.ALL).stream()
-                        .anyMatch(goal -> goal.settings().whyMaven().isEmpty())) {
+                || goals.stream().anyMatch(goal -> goal.settings().whyMaven().isEmpty())) {
             parts.add(new Part(this, files));
         }
         return parts;
-    }
-
-    /** Maven jobs for the goals that cannot run without it, each with its files. */
-    private List<Part> throughMaven(List<String> files, Project project, GithookDirectory githookDir)
-            throws IOException {
-        Map<String, List<ModuleGoal>> goalsByArguments = new LinkedHashMap<>();
-        for (ModuleGoal goal : reactor.throughMaven().isEmpty()
-                ? List.<ModuleGoal>of()
-                : reactor.goalsFor(files, githookDir.store(), BuildPlugins.ALL)) {
-            if (!goal.settings().whyMaven().isEmpty()) {
-                goalsByArguments
-                        .computeIfAbsent(goal.settings().mavenArguments(), key -> new ArrayList<>())
-                        .add(goal);
-            }
-        }
-        List<Part> jobs = new ArrayList<>();
-        for (Map.Entry<String, List<ModuleGoal>> goals : goalsByArguments.entrySet()) {
-            Path top = githookDir.repository().top();
-            String modules = goals.getValue().stream()
-                    .map(goal -> "./"
-                            + Disk.slashed(top.resolve(project.directory()).relativize(top.resolve(goal.directory()))))
-                    .distinct()
-                    .collect(Collectors.joining(","));
-            jobs.add(new Part(
-                    new MavenAction(
-                            "-B -q -pl " + Sh.quote(modules) + " " + goals.getKey(),
-                            goals.getValue().get(0).settings().plugin().rewritesWholeModule()),
-                    goals.getValue().stream()
-                            .flatMap(goal -> goal.paths().stream())
-                            .distinct()
-                            .toList()));
-        }
-        return jobs;
     }
 
     @Override
@@ -185,6 +148,10 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
         if (job.get(JobField.ON_FAILURE) == Job.OnFailure.RETRY
                 && reactor.throughMaven().isEmpty()) {
             reasons.add("<onFailure>retry</onFailure> has no effect, because it never fails for having fixed a file");
+        }
+        if (Setting.find(fields, "lines").orElse("").equals("changed")
+                && !reactor.throughMaven().isEmpty()) {
+            reasons.add("<lines>changed</lines> has no effect where it runs through Maven");
         }
         return reasons;
     }

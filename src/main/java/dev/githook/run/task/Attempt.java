@@ -72,6 +72,9 @@ final class Attempt {
             if (checkout != null && !task.isIsolated()) {
                 checkout.borrow(task.files(), task.project());
             }
+            if (checkout != null) {
+                checkout.copyIn(task.job().action().untrackedInputs());
+            }
             // Only now do the files have the content that the job would see.
             task = task.withoutBinaryFilesOf(checkout == null ? task.root() : checkout.root());
             if (task.hasNothingToDo()) {
@@ -190,7 +193,7 @@ final class Attempt {
 
     private void deleteCheckout() throws IOException {
         if (checkout != null) {
-            checkout.delete();
+            checkout.close();
             checkout = null;
         }
     }

@@ -11,6 +11,7 @@ import dev.githook.base.git.Repository;
 import dev.githook.base.project.Project;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -18,7 +19,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ import java.util.Map;
  * A temporary checkout of exactly what is being committed or pushed. It is a repository of its own that borrows the
  * objects and the settings of the user's. So git works in it, and nothing that a job does there reaches the original.
  */
-final class IsolatedCheckout {
+public final class IsolatedCheckout implements Closeable {
     private static final String PREFIX = "githook-isolated-";
 
     private final Path parent;
@@ -37,7 +37,7 @@ final class IsolatedCheckout {
     private final Map<String, String> borrowedStatesByPath = new HashMap<>();
 
     /** {@code commit} is empty for the index. */
-    IsolatedCheckout(JobContext context, String commit) throws IOException {
+    public IsolatedCheckout(JobContext context, String commit) throws IOException {
         Repository repository = context.githookDir().repository();
         this.context = context;
         this.tree = commit.isEmpty() ? repository.git().text("write-tree") : commit;
@@ -49,12 +49,12 @@ final class IsolatedCheckout {
             createRepository(repository, commit);
             git(Filters.Direction.SMUDGE).text("read-tree", "--reset", "-u", "--no-recurse-submodules", tree);
         } catch (IOException | UserError e) {
-            delete();
+            close();
             throw e;
         }
     }
 
-    Path root() {
+    public Path root() {
         return root;
     }
 
@@ -64,21 +64,28 @@ final class IsolatedCheckout {
                 .list("diff", "-z", "--name-only", "--no-renames", "--no-ext-diff", "--ignore-submodules", tree, "--");
     }
 
-    /**
-     * Takes files as they are in the work tree, for {@link #giveBack}. The project's settings come along, since the plan
-     * was made from those of the work tree.
-     */
+    /** Takes files as they are in the work tree, for {@link #giveBack}, and the project's settings with them. */
     void borrow(List<String> paths, Project project) throws IOException {
+        copySettings(project);
+        copyIn(paths);
+        for (String path : paths) {
+            borrowedStatesByPath.put(path, FileState.of(root.resolve(path)));
+        }
+    }
+
+    /** The plan was made from the POMs and settings of the work tree, which may differ from the staged ones. */
+    public void copySettings(Project project) throws IOException {
         Path top = context.githookDir().repository().top();
-        List<Path> settings =
-                new ArrayList<>(Disk.list(top.resolve(project.directory()).resolve(".mvn")));
-        project.sources().forEach(source -> settings.add(top.resolve(source.path())));
-        for (Path file : settings) {
+        for (Path file : Disk.list(top.resolve(project.directory()).resolve(".mvn"))) {
             copyIn(file, root.resolve(top.relativize(file)));
         }
+        copyIn(project.sources().stream().map(Project.Source::path).toList());
+    }
+
+    /** Takes those of the files that the work tree has. */
+    public void copyIn(List<String> paths) throws IOException {
         for (String path : paths) {
-            copyIn(top.resolve(path), root.resolve(path));
-            borrowedStatesByPath.put(path, FileState.of(root.resolve(path)));
+            copyIn(context.githookDir().repository().top().resolve(path), root.resolve(path));
         }
     }
 
@@ -110,7 +117,8 @@ final class IsolatedCheckout {
         return context.conversions().filters().in(root, root.resolve(".git/index"), direction);
     }
 
-    void delete() throws IOException {
+    @Override
+    public void close() throws IOException {
         Disk.delete(parent);
     }
 

@@ -32,26 +32,30 @@ class FallbackTest {
         parameters.forEach(parameter -> names.add(parameter.name()));
         Path top = temp.toRealPath();
         GoalSettings settings = new GoalSettings(
-                plugin,
-                "goal",
-                names,
-                new ModulePaths(top, top.resolve("target"), Plans.files(top, top.resolve("pom.xml")), Map.of()));
-        parameters.forEach(parameter -> settings.put(parameter.xml()));
+                new GoalSettings.Goal(plugin, "goal", names, Set.of(), List.of(), property -> ""),
+                new ModulePaths(
+                        top, top.resolve("target"), List.of(), Plans.files(top, top.resolve("pom.xml")), Map.of()));
+        parameters.forEach(parameter -> settings.give(parameter.xml()));
+        settings.mapPaths();
         return plugin.prepare(settings);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             spotless   | <java><endWithNewline/></java>                                                    | [*.java]
-            spotless   | <java/><json><includes><i>a/*.json</i></includes><prettier/></json>               | [*.json] its step <prettier> cannot run on a copy of a file; [*.java]
+            spotless   | <java/><json><includes><i>a/*.json</i></includes><prettier/></json>               | [*.json] <prettier> cannot run on a copy of a file; [*.java]
             spotless   | <java><ratchetFrom>a</ratchetFrom></java><pom/>                                   | [*.java, pom.xml] its formats read git's history in different ways
             spotless   | <java/><setLicenseHeaderYearsFromGitHistory>true</setLicenseHeaderYearsFromGitHistory> | [*.java] its formats read git's history in different ways
-            spotless   | <java><licenseHeader><file>https://example.com/a</file></licenseHeader></java>    | [*.java] it downloads a file with settings
+            spotless   | <java><licenseHeader><file>https://example.com/a</file></licenseHeader></java>    | [*.java] <file> is a URL
             spotless   | <java><replace><search>&lt;file>https://example.com</search></replace></java>     | [*.java]
-            formatter  | <configFile a='b'>http://example.com/a</configFile>                               | [*.{java,js,html,xml,json,css}] it downloads a file with settings
-            checkstyle | <includes>**/*.java</includes><configLocation>https://example.com</configLocation> | [*.java] it downloads a file with settings
-            checkstyle | <includes>**/*.java</includes><maxAllowedViolations>0</maxAllowedViolations>      | [*.java]
+            formatter  | <configFile a='b'>http://example.com/a</configFile>                               | [*.{java,js,html,xml,json,css}] <configFile> is a URL
+            checkstyle | <includes>**/*.java</includes><configLocation>https://example.com</configLocation> | [*.java] <configLocation> is a URL
             checkstyle | <includes>**/*.java</includes><maxAllowedViolations>3</maxAllowedViolations>      | [*.java] <maxAllowedViolations> counts the violations of the whole module
+            checkstyle | <includes>**/*.java</includes><tomorrow>1</tomorrow> | [*] <tomorrow> is a setting that githook does not know
+            spotless   | <java><tomorrow/></java><pom/> | [*.java] <tomorrow> is a setting that githook does not know; [pom.xml]
+            spotless   | <java><importOrder><tomorrow>1</tomorrow></importOrder></java> | [*.java] <tomorrow> is a setting that githook does not know
+            spotless   | <formats><f><includes><i>a.md</i></includes><tomorrow/></f></formats> | [a.md] <tomorrow> is a setting that githook does not know
+            spotless   | <tomorrow><endWithNewline/></tomorrow> | [*] <tomorrow> is a setting that githook does not know
             """)
     void eachRunHasItsFilesAndItsReason(String job, String configuration, String runs) throws IOException {
         assertThat(prepare(job, configuration).stream().map(run -> (run.globs() + " " + run.whyMaven()).strip()))

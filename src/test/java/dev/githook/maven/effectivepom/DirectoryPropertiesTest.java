@@ -3,21 +3,25 @@ package dev.githook.maven.effectivepom;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.base.config.Setting;
+import dev.githook.fixture.Plans;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Unchecked;
+import dev.githook.text.Lines;
 import java.io.File;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
 import org.apache.maven.project.MavenProject;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DirectoryPropertiesTest {
-    private static MavenProject project(String pom, String artifactId, String content, MavenProject parent) {
+    private static MavenProject project(String pom, String artifactId, MavenProject parent) {
         MavenProject project = new MavenProject(
-                Unchecked.get(() -> new MavenXpp3Reader().read(new StringReader(Poms.project(artifactId, content)))));
+                Unchecked.get(() -> new MavenXpp3Reader().read(new StringReader(Poms.project(artifactId, "")))));
         project.setFile(new File(pom));
         project.setParent(parent);
         return project;
@@ -25,26 +29,22 @@ class DirectoryPropertiesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            directory    | execution-root  |                                                | dirProperty=/top/server
-            directory    | highest-basedir | <property>top</property>                       | top=/top
-            directory    | directory-of    | <project><groupId>com.example</groupId><artifactId>rules</artifactId></project> | dirProperty=/top/server/rules
-            directory    | directory-of    | <project><groupId>com.example</groupId><artifactId>company</artifactId></project> | ''
-            build-helper | rootlocation    |                                                | rootlocation=/top/server
-            build-helper | rootlocation    | <rootLocationProperty>r</rootLocationProperty> | r=/top/server
-            build-helper | add-source      |                                                | ''
-            other        | execution-root  |                                                | ''
+            execution-root  |                                                | dirProperty=/top/server
+            highest-basedir | <property>top</property>                       | top=/top
+            directory-of    | <project><groupId>com.example</groupId><artifactId>rules</artifactId></project> | dirProperty=/top/server/rules
+            directory-of    | <project><groupId>com.example</groupId><artifactId>company</artifactId></project> | ''
+            rootlocation    |                                                | rootlocation=/top/server
+            rootlocation    | <rootLocationProperty>r</rootLocationProperty> | r=/top/server
+            add-source      |                                                | ''
             """)
-    void aGoalGivesItsProperty(String plugin, String goal, String configuration, String expected) {
-        String build =
-                "<build><plugins><plugin><artifactId>%s-maven-plugin</artifactId><executions><execution><goals><goal>%s</goal></goals><configuration>%s</configuration></execution></executions></plugin></plugins></build>"
-                        .formatted(plugin, goal, configuration == null ? "" : configuration);
-        MavenProject top = project("/top/pom.xml", "top", "", project("/company-1.pom", "company", "", null));
-        MavenProject server = project("/top/server/pom.xml", "server", "", top);
-        MavenProject rules = project("/top/server/rules/pom.xml", "rules", "", server);
-        MavenProject app = project("/top/server/app/pom.xml", "app", build, server);
+    void aGoalGivesItsProperty(String goal, String configuration, String expected) {
+        MavenProject top = project("/top/pom.xml", "top", project("/company-1.pom", "company", null));
+        MavenProject server = project("/top/server/pom.xml", "server", top);
+        MavenProject rules = project("/top/server/rules/pom.xml", "rules", server);
 
-        List<Setting> found = new DirectoryProperties(app, List.of(server, rules, app), Path.of("/top/server")).find();
+        Optional<Setting> found = new DirectoryProperties(List.of(server, rules), Path.of("/top/server"))
+                .of(goal, Plans.configurationOf(Poms.with(Objects.toString(configuration, ""))));
 
-        assertThat(String.join(",", Setting.format(found))).isEqualTo(expected);
+        assertThat(Setting.format(found.stream().toList())).isEqualTo(Lines.items(expected));
     }
 }

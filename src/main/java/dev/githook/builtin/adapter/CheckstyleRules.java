@@ -1,0 +1,101 @@
+package dev.githook.builtin.adapter;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * Which rules look beyond the file that they check. Those in a {@code TreeWalker} get the syntax tree of one file. Those
+ * directly in the {@code Checker} get the list of all files, so each of them must be known.
+ */
+final class CheckstyleRules extends DefaultHandler {
+    /** A file that one of these names, such as a header or a list of suppressions, is copied like any other. */
+    private static final String ON_ONE_FILE =
+            "TreeWalker|FileLength|FileTabCharacter|LineLength|LineEnding|NewlineAtEndOfFile"
+                    + "|OrderedProperties|UniqueProperties|Header|RegexpHeader|MultiFileRegexpHeader|RegexpMultiline|RegexpSingleline"
+                    + "|RegexpOnFilename|SpringHeader|NoHttp|\\w+Filter";
+
+    /** These get {@link #neighboursOf} the files. */
+    private static final String ON_NEIGHBOURS = "JavadocPackage|Translation";
+
+    private final List<String> unknown = new ArrayList<>();
+    private int depth;
+
+    private CheckstyleRules() {}
+
+    /** A file that cannot be parsed gives no reason: the goal's trial has more to say about it. */
+    static Optional<String> whyMaven(byte[] xml) {
+        CheckstyleRules rules = new CheckstyleRules();
+        try {
+            SAXParserFactory.newDefaultInstance().newSAXParser().parse(new ByteArrayInputStream(xml), rules);
+        } catch (IOException | SAXException | ParserConfigurationException e) {
+            return Optional.empty();
+        }
+        return rules.unknown.stream()
+                .findFirst()
+                .map(name -> "the rule " + name + " may compare the files of a module");
+    }
+
+    static boolean looksAtNeighbours(String rule) {
+        return rule.matches(ON_NEIGHBOURS);
+    }
+
+    /** The description of each file's package, and the other translations of each resource bundle. */
+    static Predicate<String> neighboursOf(List<String> paths) {
+        Set<String> groups = new HashSet<>();
+        for (String path : paths) {
+            groups.add(path.endsWith(".java") ? directory(path) : bundle(path));
+        }
+        return path -> (path.endsWith("package-info.java") || path.endsWith("package.html"))
+                ? groups.contains(directory(path))
+                : !path.endsWith(".java") && groups.contains(bundle(path));
+    }
+
+    /** The name without its package and its ending {@code Check}. */
+    static String shortName(String rule) {
+        return rule.substring(rule.lastIndexOf('.') + 1).replaceFirst("Check$", "");
+    }
+
+    @Override
+    public InputSource resolveEntity(String publicId, String systemId) {
+        return new InputSource(new StringReader(""));
+    }
+
+    @Override
+    public void startElement(String namespace, String localName, String element, Attributes attributes) {
+        String name = Objects.toString(attributes.getValue("name"), "");
+        if (++depth == 2 && element.equals("module") && !shortName(name).matches(ON_ONE_FILE + "|" + ON_NEIGHBOURS)) {
+            unknown.add(name);
+        }
+    }
+
+    @Override
+    public void endElement(String namespace, String localName, String element) {
+        depth--;
+    }
+
+    private static String directory(String path) {
+        return path.substring(0, path.lastIndexOf('/') + 1);
+    }
+
+    /** The path without a language: the same for {@code messages.properties} and {@code messages_de.properties}. */
+    private static String bundle(String path) {
+        int start = path.lastIndexOf('/') + 1;
+        int dot = Math.max(start, path.lastIndexOf('.'));
+        int underscore = path.indexOf('_', start);
+        return path.substring(0, underscore >= 0 && underscore < dot ? underscore : dot) + path.substring(dot);
+    }
+}

@@ -1,0 +1,25 @@
+package dev.githook.maven.effectivepom;
+
+import dev.githook.builtin.buildplugin.BuildPlugin;
+import dev.githook.builtin.buildplugin.GoalSettings;
+import dev.githook.builtin.buildplugin.ModulePaths;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import org.apache.maven.project.MavenProject;
+
+/**
+ * One call of a plugin's goal in one module, by the build or by hand.
+ *
+ * @param directory the module's, relative to the top of the work tree
+ * @param mavenArguments make that call on Maven's command line, as sh text
+ * @param isSkipped whether its settings tell it to do nothing
+ */
+public record GoalCall(
+        BuildPlugin plugin,
+        MavenProject module,
+        String directory,
+        PluginDescriptor descriptor,
+        SiblingModules siblings,
+        String mavenArguments,
+        GoalSettings settings,
+        ModulePaths paths,
+        boolean isSkipped) {}

@@ -1,0 +1,266 @@
+package dev.githook.maven.effectivepom;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.githook.base.project.ProjectFiles;
+import dev.githook.builtin.adapter.BuildPlugins;
+import dev.githook.builtin.buildplugin.BuildPlugin;
+import dev.githook.builtin.buildplugin.GoalSettings;
+import dev.githook.builtin.buildplugin.ModulePaths;
+import dev.githook.builtin.buildplugin.PluginSettings;
+import dev.githook.text.Lines;
+import dev.githook.text.UserError;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.InvalidPluginDescriptorException;
+import org.apache.maven.plugin.PluginDescriptorParsingException;
+import org.apache.maven.plugin.PluginNotFoundException;
+import org.apache.maven.plugin.PluginResolutionException;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import org.apache.maven.plugin.version.DefaultPluginVersionRequest;
+import org.apache.maven.plugin.version.PluginVersionResolutionException;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystemSession;
+
+/**
+ * Finds where the goals of a job run, and with which settings. If the build runs one, its executions decide. If not, the
+ * team calls the goal by hand, which reaches every module.
+ *
+ * @param earlierCopies the copies of generated files that the installed plan has
+ */
+record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, Map<String, String> earlierCopies) {
+    private static final String BY_HAND = "default-cli";
+
+    /** A plugin in one module. */
+    private record Loaded(
+            BuildPlugin plugin,
+            MavenProject module,
+            Plugin declared,
+            PluginDescriptor descriptor,
+            SiblingModules siblings) {
+        MojoDescriptor goal(String name) {
+            return Optional.ofNullable(descriptor.getMojo(name))
+                    .orElseThrow(() -> new UserError(descriptor.getId() + " has no goal " + name));
+        }
+    }
+
+    private record Placed(BuildStep step, GoalCall call) {}
+
+    /** In the order of a build. */
+    List<GoalCall> of(String job) throws IOException {
+        List<BuildPlugin> plugins = BuildPlugins.ofJob(job);
+        // Of a job's plugins, one that is only managed counts if the build has none of the others.
+        if (plugins.stream().anyMatch(reactor::isInBuild)) {
+            plugins.removeIf(plugin -> !reactor.isInBuild(plugin));
+        }
+        List<Placed> all = new ArrayList<>();
+        for (BuildPlugin plugin : plugins) {
+            all.addAll(of(plugin));
+        }
+        List<GoalCall> calls = new ArrayList<>();
+        for (MavenProject module : reactor.modules()) {
+            Stream<Placed> own =
+                    all.stream().filter(placed -> placed.call().module().equals(module));
+            boolean isOrdered = all.stream()
+                    .noneMatch(placed -> placed.step().execution().getId().equals(BY_HAND));
+            (isOrdered ? own.sorted(Comparator.comparing(Placed::step, BuildStep.orderIn(module))) : own)
+                    .forEach(placed -> calls.add(placed.call()));
+        }
+        return calls;
+    }
+
+    private List<Placed> of(BuildPlugin plugin) throws IOException {
+        List<Loaded> modules = new ArrayList<>();
+        Map<String, SiblingModules> siblingsByDependencies = new HashMap<>();
+        for (MavenProject module : reactor.modules()) {
+            Optional<Plugin> declared = Optional.ofNullable(module.getPlugin(plugin.key))
+                    .or(() -> Optional.ofNullable(module.getPluginManagement())
+                            .map(management -> management.getPluginsAsMap().get(plugin.key)));
+            if (declared.isPresent()) {
+                String key = declared.get().getDependencies().toString();
+                if (!siblingsByDependencies.containsKey(key)) {
+                    siblingsByDependencies.put(
+                            key, SiblingModules.among(declared.get().getDependencies(), reactor, projectFiles));
+                }
+                modules.add(load(plugin, module, declared.get(), requireNonNull(siblingsByDependencies.get(key))));
+            }
+        }
+        List<Placed> calls = new ArrayList<>();
+        for (Loaded loaded : modules) {
+            for (List<BuildStep> steps : executions(loaded)) {
+                calls.add(place(loaded, steps));
+            }
+        }
+        // A team that has switched the check off may still format by hand.
+        if (plugin.isLinter()
+                ? calls.isEmpty()
+                : calls.stream().allMatch(placed -> placed.call().isSkipped())) {
+            calls.clear();
+            for (Loaded loaded : modules) {
+                calls.add(place(loaded, List.of(byHand(loaded))));
+            }
+        }
+        return calls;
+    }
+
+    /** For each execution that a build runs and that counts, its steps. */
+    private static List<List<BuildStep>> executions(Loaded loaded) {
+        Plugin declared = loaded.declared();
+        if (loaded.module().getPlugin(loaded.plugin().key) == null) {
+            return List.of();
+        }
+        List<List<BuildStep>> bound = declared.getExecutions().stream()
+                .map(execution -> execution.getGoals().stream()
+                        .filter(goal -> loaded.descriptor().getMojo(goal) != null)
+                        .map(goal -> BuildStep.of(
+                                declared, execution, goal, loaded.goal(goal).getPhase()))
+                        .filter(BuildStep::isInBuild)
+                        .toList())
+                .filter(steps -> !steps.isEmpty())
+                .toList();
+        List<BuildPlugin.Execution> all =
+                bound.stream().map(GoalCalls::asExecution).toList();
+        return bound.stream()
+                .filter(steps -> loaded.plugin().counts(asExecution(steps), all))
+                .toList();
+    }
+
+    private static BuildPlugin.Execution asExecution(List<BuildStep> steps) {
+        return new BuildPlugin.Execution(
+                steps.stream().map(BuildStep::goal).toList(), steps.get(0).configuration());
+    }
+
+    /** It sees what the goal would see in the last phase that the plugin itself suggests for it. */
+    private static BuildStep byHand(Loaded loaded) {
+        BuildPlugin plugin = loaded.plugin();
+        PluginExecution execution = new PluginExecution();
+        execution.setId(BY_HAND);
+        Optional.ofNullable(loaded.declared().getExecutionsAsMap().get(BY_HAND))
+                .ifPresent(given -> execution.setConfiguration(given.getConfiguration()));
+        int phase = Math.max(
+                BuildStep.index(loaded.goal(plugin.goal).getPhase()),
+                BuildStep.index(loaded.goal(plugin.checkGoal).getPhase()));
+        return new BuildStep(loaded.declared(), execution, plugin.goal, phase);
+    }
+
+    /** An execution that only checks gives its settings to the goal that formats, and its own skip decides. */
+    private Placed place(Loaded loaded, List<BuildStep> steps) throws IOException {
+        BuildPlugin plugin = loaded.plugin();
+        BuildStep first = steps.get(0);
+        GoalCall call = call(loaded, new BuildStep(first.plugin(), first.execution(), plugin.goal, first.phase()));
+        boolean runs = !call.isSkipped()
+                && steps.stream()
+                        .anyMatch(step -> plugin.isLinter() || step.goal().equals(plugin.goal));
+        for (BuildStep step : steps) {
+            runs = runs
+                    || (step.goal().equals(plugin.checkGoal)
+                            && !plugin.isLinter()
+                            && !call(loaded, step).isSkipped());
+        }
+        if (runs && call.isSkipped()) {
+            call.settings().checkOnlyInMaven();
+        }
+        return new Placed(
+                first,
+                new GoalCall(
+                        plugin,
+                        call.module(),
+                        call.directory(),
+                        call.descriptor(),
+                        call.siblings(),
+                        call.mavenArguments(),
+                        call.settings(),
+                        call.paths(),
+                        !runs));
+    }
+
+    private GoalCall call(Loaded loaded, BuildStep step) throws IOException {
+        MavenProject module = loaded.module();
+        MojoDescriptor goal = loaded.goal(step.goal());
+        Expressions expressions = new Expressions(reactor, maven.sessionIn(module), goal);
+        EarlierGoals earlier = new EarlierGoals(module, reactor, step, expressions, projectFiles);
+        ModulePaths paths = new ModulePaths(
+                module.getBasedir().toPath(),
+                Path.of(module.getBuild().getDirectory()),
+                parentDirectories(module),
+                projectFiles,
+                earlierCopies);
+        Supplier<String> arguments = () -> reactor.mavenOptions()
+                + earlier.arguments()
+                + step.argument()
+                + loaded.siblings().arguments();
+        GoalReader reader = new GoalReader(loaded.plugin(), goal, module, expressions, paths);
+        GoalSettings settings = reader.read(step.configuration(), arguments);
+        String mavenArguments = arguments.get();
+        earlier.whyMaven().or(loaded.siblings()::whyMaven).ifPresent(settings::needMaven);
+        reader.describeProject(settings, earlier.added());
+        settings.mapPaths();
+        settings.add(
+                PluginSettings.Fact.LOCAL_REPOSITORY,
+                maven.session()
+                        .getRepositorySession()
+                        .getLocalRepository()
+                        .getBasedir()
+                        .toString());
+        reactor.config().jvmOptions().forEach(option -> settings.add(PluginSettings.Fact.JVM_OPTION, option));
+        loaded.siblings().directories().forEach(directory -> settings.add(PluginSettings.Fact.SIBLING, directory));
+        return new GoalCall(
+                loaded.plugin(),
+                module,
+                projectFiles.fromTop(module.getBasedir().toPath().toRealPath()),
+                loaded.descriptor(),
+                loaded.siblings(),
+                mavenArguments,
+                settings,
+                paths,
+                loaded.plugin().isSkipped(settings, step.goal()));
+    }
+
+    private static List<Path> parentDirectories(MavenProject module) throws IOException {
+        List<Path> directories = new ArrayList<>();
+        for (MavenProject parent = module.getParent();
+                parent != null && parent.getFile() != null;
+                parent = parent.getParent()) {
+            directories.add(parent.getBasedir().toPath().toRealPath());
+        }
+        return directories;
+    }
+
+    private Loaded load(BuildPlugin plugin, MavenProject module, Plugin declared, SiblingModules siblings) {
+        RepositorySystemSession session = maven.session().getRepositorySession();
+        Plugin outside = declared.clone();
+        outside.setDependencies(siblings.otherDependencies());
+        try {
+            if (outside.getVersion() == null) {
+                outside.setVersion(maven.versions()
+                        .get()
+                        .resolve(new DefaultPluginVersionRequest(outside, session, module.getRemotePluginRepositories())
+                                .setPom(module.getModel()))
+                        .getVersion());
+            }
+            return new Loaded(
+                    plugin,
+                    module,
+                    declared,
+                    maven.plugins().loadPlugin(outside, module.getRemotePluginRepositories(), session),
+                    siblings);
+        } catch (PluginNotFoundException
+                | PluginResolutionException
+                | PluginDescriptorParsingException
+                | InvalidPluginDescriptorException
+                | PluginVersionResolutionException e) {
+            throw new UserError(Lines.first(String.valueOf(e.getMessage())), e);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package dev.githook.maven.effectivepom;
+
+import dev.githook.base.config.Setting;
+import dev.githook.base.files.Disk;
+import dev.githook.base.shell.Sh;
+import dev.githook.builtin.adapter.BuildPlugins;
+import dev.githook.builtin.buildplugin.BuildPlugin;
+import dev.githook.text.Lines;
+import dev.githook.text.UserError;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Build;
+import org.apache.maven.project.DefaultProjectBuildingRequest;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectBuilder;
+import org.apache.maven.project.ProjectBuildingException;
+import org.apache.maven.project.ProjectBuildingRequest;
+import org.apache.maven.project.ProjectBuildingResult;
+import org.apache.maven.settings.io.DefaultSettingsReader;
+import org.apache.maven.settings.io.SettingsReader;
+
+/**
+ * The effective models of a whole reactor, whichever modules the present build was asked for.
+ *
+ * @param modules the project and its modules. A module comes after the one whose directory it is in.
+ * @param root the directory in which a build of them starts
+ * @param properties the user and system properties of that build
+ * @param mavenOptions what its command line has that a plain {@code mvn} does not, as sh text
+ */
+public record Reactor(
+        List<MavenProject> modules, Path root, Properties properties, MavenConfig config, String mavenOptions) {
+    /**
+     * As a plain {@code mvn} in the POM's directory reads them. The options of the present build do not count: {@code
+     * -Pquick} or {@code -Dspotless.skip} is for that build, and must not change what a hook does.
+     */
+    static Reactor plain(Path pom, MavenSession session, ProjectBuilder builder) throws IOException {
+        MavenConfig config = MavenConfig.around(Disk.parent(pom), session.getUserProperties());
+        List<String> profiles = new ArrayList<>(config.profiles());
+        for (File file : settingsFiles(session)) {
+            profiles.addAll(new DefaultSettingsReader()
+                    .read(file, Map.of(SettingsReader.IS_STRICT, false))
+                    .getActiveProfiles());
+        }
+        return read(pom, session, builder, config, config.properties(), profiles, "");
+    }
+
+    /** With the present build's profiles and properties, except for its switches. Some projects cannot do without them. */
+    public static Reactor asBuilt(Path pom, MavenSession session, ProjectBuilder builder) throws IOException {
+        MavenConfig config = MavenConfig.around(Disk.parent(pom), session.getUserProperties());
+        List<Setting> properties = new ArrayList<>(config.properties());
+        for (String name : session.getUserProperties().stringPropertyNames()) {
+            if (!BuildPlugins.isSwitch(name)) {
+                properties.add(new Setting(name, session.getUserProperties().getProperty(name)));
+            }
+        }
+        List<String> profiles = new ArrayList<>(session.getRequest().getActiveProfiles());
+        session.getRequest().getInactiveProfiles().forEach(profile -> profiles.add("!" + profile));
+        return read(
+                pom,
+                session,
+                builder,
+                config,
+                properties,
+                profiles,
+                profiles.isEmpty() ? "" : Sh.quote("-P" + String.join(",", profiles)) + " ");
+    }
+
+    /** Those of the user and of the installation that exist. */
+    public static List<File> settingsFiles(MavenSession session) {
+        List<File> files = new ArrayList<>();
+        for (File file : new File[] {
+            session.getRequest().getUserSettingsFile(), session.getRequest().getGlobalSettingsFile()
+        }) {
+            if (file != null && file.isFile() && file.length() > 0) {
+                files.add(file);
+            }
+        }
+        return files;
+    }
+
+    private static Reactor read(
+            Path pom,
+            MavenSession session,
+            ProjectBuilder builder,
+            MavenConfig config,
+            List<Setting> given,
+            List<String> profiles,
+            String mavenOptions) {
+        ProjectBuildingRequest request = new DefaultProjectBuildingRequest(session.getProjectBuildingRequest());
+        Properties user = new Properties();
+        given.forEach(property -> user.setProperty(property.name(), property.value()));
+        Properties all = new Properties();
+        all.putAll(request.getSystemProperties());
+        // Maven 3 has copied the -D options to there. Those of the JDK are needed to activate profiles.
+        session.getUserProperties().stringPropertyNames().stream()
+                .filter(name -> !name.matches("(java|os)\\..*"))
+                .forEach(all::remove);
+        all.setProperty("user.dir", Disk.parent(pom).toString());
+        all.setProperty("maven.multiModuleProjectDirectory", config.base().toString());
+        all.putAll(user);
+        request.setUserProperties(user).setSystemProperties(all).setResolveDependencies(false);
+        request.setActiveProfileIds(ids(profiles, false));
+        request.setInactiveProfileIds(ids(profiles, true));
+        try {
+            List<MavenProject> modules = builder.build(List.of(pom.toFile()), true, request).stream()
+                    .map(ProjectBuildingResult::getProject)
+                    .sorted(Comparator.comparing(
+                            project -> project.getBasedir().toPath().normalize()))
+                    .toList();
+            return new Reactor(modules, Disk.parent(pom), all, config, mavenOptions);
+        } catch (ProjectBuildingException e) {
+            throw new UserError(
+                    "Maven cannot read the modules of " + pom + ": " + Lines.first(String.valueOf(e.getMessage())), e);
+        }
+    }
+
+    private static List<String> ids(List<String> profiles, boolean switchedOff) {
+        return profiles.stream()
+                .filter(id -> id.matches("[!-].*") == switchedOff)
+                .map(id -> id.replaceFirst("^[!+?-]+", ""))
+                .toList();
+    }
+
+    /** The built-in jobs whose plugins a module uses, or for which a POM of the project has settings in store. */
+    public List<String> jobs() {
+        return BuildPlugins.ALL.stream()
+                .filter(plugin -> isInBuild(plugin) || modules.stream().anyMatch(module -> configures(module, plugin)))
+                .map(plugin -> plugin.job)
+                .distinct()
+                .toList();
+    }
+
+    boolean isInBuild(BuildPlugin plugin) {
+        return modules.stream().anyMatch(module -> module.getPlugin(plugin.key) != null);
+    }
+
+    /** A company's parent POM manages many plugins that a project never uses, so only the module's own POM counts. */
+    private static boolean configures(MavenProject module, BuildPlugin plugin) {
+        return Optional.ofNullable(module.getOriginalModel().getBuild())
+                .map(Build::getPluginManagement)
+                .map(management -> management.getPluginsAsMap().get(plugin.key))
+                .filter(managed -> managed.getConfiguration() != null)
+                .isPresent();
+    }
+}
