@@ -14,7 +14,9 @@ public final class BuildPlugins {
             new Fmt("coveo-fmt", "com.coveo"),
             new EclipseFormatter(),
             new ImpSort(),
-            new Checkstyle());
+            new License(),
+            new Checkstyle(),
+            new Rat());
 
     private BuildPlugins() {}
 

@@ -56,6 +56,11 @@ class FallbackTest {
             spotless   | <java><importOrder><tomorrow>1</tomorrow></importOrder></java> | [*.java] <tomorrow> is a setting that githook does not know
             spotless   | <formats><f><includes><i>a.md</i></includes><tomorrow/></f></formats> | [a.md] <tomorrow> is a setting that githook does not know
             spotless   | <tomorrow><endWithNewline/></tomorrow> | [*] <tomorrow> is a setting that githook does not know
+            license    | <licenseSets><s><multi><header>https://example.com/a</header></multi></s></licenseSets> | [*] <header> is a URL
+            license    | <quiet>true</quiet><dryRun>true</dryRun> | [*] <dryRun> writes other files than those that it is given
+            rat        | <addLicenseHeaders>false</addLicenseHeaders> | [*]
+            rat        | <addLicenseHeaders>forced</addLicenseHeaders> | [*] <addLicenseHeaders> changes files
+            rat        | <numUnapprovedLicenses>2</numUnapprovedLicenses> | [*] <numUnapprovedLicenses> counts the files of the whole module
             """)
     void eachRunHasItsFilesAndItsReason(String job, String configuration, String runs) throws IOException {
         assertThat(prepare(job, configuration).stream().map(run -> (run.globs() + " " + run.whyMaven()).strip()))

@@ -1,0 +1,76 @@
+package dev.githook.builtin.adapter;
+
+import dev.githook.builtin.buildplugin.BuildPlugin;
+import dev.githook.builtin.buildplugin.GoalSettings;
+import dev.githook.builtin.buildplugin.ParameterTable;
+import dev.githook.builtin.buildplugin.PluginSettings;
+import dev.githook.text.Lines;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Mycila's license-maven-plugin, which adds a licence header or brings it up to date. */
+final class License extends BuildPlugin {
+    /** What the plugin offers to a header. */
+    private static final String OF_THE_PROJECT =
+            "groupId artifactId version name description inceptionYear url organization.name organization.url";
+
+    License() {
+        super("license", "license", "com.mycila:license-maven-plugin", "format", "check");
+    }
+
+    /** Before version 4, the goal had the parameters of one set. Their names are aliases since. */
+    @Override
+    public ParameterTable parameters() {
+        return set().listOfGroups("licenseSets", set())
+                .values(
+                        "aggregate copyrightYearRangeSeparator defaultInlineHeaderStyles defaultProperties defaultUseDefaultExcludes")
+                .values("encoding failIfUnknown legacyConfigExcludes legacyConfigHeaderSections legacyConfigIncludes")
+                .values("legacyConfigInlineHeader legacyConfigKeywords mapping prohibitLegacyUse skipExistingHeaders")
+                .values("strictCheck useDefaultMapping")
+                .files("defaultHeaderDefinitions legacyConfigHeader legacyConfigValidHeaders")
+                .group("legacyConfigMulti", multi())
+                .sources("defaultBasedir")
+                .own(
+                        "concurrencyFactor dependencyEnforce dependencyExceptionMessage dependencyPolicies dependencyScopes")
+                .own(
+                        "failIfMissing failOnShallow nThreads project quiet reportFormat reportLocation reportSkipped session")
+                .own("settings skip skipOnShallow warnIfShallow")
+                .maven("dryRun", "writes other files than those that it is given");
+    }
+
+    @Override
+    public List<PluginSettings> prepare(GoalSettings settings) {
+        settings.set("reportSkipped", "true");
+        settings.describeModules();
+        for (String name : Lines.split(OF_THE_PROJECT, ' ')) {
+            String value = settings.property("project." + name);
+            if (!value.isEmpty()) {
+                settings.add(PluginSettings.Fact.PROJECT, "project." + name + "=" + value);
+            }
+        }
+        return List.of(settings.finish(List.of("*"), List.of(), "", ""));
+    }
+
+    @Override
+    public Optional<String> review(PluginSettings settings, Function<String, Optional<byte[]>> resources) {
+        return resources
+                .apply("META-INF/services/com.mycila.maven.plugin.license.PropertiesProvider")
+                .map(provider -> "one of its dependencies takes years or names from the history of a file");
+    }
+
+    private static ParameterTable set() {
+        return new ParameterTable()
+                .values(
+                        "excludes headerSections includes inlineHeader inlineHeaderStyles keywords properties useDefaultExcludes")
+                .files("header headerDefinitions validHeaders")
+                .group("multi", multi())
+                .sources("basedir");
+    }
+
+    private static ParameterTable multi() {
+        return new ParameterTable()
+                .values("inlineHeader inlineHeaders preamble separator separators")
+                .files("header headers");
+    }
+}
