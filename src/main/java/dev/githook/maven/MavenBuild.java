@@ -71,6 +71,10 @@ public final class MavenBuild {
         return session.getRequest().isInteractiveMode();
     }
 
+    public boolean isOffline() {
+        return session.isOffline();
+    }
+
     /** Whether the goal was named on the command line, as opposed to bound to a phase. */
     public boolean isByHand() {
         return execution().getSource() == MojoExecution.Source.CLI;

@@ -15,8 +15,11 @@ import java.util.Set;
 
 /** One run of a built-in job over some files, and what it has found. */
 public final class CheckRun {
+    /** A system property, with which {@code compare} gets to see all findings. */
+    public static final String MOST_SHOWN_PROPERTY = "githook.mostFindings";
+
     /** Further findings are only counted. */
-    private static final int MOST_SHOWN = 200;
+    private static final int MOST_SHOWN = Integer.getInteger(MOST_SHOWN_PROPERTY, 200);
 
     private final List<FileVersion> files;
     private final CheckContext context;

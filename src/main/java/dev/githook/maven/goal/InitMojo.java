@@ -50,7 +50,8 @@ public class InitMojo extends GithookMojo {
         XmlFile pom = XmlFile.read(project.pom());
         // An error in a commitlint file or in a new job stops the goal here, before the POM is touched.
         Linter linter = planner.linter(project, "");
-        Adoption adoption = editor.scan(project).adopt();
+        ProjectScan scan = editor.scan(project);
+        Adoption adoption = scan.adopt();
         planner.check(project, adoption.alone());
         XmlFile edited = adoption.addTo(editor.pluginBlock(project).addTo(pom), project.configuration());
         if (dryRun) {
@@ -65,5 +66,8 @@ public class InitMojo extends GithookMojo {
         adoption.warnings().forEach(reporter::warn);
         project.repositoryIfAny()
                 .ifPresent(repository -> ProjectScan.history(repository, linter).forEach(reporter::info));
+        if (!scan.builtIns().isEmpty()) {
+            reporter.info("to prove that the jobs give the same result as your build, run: mvn githook:compare");
+        }
     }
 }

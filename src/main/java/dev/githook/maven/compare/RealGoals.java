@@ -1,0 +1,108 @@
+package dev.githook.maven.compare;
+
+import dev.githook.base.project.Project;
+import dev.githook.base.shell.Sh;
+import dev.githook.builtin.buildplugin.LintResult;
+import dev.githook.builtin.buildplugin.ModulePaths;
+import dev.githook.builtin.buildplugin.Violation;
+import dev.githook.maven.effectivepom.GoalCall;
+import dev.githook.plan.job.MavenCommand;
+import dev.githook.plan.job.MavenFallback;
+import dev.githook.run.task.JobContext;
+import dev.githook.run.task.JobEnvironment;
+import dev.githook.text.Printable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * Runs a job's goals through Maven, on whole modules and with the POM's settings as they are.
+ *
+ * @param top that of a temporary checkout
+ */
+record RealGoals(JobContext context, Project project, Path top, boolean isOffline) {
+    Result run(List<GoalCall> calls, Sample sample) throws IOException {
+        Map<String, List<GoalCall>> callsByArguments = new LinkedHashMap<>();
+        calls.forEach(call -> callsByArguments
+                .computeIfAbsent(call.mavenArguments(), key -> new ArrayList<>())
+                .add(call));
+        Set<String> findings = new TreeSet<>();
+        List<String> failures = new ArrayList<>();
+        long started = System.nanoTime();
+        for (List<GoalCall> alike : callsByArguments.values()) {
+            failure(alike).ifPresent(failures::add);
+            // The next execution may write the same file.
+            alike.forEach(call -> addFindings(call, sample, findings));
+        }
+        boolean areReadable = calls.stream()
+                .noneMatch(
+                        call -> call.plugin().resultFileInBuild(call.settings()).isEmpty());
+        return new Result(
+                sample.readFrom(top),
+                Optional.of(findings).filter(all -> areReadable),
+                failures.isEmpty() ? "" : failures.get(0),
+                (System.nanoTime() - started) / 1_000_000);
+    }
+
+    private Optional<String> failure(List<GoalCall> calls) throws IOException {
+        GoalCall first = calls.get(0);
+        Stream<String> modules = calls.stream()
+                .flatMap(call -> Stream.concat(Stream.of(call.directory()), call.siblings().directories().stream()));
+        String script = String.join(
+                " ",
+                "exec",
+                MavenCommand.of(project, top, context.scratch().resolve("mvnw")),
+                "-B --fail-never -Dgithook.skip" + (isOffline ? " --offline" : ""),
+                Sh.words(first.plugin().optionsForAResultFile()),
+                MavenFallback.selecting(modules, project),
+                first.mavenArguments(),
+                "</dev/null\n");
+        ProcessBuilder maven = new ProcessBuilder(context.sh("compare", script))
+                .directory(top.resolve(project.directory()).toFile());
+        JobEnvironment.forUser(maven.environment(), project);
+        MavenCommand.adjust(maven.environment());
+        Output output = Output.of(maven, context);
+        List<String> errors = output.lines().stream()
+                .filter(line -> line.matches("\\[(ERROR|FATAL)] .*"))
+                .toList();
+        // With a sibling's rules, other goals run too. They may refuse the sample, which is not this job's business.
+        String ours = "Failed to execute goal " + first.plugin().key;
+        Optional<String> failed = errors.stream()
+                .filter(line ->
+                        line.contains(first.siblings().directories().isEmpty() ? "Failed to execute goal" : ours))
+                .findFirst()
+                // The lines that follow often have the cause.
+                .map(line -> String.join(
+                        " ", errors.subList(errors.indexOf(line), Math.min(errors.size(), errors.indexOf(line) + 3))));
+        boolean didNotStart = output.code() != 0 || output.lines().stream().noneMatch(line -> line.contains("--- "));
+        return failed.or(() -> didNotStart
+                        ? errors.stream().findFirst().or(() -> Optional.of(output.lastLine()))
+                        : Optional.empty())
+                .map(line ->
+                        line.replaceAll("\\[(ERROR|FATAL)] +| -> \\[Help.*", "").replace(top + File.separator, ""));
+    }
+
+    private void addFindings(GoalCall call, Sample sample, Set<String> findings) {
+        String name = call.plugin().resultFileInBuild(call.settings());
+        if (name.isEmpty()) {
+            return;
+        }
+        String inCheckout = ModulePaths.replacePath(
+                name, context.githookDir().repository().top().toString(), top.toString());
+        File file = top.resolve(call.directory()).resolve(inCheckout).toFile();
+        for (Violation violation : call.plugin()
+                .violations(new LintResult(file, top, call.directory(), sample.paths(), call.settings()::inBuild))) {
+            if (sample.paths().contains(violation.path())) {
+                findings.add(Printable.line(violation.text()));
+            }
+        }
+    }
+}

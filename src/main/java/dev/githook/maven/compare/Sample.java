@@ -1,0 +1,118 @@
+package dev.githook.maven.compare;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import dev.githook.base.git.Git;
+import dev.githook.builtin.content.FileVersion;
+import dev.githook.builtin.content.TextFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * The disturbed files that both sides of a comparison get.
+ *
+ * @param textsByPath each has a character for each byte
+ */
+record Sample(Map<String, String> textsByPath) {
+    private static final int FILES_OF_A_KIND = 2;
+    private static final int KINDS_IN_A_MODULE = 8;
+
+    /**
+     * Chooses without asking which files the job takes, as that is one of the things to prove.
+     *
+     * @param modules their directories; these and the paths are relative to {@code top}
+     */
+    static Sample of(Path top, List<String> paths, Collection<String> modules, boolean takesAll) throws IOException {
+        Map<String, Map<String, List<String>>> pathsByModuleAndKind = new TreeMap<>();
+        for (String path : paths) {
+            Optional<String> module = modules.stream()
+                    .filter(directory -> directory.isEmpty() || path.startsWith(directory + "/"))
+                    .max(Comparator.comparingInt(String::length));
+            Path file = top.resolve(path);
+            if (module.isPresent()
+                    && Files.isRegularFile(file, NOFOLLOW_LINKS)
+                    && Files.size(file) <= FileVersion.LARGEST
+                    && TextFile.isPlainText(file)) {
+                pathsByModuleAndKind
+                        .computeIfAbsent(module.get(), key -> new TreeMap<>())
+                        .computeIfAbsent(kind(path), key -> new ArrayList<>())
+                        .add(path);
+            }
+        }
+        Map<String, String> textsByPath = new TreeMap<>();
+        for (Map<String, List<String>> pathsByKind : pathsByModuleAndKind.values()) {
+            for (List<String> alike : takesAll ? pathsByKind.values() : commonest(pathsByKind.values())) {
+                int count = takesAll ? alike.size() : Math.min(FILES_OF_A_KIND, alike.size());
+                for (int i = 0; i < count; i++) {
+                    String path = alike.get(i * alike.size() / count);
+                    String text = Files.readString(top.resolve(path), ISO_8859_1);
+                    String disturbed = Disturbance.of(path, text, i % 2 == 0);
+                    if (!disturbed.equals(text)) {
+                        textsByPath.put(path, disturbed);
+                    }
+                }
+            }
+        }
+        return new Sample(textsByPath);
+    }
+
+    Set<String> paths() {
+        return textsByPath.keySet();
+    }
+
+    void stageIn(Path top) throws IOException {
+        for (Map.Entry<String, String> file : textsByPath.entrySet()) {
+            Files.writeString(top.resolve(file.getKey()), file.getValue(), ISO_8859_1);
+        }
+        new Git(top, System.getenv())
+                .detached()
+                .feed(String.join("\0", paths()) + "\0", "update-index", "-z", "--stdin");
+    }
+
+    /** The same files as they are now in a checkout. */
+    Sample readFrom(Path top) throws IOException {
+        Map<String, String> now = new TreeMap<>();
+        for (String path : paths()) {
+            now.put(path, Files.readString(top.resolve(path), ISO_8859_1));
+        }
+        return new Sample(now);
+    }
+
+    String text(String path) {
+        return requireNonNull(textsByPath.get(path));
+    }
+
+    List<String> differingFrom(Sample other) {
+        return paths().stream()
+                .filter(path -> !text(path).equals(other.text(path)))
+                .toList();
+    }
+
+    /** Tests often have rules of their own, and so has a POM. */
+    private static String kind(String path) {
+        String name = path.substring(path.lastIndexOf('/') + 1);
+        return name.equals("pom.xml")
+                ? name
+                : name.substring(name.lastIndexOf('.') + 1) + (("/" + path).contains("/test/") ? " test" : "");
+    }
+
+    private static List<List<String>> commonest(Collection<List<String>> kinds) {
+        return kinds.stream()
+                .sorted(Comparator.comparing(
+                                (List<String> alike) -> !alike.get(0).matches(".*\\.java|(.*/)?pom\\.xml"))
+                        .thenComparing(alike -> -alike.size()))
+                .limit(KINDS_IN_A_MODULE)
+                .toList();
+    }
+}
