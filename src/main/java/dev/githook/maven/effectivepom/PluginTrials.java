@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 
@@ -116,6 +117,8 @@ final class PluginTrials {
                 return entry == null
                         ? Optional.empty()
                         : Optional.of(zip.getInputStream(entry).readAllBytes());
+            } catch (ZipException suchAsAPom) {
+                return Optional.empty();
             }
         }
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(inStore.get()))) {
