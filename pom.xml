@@ -416,13 +416,51 @@
         <it.skipOracle>${skipTests}</it.skipOracle>
         <it.slow>true</it.slow>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <!-- The oldest and the newest version of each plugin that has an adapter, and those at which its insides change. -->
+              <extraArtifacts combine.children="append">
+                <extraArtifact>com.diffplug.spotless:spotless-maven-plugin:2.22.0:maven-plugin</extraArtifact>
+                <extraArtifact>com.diffplug.spotless:spotless-maven-plugin:2.35.0:maven-plugin</extraArtifact>
+                <extraArtifact>com.diffplug.spotless:spotless-maven-plugin:2.37.0:maven-plugin</extraArtifact>
+                <extraArtifact>com.diffplug.spotless:spotless-maven-plugin:3.0.0:maven-plugin</extraArtifact>
+                <extraArtifact>com.diffplug.spotless:spotless-maven-plugin:3.1.0:maven-plugin</extraArtifact>
+                <extraArtifact>com.diffplug.spotless:spotless-maven-plugin:3.5.0:maven-plugin</extraArtifact>
+                <extraArtifact>com.diffplug.spotless:spotless-maven-plugin:3.10.4:maven-plugin</extraArtifact>
+                <extraArtifact>io.spring.javaformat:spring-javaformat-maven-plugin:0.0.29:maven-plugin</extraArtifact>
+                <extraArtifact>io.spring.javaformat:spring-javaformat-maven-plugin:0.0.48:maven-plugin</extraArtifact>
+                <extraArtifact>com.coveo:fmt-maven-plugin:2.9:maven-plugin</extraArtifact>
+                <extraArtifact>com.coveo:fmt-maven-plugin:2.13:maven-plugin</extraArtifact>
+                <extraArtifact>com.spotify.fmt:fmt-maven-plugin:2.14:maven-plugin</extraArtifact>
+                <extraArtifact>com.spotify.fmt:fmt-maven-plugin:2.29:maven-plugin</extraArtifact>
+                <extraArtifact>net.revelc.code.formatter:formatter-maven-plugin:2.11.0:maven-plugin</extraArtifact>
+                <extraArtifact>net.revelc.code.formatter:formatter-maven-plugin:2.29.0:maven-plugin</extraArtifact>
+                <extraArtifact>net.revelc.code:impsort-maven-plugin:1.3.2:maven-plugin</extraArtifact>
+                <extraArtifact>net.revelc.code:impsort-maven-plugin:1.13.0:maven-plugin</extraArtifact>
+                <extraArtifact>org.apache.maven.plugins:maven-checkstyle-plugin:2.17:maven-plugin</extraArtifact>
+                <extraArtifact>com.mycila:license-maven-plugin:2.11:maven-plugin</extraArtifact>
+                <extraArtifact>com.mycila:license-maven-plugin:4.6:maven-plugin</extraArtifact>
+                <extraArtifact>com.mycila:license-maven-plugin:5.1.2:maven-plugin</extraArtifact>
+                <extraArtifact>org.apache.rat:apache-rat-plugin:0.12:maven-plugin</extraArtifact>
+                <extraArtifact>org.apache.rat:apache-rat-plugin:0.16.1:maven-plugin</extraArtifact>
+                <extraArtifact>org.apache.rat:apache-rat-plugin:0.17:maven-plugin</extraArtifact>
+                <extraArtifact>org.apache.rat:apache-rat-plugin:0.18:maven-plugin</extraArtifact>
+                <extraArtifact>org.codehaus.mojo:build-helper-maven-plugin:3.6.0:maven-plugin</extraArtifact>
+              </extraArtifacts>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Runs the tests that depend on Maven's model and resolver once more on each supported line of Maven. -->
       <id>every-maven</id>
       <properties>
         <it.mavens>${project.build.directory}/mavens</it.mavens>
-        <it.withMaven>BuildCacheIT, LifecycleIT, ProjectPluginsIT, ReactorIT, ReleaseGoalIT, SubprojectsIT, SwitchesIT, ToolIT</it.withMaven>
+        <it.withMaven>BuildCacheIT, BuildSettingsIT, LifecycleIT, ProjectPluginsIT, ReactorIT, ReleaseGoalIT, SubprojectsIT, SwitchesIT, ToolIT</it.withMaven>
       </properties>
       <build>
         <plugins>

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.githook.fixture.InMavenRepo;
+import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
-import dev.githook.fixture.Repo;
 import dev.githook.fixture.Slow;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,11 +21,6 @@ class ProjectPluginsIT extends InMavenRepo {
     private static final Path PROJECT = Path.of("src/test/projects/formatters").toAbsolutePath();
     private static final Path ORACLE = Path.of("target/oracle/formatters").toAbsolutePath();
     private static final String A = "src/main/java/A.java";
-
-    private Repo withoutMaven() {
-        return repo.script("../bin/mvn", "#!/bin/sh\necho Maven was started\nexit 1\n")
-                .with("PATH", temp + "/bin:" + System.getenv("PATH"));
-    }
 
     private void installSpotless(String settings) {
         repo.write("pom.xml", Poms.withSpotless("", settings))
@@ -143,9 +138,12 @@ class ProjectPluginsIT extends InMavenRepo {
     void aRatchetLeavesAloneWhatIsAsItWasAtItsBase() {
         String old = "class A {}  \n";
         repo.write(A, old).record("feat: base").git("tag", "base").write(A, "class A { int a; }\n");
-        installSpotless("<ratchetFrom>base</ratchetFrom><java><trimTrailingWhitespace/></java>");
+        // Such a pattern makes Spotless itself ask a repository, whatever format new ones have here.
+        installSpotless(
+                "<ratchetFrom>base</ratchetFrom><java><excludes><exclude>gen/</exclude></excludes><trimTrailingWhitespace/></java>");
 
         withoutMaven()
+                .with("GIT_DEFAULT_HASH", "sha256")
                 .stage(A, old)
                 .stage("src/main/java/B.java", "class B {}  \n")
                 .commit("feat: x")
@@ -205,25 +203,13 @@ class ProjectPluginsIT extends InMavenRepo {
 
     @Test
     @Slow
-    void aPropertyThatAnotherGoalSetsLetsThatGoalRunFirst() {
-        String properties =
-                "<plugin><groupId>org.codehaus.mojo</groupId><artifactId>properties-maven-plugin</artifactId><version>1.2.1</version>"
-                        + "<executions><execution><phase>initialize</phase><goals><goal>read-project-properties</goal></goals></execution></executions>"
-                        + "<configuration><files><file>build.properties</file></files></configuration></plugin></plugins>";
-        repo.write("build.properties", "style=config\n")
-                .write("config/header.txt", "// ours\n")
-                .write(".gitignore", "target\n")
-                .write(
-                        "pom.xml",
-                        Poms.withSpotless(
-                                        "",
-                                        "<java><licenseHeader><file>${style}/header.txt</file></licenseHeader></java>")
-                                .replace("</plugins>", properties))
-                .record("feat: start");
+    void aCommitThatFormatsThePomRefreshesOnce() {
+        installSpotless("<pom><trimTrailingWhitespace/></pom>");
+        String pom = repo.read("pom.xml") + "<!-- new -->";
 
-        repo.mvn("githook:install").succeeds().says("spotless runs through Maven");
-        repo.stage(A, "package a;\n").commit("feat: add A").succeeds();
+        Outcome commit = repo.stage("pom.xml", pom + "  \n").commit("feat: x").succeeds();
 
-        assertThat(repo.show("HEAD:" + A)).isEqualTo("// ours\npackage a;\n");
+        assertThat(commit.output()).containsOnlyOnce("refreshing the hooks");
+        assertThat(repo.show("HEAD:pom.xml")).isEqualTo(pom.replaceAll("(?m) +$", "") + "\n");
     }
 }
