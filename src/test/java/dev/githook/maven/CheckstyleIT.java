@@ -93,13 +93,45 @@ class CheckstyleIT extends InMavenRepo {
 
     @Test
     @Slow
-    void aViolationThatAStagedFileCausesInAnotherIsReported() {
-        repo.write("src/main/resources/messages_de.properties", "a=1\n");
-        install("<module name='Translation'/>", "");
+    void neighboursAreTheStagedOnes() {
+        String bundle = "src/main/resources/messages";
+        repo.write(bundle + "_de.properties", "a=1\n");
+        install("<module name='Translation'/><module name='JavadocPackage'/>", "");
+        repo.write(bundle + "_de.properties", "a=1\nb=2\n")
+                .write(bundle + "_fr.properties", "c=3\n")
+                .write("src/main/java/a/package-info.java", "package a;\n");
 
-        repo.stage("src/main/resources/messages.properties", "a=1\nb=2\n");
+        repo.stage(bundle + ".properties", "a=1\nb=2\n").stage(A, "package a;\n");
 
         assertThat(refusedPlacesAndRules())
-                .containsExactly("src/main/resources/messages_de.properties:1 [Translation]");
+                .containsExactlyInAnyOrder(bundle + "_de.properties:1 [Translation]", A + ":1 [JavadocPackage]");
+    }
+
+    @Test
+    @Slow
+    void failsOnErrorIgnoresNothing() {
+        install("", "<failsOnError>true</failsOnError><violationIgnore>naming,coding,imports</violationIgnore>");
+
+        repo.stage(A, "import java.util.*;\n");
+
+        assertThat(refusedPlacesAndRules()).containsExactly(A + ":1 [AvoidStarImport]");
+    }
+
+    @Test
+    @Slow
+    void throughMavenItStillJudgesTheStagedFilesAlone() {
+        repo.write("src/main/java/a/Old.java", SOURCE);
+        install("<checkstyle><viaMaven>true</viaMaven></checkstyle>", "", "");
+
+        repo.write("src/main/java/b/A.java", SOURCE)
+                .stage(A, "class A {}\n")
+                .commit("feat: x")
+                .succeeds();
+
+        repo.stage(A, SOURCE)
+                .commit("feat: y")
+                .fails()
+                .says("A.java:[2", "AvoidStarImport")
+                .omits("Old.java");
     }
 }

@@ -190,4 +190,17 @@ class KeepWarmIT extends InMavenRepo {
             assertThat(attempt).as("the worker stays busy").isLessThan(10_000);
         }
     }
+
+    @Test
+    @Slow
+    void aWorkerEndsWhenAFileChangesThatAFormatterMayRemember() {
+        repo.write("words.txt", "old");
+        install("<replace><name>words.txt</name><search>x</search><replacement>y</replacement></replace>" + TRIM);
+        ProcessHandle worker = warmWorker();
+
+        repo.write("words.txt", "new");
+        commitsFormatted();
+
+        Running.until(() -> !isRunning(worker));
+    }
 }
