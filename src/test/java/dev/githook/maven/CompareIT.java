@@ -1,0 +1,99 @@
+package dev.githook.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.githook.fixture.InMavenRepo;
+import dev.githook.fixture.Outcome;
+import dev.githook.fixture.Poms;
+import dev.githook.fixture.Slow;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class CompareIT extends InMavenRepo {
+    private static final String A = "src/main/java/a/A.java";
+    private static final String SOURCE = "package a;\n\nclass A {}\n";
+
+    private Outcome compare(String pom) {
+        return repo.write(A, SOURCE).write("pom.xml", pom).record("feat: start").mvn("githook:compare");
+    }
+
+    @Test
+    void aJobWithTheBuildsResultIsProvenAndNothingOfOursChanges() {
+        repo.write(A, SOURCE).record("feat: start").write(A, SOURCE + "// mine  \n");
+        repo.write("pom.xml", Poms.withSpotless("", "<java><trimTrailingWhitespace/></java>"));
+        List<String> before =
+                List.of(repo.picture("src"), repo.ask("status", "--porcelain"), repo.ask("ls-files", "--stage"));
+
+        repo.mvn("githook:compare").succeeds().says("spotless runs without Maven", "spotless: same (1 file changed)");
+
+        assertThat(List.of(repo.picture("src"), repo.ask("status", "--porcelain"), repo.ask("ls-files", "--stage")))
+                .isEqualTo(before);
+    }
+
+    @Test
+    @Slow
+    void aPlantedDifferenceFailsAndViaMavenMendsIt() {
+        String step = "<nativeCmd><name>own</name><pathToExe>format</pathToExe></nativeCmd>";
+        repo.script("format", """
+                #!/bin/sh
+                case $(ps -ww -o args= -p $PPID) in *.Launcher*) side=maven ;; *) side=hook ;; esac
+                sed "s/^package.*/package $side;/"
+                """);
+        String pom = Poms.withSpotless("", "<java>" + step + "</java>");
+
+        compare(pom)
+                .fails()
+                .says(
+                        "spotless: DIFFERENT",
+                        A + ":1",
+                        "Maven:    \"package maven;\\n\"",
+                        "the hook: \"package hook;\\n\"",
+                        "<viaMaven>true</viaMaven>");
+        compare(pom.replace("<spotless/>", "<spotless><viaMaven>true</viaMaven></spotless>"))
+                .succeeds()
+                .says("runs through Maven for *.java: the job has <viaMaven>", "spotless: same (1 file changed)");
+    }
+
+    @Test
+    @Slow
+    void aSampleThatTheGoalLeavesAloneProvesNothing() {
+        compare(Poms.withSpotless("", "<java><endWithNewline/></java>"))
+                .fails()
+                .says("not proven, because the real goal changed nothing");
+    }
+
+    @Test
+    @Slow
+    void aLintersFindingsAreCompared() {
+        String rules =
+                "<checkstyleRules><module name='Checker'><module name='TreeWalker'><module name='UnusedImports'/></module></module></checkstyleRules>";
+
+        compare(Poms.withPlugin("<checkstyle/>", "org.apache.maven.plugins:maven-checkstyle-plugin:3.6.0", rules))
+                .succeeds()
+                .says("checkstyle: same (1 finding)");
+    }
+
+    /** The oldest and the newest version are in ProjectPluginsIT. */
+    @Test
+    @Slow
+    void spotlessNeedsNoMavenAtAnyVersionAtWhichItsInsidesChange() {
+        List<String> versions = List.of("2.35.0", "2.37.0", "3.0.0", "3.1.0", "3.5.0", "3.10.4");
+        for (String version : versions) {
+            String formatter = version.startsWith("2")
+                    ? "<trimTrailingWhitespace/>"
+                    : "<palantirJavaFormat><version>" + System.getProperty("it.palantir")
+                            + "</version></palantirJavaFormat>";
+            String spotless = Poms.other(
+                    "com.diffplug.spotless:spotless-maven-plugin:" + version,
+                    "<java>" + formatter + "<licenseHeader><file>header.txt</file></licenseHeader></java>",
+                    "");
+            repo.write(version + "/pom.xml", Poms.module("v" + version, spotless, ""))
+                    .write(version + "/" + A, SOURCE);
+        }
+        repo.write("header.txt", "// ours\n");
+
+        compare(Poms.reactor("<spotless/>", "", String.join(" ", versions)))
+                .succeeds()
+                .says("spotless runs without Maven", "spotless: same (6 files changed)");
+    }
+}

@@ -1,0 +1,68 @@
+package dev.githook.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.githook.fixture.InMavenRepo;
+import dev.githook.fixture.Outcome;
+import dev.githook.fixture.Poms;
+import dev.githook.fixture.Slow;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Slow
+class LicenceHeadersIT extends InMavenRepo {
+    private static final String HEADER = "/* http://www.apache.org/licenses/LICENSE-2.0 */\n";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2.11", "4.6"})
+    void aHeaderIsAddedWithTheValuesOfItsOwnModule(String version) {
+        String settings =
+                "<header>header.txt</header><includes><include>**/*.java</include></includes><mapping><java>SLASHSTAR_STYLE</java></mapping>";
+        repo.write(
+                        "pom.xml",
+                        Poms.reactor(
+                                "<license/>",
+                                Poms.other("com.mycila:license-maven-plugin:" + version, settings, ""),
+                                "shop"))
+                .write("shop/pom.xml", Poms.module("shop", "", "<inceptionYear>2001</inceptionYear>"))
+                .write("header.txt", "Copyright ${project.inceptionYear} ${project.artifactId}\n");
+        repo.record("feat: start").mvn("githook:install").succeeds();
+
+        withoutMaven()
+                .stage("shop/A.java", "package a;\n")
+                .stage("shop/a.txt", "text\n")
+                .commit("feat: x")
+                .succeeds();
+
+        assertThat(List.of(repo.show("HEAD:shop/A.java"), repo.show("HEAD:shop/a.txt")))
+                .containsExactly("/*\n * Copyright 2001 shop\n */\npackage a;\n", "text\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.12", "0.16.1", "0.17"})
+    void ratRefusesEachFileWithoutALicenceOnceAndNoOther(String version) {
+        String rat = Poms.other(
+                "org.apache.rat:apache-rat-plugin:" + version, "<excludes><exclude>docs/**</exclude></excludes>", "");
+        repo.write("pom.xml", Poms.reactor("<rat/>", rat, "apps/shop"))
+                .write(
+                        "apps/shop/pom.xml",
+                        Poms.module("shop", "", "")
+                                .replace("</parent>", "<relativePath>../..</relativePath></parent>"));
+        repo.record("feat: start").mvn("githook:install").succeeds();
+
+        withoutMaven().stage("docs/a.txt", "text\n").commit("feat: x").succeeds();
+        Outcome commit = withoutMaven()
+                .stage("A.java", HEADER + "class A {}\n")
+                .stage("apps/B.java", "class B {}\n")
+                .stage("apps/shop/C.java", "class C {}\n")
+                .commit("feat: y")
+                .fails();
+
+        assertThat(commit.output()
+                        .lines()
+                        .filter(line -> line.endsWith("[rat]"))
+                        .map(line -> line.replaceFirst(":.*", "")))
+                .containsExactly("apps/B.java", "apps/shop/C.java");
+    }
+}
