@@ -6,7 +6,10 @@ import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Slow;
+import java.time.Year;
+import java.time.ZoneOffset;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -64,5 +67,36 @@ class LicenceHeadersIT extends InMavenRepo {
                         .filter(line -> line.endsWith("[rat]"))
                         .map(line -> line.replaceFirst(":.*", "")))
                 .containsExactly("apps/B.java", "apps/shop/C.java");
+    }
+
+    @Test
+    void theYearsOfAHeaderComeFromTheHistoryOfItsFile() {
+        String plugin = Poms.other(
+                "com.mycila:license-maven-plugin:4.6",
+                "<header>header.txt</header><includes><include>*.java</include></includes><mapping><java>SLASHSTAR_STYLE</java></mapping>",
+                "<dependencies><dependency><groupId>com.mycila</groupId><artifactId>license-maven-plugin-git</artifactId><version>4.6</version></dependency></dependencies>");
+        repo.write(
+                        "pom.xml",
+                        Poms.withPlugins("<license/>", plugin)
+                                .replace("<build>", "<inceptionYear>2001</inceptionYear><build>"))
+                .write("header.txt", "${license.git.copyrightCreationYear} to ${license.git.copyrightLastYear}\n")
+                .write("Edited.java", "package a;\n")
+                .write("Old.java", "package old;\n");
+        repo.with("GIT_AUTHOR_DATE", "2005-06-01T12:00:00Z")
+                .record("feat: start")
+                .mvn("githook:install")
+                .succeeds();
+
+        withoutMaven()
+                .stage("Edited.java", "package b;\n")
+                .stage("New.java", "package c;\n")
+                .commit("feat: x")
+                .succeeds();
+        repo.mvn("githook:run", "-Dgithook.files=all").fails();
+
+        int year = Year.now(ZoneOffset.UTC).getValue();
+        assertThat(List.of(repo.show("HEAD:Edited.java"), repo.show("HEAD:New.java"), repo.read("Old.java")))
+                .map(text -> text.lines().toList().get(1))
+                .containsExactly(" * 2005 to " + year, " * " + year + " to " + year, " * 2005 to 2005");
     }
 }

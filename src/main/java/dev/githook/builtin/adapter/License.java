@@ -53,10 +53,20 @@ final class License extends BuildPlugin {
     }
 
     @Override
+    public boolean readsHistoryWith(List<String> dependencies) {
+        return dependencies.stream()
+                .filter(dependency -> dependency.startsWith(key + "-"))
+                .toList()
+                .equals(List.of(key + "-git"));
+    }
+
+    @Override
     public Optional<String> review(PluginSettings settings, Function<String, Optional<byte[]>> resources) {
         return resources
                 .apply("META-INF/services/com.mycila.maven.plugin.license.PropertiesProvider")
-                .map(provider -> "one of its dependencies takes years or names from the history of a file");
+                .filter(provider ->
+                        settings.get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty())
+                .map(provider -> "one of its dependencies gives each file values of its own");
     }
 
     private static ParameterTable set() {

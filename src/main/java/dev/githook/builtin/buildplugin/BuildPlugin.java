@@ -84,6 +84,11 @@ public abstract class BuildPlugin {
         return List.of();
     }
 
+    /** Whether the goal reads the history of its files when the plugin has these dependencies, each {@code groupId:artifactId}. */
+    public boolean readsHistoryWith(List<String> dependencies) {
+        return false;
+    }
+
     /** Makes the settings fit for a run on a copy. Each result is one run of the goal. */
     public abstract List<PluginSettings> prepare(GoalSettings settings);
 

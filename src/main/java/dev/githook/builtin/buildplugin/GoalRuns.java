@@ -140,7 +140,10 @@ public final class GoalRuns {
                 repository().top(),
                 goal.directory(),
                 contents,
-                !goal.settings().get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty());
+                goal.settings().get(PluginSettings.Fact.NEEDS_REPOSITORY).equals(PluginSettings.WITH_HISTORY)
+                        ? CopyRepository.withHistory(
+                                repository(), file(goal.paths().get(0)).commit(), contents.keySet())
+                        : CopyRepository.empty(goal.settings()));
     }
 
     /** The files, and those that the goal looks at beside them. */

@@ -1,7 +1,6 @@
 package dev.githook.builtin.buildplugin;
 
 import dev.githook.base.files.Disk;
-import dev.githook.base.git.Git;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,17 +16,23 @@ public final class ModuleCopy implements AutoCloseable {
     private final Path realTop;
     private final String module;
     private final Map<String, byte[]> contentByPath;
-    private final boolean needsRepository;
+    private final Preparation preparation;
     private final Path temporary;
     private final Path top;
 
+    /** What is done in the top directory of the copy once its files are there. */
+    @FunctionalInterface
+    public interface Preparation {
+        void applyTo(Path top) throws IOException;
+    }
+
     /** {@code module} and the keys of the map are relative to the top of the work tree. */
-    public ModuleCopy(Path realTop, String module, Map<String, byte[]> contentByPath, boolean needsRepository)
+    public ModuleCopy(Path realTop, String module, Map<String, byte[]> contentByPath, Preparation preparation)
             throws IOException {
         this.realTop = realTop;
         this.module = module;
         this.contentByPath = contentByPath;
-        this.needsRepository = needsRepository;
+        this.preparation = preparation;
         this.temporary = Disk.newTemporaryDirectory("githook-copy-");
         this.top = temporary.resolve(Disk.name(realTop));
         write();
@@ -84,23 +89,7 @@ public final class ModuleCopy implements AutoCloseable {
             }
             Files.write(copy, file.getValue());
         }
-        if (needsRepository) {
-            // JGit reads no other formats.
-            Git git = new Git(top, System.getenv())
-                    .isolated()
-                    .with("GIT_DEFAULT_HASH", "sha1")
-                    .with("GIT_DEFAULT_REF_FORMAT", "files");
-            git.text("init", "--quiet", "--template=");
-            git.text(
-                    "-c",
-                    "user.name=githook",
-                    "-c",
-                    "user.email=githook@localhost",
-                    "commit",
-                    "--quiet",
-                    "--allow-empty",
-                    "--message=empty");
-        }
+        preparation.applyTo(top);
     }
 
     @Override

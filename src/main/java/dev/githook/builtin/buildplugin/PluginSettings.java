@@ -49,6 +49,9 @@ public record PluginSettings(
     /** Where a linter is told to write its result. Stored settings of Checkstyle have this name. */
     public static final String RESULT_FILE = MODULE + "/target/checkstyle-result.xml";
 
+    /** The value of {@link Fact#NEEDS_REPOSITORY} for a goal that reads the history of its files. */
+    public static final String WITH_HISTORY = "history";
+
     /** Starts a value that names one of Maven's objects, such as {@code project}. */
     public static final String OBJECT = "githook:object:";
 

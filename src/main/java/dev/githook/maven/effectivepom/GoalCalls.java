@@ -206,6 +206,12 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
         earlier.whyMaven().or(loaded.siblings()::whyMaven).ifPresent(settings::needMaven);
         reader.describeProject(settings, earlier.added());
         settings.mapPaths();
+        if (loaded.plugin()
+                .readsHistoryWith(loaded.declared().getDependencies().stream()
+                        .map(one -> one.getGroupId() + ":" + one.getArtifactId())
+                        .toList())) {
+            settings.add(PluginSettings.Fact.NEEDS_REPOSITORY, PluginSettings.WITH_HISTORY);
+        }
         settings.add(
                 PluginSettings.Fact.LOCAL_REPOSITORY,
                 maven.session()

@@ -5,6 +5,7 @@ import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.base.shell.ArchiveUse;
+import dev.githook.builtin.buildplugin.CopyRepository;
 import dev.githook.builtin.buildplugin.ModuleCopy;
 import dev.githook.builtin.buildplugin.PluginSettings;
 import dev.githook.builtin.buildplugin.Wire;
@@ -60,9 +61,9 @@ record PluginTrial(MavenParts maven, ProjectFiles projectFiles, GoalCall call) {
         List<Setting> artifacts = new ArrayList<>();
         Instant deadline = Instant.now().plus(PATIENCE);
         BooleanSupplier isLate = () -> Instant.now().isAfter(deadline);
-        boolean needsRepository =
-                !settings.get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty();
-        try (ModuleCopy copy = new ModuleCopy(projectFiles.top(), call.directory(), Map.of(), needsRepository);
+
+        try (ModuleCopy copy =
+                        new ModuleCopy(projectFiles.top(), call.directory(), Map.of(), CopyRepository.empty(settings));
                 WorkerProcess worker = new WorkerProcess(
                         new WorkerCommand(
                                 withOwn(jars, siblings, copy),

@@ -5,6 +5,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.ExpectedFile;
 import dev.githook.base.files.FileState;
+import dev.githook.base.git.BorrowingRepository;
 import dev.githook.base.git.Filters;
 import dev.githook.base.git.Git;
 import dev.githook.base.git.Repository;
@@ -46,7 +47,7 @@ public final class IsolatedCheckout implements Closeable {
         // Some builds take a name from their directory.
         this.root = parent.resolve(Disk.name(repository.top()));
         try {
-            createRepository(repository, commit);
+            BorrowingRepository.create(root, repository, commit);
             git(Filters.Direction.SMUDGE).text("read-tree", "--reset", "-u", "--no-recurse-submodules", tree);
         } catch (IOException | UserError e) {
             close();
@@ -120,47 +121,6 @@ public final class IsolatedCheckout implements Closeable {
     @Override
     public void close() throws IOException {
         Disk.delete(parent);
-    }
-
-    private void createRepository(Repository original, String commit) throws IOException {
-        Path own = root().resolve(".git");
-        Path common = original.commonDir();
-        Files.createDirectories(own.resolve("refs"));
-        Files.createDirectories(own.resolve("info"));
-        String branch = original.branch();
-        String head = !commit.isEmpty()
-                ? commit
-                : branch.isEmpty() ? original.requireCommit("HEAD") : "ref: refs/heads/" + branch;
-        String refs = original.git().text("for-each-ref", "--format=%(objectname) %(refname)");
-        Files.writeString(own.resolve("HEAD"), head + "\n");
-        Files.writeString(own.resolve("packed-refs"), refs.isEmpty() ? "" : refs + "\n");
-        Files.writeString(
-                Files.createDirectories(own.resolve("objects/info")).resolve("alternates"),
-                Disk.slashed(common.resolve("objects")) + "\n");
-        for (String name : List.of("shallow", "info/attributes", "info/exclude")) {
-            if (Files.isRegularFile(common.resolve(name))) {
-                Files.copy(common.resolve(name), own.resolve(name));
-            }
-        }
-        Files.writeString(
-                own.resolve("config"),
-                """
-                [lfs]
-                storage = %s
-                [include]
-                path = %s
-                [core]
-                repositoryFormatVersion = 1
-                bare = false
-                sparseCheckout = false
-                fsmonitor = ""
-                hooksPath = /dev/null
-                """.formatted(quoted(common.resolve("lfs")), quoted(common.resolve("config")))
-                        + (tree.length() > 40 ? "[extensions]\nobjectFormat = sha256\n" : ""));
-    }
-
-    private static String quoted(Path path) {
-        return '"' + Disk.slashed(path).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 
     /** Deletes the checkouts of this user's hooks that were killed. */

@@ -32,7 +32,7 @@ class GoalAnswerTest {
                 List.of());
         ModuleGoal goal = new ModuleGoal("", Path.of("settings"), settings, List.of());
 
-        try (ModuleCopy copy = new ModuleCopy(Path.of("/top"), "", Map.of(), false)) {
+        try (ModuleCopy copy = new ModuleCopy(Path.of("/top"), "", Map.of(), top -> {})) {
             assertThatThrownBy(() -> GoalAnswer.of(List.of(kind, "", reason), goal, copy))
                     .hasMessageContaining(
                             "does not run on Java " + Runtime.version().feature() + ", the JDK of the last build");
