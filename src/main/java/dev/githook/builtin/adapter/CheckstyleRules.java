@@ -26,10 +26,10 @@ final class CheckstyleRules extends DefaultHandler {
     private static final String ON_ONE_FILE =
             "TreeWalker|FileLength|FileTabCharacter|LineLength|LineEnding|NewlineAtEndOfFile"
                     + "|OrderedProperties|UniqueProperties|Header|RegexpHeader|MultiFileRegexpHeader|RegexpMultiline|RegexpSingleline"
-                    + "|RegexpOnFilename|SpringHeader|NoHttp|\\w+Filter";
+                    + "|RegexpOnFilename|SpringHeader|SpringTestFileName|NoHttp|\\w+Filter";
 
-    /** These get {@link #neighboursOf} the files. */
-    private static final String ON_NEIGHBOURS = "JavadocPackage|Translation";
+    /** These get {@link #neighboursOf} the files. {@code SpringChecks} is a set of rules, one of them {@code JavadocPackage}. */
+    private static final String ON_NEIGHBOURS = "JavadocPackage|Translation|SpringChecks";
 
     private final List<String> unknown = new ArrayList<>();
     private int depth;

@@ -16,6 +16,7 @@ class CheckstyleRulesTest {
             <module name="TreeWalker"><module name="com.example.Ours"/></module> |
             <module name="Translation"/><module name="SuppressionFilter"/>       |
             <module name="com.puppycrawl.tools.checkstyle.checks.header.HeaderCheck"/> |
+            <module name="io.spring.javaformat.checkstyle.SpringChecks"/> |
             <module name="LineLength"/><module name="com.example.Duplicates"/>   | the rule com.example.Duplicates may compare the files of a module
             """)
     void aRuleThatGetsAllFilesMustBeKnown(String modules, String reason) {
