@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DisturbanceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            A.java  | true  | /* ours */⏎package a;⏎class A {}⏎ | package a;⏎⏎import java.util.Stack;⏎   class A {}  ⏎// http://apache.org/⏎
+            A.java  | true  | /* ours */⏎package a;⏎class A {}⏎ | package a;⏎⏎import java.util.Stack;⏎   class A {}  ⏎BAD⏎// http://apache.org/⏎
             a.yml   | true  | '# ours⏎# too⏎a:⏎  b: 1⏎'          | a:⏎  b: 1  ⏎
             a.yml   | false | '# ours⏎a: 1⏎'                     | '# ours⏎a: 1  ⏎'
             a.sh    | true  | '#!/bin/sh⏎# ours⏎ls \\⏎'          | '#!/bin/sh⏎ls \\⏎'
@@ -18,7 +18,7 @@ class DisturbanceTest {
     void theLayoutIsSpoiledWithTheFilesOwnLineEnds(String path, boolean losesHeader, String text, String disturbed) {
         for (String lineEnd : List.of("\n", "\r\n")) {
             assertThat(Disturbance.of(path, text.replace("⏎", lineEnd), losesHeader))
-                    .isEqualTo(disturbed.replace("⏎", lineEnd));
+                    .isEqualTo(disturbed.replace("BAD", Disturbance.BAD_HABITS).replace("⏎", lineEnd));
         }
     }
 }
