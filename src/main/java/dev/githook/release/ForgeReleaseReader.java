@@ -45,7 +45,7 @@ record ForgeReleaseReader(Repository repository, Changelog.Setup setup, Reporter
         Upstream upstream = Upstream.of(repository);
         Map<String, String> remote = upstream.commitsByTag();
         if (!tag.commit().equals(remote.get(tag.name()))) {
-            // A forge would make a missing tag itself, on the default branch.
+            // A forge would make a missing tag itself, without its message and its signature.
             throw new UserError(
                     remote.containsKey(tag.name())
                             ? upstream.name() + " has " + tag.name() + " on another commit; find out which is right"
@@ -58,6 +58,7 @@ record ForgeReleaseReader(Repository repository, Changelog.Setup setup, Reporter
                         .noneMatch(other -> other.isFinal() && other.isAfter(tag.version()));
         return new ForgeRelease(
                 tag.name(),
+                tag.commit(),
                 Markdown.withoutMentions(notes(tag, tags)),
                 !tag.version().isFinal(),
                 isLatest,

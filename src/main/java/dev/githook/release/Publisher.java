@@ -64,6 +64,7 @@ public record Publisher(Repository repository, Changelog.Setup setup, Credential
                 .publish(release)) {
             case PUBLISHED -> "published ";
             case LEFT_AS_DRAFT -> "left a draft for ";
+            case COMPLETED -> "completed the release for ";
             case EXISTED -> "there already is a release for ";
         };
         reporter.info(result + release.tag() + " at " + forge.url());

@@ -63,22 +63,59 @@ record GitHub(WebAddress address) implements Forge {
         public Outcome publish(ForgeRelease release, ForgeClient client) {
             ForgeClient.Reply published = client.get(at("/tags/" + WebAddress.encode(release.tag())), 404);
             if (published.status() != 404 && !published.object(Stored.class).draft()) {
-                requireAssets(published.object(Stored.class), release);
-                return Outcome.EXISTED;
+                return complete(published.object(Stored.class), release, client);
             }
-            Stored draft = findDraft(release.tag(), client).orElseGet(() -> createDraft(release, client));
+            Optional<Stored> earlier = findDraft(release.tag(), client);
+            JsonObject body = new JsonObject();
+            body.addProperty("tag_name", release.tag());
+            // The repository may lack the tag, if the push went to a fork. GitHub would put it on the default branch.
+            body.addProperty("target_commitish", release.commit());
+            body.addProperty(
+                    "name",
+                    earlier.map(Stored::name).filter(name -> !name.isBlank()).orElse(release.tag()));
+            body.addProperty("body", page(earlier.map(Stored::body).orElse(""), release));
+            body.addProperty("draft", true);
+            body.addProperty("prerelease", release.isPrerelease());
+            Stored draft =
+                    earlier.orElseGet(() -> client.send("POST", endpoint, body).object(Stored.class));
             for (Path file : release.assets()) {
                 attach(file, draft, client);
             }
-            if (release.staysDraft()) {
-                return Outcome.LEFT_AS_DRAFT;
+            if (!release.staysDraft()) {
+                body.addProperty("draft", false);
+                body.addProperty("make_latest", Boolean.toString(release.isLatest()));
             }
-            JsonObject body = new JsonObject();
-            body.addProperty("tag_name", release.tag());
-            body.addProperty("draft", false);
-            body.addProperty("make_latest", Boolean.toString(release.isLatest()));
             client.send("PATCH", at("/" + draft.id()), body);
-            return Outcome.PUBLISHED;
+            return release.staysDraft() ? Outcome.LEFT_AS_DRAFT : Outcome.PUBLISHED;
+        }
+
+        /** Adds what a public release lacks. An immutable one still takes notes and the flag. */
+        private Outcome complete(Stored published, ForgeRelease release, ForgeClient client) {
+            JsonObject body = new JsonObject();
+            if (!page(published.body(), release).equals(published.body())) {
+                body.addProperty("body", page(published.body(), release));
+            }
+            if (release.isPrerelease() && !published.prerelease()) {
+                body.addProperty("prerelease", true);
+                body.addProperty("make_latest", "false");
+            }
+            if (body.size() > 0) {
+                client.send("PATCH", at("/" + published.id()), body);
+            }
+            List<Path> missing = release.assets().stream()
+                    .filter(file -> published.asset(file).filter(Asset::isWhole).isEmpty())
+                    .toList();
+            if (published.immutable() && !missing.isEmpty()) {
+                throw new UserError(release.tag() + " is public and immutable, so it cannot get "
+                        + Printable.names(missing.stream().map(Disk::name).toList()) + "; make another release");
+            }
+            missing.forEach(file -> attach(file, published, client));
+            return body.size() == 0 && missing.isEmpty() ? Outcome.EXISTED : Outcome.COMPLETED;
+        }
+
+        private String page(@Nullable String existing, ForgeRelease release) {
+            return release.page(
+                    existing, LONGEST_NOTES, address.url() + "/commits/" + WebAddress.encode(release.tag()));
         }
 
         /** Only the list of releases has drafts. */
@@ -96,22 +133,10 @@ record GitHub(WebAddress address) implements Forge {
             return Optional.empty();
         }
 
-        private Stored createDraft(ForgeRelease release, ForgeClient client) {
-            JsonObject body = new JsonObject();
-            body.addProperty("tag_name", release.tag());
-            body.addProperty("name", release.tag());
-            body.addProperty(
-                    "body",
-                    release.notesWithin(LONGEST_NOTES, address.url() + "/commits/" + WebAddress.encode(release.tag())));
-            body.addProperty("draft", true);
-            body.addProperty("prerelease", release.isPrerelease());
-            return client.send("POST", endpoint, body).object(Stored.class);
-        }
-
         /** GitHub refuses a second asset of the same name, and a failed upload leaves one behind. */
-        private void attach(Path file, Stored draft, ForgeClient client) {
-            draft.asset(file).ifPresent(earlier -> client.delete(at("/assets/" + earlier.id())));
-            String template = Objects.toString(draft.uploadUrl(), "").replaceFirst("\\{.*", "");
+        private void attach(Path file, Stored release, ForgeClient client) {
+            release.asset(file).ifPresent(earlier -> client.delete(at("/assets/" + earlier.id())));
+            String template = Objects.toString(release.uploadUrl(), "").replaceFirst("\\{.*", "");
             URI upload = WebAddress.uri(template + "?name=" + WebAddress.encode(Disk.name(file)));
             String uploadHost = endpoint.getRawAuthority().replaceFirst("^api\\.", "uploads.");
             if (!Set.of(uploadHost, "uploads." + endpoint.getRawAuthority())
@@ -123,17 +148,6 @@ record GitHub(WebAddress address) implements Forge {
             client.upload("POST", upload, file);
         }
 
-        private static void requireAssets(Stored published, ForgeRelease release) {
-            List<String> missing = release.assets().stream()
-                    .filter(file -> published.asset(file).isEmpty())
-                    .map(Disk::name)
-                    .toList();
-            if (!missing.isEmpty()) {
-                throw new UserError(release.tag() + " is public already, without " + Printable.names(missing)
-                        + "; attach them by hand, or make another release");
-            }
-        }
-
         private URI at(String rest) {
             return WebAddress.uri(endpoint + rest);
         }
@@ -143,7 +157,11 @@ record GitHub(WebAddress address) implements Forge {
     record Stored(
             long id,
             @SerializedName("tag_name") @Nullable String tag,
+            @Nullable String name,
+            @Nullable String body,
             boolean draft,
+            boolean prerelease,
+            boolean immutable,
             @SerializedName("upload_url") @Nullable String uploadUrl,
             @Nullable List<Asset> assets) {
         /** GitHub replaces special characters in a file's name by dots. */
@@ -156,5 +174,10 @@ record GitHub(WebAddress address) implements Forge {
         }
     }
 
-    record Asset(long id, String name) {}
+    record Asset(long id, String name, @Nullable String state) {
+        /** An upload that broke off leaves an asset in the state "starter" or "open". */
+        boolean isWhole() {
+            return state == null || state.equals("uploaded");
+        }
+    }
 }

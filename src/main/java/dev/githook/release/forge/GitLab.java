@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** GitLab, hosted or not. */
 record GitLab(WebAddress address) implements Forge {
@@ -94,26 +95,48 @@ record GitLab(WebAddress address) implements Forge {
             if (release.staysDraft()) {
                 throw new UserError("GitLab has no draft releases; leave out githook.draft");
             }
-            if (!release.assets().isEmpty()
-                    && client.get(WebAddress.uri(endpoint() + "/" + WebAddress.encode(release.tag())), 404)
-                                    .status()
-                            != 404) {
-                return Outcome.EXISTED;
+            URI page = WebAddress.uri(endpoint() + "/" + WebAddress.encode(release.tag()));
+            ForgeClient.Reply existing = client.get(page, 404);
+            if (existing.status() != 404) {
+                return complete(existing.object(Stored.class), page, release, client);
             }
             JsonObject body = new JsonObject();
             body.addProperty("tag_name", release.tag());
+            body.addProperty("ref", release.commit());
             body.addProperty("name", release.tag());
-            body.addProperty(
-                    "description",
-                    release.notesWithin(
-                            LONGEST_NOTES, address.url() + "/-/commits/" + WebAddress.encode(release.tag())));
+            body.addProperty("description", description("", release));
             if (!release.assets().isEmpty()) {
                 JsonArray links = new JsonArray();
                 release.assets().forEach(file -> links.add(upload(file, release.tag(), client)));
                 body.add("assets", new JsonObject());
                 body.getAsJsonObject("assets").add("links", links);
             }
-            return client.send("POST", endpoint(), body, 409).status() == 409 ? Outcome.EXISTED : Outcome.PUBLISHED;
+            // With 409, another job has made it meanwhile.
+            return client.send("POST", endpoint(), body, 409).status() == 409
+                    ? complete(client.get(page).object(Stored.class), page, release, client)
+                    : Outcome.PUBLISHED;
+        }
+
+        private Outcome complete(Stored stored, URI page, ForgeRelease release, ForgeClient client) {
+            List<Path> missing = release.assets().stream()
+                    .filter(file -> !stored.hasLinkTo(file))
+                    .toList();
+            for (Path file : missing) {
+                client.send("POST", WebAddress.uri(page + "/assets/links"), upload(file, release.tag(), client));
+            }
+            String description = description(stored.description(), release);
+            if (description.equals(stored.description())) {
+                return missing.isEmpty() ? Outcome.EXISTED : Outcome.COMPLETED;
+            }
+            JsonObject body = new JsonObject();
+            body.addProperty("description", description);
+            client.send("PUT", page, body);
+            return Outcome.COMPLETED;
+        }
+
+        private String description(@Nullable String existing, ForgeRelease release) {
+            return release.page(
+                    existing, LONGEST_NOTES, address.url() + "/-/commits/" + WebAddress.encode(release.tag()));
         }
 
         private JsonObject upload(Path file, String tag, ForgeClient client) {
@@ -127,7 +150,18 @@ record GitLab(WebAddress address) implements Forge {
         }
 
         private static String allowed(String name) {
-            return name.replaceAll("[^\\w.-]", "_");
+            return name.replaceAll("[^\\w.-]|(?<=\\.)\\.", "_");
         }
     }
+
+    /** A release as GitLab describes it. */
+    record Stored(@Nullable String description, @Nullable Assets assets) {
+        boolean hasLinkTo(Path file) {
+            return assets != null && assets.links != null && assets.links.contains(new Link(Disk.name(file)));
+        }
+    }
+
+    record Assets(@Nullable List<Link> links) {}
+
+    record Link(String name) {}
 }

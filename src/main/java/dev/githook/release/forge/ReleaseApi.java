@@ -10,6 +10,8 @@ public interface ReleaseApi {
     enum Outcome {
         PUBLISHED,
         LEFT_AS_DRAFT,
+        /** It was public, and has now got what it lacked. */
+        COMPLETED,
         EXISTED
     }
 

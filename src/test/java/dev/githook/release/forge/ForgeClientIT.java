@@ -3,7 +3,9 @@ package dev.githook.release.forge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonParser;
 import dev.githook.fixture.FakeGitHub;
+import dev.githook.fixture.FakeGitLab;
 import dev.githook.fixture.StubServer;
 import dev.githook.fixture.Transcript;
 import java.io.IOException;
@@ -25,13 +27,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ForgeClientIT {
     private static final String SECRET = "s3cret";
+    private static final String COMMIT = "c".repeat(40);
     private static final ForgeRelease RELEASE = release(List.of(), false);
 
     private final FakeGitHub gitHub = new FakeGitHub();
-    private final StubServer server = new StubServer().serving(gitHub);
+    private final FakeGitLab gitLab = new FakeGitLab();
+    private final StubServer server = new StubServer()
+            .serving(request -> request.target().contains("/api/v4/") ? gitLab.apply(request) : gitHub.apply(request));
 
     private static ForgeRelease release(List<Path> assets, boolean staysDraft) {
-        return new ForgeRelease("r/1.0.0", "notes", false, false, assets, staysDraft);
+        return new ForgeRelease("r/1.0.0", COMMIT, "notes", false, false, assets, staysDraft);
     }
 
     @AfterEach
@@ -75,7 +80,8 @@ class ForgeClientIT {
         assertThat(request.body()).contains("\"draft\":true");
         assertThat(gitHub.release.toString())
                 .isEqualTo(
-                        "{\"tag_name\":\"r/1.0.0\",\"name\":\"r/1.0.0\",\"body\":\"notes\",\"draft\":false,\"prerelease\":false,\"make_latest\":\"false\"}");
+                        "{\"tag_name\":\"r/1.0.0\",\"target_commitish\":\"" + COMMIT
+                                + "\",\"name\":\"r/1.0.0\",\"body\":\"notes\",\"draft\":false,\"prerelease\":false,\"make_latest\":\"false\"}");
     }
 
     @Test
@@ -97,7 +103,6 @@ class ForgeClientIT {
 
     @Test
     void gitLabGetsTheFilesBeforeTheRelease(@TempDir Path temp) throws IOException {
-        server.reply(404, "{}").reply(201, "{}").reply(201, "{}");
 
         create(
                 "CI_JOB_TOKEN",
@@ -129,15 +134,65 @@ class ForgeClientIT {
     @ParameterizedTest
     @CsvSource({"GITLAB_TOKEN, PRIVATE-TOKEN", "CI_JOB_TOKEN, JOB-TOKEN"})
     void gitLab(String variable, String header) {
-        server.reply(429, "Retry later", "Retry-After: 0").reply(200, "{}").reply(409, "{}");
+        server.reply(429, "Retry later", "Retry-After: 0");
 
         assertThat(List.of(create(variable), create(variable))).containsExactly(true, false);
 
         assertThat(server.requests())
-                .hasSize(3)
-                .allMatch(request -> request.target().equals("POST /api/v4/projects/g%2Fsub%2Fp/releases")
-                        && SECRET.equals(request.headers().getFirst(header)));
-        assertThat(server.requests().get(0).body()).contains("\"description\":\"notes\"");
+                .allMatch(request -> SECRET.equals(request.headers().getFirst(header)))
+                .map(request -> request.target().replaceFirst(" .*", ""))
+                .containsExactly("GET", "GET", "POST", "GET");
+        assertThat(Stream.of("ref", "description")
+                        .map(field -> gitLab.release.get(field).getAsString()))
+                .containsExactly(COMMIT, "notes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void gitHubCompletesWhatAnotherToolHasStarted(boolean isDraft, @TempDir Path temp) throws IOException {
+        gitHub.isImmutable = false;
+        gitHub.release = JsonParser.parseString("{tag_name:v1-rc,name:One,body:theirs,draft:" + isDraft + "}")
+                .getAsJsonObject();
+        gitHub.assets.putAll(Map.of("a.jar", "", "theirs.zip", "Z"));
+        ForgeRelease release = new ForgeRelease(
+                "v1-rc", COMMIT, "notes", true, false, List.of(Files.writeString(temp.resolve("a.jar"), "A")), false);
+
+        assertThat(Stream.of(1, 2).map(run -> create("GITHUB_TOKEN", release, Duration.ofSeconds(60))))
+                .containsExactly(true, false);
+
+        assertThat(Stream.of("name", "body", "prerelease", "draft")
+                        .map(field -> gitHub.release.get(field).getAsString()))
+                .containsExactly("One", "theirs\n\nnotes", "true", "false");
+        assertThat(gitHub.assets).isEqualTo(Map.of("a.jar", "A", "theirs.zip", "Z"));
+    }
+
+    @Test
+    void anImmutableReleaseNamesTheFilesThatItCannotGet(@TempDir Path temp) throws IOException {
+        create("GITHUB_TOKEN");
+        ForgeRelease release = release(List.of(Files.writeString(temp.resolve("a.jar"), "A")), false);
+
+        assertThatThrownBy(() -> create("GITHUB_TOKEN", release, Duration.ofSeconds(60)))
+                .hasMessage("r/1.0.0 is public and immutable, so it cannot get a.jar; make another release");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void gitLabCompletesWhatAnotherToolHasStarted(boolean isMadeMeanwhile, @TempDir Path temp) throws IOException {
+        gitLab.release = JsonParser.parseString("{description:null,assets:{links:[{name:a.jar,url:theirs}]}}")
+                .getAsJsonObject();
+        ForgeRelease release = release(
+                List.of(Files.writeString(temp.resolve("a.jar"), "A"), Files.writeString(temp.resolve("b..zip"), "B")),
+                false);
+        if (isMadeMeanwhile) {
+            server.reply(404, "{}");
+        }
+
+        assertThat(Stream.of(1, 2).map(run -> create("GITLAB_TOKEN", release, Duration.ofSeconds(60))))
+                .containsExactly(true, false);
+
+        assertThat(gitLab.release.get("description").getAsString()).isEqualTo("notes");
+        assertThat(gitLab.links("name")).containsExactly("a.jar", "b..zip");
+        assertThat(gitLab.packageFiles).containsEntry("b._zip", "B");
     }
 
     @ParameterizedTest
@@ -149,12 +204,12 @@ class ForgeClientIT {
             403 | retry-after: 3600   | another 3600s
             """)
     void aRefusalIsExplainedWithoutTheToken(int status, String header, String expected) {
-        server.reply(status, "bad token " + SECRET, header);
+        server.reply(404, "{}").reply(status, "bad token " + SECRET, header);
 
         assertThatThrownBy(() -> create("GITLAB_TOKEN"))
                 .hasMessageContaining(expected)
                 .hasMessageNotContaining(SECRET);
-        assertThat(server.requests()).hasSize(1);
+        assertThat(server.requests()).hasSize(2);
     }
 
     @Test
@@ -195,8 +250,9 @@ class ForgeClientIT {
 
     @Test
     void longNotesAreCutWithALink() {
-        String cut = new ForgeRelease(RELEASE.tag(), "* an entry\n".repeat(20_000), false, true, List.of(), false)
-                .notesWithin(125_000, "url");
+        String cut = new ForgeRelease(
+                        RELEASE.tag(), COMMIT, "* an entry\n".repeat(20_000), false, true, List.of(), false)
+                .page("", 125_000, "url");
 
         assertThat(cut).hasSizeBetween(124_900, 125_000).endsWith("* an entry\n\n[See all changes](url)\n");
     }
