@@ -1,5 +1,6 @@
 package dev.githook.builtin;
 
+import dev.githook.base.git.Repository;
 import dev.githook.builtin.content.BuiltInCheck;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.text.Glob;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 
 /** Refuses a commit on, or a push to, branches that match one of the globs or the pattern. */
 record ProtectedBranches(String globs, Optional<Pattern> pattern) implements BuiltInCheck {
+
     ProtectedBranches(BuiltInOptions options) {
         this(options.text("branch", "main,master"), options.pattern());
     }
@@ -17,7 +19,9 @@ record ProtectedBranches(String globs, Optional<Pattern> pattern) implements Bui
     @Override
     public void run(CheckRun run) throws IOException {
         for (String branch : run.context().branches(true)) {
-            if (Glob.forBranches(Lines.items(globs)).matches(branch)
+            if (branch.equals(run.context().repository().git().environment().get(Repository.RELEASING))) {
+                run.note("the release may write to " + branch);
+            } else if (Glob.forBranches(Lines.items(globs)).matches(branch)
                     || pattern.filter(regex -> regex.matcher(branch).lookingAt())
                             .isPresent()) {
                 run.refuse("the branch " + branch + " is protected; "

@@ -32,23 +32,34 @@ record SnapshotDependencies(MavenProject project) {
                 .flatMap(List::stream);
         Stream<Dependency> dependencies = Stream.of(
                         project.getDependencies().stream(),
-                        managed,
                         plugins.stream().flatMap(plugin -> plugin.getDependencies().stream()))
                 .flatMap(some -> some);
         return Stream.of(
                         ProjectHierarchy.parents(project).stream()
-                                .map(parent -> used(parent.getGroupId(), parent.getArtifactId(), parent.getVersion())),
-                        dependencies.map(one -> used(one.getGroupId(), one.getArtifactId(), one.getVersion())),
-                        plugins.stream().map(one -> used(one.getGroupId(), one.getArtifactId(), one.getVersion())),
+                                .map(parent ->
+                                        used(parent.getGroupId(), parent.getArtifactId(), parent.getVersion(), false)),
+                        dependencies.map(one -> used(one.getGroupId(), one.getArtifactId(), one.getVersion(), false)),
+                        managed.map(one -> used(
+                                one.getGroupId(),
+                                one.getArtifactId(),
+                                one.getVersion(),
+                                !"import".equals(one.getScope()))),
+                        plugins.stream()
+                                .map(one -> used(one.getGroupId(), one.getArtifactId(), one.getVersion(), false)),
                         project.getBuildExtensions().stream()
-                                .map(one -> used(one.getGroupId(), one.getArtifactId(), one.getVersion())))
+                                .map(one -> used(one.getGroupId(), one.getArtifactId(), one.getVersion(), false)))
                 .flatMap(some -> some)
                 .filter(used -> used.version().matches(".*(-SNAPSHOT|-\\d{8}\\.\\d{6}-\\d+)"));
     }
 
-    private Snapshot used(@Nullable String groupId, @Nullable String artifactId, @Nullable String version) {
+    private Snapshot used(
+            @Nullable String groupId, @Nullable String artifactId, @Nullable String version, boolean isOnlyManaged) {
         return new Snapshot(
-                ProjectHierarchy.pom(project), interpolate(groupId), interpolate(artifactId), interpolate(version));
+                ProjectHierarchy.pom(project),
+                interpolate(groupId),
+                interpolate(artifactId),
+                interpolate(version),
+                isOnlyManaged);
     }
 
     private String interpolate(@Nullable String text) {

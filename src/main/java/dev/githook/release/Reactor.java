@@ -80,6 +80,15 @@ final class Reactor {
                 .allMatch(pom -> pom.root().find("version").isEmpty());
     }
 
+    /** Whether each entry that manages an artifact from outside the reactor moves with the project's version. */
+    boolean managesAtItsVersion(String artifactId) {
+        List<String> own = List.of("${project.version}", "${project.parent.version}", "${revision}");
+        return poms.stream()
+                .flatMap(Reactor::managed)
+                .filter(entry -> entry.textAt("artifactId").equals(artifactId))
+                .allMatch(entry -> isOfOurGroupAndNoModule(entry) || own.contains(entry.textAt("version")));
+    }
+
     /** Every file with its present content. */
     List<FileContent> files() {
         return Stream.concat(
@@ -130,10 +139,12 @@ final class Reactor {
 
     /** The version of each released POM, and of each parent, dependency or plugin that names one at that version. */
     private Stream<Element> versions(XmlFile pom) {
+        List<Element> managed = released.members().contains(pom) ? managed(pom).toList() : List.of();
         Stream<Element> references = pom.root()
                 .tree()
-                .filter(element ->
-                        !element.isRoot() && released.contains(element.textAt("groupId"), element.textAt("artifactId")))
+                .filter(element -> !element.isRoot()
+                        && (released.contains(element.textAt("groupId"), element.textAt("artifactId"))
+                                || (managed.contains(element) && isOfOurGroupAndNoModule(element))))
                 .flatMap(element -> element.find("version").stream())
                 .filter(element -> properties.resolve(element.text(), pom).equals(version));
         return Stream.concat(
@@ -141,6 +152,19 @@ final class Reactor {
                         .filter(own ->
                                 released.members().contains(pom) && !own.text().contains("parent.version}")),
                 references);
+    }
+
+    private static Stream<Element> managed(XmlFile pom) {
+        return pom.root()
+                .tree()
+                .flatMap(element -> element.all("dependencyManagement/dependencies/dependency").stream());
+    }
+
+    /** A BOM lists such artifacts: another build makes them, or they are gone. */
+    private boolean isOfOurGroupAndNoModule(Element entry) {
+        return (entry.textAt("groupId").equals("${project.groupId}") || released.hasGroup(entry.textAt("groupId")))
+                && poms.stream()
+                        .noneMatch(pom -> pom.root().textAt("artifactId").equals(entry.textAt("artifactId")));
     }
 
     private static boolean isTagOf(XmlFile pom, String tag) {

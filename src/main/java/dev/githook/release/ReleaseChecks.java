@@ -93,7 +93,8 @@ record ReleaseChecks(Repository repository, Reporter reporter) {
                 .filter(snapshot -> reactor.released().members().stream()
                         .anyMatch(pom -> pom.path().equals(snapshot.usedBy())))
                 .filter(snapshot -> !snapshot.version().equals(reactor.version())
-                        || !reactor.released().contains(snapshot.groupId(), snapshot.artifactId()))
+                        || !(reactor.released().contains(snapshot.groupId(), snapshot.artifactId())
+                                || (snapshot.isOnlyManaged() && reactor.managesAtItsVersion(snapshot.artifactId()))))
                 .map(snapshot -> snapshot.groupId() + ":" + snapshot.artifactId() + ":" + snapshot.version())
                 .distinct()
                 .toList();

@@ -25,6 +25,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Checks that a release can be made, and plans it. */
@@ -68,7 +70,7 @@ public record ReleasePlanner(
 
     /** Nothing when there is nothing to release. */
     public Optional<Version> nextVersion(Instant now) throws IOException {
-        return decide(now).map(decision -> decision.bump().version());
+        return decide(now, line -> {}).map(decision -> decision.bump().version());
     }
 
     /** Nothing when there is nothing to release. */
@@ -79,7 +81,7 @@ public record ReleasePlanner(
             checks.requireReleaseBranch(branch, options.releaseBranches());
         }
         checks.requireUpToDate(branch);
-        Optional<Decision> found = decide(now);
+        Optional<Decision> found = decide(now, reporter::info);
         if (found.isEmpty()) {
             return Optional.empty();
         }
@@ -111,6 +113,13 @@ public record ReleasePlanner(
             files.addAll(
                     options.skipChangelog() ? List.of() : decision.changelog().releaseAs(version, tag, date));
             files.addAll(extraFiles(decision, options.extraFiles()));
+            new StaleFiles(
+                            repository,
+                            reactor,
+                            decision.tags().latest().map(Tag::version),
+                            files.stream().map(FileChange::file).collect(Collectors.toSet()))
+                    .warnings()
+                    .forEach(reporter::warn);
         }
         return Optional.of(new ReleasePlan(
                 decision.bump(),
@@ -128,7 +137,8 @@ public record ReleasePlanner(
                                                 new Reactor.Target(next, "HEAD", timestamp, version.text())))))));
     }
 
-    private Optional<Decision> decide(Instant now) throws IOException {
+    /** {@code whyNot} is told why there is nothing to release. */
+    private Optional<Decision> decide(Instant now, Consumer<String> whyNot) throws IOException {
         String head = repository.requireCommit("HEAD");
         Tags tags = Changelog.tags(repository, head, setup.tagFormat(), reporter);
         Reactor reactor = Reactor.read(project.poms(), project.pom(), project.version(), tags.unmatched());
@@ -147,16 +157,17 @@ public record ReleasePlanner(
                 && news.stream().allMatch(entry -> entry.releaseAs().isEmpty())) {
             requireKnownStart(tags, reactor);
         }
-        return prepared.map(found -> new Bump(
+        VersionScheme scheme = scheme(tags, project.version(), now);
+        Optional<Bump> next = prepared.map(found -> new Bump(
                         found.version(), "it was prepared in " + found.commit().substring(0, 7)))
                 .or(() -> new NextVersion(
-                                scheme(tags, project.version(), now),
-                                setup.bumps(),
-                                sinceFinal.release(0).entries(),
-                                news)
-                        .decide(options))
-                .map(bump -> new Decision(
-                        tags, reactor, bump.version().isFinal() ? sinceFinal : sinceLatest, bump, prepared));
+                                scheme, setup.bumps(), sinceFinal.release(0).entries(), news)
+                        .decide(options));
+        if (next.isEmpty()) {
+            new NothingToRelease(sinceLatest.release(0), scheme).lines().forEach(whyNot);
+        }
+        return next.map(bump ->
+                new Decision(tags, reactor, bump.version().isFinal() ? sinceFinal : sinceLatest, bump, prepared));
     }
 
     /** The next version builds on the last tag and on the POM's version, so neither may be another project's. */

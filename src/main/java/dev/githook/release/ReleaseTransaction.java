@@ -44,7 +44,9 @@ final class ReleaseTransaction implements AutoCloseable {
 
     ReleaseTransaction(Repository repository, String branch, Reporter reporter) {
         this.repository = repository;
-        this.git = repository.git();
+        // pre-commit's check of the same name may still run from a chained hook.
+        String skipped = repository.git().environment().getOrDefault("SKIP", "");
+        this.git = repository.git().with(Repository.RELEASING, branch).with("SKIP", skipped + ",no-commit-to-branch");
         this.reporter = reporter;
         this.branch = "refs/heads/" + branch;
         this.start = repository.requireCommit("HEAD");

@@ -60,6 +60,10 @@ record ReleasedModules(List<XmlFile> members, List<XmlFile> independent) {
         return members.stream().anyMatch(member -> isNamed(member, groupId, artifactId));
     }
 
+    boolean hasGroup(String groupId) {
+        return members.stream().anyMatch(member -> groupOf(member).equals(groupId));
+    }
+
     static Optional<XmlFile> parentOf(XmlFile pom, List<XmlFile> poms) {
         return pom.root().find("parent").flatMap(parent -> {
             // Maven 4 finds a parent by its path alone.
@@ -80,9 +84,12 @@ record ReleasedModules(List<XmlFile> members, List<XmlFile> independent) {
     }
 
     private static boolean isNamed(XmlFile pom, String groupId, String artifactId) {
-        Element root = pom.root();
-        String own = root.textAt(root.find("groupId").isPresent() ? "groupId" : "parent/groupId");
-        return root.textAt("artifactId").equals(artifactId)
+        String own = groupOf(pom);
+        return pom.root().textAt("artifactId").equals(artifactId)
                 && (own.isEmpty() || (own + groupId).contains("${") || own.equals(groupId));
+    }
+
+    private static String groupOf(XmlFile pom) {
+        return pom.root().textAt(pom.root().find("groupId").isPresent() ? "groupId" : "parent/groupId");
     }
 }

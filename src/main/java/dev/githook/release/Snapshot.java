@@ -2,5 +2,9 @@ package dev.githook.release;
 
 import java.nio.file.Path;
 
-/** A SNAPSHOT that a POM names: as a parent, a dependency, a plugin or an extension. */
-public record Snapshot(Path usedBy, String groupId, String artifactId, String version) {}
+/**
+ * A SNAPSHOT that a POM names: as a parent, a dependency, a plugin or an extension.
+ *
+ * @param isOnlyManaged whether the POM only fixes its version, so that the build does not need it
+ */
+public record Snapshot(Path usedBy, String groupId, String artifactId, String version, boolean isOnlyManaged) {}

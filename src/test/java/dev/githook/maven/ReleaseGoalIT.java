@@ -185,4 +185,20 @@ class ReleaseGoalIT extends InMavenRepo {
         assertThat(repo.read("../deployed/com/example/app/1.1.0/app-1.1.0.pom")).contains("<version>1.1.0</version>");
         assertThat(repo.ask("branch", "--show-current")).isEqualTo("main");
     }
+
+    @Test
+    @Slow
+    void aManagedDependencyAtTheProjectsVersionMovesWithIt() {
+        String entry = "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version></dependency>";
+        String managed = "<dependencyManagement><dependencies>"
+                + entry.formatted("org.other", "a", "${project.version}")
+                + entry.formatted("com.example", "b", "1.0.1-SNAPSHOT") + "</dependencies></dependencyManagement>";
+        repo.write("pom.xml", snapshot(Poms.project("bom", managed + Poms.build(""))))
+                .record("fix: a");
+
+        repo.mvn("githook:release").succeeds();
+
+        assertThat(repo.show("v1.0.1:pom.xml"))
+                .isEqualTo(repo.show("HEAD~2:pom.xml").replace("1.0.1-SNAPSHOT", "1.0.1"));
+    }
 }

@@ -133,4 +133,68 @@ class ReleaseFlowIT extends InRepo {
 
         assertThatThrownBy(this::next).hasMessageContainingAll("rel/3.0.0", "<tagFormat>");
     }
+
+    @Test
+    void nothingToReleaseNamesTheCommitsAndAVersionThatIsNotBelowThePom() throws IOException {
+        repo.write("pom.xml", repo.read("pom.xml").replace("1.0.1-", "1.3.0-"))
+                .record("Mend it")
+                .record("deps: raise it");
+
+        assertThat(planner(Map.of()).plan(Instant.now())).isEmpty();
+
+        assertThat(said.toString())
+                .containsSubsequence(
+                        "since v1.0.0",
+                        repo.ask("rev-parse", "--short=7", "HEAD") + " deps: raise it",
+                        repo.ask("rev-parse", "--short=7", "HEAD~") + " Mend it",
+                        "<bumps><deps>patch</deps></bumps>",
+                        "<headerPattern>",
+                        "\"-Dgithook.releaseAs=1.3.0\"");
+    }
+
+    @Test
+    void anEarlierReleaseWithoutEntriesGetsNoSection() throws IOException {
+        repo.write("CHANGELOG.md", "## 1.0.0\n\n* old\n").record("Work").git("tag", "v1.0.1");
+        repo.record("fix: b").git("tag", "v1.0.2").record("fix: c");
+
+        release(false);
+
+        assertThat(repo.read("CHANGELOG.md").lines().filter(line -> line.startsWith("## ")))
+                .map(line -> line.replaceFirst("## \\[?([\\d.]+).*", "$1"))
+                .containsExactly("1.0.3", "1.0.2", "1.0.0");
+    }
+
+    @Test
+    void filesThatStayAtTheOldVersionAreNamed() throws IOException {
+        String child = Poms.child("aside", "demo", "").replace("<version>1<", "<version>1.0.1-SNAPSHOT<");
+        repo.write("aside/pom.xml", child)
+                .write("other/pom.xml", child.replace("com.example", "org.other"))
+                .write("release-please-config.json", "{packages: {'.': {extra-files: [{path: chart.yml}, old.txt]}}}")
+                .write("chart.yml", "version: 1.0.0\n")
+                .write("old.txt", "0.9\n")
+                .write("listed.md", "1.0.0 x-release-please-version\n")
+                .write("marked.md", "1.0.0 x-release-please-version\n")
+                .record("fix: b");
+
+        planner(Map.of("extraFiles", List.of("listed.md"))).plan(Instant.now());
+
+        assertThat(said.toString())
+                .contains("left at 1.0.1-SNAPSHOT: aside/pom.xml. ", "current in chart.yml, marked.md, and this");
+    }
+
+    @Test
+    void aProtectedBranchTakesTheReleaseAndNothingElse() throws IOException {
+        repo.origin();
+        String check = "<no-commit-to-branch/>";
+        repo.install("<onDrift>warn</onDrift><hooks><pre-commit>" + check + "</pre-commit><pre-push>" + check
+                + "</pre-push></hooks>");
+        repo.write("pom.xml", repo.read("pom.xml").replace("<version>1</version>", "<version>1.0.1-SNAPSHOT</version>"))
+                .record("fix: b");
+        repo.stage("a", "").commit("fix: c").fails().says("is protected");
+        repo.git("rm", "-qf", "a");
+
+        planner(Map.of()).plan(Instant.now()).orElseThrow().carryOut(Changelogs.repository(repo), true, said);
+
+        assertThat(repo.ask("ls-remote", "--tags", "origin", "v1.0.1")).endsWith("refs/tags/v1.0.1");
+    }
 }

@@ -29,6 +29,9 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
     public static final String UNSHALLOW =
             "run \"git fetch --unshallow --tags\", or set fetch-depth: 0 (GitHub Actions) or GIT_DEPTH: 0 (GitLab CI)";
 
+    /** The variable in which {@code release} tells the hooks the branch that it commits to and pushes. */
+    public static final String RELEASING = "GITHOOK_RELEASING";
+
     /** The repository around a directory. */
     public static Repository around(Path directory, Map<String, String> environment) {
         // Left over from a hook, GIT_DIR alone would make git take any directory for the top of the work tree.

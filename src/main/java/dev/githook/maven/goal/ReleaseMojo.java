@@ -67,8 +67,7 @@ public class ReleaseMojo extends HistoryMojo {
     void run(OwnerProject owner) throws IOException {
         Optional<ReleasePlan> plan = releasePlanner(owner).plan(Instant.now());
         if (plan.isEmpty()) {
-            reporter.info(
-                    "nothing to release: no feature, fix or breaking change since the last release. To release anyway, or to make a prerelease final: \"-Dgithook.releaseAs=patch\"");
+
             return;
         }
         reporter.info("the next version is " + plan.get().bump().version() + ": "

@@ -92,7 +92,7 @@ public final class Changelog {
     public int unconventional(boolean all) {
         return history.releases().stream()
                 .limit(all ? Long.MAX_VALUE : 1)
-                .mapToInt(Release::unconventional)
+                .mapToInt(release -> release.unconventional().size())
                 .sum();
     }
 

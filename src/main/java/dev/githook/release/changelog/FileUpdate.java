@@ -24,7 +24,12 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
      * change.
      */
     Optional<byte[]> content(List<ReleaseHeading> releases, boolean all) {
-        List<ReleaseHeading> wanted = all ? releases : lacking(releases);
+        List<ReleaseHeading> wanted = all
+                ? releases
+                : lacking(releases).stream()
+                        .filter(headed -> headed.equals(releases.get(0))
+                                || !headed.release().entries().isEmpty())
+                        .toList();
         return wanted.isEmpty()
                 ? Optional.empty()
                 : Optional.of(all ? file.with(render(wanted), List.of()) : added(wanted));

@@ -30,8 +30,8 @@ record History(List<Release> releases) {
         /** For each commit that is still to come and that a commit of this release reverts, the revert. */
         final Map<String, String> reverts = new HashMap<>();
 
+        final List<Entry> unconventional = new ArrayList<>();
         String date = "";
-        int unconventional;
 
         Bucket(int rank, Optional<Tag> tag) {
             this.rank = rank;
@@ -82,14 +82,15 @@ record History(List<Release> releases) {
             return;
         }
         EntryReader.revertedBy(commit).ifPresent(id -> bucket.reverts.put(id.substring(0, 7), commit.id()));
-        Optional<Entry> entry = reader.read(commit)
-                .filter(found -> isKnownType.test(found.type())
-                        || !found.breaking().isEmpty()
-                        || !found.releaseAs().isEmpty());
+        Optional<Entry> parsed = reader.read(commit);
+        Optional<Entry> entry = parsed.filter(found -> isKnownType.test(found.type())
+                || !found.breaking().isEmpty()
+                || !found.releaseAs().isEmpty());
         if (entry.isPresent()) {
             bucket.entries.put(commit.id(), entry.get());
         } else if (commit.parents().size() < 2 && !DefaultIgnores.cover(Lines.first(commit.message()))) {
-            bucket.unconventional++;
+            bucket.unconventional.add(parsed.orElseGet(() -> new Entry(
+                    commit.id(), commit.date(), "", "", Lines.first(commit.message()), List.of(), List.of(), "")));
         }
     }
 

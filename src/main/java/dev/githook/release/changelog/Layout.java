@@ -65,7 +65,11 @@ public final class Layout {
         this.isBuiltIn = template.isEmpty();
         String sample = "11.22.33";
         String title = MarkdownHeading.in(
-                        render(new Release(Optional.empty(), Optional.empty(), "", List.of(), 0), sample, "HEAD"), 0)
+                        render(
+                                new Release(Optional.empty(), Optional.empty(), "", List.of(), List.of()),
+                                sample,
+                                "HEAD"),
+                        0)
                 .stream()
                 .findFirst()
                 .filter(heading -> heading.start() == 0

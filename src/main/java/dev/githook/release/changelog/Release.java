@@ -10,11 +10,17 @@ import java.util.function.Predicate;
  * @param tag nothing for the commits that no release has yet
  * @param previous the release before it
  * @param entries newest first
- * @param unconventional how many commits were left out for their header
+ * @param unconventional the commits that were left out for their header
  */
-public record Release(Optional<Tag> tag, Optional<Tag> previous, String date, List<Entry> entries, int unconventional) {
+public record Release(
+        Optional<Tag> tag, Optional<Tag> previous, String date, List<Entry> entries, List<Entry> unconventional) {
     Release only(Predicate<Entry> kept) {
-        return new Release(tag, previous, date, entries.stream().filter(kept).toList(), unconventional);
+        return new Release(
+                tag,
+                previous,
+                date,
+                entries.stream().filter(kept).toList(),
+                unconventional.stream().filter(kept).toList());
     }
 
     public Release on(String day) {

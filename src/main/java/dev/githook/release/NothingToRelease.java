@@ -1,0 +1,66 @@
+package dev.githook.release;
+
+import dev.githook.release.changelog.Entry;
+import dev.githook.release.changelog.Release;
+import dev.githook.release.changelog.Tag;
+import dev.githook.release.version.Step;
+import dev.githook.release.version.Version;
+import dev.githook.release.version.VersionScheme;
+import dev.githook.text.Printable;
+import dev.githook.text.UserError;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Tells the user why there is no release, and how to get one.
+ *
+ * @param news the commits since the latest release
+ */
+record NothingToRelease(Release news, VersionScheme scheme) {
+    private static final int MOST_SHOWN = 10;
+
+    List<String> lines() {
+        List<Entry> commits = Stream.concat(news.unconventional().stream(), news.entries().stream())
+                .toList();
+        String since = " since " + news.previous().map(Tag::name).orElse("the start");
+        List<String> lines = new ArrayList<>(List.of("nothing to release: "
+                + (commits.isEmpty()
+                        ? "there is no change" + since
+                        : "no feature, fix or breaking change" + since + ". These did not count:")));
+        commits.stream()
+                .limit(MOST_SHOWN)
+                .forEach(commit -> lines.add("  " + commit.shortId() + " "
+                        + Printable.line(Printable.clip(
+                                (commit.type().isEmpty() ? "" : commit.type() + ": ") + commit.subject(), 100))));
+        if (commits.size() > MOST_SHOWN) {
+            lines.add("  and " + (commits.size() - MOST_SHOWN) + " more");
+        }
+        commits.stream()
+                .map(Entry::type)
+                .filter(type -> type.matches("[a-z][\\w-]*"))
+                .findFirst()
+                .ifPresent(type -> lines.add("to make a type count, add to the plugin's <configuration>:  <bumps><"
+                        + type + ">patch</" + type + "></bumps>"));
+        if (commits.stream().anyMatch(commit -> commit.type().isEmpty())) {
+            lines.add(
+                    "an unconventional commit has no type. If yours have another form, describe it in <commitMessage><headerPattern>");
+        }
+        lines.add("to " + (scheme.openPrerelease().isPresent() ? "make the final release" : "release anyway")
+                + ": mvn githook:release \"-Dgithook.releaseAs=" + smallestVersion() + "\"");
+        return lines;
+    }
+
+    /** It is never below the POM's version. */
+    private String smallestVersion() {
+        try {
+            Version next = scheme.openPrerelease().map(scheme::finalOf).orElseGet(() -> scheme.after(Step.PATCH));
+            return scheme.aheadInPom()
+                    .filter(pom -> pom.base().isAfter(next.base()))
+                    .orElse(next)
+                    .text();
+        } catch (UserError notCertain) {
+            return "<version>";
+        }
+    }
+}
