@@ -67,6 +67,7 @@ public record BuiltIn(
                     .on("*.json"),
             of("check-yaml", PARSED, options -> new LibrarySyntax("YamlSyntax", options.parsers()))
                     .on("*.{yml,yaml}"),
+            of("forbid-text", FILES, options -> new ForbiddenText(options.pattern()), "pattern"),
             of("secrets", PUBLISHED, options -> new Secrets(false)),
             of("detect-private-key", PUBLISHED, options -> new Secrets(true)),
             of("no-commit-to-branch", BRANCH, ProtectedBranches::new, "branch", "pattern"),

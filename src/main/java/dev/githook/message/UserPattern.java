@@ -1,5 +1,6 @@
 package dev.githook.message;
 
+import dev.githook.text.MeteredText;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.util.Objects;
@@ -28,10 +29,10 @@ public final class UserPattern {
 
     /** The first match. A search that outruns its budget finds nothing. */
     Optional<Matcher> find(String text) {
-        Matcher matcher = pattern.matcher(new Metered(text));
+        Matcher matcher = pattern.matcher(new MeteredText(text));
         try {
             return matcher.find() ? Optional.of(matcher) : Optional.empty();
-        } catch (OverBudget | StackOverflowError e) {
+        } catch (MeteredText.OverBudget | StackOverflowError e) {
             return Optional.empty();
         }
     }
@@ -42,42 +43,5 @@ public final class UserPattern {
 
     String group(Matcher match, String name) {
         return hasGroup(name) ? Objects.toString(match.group(name), "") : "";
-    }
-
-    private static final class OverBudget extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-    }
-
-    private static final class Metered implements CharSequence {
-        private final String text;
-        private long readsLeft;
-
-        Metered(String text) {
-            this.text = text;
-            this.readsLeft = 1_000_000 + 200L * text.length();
-        }
-
-        @Override
-        public char charAt(int index) {
-            if (readsLeft-- == 0) {
-                throw new OverBudget();
-            }
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.substring(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
-        }
     }
 }

@@ -43,6 +43,16 @@ public record FileVersion(
         return TextFile.of(bytes(), attributes.encoding());
     }
 
+    /** The same for a search; empty for a binary file. A control character keeps the fixers away, but must hide nothing. */
+    public String textToSearch() throws IOException {
+        Optional<TextFile> text = text();
+        if (text.isPresent()) {
+            return text.get().text();
+        }
+        String bytes = new String(bytes(), ISO_8859_1);
+        return bytes.lastIndexOf(0, TextFile.SNIFFED) < 0 ? bytes : "";
+    }
+
     /** This version with the content of a file, which must stay as it is. */
     public FileVersion withContentOf(Path file) throws IOException {
         long length = Files.size(file);

@@ -20,7 +20,7 @@ import java.util.Optional;
  */
 public record TextFile(Charset charset, String mark, String text) {
     /** As far as git looks for a NUL byte. */
-    private static final int SNIFFED = 8000;
+    static final int SNIFFED = 8000;
 
     /** Nothing for a binary file. {@code encoding} is the file's {@code working-tree-encoding}, or empty. */
     static Optional<TextFile> of(byte[] bytes, String encoding) {

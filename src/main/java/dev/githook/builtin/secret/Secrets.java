@@ -1,11 +1,8 @@
 package dev.githook.builtin.secret;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.githook.builtin.content.BuiltInCheck;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
-import dev.githook.builtin.content.TextFile;
 import dev.githook.text.Lines;
 import java.io.IOException;
 import java.util.List;
@@ -14,8 +11,6 @@ import java.util.function.IntPredicate;
 
 /** Refuses secrets on added lines. It never prints one. */
 public record Secrets(boolean onlyKeys) implements BuiltInCheck {
-    /** As far as git looks for a NUL byte, to tell whether a file is binary. */
-    private static final int SNIFFED = 8000;
 
     /** A secret at an index of a text, and what kind it is. */
     record Found(int index, String kind) {}
@@ -23,22 +18,12 @@ public record Secrets(boolean onlyKeys) implements BuiltInCheck {
     @Override
     public void run(CheckRun run) throws IOException {
         for (FileVersion file : run.readableFiles()) {
-            String text = text(file);
+            String text = file.textToSearch();
             List<Found> found = find(file.path(), text);
             if (!found.isEmpty()) {
                 report(file, text, found, run);
             }
         }
-    }
-
-    /** A control character keeps the fixers away from a file. It must not hide a secret. */
-    private static String text(FileVersion file) throws IOException {
-        Optional<TextFile> text = file.text();
-        if (text.isPresent()) {
-            return text.get().text();
-        }
-        String bytes = new String(file.bytes(), ISO_8859_1);
-        return bytes.lastIndexOf(0, SNIFFED) < 0 ? bytes : "";
     }
 
     List<Found> find(String path, String text) {

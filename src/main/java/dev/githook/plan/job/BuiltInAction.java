@@ -50,6 +50,14 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
             }
         }
         job.check(() -> builtIn.create().apply(new BuiltInOptions(fields, ReactorSettings.NONE, List.of())));
+        if (builtIn.id().equals("forbid-text")
+                && fields.isEmpty()
+                && job.child("glob").isEmpty()) {
+            throw job.error("give it a <pattern> for the text, or a <glob> for the files that it refuses");
+        }
+        if (job.child("onChange").value().equals("leave")) {
+            throw job.child("onChange").error("a built-in job takes stage or fail");
+        }
         List<String> parsers = new ArrayList<>();
         for (Path jar :
                 builtIn.input() == BuiltIn.Input.PARSED ? reader.artifacts().parserLibraries() : List.<Path>of()) {
