@@ -31,6 +31,9 @@ final class StagedGuard implements FileGuard {
     /** Files that changed while no job was given them. What later happens to them is not a fix. */
     private final Set<String> changedByOthers = new HashSet<>();
 
+    /** Files with a change that a job has left unstaged on purpose. */
+    private final Set<String> left = new HashSet<>();
+
     private final StagedContents contents;
 
     StagedGuard(Repository repository, StagedRun run, StagedContents contents, boolean stagesFixes, Reporter reporter) {
@@ -100,13 +103,13 @@ final class StagedGuard implements FileGuard {
     @Override
     public void before(Task task) throws IOException {
         List<String> unstaged = run.withUnstagedChanges(task.filesInWorkTree());
-        if (!unstaged.isEmpty() && task.job().selectsFiles()) {
+        if (!left.containsAll(unstaged) && task.job().selectsFiles()) {
             throw new UserError(
                     Printable.names(unstaged) + " changed before job " + task.id()
                             + " could see it: it was saved, or changed by a job that was not given it. Stage what you want of it and commit again");
         }
         if (!unstaged.isEmpty()) {
-            changedByOthers.addAll(unstaged);
+            unstaged.stream().filter(path -> !left.contains(path)).forEach(changedByOthers::add);
             reporter.warn(
                     "job " + task.id() + " sees " + Printable.names(unstaged) + " with a change that is not staged");
         }
@@ -125,6 +128,13 @@ final class StagedGuard implements FileGuard {
 
     @Override
     public boolean accept(Task task, List<String> changed) throws IOException {
+        if (task.job().get(JobField.ON_CHANGE) == Job.OnChange.LEAVE) {
+            if (left.addAll(changed)) {
+                reporter.warn(
+                        "job " + task.id() + " changed " + Printable.names(changed) + "; that is not in the commit");
+            }
+            return true;
+        }
         boolean stages = stagesFixes && isFixer(task);
         if (stages) {
             run.stage(task.id(), changed);

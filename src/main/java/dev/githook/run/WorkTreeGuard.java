@@ -59,7 +59,8 @@ final class WorkTreeGuard implements FileGuard {
     @Override
     public boolean accept(Task task, List<String> changed) {
         reported.addAll(changed);
-        return allowsChanges && task.job().get(JobField.ON_CHANGE) == Job.OnChange.STAGE;
+        Job.OnChange onChange = task.job().get(JobField.ON_CHANGE);
+        return onChange == Job.OnChange.LEAVE || (allowsChanges && onChange == Job.OnChange.STAGE);
     }
 
     @Override

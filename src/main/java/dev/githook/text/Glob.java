@@ -3,16 +3,19 @@ package dev.githook.text;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /**
  * Patterns for paths and branches: {@code *}, {@code ?}, {@code **}, {@code [a-z]} and <code>{a,b}</code>. A pattern
- * that starts with {@code regex:} is a regular expression, which may match any part.
+ * that starts with {@code regex:} is a regular expression, which may match any part. After {@code nocase:}, capitals make no difference.
  */
 public final class Glob {
     public static final String REGEX = "regex:";
+
+    public static final String NO_CASE = "nocase:";
 
     private static final int MOST_ALTERNATIVES = 1000;
 
@@ -21,16 +24,21 @@ public final class Glob {
     /** Each alternative, as its segments. */
     private final List<List<String>> alternatives = new ArrayList<>();
 
+    private final List<List<String>> inLowerCase = new ArrayList<>();
+
     private Glob(List<String> patterns, boolean namesMatchAtAnyDepth) {
         for (String pattern : patterns) {
             if (pattern.startsWith(REGEX)) {
                 expressions.add(compile(pattern.substring(REGEX.length())));
                 continue;
             }
-            for (String plain : expand(pattern)) {
+            boolean ignoresCase = pattern.startsWith(NO_CASE);
+            for (String plain :
+                    expand(ignoresCase ? pattern.substring(NO_CASE.length()).toLowerCase(Locale.ROOT) : pattern)) {
                 String path = namesMatchAtAnyDepth && !plain.contains("/") ? "**/" + plain : plain;
                 path = path.substring(path.startsWith("./") ? 2 : path.startsWith("/") ? 1 : 0);
-                alternatives.add(Lines.split(path.endsWith("/") ? path + "**" : path, '/'));
+                (ignoresCase ? inLowerCase : alternatives)
+                        .add(Lines.split(path.endsWith("/") ? path + "**" : path, '/'));
             }
         }
     }
@@ -56,21 +64,35 @@ public final class Glob {
                 return true;
             }
         }
+        for (List<String> segments : inLowerCase) {
+            if (matches(segments, Lines.split(path.toLowerCase(Locale.ROOT), '/'))) {
+                return true;
+            }
+        }
         return false;
     }
 
-    /** For each alternative, the plain ASCII text that every matching path ends with. It may be empty. */
+    /** For each alternative, a pattern for git of the plain ASCII text that every matching path ends with. It may be empty. */
     public List<String> endings() {
         Set<String> endings = new LinkedHashSet<>(expressions.isEmpty() ? List.of() : List.of(""));
-        for (List<String> segments : alternatives) {
-            String last = segments.isEmpty() ? "" : segments.get(segments.size() - 1);
-            int start = last.length();
-            while (start > 0 && isPlain(last.charAt(start - 1))) {
-                start--;
-            }
-            endings.add(last.substring(start));
+        alternatives.forEach(segments -> endings.add(ending(segments)));
+        for (List<String> segments : inLowerCase) {
+            // The Kelvin sign is a capital k too.
+            String ending = ending(segments).replaceFirst(".*k", "");
+            endings.add(Pattern.compile("[a-z]")
+                    .matcher(ending)
+                    .replaceAll(letter -> "[$0" + letter.group().toUpperCase(Locale.ROOT) + "]"));
         }
         return List.copyOf(endings);
+    }
+
+    private static String ending(List<String> segments) {
+        String last = segments.isEmpty() ? "" : segments.get(segments.size() - 1);
+        int start = last.length();
+        while (start > 0 && isPlain(last.charAt(start - 1))) {
+            start--;
+        }
+        return last.substring(start);
     }
 
     private static Pattern compile(String regex) {

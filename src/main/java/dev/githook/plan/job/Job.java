@@ -16,7 +16,9 @@ public record Job(Hook hook, String id, Action action, List<JobField.Value<?>> v
     /** What becomes of a job's changes to its files. */
     public enum OnChange {
         STAGE,
-        FAIL
+        FAIL,
+        /** The commit goes on without them. */
+        LEAVE
     }
 
     /** What a job's failure means for the hook. */

@@ -127,7 +127,7 @@ public record JobReader(
                 && !Collections.disjoint(job.get(JobField.SKIP), List.of(Job.Skip.DELETE, Job.Skip.TAGS))) {
             throw element.child("skip").error("delete and tags are for pre-push jobs only");
         }
-        Matcher unknown = Pattern.compile("(?<!\\$)\\{files:(?!csv}|regex})\\w*}")
+        Matcher unknown = Pattern.compile("(?<!\\$)\\{files:(?!absolute}|csv}|regex})\\w*}")
                 .matcher(job.action().text());
         if (unknown.find()) {
             throw element.error(EnumNames.unknown(

@@ -5,6 +5,7 @@ import java.util.Optional;
 /** What a job's text may ask for. */
 public enum Placeholder {
     FILES("{files}"),
+    FILES_ABSOLUTE("{files:absolute}"),
     FILES_CSV("{files:csv}"),
     FILES_REGEX("{files:regex}"),
     MODULES("{modules}");
@@ -48,6 +49,9 @@ public enum Placeholder {
 
     /** How many placeholders in the text stand for file names. */
     static int countFiles(String jobText) {
-        return FILES.countIn(jobText) + FILES_CSV.countIn(jobText) + FILES_REGEX.countIn(jobText);
+        return FILES.countIn(jobText)
+                + FILES_ABSOLUTE.countIn(jobText)
+                + FILES_CSV.countIn(jobText)
+                + FILES_REGEX.countIn(jobText);
     }
 }

@@ -31,12 +31,14 @@ final class Placeholders {
     List<List<String>> batches() {
         String text = task.job().action().text();
         int plain = Placeholder.FILES.countIn(text) + Placeholder.FILES_CSV.countIn(text);
+        int absolute = Placeholder.FILES_ABSOLUTE.countIn(text);
         int regexes = Placeholder.FILES_REGEX.countIn(text);
         List<List<String>> batches = new ArrayList<>(List.of(new ArrayList<>()));
         int used = 0;
         for (String file : task.job().selectsFiles() ? task.files() : List.<String>of()) {
             // Each argument also costs a pointer, or on Windows its quotes.
             int cost = plain * (argument(file).getBytes(UTF_8).length + 9)
+                    + (absolute == 0 ? 0 : absolute * (absolute(file).getBytes(UTF_8).length + 9))
                     + (regexes == 0 ? 0 : regexes * (regex(file).length() + 1));
             if (used > 0 && used + cost > platform.commandLineBudget()) {
                 batches.add(new ArrayList<>());
@@ -76,10 +78,12 @@ final class Placeholders {
     }
 
     private String reference(Placeholder placeholder, char quote, List<String> files, Variables variables) {
-        if (placeholder == Placeholder.FILES && quote == 0) {
+        if (isWords(placeholder) && quote == 0) {
             List<String> words = new ArrayList<>();
             for (String file : files) {
-                words.add('"' + variables.holding(argument(file)) + '"');
+                words.add('"'
+                        + variables.holding(placeholder == Placeholder.FILES ? argument(file) : absolute(file))
+                        + '"');
             }
             return String.join(" ", words);
         }
@@ -97,13 +101,22 @@ final class Placeholders {
                     switch (placeholder) {
                         // Inside quotes the list is one word, most likely for another shell to read.
                         case FILES -> Sh.quote(argument(file));
+                        case FILES_ABSOLUTE -> Sh.quote(absolute(file));
                         case FILES_CSV ->
                             file.contains(",") ? '"' + argument(file).replace("\"", "\"\"") + '"' : argument(file);
                         case FILES_REGEX -> regex(file);
                         case MODULES -> argument(file);
                     });
         }
-        return String.join(placeholder == Placeholder.FILES ? " " : ",", items);
+        return String.join(isWords(placeholder) ? " " : ",", items);
+    }
+
+    private static boolean isWords(Placeholder placeholder) {
+        return placeholder == Placeholder.FILES || placeholder == Placeholder.FILES_ABSOLUTE;
+    }
+
+    private String absolute(String path) {
+        return Disk.slashed(task.root().resolve(path));
     }
 
     /** The path from where the job runs, spelled so that no program takes it for an option or an argument file. */
@@ -115,7 +128,7 @@ final class Placeholders {
     /** A pattern for exactly the absolute path. It has no comma, at which Spotless would split it. */
     private String regex(String path) {
         StringBuilder out = new StringBuilder();
-        Disk.slashed(task.root().resolve(path)).codePoints().forEach(c -> {
+        absolute(path).codePoints().forEach(c -> {
             if (c == '/') {
                 out.append(platform == Platform.WINDOWS ? "[\\\\/]" : "/");
             } else if (c < 128 && (Character.isLetterOrDigit(c) || c == '_' || c == '-')) {
