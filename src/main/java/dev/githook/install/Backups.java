@@ -50,6 +50,12 @@ record Backups(Path hook, List<Path> files) {
         if (newest.isPresent() && same(hook, newest.get())) {
             return newest.get();
         }
+        // Another plugin may add the same line to our script in every build.
+        for (Path earlier : HookScript.isOurs(hook) ? files : List.<Path>of()) {
+            if (same(hook, earlier)) {
+                return earlier;
+            }
+        }
         if (Files.isDirectory(hook, NOFOLLOW_LINKS)) {
             throw new UserError(hook + " is a directory, where git expects a script; move it away");
         }

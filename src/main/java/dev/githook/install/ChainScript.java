@@ -1,6 +1,6 @@
 package dev.githook.install;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
@@ -34,7 +34,7 @@ final class ChainScript {
                     .append(" 2>/dev/null; then\n    :\n");
             for (Setting replaced : project.replaces()) {
                 ReplacedTool tool = EnumNames.parse(ReplacedTool.values(), replaced.name(), "tool");
-                if (!replaced.value().equals(ReplacedTool.ALL)) {
+                if (!replaced.value().equals(ReplacedTool.ALL) && tool != ReplacedTool.SCRIPTS) {
                     script.append("    export %1$s=\"${%1$s:+$%1$s,}\"%2$s\n"
                             .formatted(tool.skipVariable(), Sh.quote(replaced.value())));
                     continue;
@@ -42,7 +42,7 @@ final class ChainScript {
                 for (Path backup : Disk.list(hooksDirectory)) {
                     if (Disk.name(backup).endsWith("Z.bak")
                             && Files.isRegularFile(backup)
-                            && tool.isAllOf(Files.readString(backup, ISO_8859_1))) {
+                            && tool.isAllOf(new String(Files.readAllBytes(backup), UTF_8), replaced.value())) {
                         script.append("    [ \"${chained##*/}\" != ")
                                 .append(Sh.quote(Disk.name(backup)))
                                 .append(" ] || chained=''\n");

@@ -5,6 +5,7 @@ import dev.githook.base.files.ExpectedFile;
 import dev.githook.base.files.FileState;
 import dev.githook.base.files.KeyValueFile;
 import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
 import dev.githook.install.HookFile.Step;
 import dev.githook.install.HookScript.Found;
 import dev.githook.plan.job.Hook;
@@ -87,6 +88,11 @@ final class HooksDirectory {
         if (step == Step.WRITE || step == Step.BACK_UP_AND_WRITE) {
             Path draft = Disk.draftOf(slot.file());
             Disk.writeExecutable(draft, script.text(slot.hook()));
+            // A script that is newer than the launcher looks whether text was added to its end.
+            Path launcher = Launcher.script(new GithookDirectory(repository));
+            if (Files.exists(launcher)) {
+                Files.setLastModifiedTime(draft, Files.getLastModifiedTime(launcher));
+            }
             requireDone(slot.seen().replaceWith(draft), slot);
         } else if (step != Step.KEEP) {
             restore(slot, reporter);
@@ -113,8 +119,8 @@ final class HooksDirectory {
                     + slot.hook().id() + " hook has taken its place. If you need both, call it from " + backup);
         }
         if (slot.found() == Found.EDITED) {
-            reporter.warn(slot.hook().id() + " was edited by hand. The edit is kept as " + backup
-                    + " and no longer runs; make it a job in the POM");
+            reporter.warn(slot.hook().id() + " was edited, by hand or by another installer. The edit is kept as "
+                    + backup + " and does not run; make it a job in the POM");
         } else {
             reporter.info("the existing " + slot.hook().id() + " hook is kept as " + backup
                     + (Files.isExecutable(slot.file())

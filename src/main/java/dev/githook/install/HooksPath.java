@@ -49,16 +49,15 @@ final class HooksPath {
     }
 
     /**
-     * Whether husky has set it in this clone, for the directory whose hooks the plan runs as jobs. Nothing is lost by
+     * Whether it is set in this clone, as husky does, to the directory whose hooks the plan runs as jobs. Nothing is lost by
      * taking that over.
      */
-    boolean isHuskysOwn(Plan plan) {
+    boolean leadsToTheJobsOf(Plan plan) {
         return config.entries().stream()
                         .filter(entry -> entry.key().equalsIgnoreCase(KEY))
                         .reduce((earlier, later) -> later)
                         .filter(entry -> entry.scope().equals("local")
-                                && entry.origin().replace('\\', '/').endsWith("/config")
-                                && entry.value().matches("(.*/)?\\.husky(/_)?/?"))
+                                && entry.origin().replace('\\', '/').endsWith("/config"))
                         .isPresent()
                 && ExpectedHooks.by(List.of(plan), expanded(), githookDir.repository())
                         .former()

@@ -54,7 +54,7 @@ public final class Installer {
         }
         HooksPath path = new HooksPath(githookDir, config, new GitConfigChanges(githookDir, config));
         if (path.leadsOutside() && !path.wasLeftBehind()) {
-            if (!takeOver && !path.isHuskysOwn(plan)) {
+            if (!takeOver && !path.leadsToTheJobsOf(plan)) {
                 throw new UserError(path.obstacle());
             }
             path.requireOverridable();

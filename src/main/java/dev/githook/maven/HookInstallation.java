@@ -68,12 +68,14 @@ public final class HookInstallation {
         return server.isEmpty();
     }
 
-    /** Installs into the work tree around the POM. Only an error in the configuration fails the build. */
-    public void inWorkTree(OwnerProject owner, Options options) throws IOException {
+    /** Installs into the work tree around the POM. Only an error in the configuration fails the build. Returns false after any other. */
+    public boolean inWorkTree(OwnerProject owner, Options options) throws IOException {
+        OtherInstallers.warnings(owner.project()).forEach(reporter::warn);
         try {
             if ((build.isByHand() || !stamp(owner).holds()) && !install(owner, options) && build.isByHand()) {
                 reporter.info("the hooks need no change");
             }
+            return true;
         } catch (ConfigurationError e) {
             throw e;
         } catch (UserError e) {
@@ -83,6 +85,7 @@ public final class HookInstallation {
         } finally {
             owner.giveFilesBack();
         }
+        return false;
     }
 
     public void onServer(OwnerProject owner, Path bare, Options options) throws IOException {

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Written from the POM by "mvn githook:install". Edit the POM, not this file.
-# shellcheck disable=SC2050,SC3013 # install fills in the values between the @ signs; every sh has -ef
+# shellcheck disable=SC2050,SC3013 # install fills in the values between the @ signs; every sh has -ef and -nt
 hook=@HOOK@ input=@INPUT@ former=@FORMER@
 
 common=${0%/hooks/*}
@@ -9,6 +9,9 @@ common=${0%/hooks/*}
 # JGit, which Eclipse uses, leaves the name of the message file empty if that file is outside the work tree.
 [ "$hook" != commit-msg ] || [ -n "${1-}" ] || [ -z "${GIT_DIR-}" ] || set -- "$GIT_DIR/COMMIT_EDITMSG"
 
+if [ "$0" -nt "$common/githook/launch.sh" ] && [ "$(tail -n 1 "$0")" != "exit \"\$status\"" ]; then
+    printf '%s\n' "githook: warning: text was added to the end of $0, where it does not run. Make it a job in the POM." >&2
+fi
 # The hook that was here before runs first: the newest backup that is not a copy of this script.
 # Where that one calls this script in turn, the next older backup runs, and nothing else.
 chained='' nested='' status=0

@@ -82,7 +82,7 @@ class BackupIT extends InRepo {
         repo.script(HOOK, FOREIGN).install("");
         repo.script(HOOK, repo.read(HOOK).replace("#!/bin/sh\n", "#!/bin/sh\necho my edit\n"));
 
-        assertThat(repo.install()).contains("edited by hand");
+        assertThat(repo.install()).contains("was edited");
 
         repo.commit("fix: x").succeeds().says("mine ran").omits("my edit");
         repo.uninstall();

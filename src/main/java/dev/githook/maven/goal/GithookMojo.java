@@ -54,8 +54,8 @@ abstract class GithookMojo extends AbstractMojo {
     private PlexusConfiguration onDrift;
 
     /**
-     * Other hook managers whose entries are now jobs, and so must not run again: pre-commit, lefthook, lint-staged or
-     * commitlint, each with "all" or with names.
+     * Other hook managers whose entries are now jobs, and so must not run again: pre-commit, lefthook, lint-staged,
+     * commitlint, husky, git-code-format or scripts. Init writes it.
      */
     @Parameter
     private PlexusConfiguration replaces;

@@ -30,6 +30,11 @@ public class InstallMojo extends GithookMojo {
     @Parameter(property = "githook.strict")
     private boolean strict;
 
+    /** Has no effect, since a build outside a repository only warns. The older githook-maven-plugin had it. */
+    @Parameter
+    @SuppressWarnings("UnusedVariable") // declared so that a POM may have it
+    private boolean skipRepositoryCheck;
+
     @Inject
     private HookInstallation installation;
 

@@ -76,11 +76,10 @@ public record PlanReader(
                 .allowing(EnumNames.all(ReplacedTool.values()))
                 .children()) {
             String entries = String.join(",", tool.items());
-            if (!entries.equals(ReplacedTool.ALL)
-                    && (entries.isEmpty()
-                            || EnumNames.parse(ReplacedTool.values(), tool.name(), "tool")
-                                    .skipVariable()
-                                    .isEmpty())) {
+            ReplacedTool kind = EnumNames.parse(ReplacedTool.values(), tool.name(), "tool");
+            boolean takesNames =
+                    kind == ReplacedTool.SCRIPTS || !kind.skipVariable().isEmpty();
+            if (entries.isEmpty() || !(takesNames || entries.equals(ReplacedTool.ALL))) {
                 throw tool.error("write all; pre-commit and lefthook also take the names of entries");
             }
             replaces.add(new Setting(tool.name(), entries));

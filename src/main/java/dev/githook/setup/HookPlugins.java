@@ -1,0 +1,42 @@
+package dev.githook.setup;
+
+import dev.githook.text.Printable;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+
+/** Which executions of other Maven plugins set up git hooks. */
+public final class HookPlugins {
+    private HookPlugins() {}
+
+    /** A quick first test. */
+    public static boolean mayInstall(String artifactId) {
+        return isMadeForIt(artifactId)
+                || artifactId.equals("exec-maven-plugin")
+                || artifactId.equals("maven-antrun-plugin")
+                || artifactId.equals("maven-resources-plugin");
+    }
+
+    /** {@code settings} is the execution's configuration as any text. */
+    public static boolean installs(String artifactId, List<String> goals, String settings) {
+        String text = settings.toLowerCase(Locale.ROOT).replace('\\', '/');
+        return mayInstall(artifactId)
+                && (text.contains("core.hookspath")
+                        || text.contains(".git/hooks")
+                        || (isMadeForIt(artifactId)
+                                && !Collections.disjoint(goals, List.of("install", "install-hooks", "git-hooks"))));
+    }
+
+    public static String describe(String artifactId, String execution) {
+        return Printable.line(
+                execution.isEmpty() || execution.equals("default")
+                        ? artifactId
+                        : "the execution " + execution + " of " + artifactId);
+    }
+
+    private static boolean isMadeForIt(String artifactId) {
+        return (artifactId.contains("hook") && artifactId.startsWith("git"))
+                || artifactId.contains("git-code-format")
+                || artifactId.equals("pre-commit-maven-plugin");
+    }
+}
