@@ -1,6 +1,9 @@
 package dev.githook.setup;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.githook.base.config.ConfigElement;
+import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
 import dev.githook.base.pom.Element;
 import dev.githook.base.pom.Markup;
@@ -8,158 +11,301 @@ import dev.githook.base.pom.XmlFile;
 import dev.githook.plan.ReplacedTool;
 import dev.githook.plan.job.Hook;
 import dev.githook.text.EnumNames;
+import dev.githook.text.Lines;
 import dev.githook.text.Printable;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** What {@code init} adds to the POM, and what it tells the user. */
 public final class Adoption {
-    /** A job for a hook. */
-    record NewEntry(Hook hook, Markup job) {}
+    private static final int LONGEST_SCRIPT = 1 << 20;
+
+    /** An element, and the path to it below the plugin's {@code <configuration>}. */
+    private record Addition(List<String> path, Markup element) {}
 
     private final Path pomDirectory;
-    private final List<NewEntry> jobs = new ArrayList<>();
-    private final List<Markup> settings = new ArrayList<>();
-    private final List<Markup> replaced = new ArrayList<>();
-    private final Set<Hook> parallel = EnumSet.noneOf(Hook.class);
+    private final List<String> builtIns;
+    private final boolean hasCommitlintFile;
+    private final List<Addition> additions = new ArrayList<>();
+    private final List<Setting> replaced = new ArrayList<>();
+    private final Set<String> parallelHooks = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Set<String> summary = new LinkedHashSet<>();
+    private final StringBuilder commands = new StringBuilder();
+    private final List<Setting> leftEntries = new ArrayList<>();
 
-    Adoption(Path pomDirectory) {
+    /** {@code builtIns} are the jobs for which the build has a plugin. */
+    Adoption(Path pomDirectory, List<String> builtIns, boolean hasCommitlintFile) {
         this.pomDirectory = pomDirectory;
+        this.builtIns = builtIns;
+        this.hasCommitlintFile = hasCommitlintFile;
     }
 
     public List<String> notes() {
-        return notes;
+        return notes.stream().distinct().toList();
     }
 
     public List<String> warnings() {
-        return warnings;
+        return warnings.stream().distinct().toList();
     }
 
-    /**
-     * Adds a job that runs in a directory. Its id is made valid and unique, and a built-in job that has its own id
-     * needs no {@code <use>}.
-     */
-    void addJob(Hook hook, String name, Path directory, List<Markup> fields) {
-        String base = name.replaceAll("[^\\w.-]+", "-").replaceFirst("^(?![A-Za-z_])|^(?=skip$|(?i:xml))", "job-");
-        String id = base;
-        for (int number = 2; has(hook, id); number++) {
-            id = base + "-" + number;
-        }
-        List<Markup> all = new ArrayList<>(fields);
-        all.remove(Markup.text("use", id));
-        if (!directory.equals(pomDirectory)) {
-            all.add(Markup.text("directory", Disk.slashed(pomDirectory.relativize(directory))));
-        }
-        jobs.add(new NewEntry(hook, new Markup(id, "", "", all)));
+    /** What the old tools still run, and what can be deleted. */
+    public List<String> summary() {
+        return List.copyOf(summary);
     }
 
-    void addSetting(Markup setting) {
-        settings.add(setting);
+    List<String> builtIns() {
+        return builtIns;
     }
 
-    void runInParallel(Hook hook) {
-        parallel.add(hook);
+    boolean hasCommitlintFile() {
+        return hasCommitlintFile;
     }
 
-    /** Records how much of a tool's configuration has become jobs. */
-    void finish(ReplacedTool tool, String file, Collection<String> translated, boolean isComplete) {
-        String name = EnumNames.of(tool);
-        if (isComplete) {
-            replace(tool);
-            notes.add("all of " + file + " is in the POM now. You can delete it and remove " + name);
-        } else if (tool.skipVariable().isEmpty()) {
-            notes.add(name + " keeps running where it is installed. Remove the translated entries from " + file
-                    + ", or they run twice");
-        } else {
-            if (!translated.isEmpty()) {
-                replaced.add(Markup.text(name, String.join(",", translated)));
-            }
-            notes.add("keep " + file + " for the entries that were not translated. Where " + name
-                    + "'s hook is installed, it still runs those, and only those");
-        }
+    void note(String text) {
+        notes.add(text);
     }
 
-    void replace(ReplacedTool tool) {
-        replaced.removeIf(earlier -> earlier.name().equals(EnumNames.of(tool)));
-        replaced.add(Markup.text(EnumNames.of(tool), ReplacedTool.ALL));
+    void warn(String text) {
+        warnings.add(text);
+    }
+
+    void summarize(String text) {
+        summary.add(text);
     }
 
     void notTranslated(String file, String entry, String reason) {
-        warnings.add(file + ": " + Printable.quoted(entry) + " was not translated: " + Printable.line(reason));
+        warn(file + ": " + Printable.quoted(entry) + " was not translated: " + Printable.line(reason));
     }
 
-    /** Whether any new job's text has this in it. */
-    boolean mentions(String text) {
-        return jobs.stream().anyMatch(entry -> entry.job().render("", "").contains(text));
+    /** Returns why the translation failed. All that it has added until then is taken back. */
+    Optional<String> attempt(OldTool.Translation translation) throws IOException {
+        List<List<?>> lists = List.of(additions, replaced, notes, warnings);
+        List<Integer> sizes = lists.stream().map(List::size).toList();
+        try {
+            translation.run();
+            return Optional.empty();
+        } catch (Untranslatable e) {
+            for (int i = 0; i < lists.size(); i++) {
+                lists.get(i).subList(sizes.get(i), lists.get(i).size()).clear();
+            }
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Adds a job that runs in a directory. Its id is made valid and unique. */
+    void addJob(Hook hook, String name, Path directory, List<Markup> fields) throws IOException {
+        List<String> path = List.of("hooks", hook.id());
+        String base =
+                name.replaceAll("[^\\w.-]+", "-").replaceFirst("^(?![A-Za-z_])|^(?=(skip|parallel)$|(?i:xml))", "job-");
+        List<Markup> all = new ArrayList<>(fields);
+        if (!directory.equals(pomDirectory)) {
+            all.add(Markup.text("directory", relative(directory)));
+        }
+        for (Markup field : all) {
+            if (field.name().matches("run|maven")) {
+                runs(withScripts(field.text(), directory));
+            } else if (field.render("", "").contains("${")) {
+                throw new Untranslatable("Maven could fill in the ${…} in its " + field.name());
+            }
+            if (Pattern.compile("[\\p{Cntrl}&&[^\\n\\t]]")
+                    .matcher(field.render("", ""))
+                    .find()) {
+                throw new Untranslatable("a POM cannot hold the control character in its " + field.name());
+            }
+        }
+        String id = base;
+        for (int number = 2; find(path, id).isPresent(); number++) {
+            if (find(path, id).equals(Optional.of(job(id, all)))) {
+                return;
+            }
+            id = base + "-" + number;
+        }
+        additions.add(new Addition(path, job(id, all)));
+    }
+
+    /** A built-in job that has its own id needs no {@code <use>}. */
+    private static Markup job(String id, List<Markup> fields) {
+        return new Markup(
+                id,
+                "",
+                "",
+                fields.stream()
+                        .filter(field -> !field.equals(Markup.text("use", id)))
+                        .toList());
+    }
+
+    /** Adds the job for one of the build's plugins, unless the hook has it. */
+    void addBuiltIn(Hook hook, String job, List<Markup> fields) {
+        List<String> path = List.of("hooks", hook.id());
+        if (find(path, job).isEmpty()) {
+            additions.add(new Addition(path, job(job, fields)));
+        }
+    }
+
+    /** Whether a hook gets the job for one of the build's plugins. */
+    public boolean hasBuiltIn(String job) {
+        return additions.stream()
+                .anyMatch(added -> added.path().contains("hooks")
+                        && added.element().name().equals(job)
+                        && added.element().children().stream()
+                                .allMatch(field -> field.name().equals("onChange")));
+    }
+
+    void addSetting(Markup setting, String... path) {
+        Optional<Markup> earlier = find(List.of(path), setting.name());
+        if (earlier.isEmpty()) {
+            additions.add(new Addition(List.of(path), setting));
+        } else if (!earlier.get().equals(setting)) {
+            throw new Untranslatable("another entry has set <" + setting.name() + "> already");
+        }
+    }
+
+    void runInParallel(Hook hook) {
+        parallelHooks.add(hook.id());
+    }
+
+    /** {@code entry} is one name, or all. */
+    void replace(ReplacedTool tool, String entry) {
+        replaced.add(new Setting(EnumNames.of(tool), entry));
+    }
+
+    List<String> replacedNodeTools() {
+        return replaced.stream()
+                .map(Setting::name)
+                .filter(name -> name.matches("lint-staged|commitlint"))
+                .distinct()
+                .toList();
+    }
+
+    /** Takes note of shell text that a job will run. */
+    void runs(String text) {
+        commands.append(text).append('\n');
+    }
+
+    String commands() {
+        return commands.toString();
+    }
+
+    /** Takes note of an entry that stays with its tool. */
+    void stillRuns(String name, String text) {
+        leftEntries.add(new Setting(name, text));
+    }
+
+    /** Each has its name, and text that shows what it runs. */
+    List<Setting> leftEntries() {
+        return leftEntries;
+    }
+
+    /** Shell text, followed by the scripts of the project that it names. */
+    String withScripts(String text, Path directory) throws IOException {
+        StringBuilder all = new StringBuilder(text);
+        for (MatchResult word :
+                Pattern.compile("[\\w.][\\w./-]*").matcher(text).results().toList()) {
+            Path file = directory.resolve(word.group());
+            if (!word.group().contains("mvnw") && Files.isRegularFile(file) && Files.size(file) < LONGEST_SCRIPT) {
+                String content = Files.readString(file, ISO_8859_1);
+                all.append(content.startsWith("#!") || word.group().endsWith(".sh") ? "\n" + content : "");
+            }
+        }
+        return all.toString();
+    }
+
+    /** The path from the POM's directory. */
+    String relative(Path path) {
+        return Disk.slashed(pomDirectory.relativize(path));
     }
 
     /** The new settings and jobs by themselves. */
     public ConfigElement alone() {
-        List<Markup> hooks = Stream.of(Hook.values())
-                .map(hook -> new Markup(
-                        hook.id(),
-                        "",
-                        "",
-                        jobs.stream()
-                                .filter(entry -> entry.hook() == hook)
-                                .map(NewEntry::job)
-                                .toList()))
-                .filter(hook -> !hook.children().isEmpty())
-                .toList();
-        return ConfigElement.root(NewJob.xml(Markup.of("configuration", new Markup("hooks", "", "", hooks))));
+        return ConfigElement.root(NewJob.xml(tree("configuration", additions, 0)));
+    }
+
+    private static Markup tree(String name, List<Addition> below, int depth) {
+        List<Markup> children = new ArrayList<>();
+        Map<String, List<Addition>> deeperByName = new LinkedHashMap<>();
+        for (Addition added : below) {
+            if (added.path().size() == depth) {
+                children.add(added.element());
+            } else {
+                deeperByName
+                        .computeIfAbsent(added.path().get(depth), key -> new ArrayList<>())
+                        .add(added);
+            }
+        }
+        deeperByName.forEach((child, deeper) -> children.add(tree(child, deeper, depth + 1)));
+        return new Markup(name, "", "", children);
     }
 
     /** The POM, which has the plugin's entry, with all that the project's configuration does not have yet. */
     public XmlFile addTo(XmlFile pom, ConfigElement existing) {
         XmlFile edited = pom;
-        for (Markup setting : settings) {
-            edited = existing.child(setting.name()).isPresent() ? edited : append(edited, List.of(), setting);
+        for (Addition added : additions) {
+            edited = add(edited, added, existing);
         }
-        for (NewEntry entry : jobs) {
-            String hook = entry.hook().id();
-            Optional<Element> inPom = PluginBlock.holderOfHooks(edited).find("configuration/hooks/" + hook);
-            if (existing.child("hooks").child(hook).child(entry.job().name()).isPresent()) {
-                continue;
-            }
-            edited = inPom.filter(element -> !element.text().isEmpty()).isPresent()
-                    ? edited.wrapContent(inPom.get(), hook)
-                    : edited;
-            edited = inPom.isPresent()
-                    ? append(edited, List.of("hooks", hook), entry.job())
-                    : append(
-                            edited,
-                            List.of("hooks"),
-                            new Markup(
-                                    hook,
-                                    parallel.contains(entry.hook()) ? " parallel=\"true\"" : "",
-                                    "",
-                                    List.of(entry.job())));
-        }
-        for (Markup tool : replaced) {
-            edited = existing.child("replaces").child(tool.name()).isPresent()
-                    ? edited
-                    : append(edited, List.of("replaces"), tool);
+        for (String tool : replaced.stream().map(Setting::name).distinct().toList()) {
+            List<String> entries = replaced.stream()
+                    .filter(one -> one.name().equals(tool))
+                    .map(Setting::value)
+                    .distinct()
+                    .toList();
+            Markup element = Markup.text(
+                    tool, entries.contains(ReplacedTool.ALL) ? ReplacedTool.ALL : String.join(",", entries));
+            Optional<Element> earlier = PluginBlock.holderOfHooks(edited).find("configuration/replaces/" + tool);
+            // A second run may have translated more.
+            edited = earlier.filter(old -> !old.text().equals(ReplacedTool.ALL)
+                                    && (entries.contains(ReplacedTool.ALL)
+                                            || entries.containsAll(Lines.items(old.text())))
+                                    && old.children().isEmpty())
+                            .isPresent()
+                    ? edited.replace(earlier.get(), element)
+                    : add(edited, new Addition(List.of("replaces"), element), existing);
         }
         return edited;
     }
 
-    private static XmlFile append(XmlFile pom, List<String> path, Markup markup) {
-        return pom.append(
-                PluginBlock.holderOfHooks(pom),
-                Stream.concat(Stream.of("configuration"), path.stream()).toList(),
-                markup);
+    private XmlFile add(XmlFile pom, Addition added, ConfigElement existing) {
+        ConfigElement there = existing;
+        for (String name : added.path()) {
+            there = there.child(name);
+        }
+        if (there.child(added.element().name()).isPresent()) {
+            return pom;
+        }
+        List<String> path = new ArrayList<>(List.of("configuration"));
+        path.addAll(added.path());
+        String last = path.get(path.size() - 1);
+        Optional<Element> parent = PluginBlock.holderOfHooks(pom).find(String.join("/", path));
+        if (parent.isEmpty() && parallelHooks.contains(last)) {
+            return pom.append(
+                    PluginBlock.holderOfHooks(pom),
+                    path.subList(0, path.size() - 1),
+                    new Markup(last, " parallel=\"true\"", "", List.of(added.element())));
+        }
+        // A hook's text becomes a job among others.
+        XmlFile edited = parent.filter(element -> !element.text().isEmpty())
+                .map(hook -> pom.wrapContent(hook, last))
+                .orElse(pom);
+        return edited.append(PluginBlock.holderOfHooks(edited), path, added.element());
     }
 
-    private boolean has(Hook hook, String id) {
-        return jobs.stream()
-                .anyMatch(entry -> entry.hook() == hook && entry.job().name().equals(id));
+    private Optional<Markup> find(List<String> path, String name) {
+        return additions.stream()
+                .filter(added ->
+                        added.path().equals(path) && added.element().name().equals(name))
+                .map(Addition::element)
+                .findFirst();
     }
 }

@@ -42,7 +42,7 @@ final class FilePatterns {
                 alternatives(regex.strip()).stream().map(FilePatterns::glob).toList();
         List<String> patterns = globs.stream().allMatch(Optional::isPresent)
                 ? globs.stream().map(Optional::orElseThrow).distinct().toList()
-                : List.of(Glob.REGEX + regex.strip().replace("(?P<", "(?<"));
+                : List.of(Glob.REGEX + regex.strip());
         try {
             Glob.forPaths(patterns);
         } catch (UserError e) {

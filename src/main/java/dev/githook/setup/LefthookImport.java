@@ -1,16 +1,21 @@
 package dev.githook.setup;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.githook.base.data.Data;
 import dev.githook.base.files.Disk;
 import dev.githook.base.pom.Markup;
 import dev.githook.base.shell.Sh;
 import dev.githook.plan.ReplacedTool;
 import dev.githook.plan.job.Hook;
+import dev.githook.plan.job.Placeholder;
 import dev.githook.text.EnumNames;
+import dev.githook.text.Printable;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -42,28 +47,41 @@ record LefthookImport(Data config, String file, Path directory, Adoption adoptio
     /** A command, a script or a job of lefthook's. {@code script} is empty unless it is a script. */
     private record Entry(String name, String script, Data data) {}
 
-    void translate() {
-        Set<String> translated = new LinkedHashSet<>();
-        Set<String> left = new HashSet<>();
+    void translate() throws IOException {
+        OldTool tool = new OldTool(ReplacedTool.LEFTHOOK, file, adoption);
         for (String key : config.keys()) {
             Optional<Hook> hook = EnumNames.find(Hook.values(), key);
             if (key.matches("extends|remotes?|rc")) {
-                left.add(key);
-                adoption.notTranslated(file, key, "it includes another file");
+                tool.attempt(key, "", () -> {
+                    throw new Untranslatable("it includes another file");
+                });
             }
-            for (Entry entry : hook.isPresent() ? entries(config.get(key)) : List.<Entry>of()) {
-                try {
-                    translate(hook.get(), config.get(key), entry);
-                    translated.add(entry.name());
-                } catch (Untranslatable e) {
-                    left.add(entry.name());
-                    adoption.notTranslated(file, entry.name(), String.valueOf(e.getMessage()));
-                }
+            List<Entry> entries = hook.isPresent() ? entries(config.get(key)) : List.of();
+            for (Entry entry : entries) {
+                tool.attempt(
+                        entry.name(),
+                        entry.data().get("run").text(),
+                        () -> translate(
+                                hook.get(), config.get(key), entry, !entry.equals(entries.get(entries.size() - 1))));
             }
             hook.filter(found -> config.get(key).get("parallel").flag(false)).ifPresent(adoption::runInParallel);
+            if (key.matches("pre-push|post-(checkout|commit|merge)") && usesLfs()) {
+                adoption.addJob(
+                        hook.orElseThrow(),
+                        "git-lfs",
+                        directory,
+                        List.of(Markup.text("run", "git lfs " + key + " \"$@\"")));
+            }
         }
-        translated.removeAll(left);
-        adoption.finish(ReplacedTool.LEFTHOOK, file, translated, left.isEmpty() && !translated.isEmpty());
+        tool.finish();
+    }
+
+    /** Lefthook takes the place of the hooks of Git LFS, and does their work. Without that, a push would lack the files. */
+    private boolean usesLfs() throws IOException {
+        Path attributes = directory.resolve(".gitattributes");
+        return !config.get("skip_lfs").flag(false)
+                && Files.isRegularFile(attributes)
+                && Files.readString(attributes, ISO_8859_1).contains("filter=lfs");
     }
 
     /** In lefthook's order: jobs as written, then scripts and commands by priority and name. */
@@ -100,25 +118,48 @@ record LefthookImport(Data config, String file, Path directory, Adoption adoptio
         return priority.matches("[1-9]\\d{0,8}") ? Integer.parseInt(priority) : Integer.MAX_VALUE;
     }
 
-    private void translate(Hook hook, Data ofHook, Entry entry) {
+    private void translate(Hook hook, Data ofHook, Entry entry, boolean othersFollow) throws IOException {
         Data data = entry.data();
         Untranslatable.requireKnownKeys(data, KNOWN_KEYS);
         Untranslatable.requireKnownKeys(
                 ofHook,
                 Set.of("commands", "scripts", "jobs", "parallel", "piped", "follow", "skip", "only", "exclude"));
         String root = data.get("root").text().replaceAll("^\\./|/+$", "");
+        List<Markup> conditions = conditions(ofHook, data);
+        if (root.isEmpty()
+                && conditions.isEmpty()
+                && !data.get("env").isPresent()
+                && KnownCommands.translate(
+                        data.get("run").text(), hook, file + ": " + Printable.line(entry.name()), adoption)) {
+            return;
+        }
         List<Markup> fields = new ArrayList<>();
-        if (hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH) {
-            List<String> globs = globs(data.get("glob"), root);
-            fields.addAll(FilePatterns.field("glob", globs.isEmpty() && !root.isEmpty() ? List.of("*") : globs));
+        boolean hasFiles = hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH;
+        String command = command(hook, entry, root);
+        // Lefthook starts a script whatever its glob says, and a command only if there is a file.
+        if (hasFiles && entry.script().isEmpty()) {
+            LefthookGlobs patterns =
+                    new LefthookGlobs(root, config.get("glob_matcher").text().equals("doublestar"));
+            List<String> globs = patterns.of(data.get("glob").texts(), true);
+            fields.addAll(FilePatterns.field(
+                    "glob", globs.isEmpty() && !(root.isEmpty() && Placeholder.anyIn(command)) ? List.of("*") : globs));
             fields.addAll(FilePatterns.field(
                     "exclude",
                     Stream.of(ofHook, data)
-                            .flatMap(level -> excludes(level.get("exclude"), root).stream())
+                            .flatMap(level -> excludes(level.get("exclude"), patterns).stream())
                             .toList()));
         }
-        fields.add(Markup.text("run", command(hook, entry, root)));
-        fields.addAll(conditions(ofHook, data));
+        fields.add(Markup.text("run", command));
+        if (hasFiles && !(hook == Hook.PRE_COMMIT && data.get("stage_fixed").flag(false))) {
+            fields.add(Markup.text("onChange", "leave"));
+        }
+        if (othersFollow
+                && !ofHook.get("piped").flag(false)
+                && ofHook.get("jobs").items().stream()
+                        .noneMatch(job -> job.get("group").get("piped").flag(false))) {
+            fields.add(Markup.text("onFailure", "continue"));
+        }
+        fields.addAll(conditions);
         if (!data.get("env").keys().isEmpty()) {
             fields.add(new Markup(
                     "env",
@@ -148,6 +189,10 @@ record LefthookImport(Data config, String file, Path directory, Adoption adoptio
                     ? config.get("source_dir").text()
                     : ".lefthook";
             Path script = directory.resolve(scripts).resolve(hook.id()).resolve(entry.script());
+            if (!entry.data().get("runner").isPresent() && Files.exists(script) && !Files.isExecutable(script)) {
+                throw new Untranslatable(
+                        "lefthook makes its script executable first; commit the script as executable, and run init again");
+            }
             return (entry.data().get("runner").text() + " "
                             + Sh.quote(
                                     "./" + Disk.slashed(directory.resolve(root).relativize(script))) + " \"$@\"")
@@ -155,14 +200,13 @@ record LefthookImport(Data config, String file, Path directory, Adoption adoptio
         }
         String run = entry.data().get("run").text().strip();
         String own = hook == Hook.PRE_COMMIT ? "{staged_files}" : hook == Hook.PRE_PUSH ? "{push_files}" : "{none}";
-        Matcher unknown = Pattern.compile("(?<!\\$)\\{[a-z_]+}").matcher(run.replace(own, ""));
+        Matcher unknown = Pattern.compile("(?<!\\$)\\{[a-z_:]+}").matcher(run.replace(own, ""));
         if (run.isEmpty() || unknown.find()) {
             throw new Untranslatable(
                     run.isEmpty() ? "it has no command" : "a " + hook.id() + " job has no " + unknown.group());
         }
-        return run.replace(own, "{files}")
-                .replaceAll("(?<!\\$)\"?\\{0}\"?", "\"\\$@\"")
-                .replaceAll("(?<!\\$)([\"']?)\\{([1-9])}\\1", "\"\\$$2\"");
+        return ShellScript.goingOn(
+                ShellScript.withArguments(ShellScript.hiddenFromMaven(run)).replace(own, "{files}"));
     }
 
     private static List<Markup> conditions(Data ofHook, Data entry) {
@@ -193,31 +237,15 @@ record LefthookImport(Data config, String file, Path directory, Adoption adoptio
         return Markup.text(name, value);
     }
 
-    /** One text is a regular expression, and a list has globs. */
-    private List<String> excludes(Data exclude, String root) {
-        if (exclude.isText() && !root.isEmpty()) {
+    /** One text was a regular expression until lefthook 2, and is a glob since. A list has globs. */
+    private static List<String> excludes(Data exclude, LefthookGlobs patterns) {
+        if (!exclude.isText() || !exclude.text().matches(".*([$^|(\\\\]|\\.[*+]).*")) {
+            return patterns.of(exclude.texts(), false);
+        }
+        if (!patterns.root().isEmpty()) {
             throw new Untranslatable(
                     "its \"exclude\" is a regular expression for paths from the top, and it has a \"root\"");
         }
-        return exclude.isText() && !exclude.text().startsWith("*")
-                ? FilePatterns.ofRegex(exclude.text())
-                : globs(exclude, root);
-    }
-
-    /** Lefthook's globs start at the top even with a root, and by default their {@code *} also matches slashes. */
-    private List<String> globs(Data patterns, String root) {
-        List<String> globs = new ArrayList<>();
-        for (String pattern : patterns.texts()) {
-            if (!root.isEmpty() && !pattern.startsWith(root + "/") && !pattern.startsWith("*")) {
-                throw new Untranslatable("its glob " + pattern + " does not start with its root");
-            }
-            String below = root.isEmpty() || pattern.startsWith("*") ? pattern : pattern.substring(root.length() + 1);
-            String glob = config.get("glob_matcher").text().equals("doublestar")
-                    ? "/" + below
-                    : below.replaceFirst("(?<=[^*]/)\\*(?![*/])([^/]*)$", "**/*$1")
-                            .replaceFirst("(?<=/)\\*\\*(?=[^/])", "**/*");
-            globs.add(glob.startsWith("*") || glob.contains("/") ? glob : "/" + glob);
-        }
-        return globs;
+        return FilePatterns.ofRegex(PythonRegex.toJava(exclude.text()));
     }
 }

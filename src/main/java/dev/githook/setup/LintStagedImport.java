@@ -5,33 +5,37 @@ import dev.githook.base.pom.Markup;
 import dev.githook.base.shell.Sh;
 import dev.githook.plan.ReplacedTool;
 import dev.githook.plan.job.Hook;
+import dev.githook.plan.job.Placeholder;
+import dev.githook.text.Printable;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Translates lint-staged's configuration: commands for each pattern. */
-record LintStagedImport(Data config, String file, Path directory, Adoption adoption) {
-    void translate() {
-        boolean isComplete = !config.keys().isEmpty();
+/** Translates lint-staged's configuration: commands for each pattern. {@code isRelative} is its option {@code --relative}. */
+record LintStagedImport(Data config, String file, Path directory, Adoption adoption, boolean isRelative) {
+    void translate() throws IOException {
+        OldTool tool = new OldTool(ReplacedTool.LINT_STAGED, file, adoption);
         for (String pattern : config.keys()) {
-            try {
-                translate(pattern, config.get(pattern));
-            } catch (Untranslatable e) {
-                isComplete = false;
-                adoption.notTranslated(file, pattern, String.valueOf(e.getMessage()));
-            }
+            tool.attempt(
+                    pattern,
+                    String.join("\n", config.get(pattern).texts()),
+                    () -> translate(pattern, config.get(pattern)));
         }
-        adoption.finish(ReplacedTool.LINT_STAGED, file, List.of(), isComplete);
+        tool.finish();
     }
 
-    private void translate(String pattern, Data commands) {
+    private void translate(String pattern, Data commands) throws IOException {
         String braced = Pattern.compile("(?:@|(?<![!?*+]))\\(([^()]*)\\)")
                 .matcher(pattern.replaceFirst("\\.\\+\\(", ".("))
                 .replaceAll(
                         group -> Matcher.quoteReplacement("{" + group.group(1).replace('|', ',') + "}"));
         boolean isNegated = braced.matches("![^(].*|!\\([^()]*\\)");
         String glob = isNegated ? "{" + braced.replaceAll("^!\\(?|\\)$", "").replace('|', ',') + "}" : braced;
+        if (pattern.startsWith("../")) {
+            throw new Untranslatable("its pattern leads out of its directory");
+        }
         if (glob.contains("(") || !commands.items().stream().allMatch(Data::isText)) {
             throw new Untranslatable(
                     glob.contains("(")
@@ -47,18 +51,30 @@ record LintStagedImport(Data config, String file, Path directory, Adoption adopt
                 .filter(words -> !words.isEmpty())
                 .toList();
         for (List<String> words : split) {
+            if (KnownCommands.translate(
+                    Sh.words(words), Hook.PRE_COMMIT, file + ": " + Printable.line(pattern), adoption)) {
+                continue;
+            }
+            if (Placeholder.anyIn(String.join(" ", words))) {
+                throw new Untranslatable("a job would take a word of its command for a placeholder");
+            }
             String path = isFromNpm(words.get(0)) ? "PATH=\"node_modules/.bin:$PATH\" " : "";
             adoption.addJob(
                     Hook.PRE_COMMIT,
                     NewJob.idFor(String.join(" ", words)),
                     directory,
-                    List.of(selection, Markup.text("run", path + Sh.words(words) + " {files}")));
+                    List.of(
+                            selection,
+                            Markup.text(
+                                    "run",
+                                    path
+                                            + ShellScript.hiddenFromMaven(Sh.words(words))
+                                            + (isRelative ? " {files}" : " {files:absolute}"))));
         }
     }
 
-    /** A package's programs need not have its name, so only the usual programs of a system are ruled out. */
+    /** A package's programs need not have its name, and a script may start one. So only the usual programs of a system are ruled out. */
     private static boolean isFromNpm(String program) {
-        return !program.contains("/")
-                && !program.matches("sed|awk|grep|git|sh|bash|mvn|java|np[mx]|yarn|pnpm|node|python3?");
+        return !program.matches("sed|awk|grep|git|(\\./)?mvnw?|java|np[mx]|yarn|pnpm");
     }
 }

@@ -1,6 +1,7 @@
 package dev.githook.setup;
 
 import dev.githook.base.config.ConfigElement;
+import dev.githook.base.config.Setting;
 import dev.githook.base.pom.Element;
 import dev.githook.base.pom.Markup;
 import dev.githook.base.pom.XmlFile;
@@ -70,7 +71,11 @@ public record NewJob(Hook hook, String id, String run, String glob) {
         return new ConfigElement.Xml(
                 markup.name(),
                 markup.text(),
-                List.of(),
+                Pattern.compile("(\\S+)=\"(.*?)\"")
+                        .matcher(markup.attributes())
+                        .results()
+                        .map(found -> new Setting(found.group(1), found.group(2)))
+                        .toList(),
                 markup.children().stream().map(NewJob::xml).toList());
     }
 

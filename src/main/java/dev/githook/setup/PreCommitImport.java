@@ -6,249 +6,258 @@ import dev.githook.base.shell.Sh;
 import dev.githook.builtin.BuiltIn;
 import dev.githook.plan.ReplacedTool;
 import dev.githook.plan.job.Hook;
+import dev.githook.plan.job.Placeholder;
 import dev.githook.text.EnumNames;
+import dev.githook.text.Lines;
+import dev.githook.text.Printable;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Translates {@code .pre-commit-config.yaml}. */
 record PreCommitImport(Data config, String file, Path directory, Adoption adoption) {
-    private static final Set<String> KNOWN_KEYS = Set.of(
-            "id",
-            "alias",
-            "name",
-            "description",
-            "entry",
-            "language",
-            "args",
-            "files",
-            "exclude",
-            "types",
-            "types_or",
-            "stages",
-            "always_run",
-            "pass_filenames",
-            "require_serial",
-            "verbose",
-            "fail_fast",
-            "minimum_pre_commit_version",
-            "language_version",
-            "priority");
-    private static final BuiltIn SECRETS = BuiltIn.named("secrets");
-    private static final Set<String> SCANNERS =
-            Set.of("gitleaks", "gitleaks-system", "gitleaks-docker", "detect-secrets");
+    private static final Set<String> KNOWN_KEYS = Set.copyOf(Lines.split(
+            "id alias name description entry language args files exclude types types_or exclude_types stages always_run "
+                    + "pass_filenames require_serial verbose fail_fast minimum_pre_commit_version language_version priority",
+            ' '));
+    private static final String SCANNERS = "(gitleaks|betterleaks|trufflehog|ggshield|talisman)(-\\w+)?|detect-secrets"
+            + "|detect-aws-credentials|git-secrets|ripsecrets|secretlint";
+
+    /** What the hooks of the repository pre-commit-maven give to Maven. */
+    private static final Map<String, String> GOALS_BY_ID = Map.of(
+            "maven", "",
+            "maven-compile", "compile",
+            "maven-test", "test",
+            "maven-checkstyle", "checkstyle:check",
+            "maven-spotless-check", "spotless:check",
+            "maven-spotless-apply", "spotless:apply");
 
     /** Options of the standard hooks that ask for what ours do anyway. */
-    private static final Pattern NEEDLESS_OPTION = Pattern.compile(
-            "--markdown-linebreak-ext(=md)?|md|-m|--multi|--allow-multiple-documents|--unsafe|--assume-in-merge");
+    private static final String NEEDLESS_OPTION =
+            "--markdown-linebreak-ext(=md)?|md|-m|--multi|--allow-multiple-documents|--unsafe|--assume-in-merge";
 
-    private static final Map<String, String> EXTENSIONS_BY_TYPE = Map.ofEntries(
-            Map.entry("java", "java"),
-            Map.entry("kotlin", "kt|kts"),
-            Map.entry("scala", "scala"),
-            Map.entry("groovy", "groovy|gradle"),
-            Map.entry("xml", "xml"),
-            Map.entry("json", "json"),
-            Map.entry("yaml", "yml|yaml"),
-            Map.entry("markdown", "md"),
-            Map.entry("python", "py"),
-            Map.entry("shell", "sh|bash"),
-            Map.entry("javascript", "js|mjs|cjs"),
-            Map.entry("ts", "ts"),
-            Map.entry("sql", "sql"),
-            Map.entry("html", "html"),
-            Map.entry("css", "css"),
-            Map.entry("java-properties", "properties"),
-            Map.entry("proto", "proto"),
-            Map.entry("toml", "toml"));
+    private static final Map<String, String> FIELDS_BY_OPTION = Map.of(
+            "--maxkb",
+            "maxKb",
+            "--fix",
+            "fix",
+            "-f",
+            "fix",
+            "--branch",
+            "branch",
+            "-b",
+            "branch",
+            "--pattern",
+            "pattern",
+            "-p",
+            "pattern");
 
-    void translate() {
-        Set<String> translated = new LinkedHashSet<>();
-        Set<String> left = new HashSet<>();
+    void translate() throws IOException {
+        OldTool tool = new OldTool(ReplacedTool.PRE_COMMIT, file, adoption);
         for (Data repository : config.get("repos").items()) {
-            for (Data hook : repository.get("hooks").items()) {
-                String id = hook.get("id").text();
-                try {
-                    translate(repository.get("repo").text(), hook);
-                    translated.add(id);
-                } catch (Untranslatable e) {
-                    left.add(id);
-                    adoption.notTranslated(file, id, String.valueOf(e.getMessage()));
-                }
+            for (Data entry : repository.get("hooks").items()) {
+                tool.attempt(
+                        entry.get("id").text(),
+                        entry.get("id").text() + " " + entry.get("entry").text(),
+                        () -> translate(repository.get("repo").text(), entry));
             }
         }
-        // pre-commit skips by id, so an id with an entry that must still run there is not skipped.
-        translated.removeAll(left);
-        adoption.finish(ReplacedTool.PRE_COMMIT, file, translated, left.isEmpty() && !translated.isEmpty());
+        tool.finish();
     }
 
-    private void translate(String repository, Data entry) {
+    private void translate(String repository, Data entry) throws IOException {
         String id = entry.get("id").text();
-        boolean isStandard = repository.matches("builtin|.*/pre-commit/pre-commit-hooks(\\.git)?/?");
-        Optional<BuiltIn> builtIn = SCANNERS.contains(id) && !repository.equals("local")
-                ? Optional.of(SECRETS)
-                : BuiltIn.find(id).filter(found -> isStandard);
-        if (builtIn.isEmpty() && !repository.equals("local")) {
-            throw new Untranslatable("pre-commit fetches it from " + repository.replaceFirst("//.*@", "//"));
-        }
-        Untranslatable.requireKnownKeys(entry, KNOWN_KEYS);
-        Map<Hook, List<Markup>> fieldsByHook = new EnumMap<>(Hook.class);
-        for (Hook hook : hooks(entry, builtIn.isPresent())) {
-            fieldsByHook.put(hook, builtIn.isPresent() ? builtIn(builtIn.get(), entry) : local(entry, hook));
-        }
-        fieldsByHook.forEach(
-                (hook, fields) -> adoption.addJob(hook, builtIn.map(BuiltIn::id).orElse(id), directory, fields));
-        if (builtIn.equals(Optional.of(SECRETS))) {
-            adoption.warnings()
-                    .add(file + ": " + id
-                            + " became <secrets/>, which has its own rules and reads no baseline or rule file");
+        String language = entry.get("language").text();
+        boolean isLocal = repository.equals("local");
+        boolean isCommand = isLocal && language.matches("system|script|unsupported(_script)?");
+        Optional<BuiltIn> standard = BuiltIn.find(id)
+                .filter(found -> repository.matches("builtin|.*/pre-commit/pre-commit-hooks(\\.git)?/?"));
+        if (repository.equals("meta")) {
+            adoption.note(file + ": " + Printable.line(id) + " is dropped, since it only looks at pre-commit itself");
+        } else if (MessageCheckers.IDS.contains(id) && !isLocal) {
+            new MessageCheckers(directory, file, adoption)
+                    .translate(id, entry.get("args").texts());
+        } else if (id.matches(SCANNERS) && !isCommand) {
+            addCheck(entry, BuiltIn.named("secrets"), "secrets", List.of());
+            adoption.warn(
+                    file + ": " + id
+                            + " became <secrets/>, which has its own rules, reads no baseline or rule file, and checks added lines");
+        } else if (GOALS_BY_ID.containsKey(id) && repository.matches(".*/pre-commit-maven(\\.git)?/?")) {
+            String words = GOALS_BY_ID.get(id) + " "
+                    + String.join(" ", entry.get("args").texts());
+            addCommand(entry, "maven", "-B " + Sh.words(ShellWords.split(words)), false);
+        } else if (standard.isPresent()) {
+            Untranslatable.requireKnownKeys(entry, KNOWN_KEYS);
+            addCheck(entry, standard.get(), id, options(standard.get(), entry));
+        } else if (isLocal && language.matches("pygrep|fail")) {
+            addCheck(entry, BuiltIn.named("forbid-text"), id, language.equals("fail") ? refusal(entry) : search(entry));
+        } else if (isCommand) {
+            addCommand(entry, "run", command(entry), entry.get("pass_filenames").flag(true));
+        } else {
+            throw new Untranslatable(
+                    isLocal
+                            ? "it needs pre-commit's language " + language
+                            : "pre-commit fetches it from " + repository.replaceFirst("//.*@", "//"));
         }
     }
 
-    private List<Hook> hooks(Data entry, boolean isBuiltIn) {
+    /** An entry without stages runs in every hook that pre-commit installs. Only those with files are of use to it. */
+    private List<Hook> hooks(Data entry) {
         List<String> stages =
                 (entry.get("stages").isPresent() ? entry.get("stages") : config.get("default_stages")).texts();
+        if (stages.isEmpty()) {
+            return config.get("default_install_hook_types").texts().contains("pre-push")
+                    ? List.of(Hook.PRE_COMMIT, Hook.PRE_PUSH)
+                    : List.of(Hook.PRE_COMMIT);
+        }
         List<Hook> hooks = stages.stream()
                 .flatMap(
                         stage -> EnumNames.find(
                                 Hook.values(), stage.matches("commit|push|merge-commit") ? "pre-" + stage : stage)
                                 .stream())
-                .filter(hook -> !isBuiltIn || hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH)
                 .toList();
-        if (hooks.isEmpty() && !stages.isEmpty()) {
+        if (hooks.isEmpty()) {
             throw new Untranslatable("it runs only in the stage " + String.join(", ", stages));
         }
-        return hooks.isEmpty() ? List.of(Hook.PRE_COMMIT) : hooks;
+        return hooks;
     }
 
-    private List<Markup> builtIn(BuiltIn builtIn, Data entry) {
-        List<Markup> fields = new ArrayList<>(List.of(Markup.text("use", builtIn.id())));
+    private static boolean hasFiles(Hook hook) {
+        return hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH;
+    }
+
+    private void addCheck(Data entry, BuiltIn check, String id, List<Markup> options) throws IOException {
+        PreCommitFiles files = new PreCommitFiles(config, entry);
+        List<Hook> hooks =
+                hooks(entry).stream().filter(PreCommitImport::hasFiles).toList();
+        if (hooks.isEmpty()) {
+            throw new Untranslatable("the built-in job runs only on a commit's or a push's files");
+        }
+        List<Markup> fields = new ArrayList<>(List.of(Markup.text("use", check.id())));
+        fields.addAll(options);
+        if (check.input() != BuiltIn.Input.BRANCH) {
+            if (files.areNone()) {
+                return;
+            }
+            fields.addAll(files.fields(
+                    check.defaultGlobs(), entry.get("language").text().equals("fail")));
+        }
+        for (Hook hook : hooks) {
+            adoption.addJob(hook, id, directory, fields);
+        }
+        if (id.matches("trailing-whitespace|end-of-file-fixer|mixed-line-ending|fix-byte-order-marker")) {
+            noteFixes();
+        }
+    }
+
+    private static List<Markup> options(BuiltIn check, Data entry) {
         Map<String, List<String>> valuesByField = new LinkedHashMap<>();
-        Iterator<String> arguments =
-                (builtIn.equals(SECRETS) ? List.<String>of() : entry.get("args").texts()).iterator();
+        Iterator<String> arguments = entry.get("args").texts().iterator();
         while (arguments.hasNext()) {
             String argument = arguments.next();
-            String field = Map.of(
-                            "--maxkb",
-                            "maxKb",
-                            "--fix",
-                            "fix",
-                            "-f",
-                            "fix",
-                            "--branch",
-                            "branch",
-                            "-b",
-                            "branch",
-                            "--pattern",
-                            "pattern",
-                            "-p",
-                            "pattern")
-                    .getOrDefault(argument.replaceFirst("=.*", ""), "");
-            if (builtIn.fields().contains(field) && (argument.contains("=") || arguments.hasNext())) {
+            String field = FIELDS_BY_OPTION.getOrDefault(argument.replaceFirst("=.*", ""), "");
+            if (check.fields().contains(field) && (argument.contains("=") || arguments.hasNext())) {
                 valuesByField
                         .computeIfAbsent(field, key -> new ArrayList<>())
                         .add(argument.contains("=") ? argument.substring(argument.indexOf('=') + 1) : arguments.next());
-            } else if (!NEEDLESS_OPTION.matcher(argument).matches()) {
+            } else if (!argument.matches(NEEDLESS_OPTION)) {
                 throw new Untranslatable("the built-in job has no option " + argument);
             }
         }
-
-        valuesByField.forEach((field, values) ->
-                fields.add(Markup.text(field, String.join(field.equals("pattern") ? "|" : ",", values))));
-        if (builtIn.input() != BuiltIn.Input.BRANCH) {
-            // "files" narrows the hook's own types, whereas a glob would replace them.
-            String ownTypes = builtIn.defaultGlobs()
-                    .get(0)
-                    .replaceFirst("^\\*\\.?\\{?([^}]*)}?$", "$1")
-                    .replace(',', '|');
-            fields.addAll(selection(
-                    entry, entry.get("files").isPresent() || config.get("files").isPresent() ? ownTypes : "", false));
-        }
+        List<Markup> fields = new ArrayList<>();
+        valuesByField.forEach((field, values) -> fields.add(Markup.text(
+                field,
+                field.equals("pattern") ? PythonRegex.toJava(String.join("|", values)) : String.join(",", values))));
         return fields;
     }
 
-    private List<Markup> local(Data entry, Hook hook) {
-        String language = entry.get("language").text();
-        if (!language.matches("system|script|unsupported(_script)?")) {
-            throw new Untranslatable("it needs pre-commit's language " + language);
+    private static List<Markup> refusal(Data entry) {
+        return List.of(Markup.text("hint", entry.get("entry").text().strip().replaceAll("\\s+", " ")));
+    }
+
+    private List<Markup> search(Data entry) {
+        String pattern = PythonRegex.toJava(entry.get("entry").text());
+        for (String argument : entry.get("args").texts()) {
+            if (!argument.matches("-i|--ignore-case")) {
+                throw new Untranslatable("forbid-text has no option " + argument);
+            }
         }
+        if (pattern.isEmpty()
+                || Pattern.compile("\\\\(r|n|x[0-9a-fA-F]{2})").matcher(pattern).find()) {
+            throw new Untranslatable("its pattern is about line ends or bytes, and forbid-text reads lines of text");
+        }
+        adoption.note(file + ": pygrep's entries became forbid-text, which checks only new and changed lines");
+        return List.of(
+                Markup.text("pattern", (entry.get("args").texts().isEmpty() ? "" : "(?i)") + pattern),
+                Markup.text("hint", entry.get("name").text()));
+    }
+
+    private String command(Data entry) throws IOException {
+        Untranslatable.requireKnownKeys(entry, KNOWN_KEYS);
         List<String> words = new ArrayList<>(ShellWords.split(entry.get("entry").text()));
         words.addAll(entry.get("args").texts());
         if (words.isEmpty()) {
             throw new Untranslatable("it has no entry");
         }
-        if (language.endsWith("script") && !words.get(0).contains("/")) {
+        if (entry.get("language").text().endsWith("script") && !words.get(0).contains("/")) {
             words.set(0, "./" + words.get(0));
         }
-        boolean getsFiles = entry.get("pass_filenames").flag(true);
-        boolean hasFiles = hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH;
-        String names = !getsFiles
-                ? ""
-                : hasFiles ? " {files}" : hook == Hook.COMMIT_MSG || hook == Hook.PREPARE_COMMIT_MSG ? " \"$1\"" : "";
-        List<Markup> fields = new ArrayList<>(
-                hasFiles && (getsFiles || !entry.get("always_run").flag(false))
-                        ? selection(entry, "", !getsFiles)
-                        : List.of());
-        fields.add(Markup.text("run", Sh.words(words) + names));
-        if (hook == Hook.PRE_COMMIT) {
-            // A fixer for pre-commit exits with 1 when it has fixed something.
-            fields.add(Markup.text("onFailure", "retry"));
+        String all = adoption.withScripts(String.join(" ", words), directory);
+        if (all.contains("PRE_COMMIT") || words.get(0).equals("pre-commit")) {
+            throw new Untranslatable("it uses pre-commit itself, or its variables");
         }
-        return fields;
+        if (Placeholder.anyIn(String.join(" ", words))) {
+            throw new Untranslatable("a job would take a word of its command for a placeholder");
+        }
+        return Sh.words(words);
     }
 
-    /** A file must match all of the entry's and the configuration's conditions. */
-    private List<Markup> selection(Data entry, String ownTypes, boolean needsAnyFile) {
-        List<String> conditions = new ArrayList<>(
-                List.of(config.get("files").text(), entry.get("files").text()));
-        entry.get("types").texts().forEach(type -> conditions.add(extensions(List.of(type))));
-        conditions.add(extensions(entry.get("types_or").texts()));
-        conditions.add(ownTypes.isEmpty() || entry.get("types").isPresent() ? "" : "\\.(" + ownTypes + ")$");
-        conditions.removeIf(String::isEmpty);
-        List<String> globs = FilePatterns.ofRegex(
-                conditions.size() == 1
-                        ? conditions.get(0)
-                        : conditions.stream()
-                                .map(regex -> "(?=.*?(?:" + regex + "))")
-                                .collect(Collectors.joining())
-                                .replaceFirst("^(?=.)", "^"));
-        List<Markup> fields =
-                new ArrayList<>(FilePatterns.field("glob", globs.isEmpty() && needsAnyFile ? List.of("*") : globs));
-        fields.addAll(FilePatterns.field(
-                "exclude",
-                Stream.of(config, entry)
-                        .flatMap(level ->
-                                FilePatterns.ofRegex(level.get("exclude").text()).stream())
-                        .toList()));
-        List<String> anyOf = entry.get("types_or").texts();
-        if (entry.get("types").texts().contains("text") || (anyOf.contains("text") && !anyOf.contains("file"))) {
-            fields.add(Markup.text("textOnly", "true"));
+    /** {@code kind} is the element that gets the text. */
+    private void addCommand(Data entry, String kind, String text, boolean passesNames) throws IOException {
+        String id = entry.get("id").text();
+        PreCommitFiles files = new PreCommitFiles(config, entry);
+        boolean always = entry.get("always_run").flag(false);
+        boolean getsNames = passesNames && !files.areNone();
+        for (Hook hook : hooks(entry)) {
+            boolean getsMessage = hook == Hook.COMMIT_MSG || hook == Hook.PREPARE_COMMIT_MSG;
+            // pre-commit starts no entry that has no file.
+            if (!always && (files.areNone() || !(hook.checksContent() || getsMessage))) {
+                continue;
+            }
+            if (KnownCommands.translate(
+                    kind.equals("run") ? text : "mvn " + text, hook, file + ": " + Printable.line(id), adoption)) {
+                continue;
+            }
+            if (hook.checksContent() && getsNames && always) {
+                throw new Untranslatable("it runs without files too, whereas a job that gets names does not");
+            }
+            if (hook == Hook.PRE_MERGE_COMMIT
+                    ? getsNames || files.areLimited()
+                    : getsMessage && files.areLimited() && !files.areNone()) {
+                throw new Untranslatable("a " + hook.id() + " job has no files to choose from");
+            }
+            List<Markup> fields =
+                    new ArrayList<>(hasFiles(hook) && !always ? files.fields(List.of(), !getsNames) : List.of());
+            String names = !getsNames ? "" : hasFiles(hook) ? " {files}" : getsMessage ? " \"$1\"" : "";
+            fields.add(Markup.text(kind, ShellScript.hiddenFromMaven(text) + names));
+            if (hook == Hook.PRE_COMMIT) {
+                // A fixer for pre-commit exits with 1 when it has fixed something.
+                fields.add(Markup.text("onFailure", "retry"));
+                noteFixes();
+            }
+            adoption.addJob(hook, id, directory, fields);
         }
-        return fields;
     }
 
-    /** A regular expression for the names of files of any of the types; empty for all names. */
-    private static String extensions(List<String> types) {
-        if (types.isEmpty() || types.contains("file")) {
-            return "";
-        }
-        String endings = types.stream()
-                .filter(type -> !type.equals("text"))
-                .map(type -> Optional.ofNullable(EXTENSIONS_BY_TYPE.get(type))
-                        .orElseThrow(() -> new Untranslatable("a glob cannot select files of the type " + type)))
-                .collect(Collectors.joining("|", "\\.(", ")$"));
-        // Every type that has an ending here is text.
-        return types.contains("text") ? "" : endings;
+    private void noteFixes() {
+        adoption.note(
+                "a fix is now staged, and the commit goes on. To stop as pre-commit does, give the job <onChange>fail</onChange>");
     }
 }

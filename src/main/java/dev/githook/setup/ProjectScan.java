@@ -7,13 +7,8 @@ import dev.githook.base.config.ConfigurationError;
 import dev.githook.base.data.Data;
 import dev.githook.base.data.DataFile;
 import dev.githook.base.files.Disk;
-import dev.githook.base.git.Log;
-import dev.githook.base.git.Repository;
-import dev.githook.base.pom.Markup;
+import dev.githook.base.pom.XmlFile;
 import dev.githook.base.project.ProjectFiles;
-import dev.githook.message.Linter;
-import dev.githook.message.Verdict;
-import dev.githook.plan.ReplacedTool;
 import dev.githook.plan.job.Hook;
 import dev.githook.plan.reader.CommitlintSearch;
 import dev.githook.text.Printable;
@@ -21,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -29,126 +25,100 @@ import java.util.stream.Stream;
 /**
  * Looks at what a project already has that matters for its hooks.
  *
- * @param plugins the build's plugins, each as {@code groupId:artifactId}
  * @param builtIns the built-in jobs whose plugins the build has
  */
-public record ProjectScan(
-        ProjectFiles projectFiles, ConfigElement configuration, List<String> plugins, List<String> builtIns) {
-    private static final int RECENT = 100;
-    private static final Pattern HOOK_PLUGIN = Pattern.compile(
-            "(?!dev\\.githook:).*:(git-?hooks?|git-build-hook|git-code-format|pre-commit)-maven-plugin");
+public record ProjectScan(ProjectFiles projectFiles, ConfigElement configuration, List<String> builtIns) {
     private static final String LINT_STAGED =
             "\\.lintstagedrc(\\.(json|ya?ml|[cm]?[jt]s))?|lint-staged\\.config\\.[cm]?[jt]s";
+    private static final String HUSKY_4 = "\\.huskyrc(\\.(json|ya?ml|c?js))?|husky\\.config\\.c?js";
+
+    /** In the name or the command of an entry that formats Java. */
+    private static final String JAVA_FORMATTER = "(?is).*(format.?java|java.?format|spotless|palantir).*";
 
     public Adoption adopt() throws IOException {
-        Adoption adoption = new Adoption(projectFiles.directory());
+        Optional<String> commitlint = CommitlintSearch.usableIn(projectFiles);
+        Adoption adoption = new Adoption(projectFiles.directory(), builtIns, commitlint.isPresent());
+        commitlint.ifPresent(name -> adoption.note("found " + name + ", whose rules apply"));
+        List<Path> files = new ArrayList<>();
         for (Path directory : Stream.of(projectFiles.top(), projectFiles.directory())
                 .distinct()
                 .toList()) {
-            for (Path file : Disk.list(directory)) {
-                try {
-                    translate(file, adoption);
-                } catch (ConfigurationError e) {
-                    adoption.warnings()
-                            .add(
-                                    e.getMessage()
-                                            + ". Nothing of it was translated; its own tool keeps running where it is installed");
-                }
+            files.addAll(Disk.list(directory));
+        }
+        // What is left of husky's hooks depends on what has become of lint-staged.
+        files.sort(Comparator.comparing(file -> Disk.name(file).contains("husky")));
+        for (Path file : files) {
+            try {
+                translate(file, adoption);
+            } catch (ConfigurationError | Untranslatable e) {
+                adoption.warn(e.getMessage() + ". Nothing of it was translated");
+                adoption.summarize(
+                        "keep " + adoption.relative(file) + "; its own tool still runs it where that is installed");
             }
         }
+        new HookPluginImport(XmlFile.read(projectFiles.pom()), projectFiles.top(), adoption).translate();
         addBuiltIns(adoption);
-        Optional<String> commitlint = CommitlintSearch.usableIn(projectFiles);
-        commitlint.ifPresent(name -> adoption.notes().add("found " + name + ", whose rules apply"));
-        husky().ifPresent(directory -> {
-            String path = Disk.slashed(projectFiles.directory().relativize(directory));
-            adoption.addSetting(Markup.text("hooksDirectory", path));
-            adoption.notes()
-                    .add(
-                            "found " + path
-                                    + ", whose hooks run as jobs. Remove husky and its \"prepare\" script from package.json, or each npm install switches these hooks off until the next build");
-            commitlint.ifPresent(name -> adoption.replace(ReplacedTool.COMMITLINT));
-        });
-        plugins.stream()
-                .filter(HOOK_PLUGIN.asMatchPredicate())
-                .forEach(
-                        plugin -> adoption.notes()
-                                .add(
-                                        "found " + plugin
-                                                + ", which writes over hooks on every build. Move its hooks into <hooks> (see docs/migration.md) and remove it"));
         return adoption;
-    }
-
-    /** How many of the latest commits pass the rules, and what to do if most do not. */
-    public static List<String> history(Repository repository, Linter linter) {
-        List<Verdict> verdicts = new ArrayList<>();
-        if (repository.commit("HEAD").isPresent()) {
-            Log.each(
-                    repository.git(),
-                    List.of("-" + RECENT, "HEAD"),
-                    commit -> verdicts.add(linter.check(commit.message(), commit.author())));
-        }
-        long passing = verdicts.stream().filter(verdict -> !verdict.rejects()).count();
-        if (verdicts.isEmpty()) {
-            return List.of("there are no commits yet");
-        }
-        String count = passing + " of the last " + Printable.count(verdicts.size(), "commit")
-                + " would pass; only new ones are checked";
-        return passing * 2 >= verdicts.size()
-                ? List.of(count)
-                : List.of(
-                        count,
-                        "to run only the jobs, add to the plugin's <configuration>:  <commitMessage><skip>true</skip></commitMessage>",
-                        "to get the rules as warnings, add:  <commitMessage><level>warning</level></commitMessage>");
     }
 
     private void translate(Path file, Adoption adoption) throws IOException {
         String name = Disk.name(file);
-        String shown = Disk.slashed(projectFiles.directory().relativize(file));
+        String shown = adoption.relative(file);
+        Path directory = Disk.parent(file);
         if (name.matches("\\.pre-commit-config\\.ya?ml")) {
-            new PreCommitImport(DataFile.read(file, shown), shown, Disk.parent(file), adoption).translate();
+            new PreCommitImport(DataFile.read(file, shown), shown, directory, adoption).translate();
         } else if (name.matches("\\.?lefthook\\.(ya?ml|json)")) {
-            new LefthookImport(DataFile.read(file, shown), shown, Disk.parent(file), adoption).translate();
+            new LefthookImport(DataFile.read(file, shown), shown, directory, adoption).translate();
         } else if (name.matches(LINT_STAGED)) {
-            new LintStagedImport(DataFile.read(file, shown), shown, Disk.parent(file), adoption).translate();
+            lintStaged(DataFile.read(file, shown), shown, directory, adoption);
         } else if (name.matches("\\.?lefthook(\\.toml|-local\\..*)")) {
-            adoption.notTranslated(shown, name, "only lefthook's main YAML or JSON file is read");
+            throw new Untranslatable(shown + ": only lefthook's main YAML or JSON file is read");
+        } else if (name.equals(".husky") && Files.isDirectory(file)) {
+            new HuskyImport(adoption).takeOver(file);
+        } else if (name.matches(HUSKY_4)) {
+            new HuskyImport(adoption).translate(DataFile.read(file, shown).get("hooks"), shown, directory);
         } else if (name.equals("package.json")) {
             Data json = DataFile.read(file, shown);
-            if (json.get("lint-staged").isMapping()) {
-                new LintStagedImport(
-                                json.get("lint-staged"), "\"lint-staged\" in " + shown, Disk.parent(file), adoption)
-                        .translate();
-            }
+            lintStaged(json.get("lint-staged"), "\"lint-staged\" in " + shown, directory, adoption);
+            new HuskyImport(adoption).translate(json.get("husky").get("hooks"), "\"husky\" in " + shown, directory);
             Stream.of("simple-git-hooks", "yorkie", "ghooks")
                     .filter(tool -> json.get(tool).isPresent()
                             || json.get("devDependencies").get(tool).isPresent())
-                    .forEach(tool ->
-                            adoption.notes().add("found " + tool + "; docs/migration.md shows its settings as jobs"));
+                    .forEach(tool -> adoption.summarize(
+                            tool + " still runs its hooks; docs/migration.md shows its settings as jobs"));
         }
     }
 
-    /** A job or a husky hook that calls the plugin through Maven would make it run twice. */
-    private void addBuiltIns(Adoption adoption) throws IOException {
-        Optional<Path> script =
-                husky().map(directory -> directory.resolve("pre-commit")).filter(Files::isRegularFile);
-        String known = configuration.child("hooks").child("pre-commit")
-                + (script.isPresent() ? Files.readString(script.get(), ISO_8859_1) : "");
+    private static void lintStaged(Data config, String shown, Path directory, Adoption adoption) throws IOException {
+        boolean isRelative = false;
+        for (Path caller : List.of(directory.resolve(".husky/pre-commit"), directory.resolve("package.json"))) {
+            isRelative |= Files.isRegularFile(caller)
+                    && Pattern.compile("lint-staged .*(--relative|-r\\b)")
+                            .matcher(Files.readString(caller, ISO_8859_1))
+                            .find();
+        }
+        new LintStagedImport(config, shown, directory, adoption, isRelative).translate();
+    }
+
+    /** A job that calls the plugin through Maven would make it run twice. */
+    private void addBuiltIns(Adoption adoption) {
+        String existing = configuration.child("hooks").child("pre-commit").toString();
         for (String job : builtIns) {
-            if (known.contains(job + ":") || adoption.mentions(job + ":")) {
-                adoption.notes()
-                        .add("a job starts Maven for " + job + ". Replace it by <" + job
-                                + "/>, which gives the same result and is several times faster");
-            } else if (!known.contains("<use>" + job)) {
-                adoption.addJob(Hook.PRE_COMMIT, job, projectFiles.directory(), List.of(Markup.text("use", job)));
-                adoption.notes().add("found " + job + " in the build; it now runs on the staged files of each commit");
+            if (KnownCommands.mayStart(job, existing + adoption.commands())) {
+                adoption.note(
+                        "a job or its script starts Maven for " + job + ", so <" + job
+                                + "/> is not added. Put it in that call's place: it gives the same result and is several times faster");
+            } else if (!existing.contains("<use>" + job)) {
+                adoption.addBuiltIn(Hook.PRE_COMMIT, job, List.of());
+                boolean formats = !job.matches("checkstyle|rat|license");
+                adoption.leftEntries().stream()
+                        .filter(entry -> KnownCommands.mayStart(job, entry.value())
+                                || entry.name().matches(".*\\b" + job + "\\b.*")
+                                || (formats && entry.value().matches(JAVA_FORMATTER)))
+                        .forEach(entry ->
+                                adoption.warn(Printable.quoted(entry.name()) + " stays with its tool, and runs beside <"
+                                        + job + "/>. If it does the same work, delete it there"));
             }
         }
-    }
-
-    private Optional<Path> husky() {
-        return Stream.of(projectFiles.directory(), projectFiles.top())
-                .map(base -> base.resolve(".husky"))
-                .filter(Files::isDirectory)
-                .findFirst();
     }
 }

@@ -11,10 +11,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AdoptionTest {
@@ -22,37 +26,31 @@ class AdoptionTest {
     Path directory;
 
     private Adoption adoption;
+    private String otherPlugin = "";
 
     /** What {@code init} puts into the configuration, without the white space between elements. */
     private String adopt(String file, String content, String... builtIns) throws IOException {
         Files.writeString(directory.resolve(file), content);
-        Path pom = Files.writeString(directory.resolve("pom.xml"), Poms.with(""));
-        adoption = new ProjectScan(
-                        Plans.files(directory, pom),
-                        ConfigElement.absent(),
-                        List.of("io.github.phillipuniverse:githook-maven-plugin", "dev.githook:githook-maven-plugin"),
-                        List.of(builtIns))
-                .adopt();
+        Path pom = Files.writeString(
+                directory.resolve("pom.xml"), Poms.with("").replace("</plugins>", otherPlugin + "</plugins>"));
+        adoption = new ProjectScan(Plans.files(directory, pom), ConfigElement.absent(), List.of(builtIns)).adopt();
+
         XmlFile edited = adoption.addTo(XmlFile.read(pom), ConfigElement.absent());
         assertThat(Plans.read(edited.text(), Plans.files(directory, pom), false).messages())
                 .isPresent();
         assertThat(adoption.addTo(edited, Plans.configurationOf(edited.text())).text())
                 .isEqualTo(edited.text());
         return edited.text()
+                .replace(otherPlugin, "")
                 .replaceAll("(?s).*<configuration>|</configuration>.*", "")
                 .replaceAll(">\\s+<", "><")
                 .strip();
     }
 
     @Test
-    void theBuildsPluginsBecomeJobsAndOtherHookPluginsAreNamed() throws IOException {
+    void theBuildsPluginsBecomeJobs() throws IOException {
         assertThat(adopt("README.md", "", "spotless", "checkstyle"))
                 .isEqualTo("<hooks><pre-commit><spotless/><checkstyle/></pre-commit></hooks>");
-        assertThat(adoption.notes())
-                .filteredOn(note -> note.contains("writes over hooks"))
-                .singleElement()
-                .asString()
-                .contains("phillipuniverse");
     }
 
     @ParameterizedTest
@@ -77,7 +75,7 @@ class AdoptionTest {
                 .isEqualTo(
                         "<hooks><pre-commit><check-added-large-files><maxKb>1</maxKb><exclude>vendor/**,*.png,*.jpeg,*.jpg</exclude></check-added-large-files>"
                                 + "<no-commit-to-branch><branch>trunk</branch></no-commit-to-branch></pre-commit>"
-                                + "<pre-push><tests><glob>*.java</glob><exclude>vendor/**</exclude><run>sh -c 'a; b'</run></tests></pre-push></hooks>"
+                                + "<pre-push><tests><glob>nocase:*.java</glob><exclude>vendor/**</exclude><run>sh -c 'a; b'</run></tests></pre-push></hooks>"
                                 + "<replaces><pre-commit>check-added-large-files,no-commit-to-branch,tests</pre-commit></replaces>");
         assertThat(adoption.warnings())
                 .hasSize(2)
@@ -106,7 +104,7 @@ class AdoptionTest {
                     - run: check {1}
                 """))
                 .isEqualTo(
-                        "<hooks><pre-commit parallel=\"true\"><lint><glob>src/**/*.js</glob><run>eslint {files}</run><skip>merge</skip><hint>see above</hint><directory>web</directory></lint></pre-commit>"
+                        "<hooks><pre-commit parallel=\"true\"><lint><glob>nocase:src/**/*.js</glob><run>eslint {files}</run><onChange>leave</onChange><skip>merge</skip><hint>see above</hint><directory>web</directory></lint></pre-commit>"
                                 + "<commit-msg><check><run>check \"$1\"</run></check></commit-msg></hooks><replaces><lefthook>all</lefthook></replaces>");
     }
 
@@ -116,7 +114,7 @@ class AdoptionTest {
                         ".lintstagedrc.cjs",
                         "module.exports = {\n  '{,src/**/}*.{md,java}': ['prettier --write', 'git add'],\n};\n"))
                 .isEqualTo(
-                        "<hooks><pre-commit><prettier><glob>/{,src/**/}*.{md,java}</glob><run>PATH=\"node_modules/.bin:$PATH\" prettier --write {files}</run></prettier></pre-commit></hooks>"
+                        "<hooks><pre-commit><prettier><glob>/{,src/**/}*.{md,java}</glob><run>PATH=\"node_modules/.bin:$PATH\" prettier --write {files:absolute}</run></prettier></pre-commit></hooks>"
                                 + "<replaces><lint-staged>all</lint-staged></replaces>");
     }
 
@@ -164,5 +162,173 @@ class AdoptionTest {
                 .containsExactlyElementsOf(paths.stream()
                         .filter(Pattern.compile(regex).asPredicate())
                         .toList());
+    }
+
+    private String local(String fields, String... builtIns) throws IOException {
+        return adopt(
+                        ".pre-commit-config.yaml",
+                        "repos: [{repo: local, hooks: [{id: a, name: n, " + fields + "}]}]",
+                        builtIns)
+                .replaceAll("</?(hooks|pre-commit)>|<replaces>.*|<onFailure>retry</onFailure>", "");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            language: system, entry: x, always_run: true, files: ^$              | <a><run>x</run></a>
+            language: system, entry: x, files: ^$                                | ``
+            language: system, entry: x, stages: [post-merge]                     | ``
+            language: system, entry: x, types: [shell], files: '\\.sh$'          | <a><glob>*.sh</glob><run>x {files}</run></a>
+            language: system, entry: x, exclude_types: [markdown, binary]        | <a><exclude>nocase:*.{markdown,md}</exclude><textOnly>true</textOnly><run>x {files}</run></a>
+            language: system, entry: "sh -c 'x ${HOME}'", pass_filenames: false  | <a><glob>*</glob><run>sh -c 'x $''{HOME}'</run></a>
+            language: pygrep, entry: 'todo ', args: [-i]                         | <a><use>forbid-text</use><pattern>(?i)(?:todo )</pattern><hint>n</hint></a>
+            language: fail, entry: no archives, files: '\\.zip$'                 | <a><use>forbid-text</use><hint>no archives</hint><glob>*.zip</glob></a>
+            """)
+    void aLocalEntryOfPreCommit(String fields, String job) throws IOException {
+        assertThat(local(fields)).isEqualTo(job);
+        assertThat(adoption.summary()).singleElement().asString().contains("You can delete it");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "language: system, entry: x, types: [shell]",
+                "language: system, entry: x, always_run: true",
+                "language: system, entry: 'x $PRE_COMMIT_TO_REF'",
+                "language: system, entry: 'x {files}'",
+                "language: system, entry: x, files: '[[a]'",
+                "language: system, entry: x, files: a, stages: [commit, commit-msg]",
+                "language: pygrep, entry: x, args: [--negate]",
+                "language: pygrep, entry: '\\r$'"
+            })
+    void anEntryThatWouldDoSomethingElseStays(String fields) throws IOException {
+        assertThat(local(fields)).isEmpty();
+        assertThat(adoption.summary())
+                .containsExactly("pre-commit still runs, where it is installed: a. Keep .pre-commit-config.yaml");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            ./mvnw -q spotless:apply                                           # <spotless/><rat/>
+            mvn spotless:check apache-rat:check                                # <spotless><onChange>fail</onChange></spotless><rat/>
+            sh -c 'mvn spotless:check; r=$?; if [ $r -ne 0 ]; then mvn spotless:apply; fi; exit $r' # <spotless><onChange>fail</onChange></spotless><rat/>
+            mvn -Pall spotless:apply                                           # <a><run>mvn -Pall spotless:apply</run></a><rat/>
+            sh -c 'mvn spotless:check || true'                                 # <a><run>sh -c 'mvn spotless:check || true'</run></a><rat/>
+            """)
+    void anEntryThatOnlyStartsAPluginBecomesItsJob(String command, String jobs) throws IOException {
+        assertThat(local(
+                        "language: system, always_run: true, pass_filenames: false, entry: \"" + command + "\"",
+                        "spotless",
+                        "rat"))
+                .isEqualTo(jobs);
+    }
+
+    @Test
+    void hooksOfOtherRepositories() throws IOException {
+        assertThat(adopt(".pre-commit-config.yaml", """
+                repos:
+                  - {repo: meta, hooks: [{id: identity}]}
+                  - {repo: x/pre-commit-maven, hooks: [{id: maven-spotless-apply}]}
+                  - {repo: x, hooks: [{id: gitleaks}, {id: trufflehog}, {id: pretty-format-java}]}
+                  - {repo: x, hooks: [{id: conventional-pre-commit, args: [--force-scope, docs]}]}
+                """, "spotless"))
+                .startsWith(
+                        "<hooks><pre-commit><spotless/><secrets/></pre-commit></hooks><commitMessage><types>feat,fix,docs</types>"
+                                + "<rules><scope-empty when=\"never\"/><subject-case level=\"off\"/>")
+                .endsWith(
+                        "<pre-commit>identity,maven-spotless-apply,gitleaks,trufflehog,conventional-pre-commit</pre-commit></replaces>");
+        assertThat(adoption.warnings())
+                .last()
+                .asString()
+                .startsWith("\"pretty-format-java\" stays with its tool, and runs beside <spotless/>");
+    }
+
+    @Test
+    void lefthooksWorkForGitLfsGoesOn() throws IOException {
+        Files.writeString(directory.resolve(".gitattributes"), "*.bin filter=lfs\n");
+
+        assertThat(adopt("lefthook.yml", "pre-push: {}\npost-merge: {commands: {a: {run: x}, b: {run: y}}}"))
+                .contains(
+                        "<pre-push><git-lfs><run>git lfs pre-push \"$@\"</run>",
+                        "<a><run>x</run><onFailure>continue</onFailure></a><b><run>y</run></b>");
+    }
+
+    @Test
+    void husky4() throws IOException {
+        Files.writeString(directory.resolve(".lintstagedrc"), "{\"*\": \"grep x\"}");
+
+        assertThat(adopt(
+                        "package.json",
+                        "{\"husky\": {\"hooks\": {\"pre-commit\": \"lint-staged\", \"post-merge\": \"./a\"}}}"))
+                .isEqualTo(
+                        "<hooks><pre-commit><grep-x><glob>*</glob><run>grep x {files:absolute}</run></grep-x></pre-commit><post-merge><a><run>"
+                                + "export PATH=\"node_modules/.bin:$PATH\" HUSKY_GIT_PARAMS=\"$*\"\n./a</run></a></post-merge></hooks>"
+                                + "<replaces><lint-staged>all</lint-staged><husky>all</husky></replaces>");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"npx lint-staged, 0", "command -v lint-staged || npm ci, 1", "npx lint-staged && echo done, 1"})
+    void aHuskyHookThatStillNeedsLintStagedIsNamed(String script, int warnings) throws IOException {
+        Files.writeString(Files.createDirectory(directory.resolve(".husky")).resolve("pre-commit"), script);
+
+        adopt(".lintstagedrc", "{\"*\": \"grep x\"}");
+
+        assertThat(adoption.warnings())
+                .hasSize(warnings)
+                .allMatch(text -> text.startsWith(".husky/pre-commit uses lint-staged"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            git-build-hook | install | <installHooks><commit-msg>h/pre-commit</commit-msg></installHooks> | <hooks><commit-msg><old-hook><script>h/pre-commit</script></old-hook></commit-msg></hooks>
+            git-build-hook | configure | <gitConfig><core.hooksPath>h</core.hooksPath><a.b>c</a.b></gitConfig> | <hooksDirectory>h</hooksDirectory><gitConfig><a.b>c</a.b></gitConfig>
+            git-hook | git-hooks | <ghooks><commit-msg>h/pre-commit</commit-msg></ghooks> | <hooks><commit-msg><old-hook><script>h/pre-commit</script></old-hook></commit-msg></hooks>
+            githook | install | <hooks><post-merge>a; b</post-merge></hooks> | <hooks><post-merge><old-hook><run>set +e⏎a; b</run></old-hook></post-merge></hooks>
+            exec | exec | <arguments><argument>core.hooksPath</argument><argument>h</argument></arguments> | <hooksDirectory>h</hooksDirectory>
+            """)
+    void anotherMavenPlugin(String name, String goal, String settings, String expected) throws IOException {
+        otherPlugin = "<plugin><groupId>x</groupId><artifactId>" + name
+                + "-maven-plugin</artifactId><executions><execution><goals><goal>" + goal
+                + "</goal></goals></execution></executions><configuration>" + settings + "</configuration></plugin>";
+        Files.createDirectory(directory.resolve("h"));
+
+        assertThat(adopt("h/pre-commit", "#!/bin/sh\nx\n").replaceFirst("<replaces>.*", ""))
+                .isEqualTo(expected.replace('⏎', '\n'));
+        assertThat(adoption.summary())
+                .singleElement()
+                .asString()
+                .startsWith("delete from pom.xml: the <plugin> " + name + "-maven-plugin");
+    }
+
+    @Test
+    void aLefthookGlobSelectsTheSameFilesAsItsTranslation() {
+        Random random = new Random(1);
+        Function<String, String> some = choices -> random.ints(1 + random.nextInt(5), 0, choices.split(" ", -1).length)
+                .mapToObj(i -> choices.split(" ", -1)[i])
+                .collect(Collectors.joining());
+        for (int round = 0; round < 2000; round++) {
+            String pattern = some.apply("* ** a/ b .a {a,b} **/ ?");
+            Glob translated = Glob.forPaths(new LefthookGlobs("", false).of(List.of(pattern), true));
+            // In lefthook, a star is any text at all.
+            Pattern model = Pattern.compile("(?i)"
+                    + pattern.replace(".", "\\.")
+                            .replace('?', '.')
+                            .replace("*", ".*")
+                            .replace("{a,b}", "[ab]"));
+            for (int i = 0; i < 20 && !pattern.endsWith("/"); i++) {
+                String path = some.apply("a/ b/ b A .a") + "ab".charAt(i % 2);
+                assertThat(translated.matches(path))
+                        .as(pattern + " on " + path)
+                        .isEqualTo(model.matcher(path).matches());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            a ${b} "${c}d" '${e}' ${f%.g} | a ${b-} "${c-}d" '$''{e}' ${f%.g}
+            a {1} "x {2}" 'y {1}' {0}     | a "$1" "x $2" 'y '"$1"'' "$@"
+            """)
+    void shellTextKeepsItsMeaningInAPom(String text, String expected) {
+        assertThat(ShellScript.withArguments(ShellScript.hiddenFromMaven(text))).isEqualTo(expected);
     }
 }

@@ -9,10 +9,12 @@ import java.util.stream.Stream;
  * An element of an {@link XmlFile}.
  *
  * @param position its index among its parent's elements, after those of its ancestors; empty for the root
+ * @param startTag as it is written, with the attributes
  * @param text its own text, trimmed
  * @param comments the comments inside it, and one that follows it on the same line
  */
-public record Element(String name, List<Integer> position, String text, String comments, List<Element> children) {
+public record Element(
+        String name, List<Integer> position, String startTag, String text, String comments, List<Element> children) {
     /** The first element at a path such as {@code build/plugins}. */
     public Optional<Element> find(String path) {
         return all(path).stream().findFirst();

@@ -50,7 +50,10 @@ public final class XmlFile {
     }
 
     public static XmlFile read(Path path) throws IOException {
-        byte[] bytes = Files.readAllBytes(path);
+        return of(path, Files.readAllBytes(path));
+    }
+
+    public static XmlFile of(Path path, byte[] bytes) throws IOException {
         try (XmlStreamReader declared =
                 XmlStreamReader.builder().setByteArray(bytes).setLenient(true).get()) {
             Charset charset = Encoding.marked(bytes).orElse(Charset.forName(declared.getEncoding()));
@@ -211,7 +214,13 @@ public final class XmlFile {
                 .filter(Comment.class::isInstance)
                 .map(Node::toXml)
                 .collect(Collectors.joining());
-        return new Element(node.name(), position, text.replace("\r\n", "\n").strip(), comments, children);
+        return new Element(
+                node.name(),
+                position,
+                node.originalOpenTag(),
+                text.replace("\r\n", "\n").strip(),
+                comments,
+                children);
     }
 
     /** One level of the file's indentation. */

@@ -1,0 +1,200 @@
+package dev.githook.setup;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.githook.base.files.Disk;
+import dev.githook.base.pom.Element;
+import dev.githook.base.pom.Markup;
+import dev.githook.base.pom.XmlFile;
+import dev.githook.base.shell.Sh;
+import dev.githook.plan.ReplacedTool;
+import dev.githook.plan.job.Hook;
+import dev.githook.plan.job.Placeholder;
+import dev.githook.text.EnumNames;
+import dev.githook.text.Printable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Translates the other plugins in a POM that set up git hooks. It reads the POM as it is written, so that properties stay
+ * properties.
+ *
+ * @param top that of the work tree, where git runs hooks
+ */
+record HookPluginImport(XmlFile pom, Path top, Adoption adoption) {
+    void translate() throws IOException {
+        for (Element plugin : Stream.of("build/plugins/plugin", "profiles/profile/build/plugins/plugin")
+                .flatMap(path -> pom.root().all(path).stream())
+                .filter(plugin -> !plugin.textAt("groupId").equals("dev.githook"))
+                .toList()) {
+            String name = plugin.textAt("artifactId");
+            List<Element> executions = plugin.all("executions/execution");
+            List<Element> installing = executions.stream()
+                    .filter(execution -> HookPlugins.installs(
+                            name,
+                            execution.all("goals/goal").stream()
+                                    .map(Element::text)
+                                    .toList(),
+                            words(settings(plugin, execution))))
+                    .toList();
+            for (Element execution : installing) {
+                String place = HookPlugins.describe(name, execution.textAt("id"));
+                Optional<String> reason = adoption.attempt(() -> translate(plugin, settings(plugin, execution), place));
+                reason.ifPresent(why -> adoption.notTranslated("pom.xml", place, why));
+                // Its other goals, or the job itself, may need the plugin.
+                boolean isNeeded = installing.size() < executions.size() || name.contains("git-code-format");
+                adoption.summarize(
+                        reason.isPresent()
+                                ? place
+                                        + " still sets up hooks, and overwrites ours. Make its hooks jobs, and then delete it from pom.xml"
+                                : "delete from pom.xml: "
+                                        + (isNeeded
+                                                ? "the <execution> of " + Printable.line(name) + " with the goal "
+                                                        + Printable.line(execution.textAt("goals/goal"))
+                                                        + (execution
+                                                                        .textAt("id")
+                                                                        .isEmpty()
+                                                                ? ""
+                                                                : " and the id "
+                                                                        + Printable.line(execution.textAt("id")))
+                                                : "the <plugin> " + Printable.line(name))
+                                        + ". Until then, it overwrites our hooks");
+            }
+        }
+    }
+
+    /** The children of the execution's configuration, and those of the plugin's that it lacks. */
+    private static List<Element> settings(Element plugin, Element execution) {
+        Map<String, Element> byName = new LinkedHashMap<>();
+        Stream.of(execution, plugin)
+                .flatMap(level -> level.find("configuration").stream())
+                .flatMap(configuration -> configuration.children().stream())
+                .forEach(setting -> byName.putIfAbsent(setting.name(), setting));
+        return List.copyOf(byName.values());
+    }
+
+    /** With the attributes, in which Ant's tasks have their arguments. */
+    private static String words(List<Element> settings) {
+        return settings.stream()
+                .flatMap(Element::tree)
+                .map(element -> element.startTag().replaceAll("[<>\"']|/>|\\w+\\s*=", " ") + " " + element.text())
+                .collect(Collectors.joining(" "));
+    }
+
+    private void translate(Element plugin, List<Element> settings, String place) throws IOException {
+        if (plugin.textAt("artifactId").equals("git-code-format-maven-plugin")) {
+            String goal = plugin.textAt("groupId") + ":git-code-format-maven-plugin:format-code";
+            adoption.addJob(
+                    Hook.PRE_COMMIT,
+                    "git-code-format",
+                    directory(),
+                    List.of(
+                            Markup.text("glob", "*.java"),
+                            Markup.text("maven", "-q " + goal + " \"-Dgcf.globPattern=**/{{files:csv}}\"")));
+            adoption.replace(ReplacedTool.GIT_CODE_FORMAT, ReplacedTool.ALL);
+            return;
+        }
+        boolean hasHooks = false;
+        for (Element setting : settings) {
+            hasHooks |= setting.name().matches("installHooks|ghooks|hooks|gitConfig");
+            for (Element entry : setting.children()) {
+                switch (setting.name()) {
+                    case "installHooks", "ghooks" -> addScript(hook(entry), entry.text(), place);
+                    case "hooks" -> addText(hook(entry), entry.text(), place);
+                    case "gitConfig" -> addGitSetting(entry.name(), entry.text());
+                    default -> {}
+                }
+            }
+        }
+        Matcher hooksPath = Pattern.compile("(?i)core\\.hooksPath\\s+(?:(?:argument|arg)\\s+)?(\\S+)")
+                .matcher(words(settings));
+        if (!hasHooks && hooksPath.find()) {
+            addGitSetting("core.hooksPath", hooksPath.group(1));
+        } else if (!hasHooks) {
+            throw new Untranslatable(
+                    "it is not known which hooks it writes. If it copies a directory of hooks, name that in <hooksDirectory>");
+        }
+    }
+
+    private static Hook hook(Element entry) {
+        return EnumNames.find(Hook.values(), entry.name())
+                .orElseThrow(() -> new Untranslatable("git has no hook " + entry.name()));
+    }
+
+    private void addScript(Hook hook, String name, String place) throws IOException {
+        Path file = Stream.of(directory(), directory().resolve("src/main/resources"))
+                .map(base -> resolve(base, name))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElseThrow(
+                        () -> new Untranslatable(
+                                name
+                                        + " is not in the repository. For a script in a jar, write a <script> job, and give this plugin that dependency"));
+        String text = new String(Files.readAllBytes(file), UTF_8);
+        // Git gives a script without a #! line to a plain sh.
+        add(
+                hook,
+                text,
+                place,
+                text.startsWith("#!")
+                        ? Markup.text("script", adoption.relative(file))
+                        : Markup.text("run", "sh " + Sh.quote("./" + Disk.slashed(top.relativize(file))) + " \"$@\""));
+    }
+
+    private void addText(Hook hook, String text, String place) throws IOException {
+        if (Placeholder.anyIn(text)) {
+            throw new Untranslatable("a job would take a word of its " + hook.id() + " hook for a placeholder");
+        }
+        add(hook, text, place, Markup.text("run", ShellScript.goingOn(text)));
+    }
+
+    private void add(Hook hook, String script, String place, Markup action) throws IOException {
+        adoption.replace(ReplacedTool.SCRIPTS, ReplacedTool.fingerprint(script));
+        if (!KnownCommands.translate(script, hook, "the " + hook.id() + " hook of " + place, adoption)) {
+            adoption.runs(adoption.withScripts(script, top));
+            adoption.addJob(
+                    hook,
+                    "old-hook",
+                    top,
+                    hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH
+                            ? List.of(action, Markup.text("onChange", "leave"))
+                            : List.of(action));
+        }
+    }
+
+    private void addGitSetting(String key, String value) throws IOException {
+        if (!key.equalsIgnoreCase("core.hooksPath")) {
+            adoption.addSetting(Markup.text(key, value), "gitConfig");
+            return;
+        }
+        Path hooks = resolve(value.contains("${") ? directory() : top, value);
+        if (!Files.isDirectory(hooks) || !hooks.startsWith(top) || hooks.startsWith(top.resolve(".git"))) {
+            throw new Untranslatable("its core.hooksPath, " + value + ", is not a directory of the project");
+        }
+        adoption.addSetting(Markup.text("hooksDirectory", adoption.relative(hooks)));
+        if (Files.isRegularFile(hooks.resolve("pre-commit"))) {
+            adoption.runs(Files.readString(hooks.resolve("pre-commit"), ISO_8859_1));
+        }
+    }
+
+    private static Path resolve(Path base, String path) {
+        return base.resolve(path.replaceFirst(
+                        "^\\$\\{((project\\.)?basedir|maven\\.multiModuleProjectDirectory|session\\.executionRootDirectory)}",
+                        "."))
+                .normalize();
+    }
+
+    private Path directory() {
+        return Disk.parent(pom.path());
+    }
+}

@@ -1,0 +1,91 @@
+package dev.githook.setup;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.githook.base.data.Data;
+import dev.githook.base.pom.Markup;
+import dev.githook.plan.ReplacedTool;
+import dev.githook.plan.job.Hook;
+import dev.githook.plan.job.Placeholder;
+import dev.githook.plan.job.ScriptCommand;
+import dev.githook.text.EnumNames;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Takes over husky's hooks: the files in {@code .husky}, and the commands in the settings of husky 4. */
+record HuskyImport(Adoption adoption) {
+    /** {@code directory} is the one with the hooks. Call it after lint-staged's settings are translated. */
+    void takeOver(Path directory) throws IOException {
+        String path = adoption.relative(directory);
+        adoption.addSetting(Markup.text("hooksDirectory", path));
+        if (adoption.hasCommitlintFile()) {
+            adoption.replace(ReplacedTool.COMMITLINT, ReplacedTool.ALL);
+        }
+        List<String> replaced = adoption.replacedNodeTools();
+        for (Hook hook : Hook.values()) {
+            if (Files.isRegularFile(directory.resolve(hook.id()))) {
+                String script = Files.readString(directory.resolve(hook.id()), ISO_8859_1);
+                warnOfOtherUses(
+                        path + "/" + hook.id(), ScriptCommand.without(replaced, script), directory.resolve(".."));
+            }
+        }
+        adoption.summarize(
+                "the hooks in " + path
+                        + " run as jobs. You can remove husky and its \"prepare\" script from package.json; until then, each npm install switches our hooks off until the next build");
+    }
+
+    /** {@code hooks} maps each hook to shell text. */
+    void translate(Data hooks, String file, Path directory) throws IOException {
+        OldTool tool = new OldTool(ReplacedTool.HUSKY, file, adoption);
+        for (String name : hooks.keys()) {
+            String text = hooks.get(name).text();
+            tool.attempt(name, text, () -> {
+                Hook hook = EnumNames.find(Hook.values(), name)
+                        .orElseThrow(() -> new Untranslatable("git has no such hook"));
+                String rest = ScriptCommand.without(adoption.replacedNodeTools(), text)
+                        .strip();
+                if (!rest.equals(":") && !KnownCommands.translate(text, hook, file + ": " + name, adoption)) {
+                    adoption.addJob(hook, NewJob.idFor(rest), directory, fields(hook, rest));
+                    warnOfOtherUses(file + ": " + name, rest, directory);
+                }
+            });
+        }
+        tool.finish();
+    }
+
+    private static List<Markup> fields(Hook hook, String text) {
+        if (text.contains("HUSKY_GIT_STDIN") || Placeholder.anyIn(text)) {
+            throw new Untranslatable("it uses HUSKY_GIT_STDIN, or a word that a job would take for a placeholder");
+        }
+        // A script of package.json may read the variable too.
+        String start = "export PATH=\"node_modules/.bin:$PATH\" HUSKY_GIT_PARAMS=\"$*\"\n";
+        List<Markup> fields = new ArrayList<>(
+                List.of(Markup.text("run", start + ShellScript.goingOn(ShellScript.hiddenFromMaven(text)))));
+        if (hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH) {
+            fields.add(Markup.text("onChange", "leave"));
+        }
+        return fields;
+    }
+
+    /** A script may look for a tool, install it, or start it in a way that we do not leave out. */
+    private void warnOfOtherUses(String place, String script, Path directory) throws IOException {
+        String all = adoption.withScripts(script, directory);
+        adoption.runs(all);
+        String code = all.replaceAll("(?m)^\\s*(#|echo ).*|.*/_/husky\\.sh.*", "");
+        for (String tool : Stream.concat(adoption.replacedNodeTools().stream(), Stream.of("husky"))
+                .toList()) {
+            if (Pattern.compile("(?<![\\w.-])" + tool + "(?![\\w.])")
+                    .matcher(code)
+                    .find()) {
+                adoption.warn(place + " uses " + tool
+                        + " in a way that is not left out: it may look for it, install it or run it again. Take that out before you remove "
+                        + tool);
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.githook.setup;
+
+import dev.githook.base.pom.Markup;
+import dev.githook.builtin.adapter.BuildPlugins;
+import dev.githook.builtin.buildplugin.BuildPlugin;
+import dev.githook.plan.job.Hook;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Recognises shell text that does nothing but start what this plugin does itself. */
+final class KnownCommands {
+    private static final String MAVEN = "(?:\\S*/)?mvn[wd]?(?:\\.cmd)?";
+    private static final String HARMLESS_OPTION =
+            "-[qBoe]|-ntp|--(quiet|batch-mode|offline|errors|no-transfer-progress)|-T\\S*|[\\d.]+C?|-DspotlessFiles=.*|[12&]?>(&[12]|/dev/null)";
+
+    /** What may stand around the call without changing its verdict. */
+    private static final String FRAME =
+            "|#.*|fi|set -\\w+( pipefail)?|echo [^$`>]*|\\w+=\\$\\?|exit( [1-9]| \\$\\w+| \\$\\?)?"
+                    + "|if \\[\\[? \"?\\$(\\w+|\\?)\"? -ne 0 ]]?";
+
+    private KnownCommands() {}
+
+    /** Adds what takes the place of the text, and returns whether there is such a thing. */
+    static boolean translate(String text, Hook hook, String source, Adoption adoption) {
+        if (hook == Hook.COMMIT_MSG && adoption.hasCommitlintFile() && isCommitlint(text)) {
+            adoption.note(source + " became the commit rules, which read the same commitlint file");
+            return true;
+        }
+        Map<String, Boolean> onlyChecksByJob =
+                hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH ? pluginJobs(text, adoption.builtIns()) : Map.of();
+        onlyChecksByJob.forEach((job, onlyChecks) -> {
+            adoption.addBuiltIn(
+                    hook,
+                    job,
+                    onlyChecks && hook == Hook.PRE_COMMIT ? List.of(Markup.text("onChange", "fail")) : List.of());
+            adoption.note(
+                    source + " became <" + job + "/>, which works on the changed files instead of the whole project");
+        });
+        return !onlyChecksByJob.isEmpty();
+    }
+
+    private static boolean isCommitlint(String text) {
+        return text.strip()
+                .matches("(\\S*(np[xm]|yarn|bunx?) (\\S+ )*?|\\S*/)?commitlint"
+                        + "( (--edit|-e|-E|--env|--color|--verbose|HUSKY_GIT_PARAMS|\"?(\\{1}|\\$\\{?1}?)\"?))*");
+    }
+
+    /** For each job, whether the text fails on a file that is not formatted. Empty if it does anything else. */
+    private static Map<String, Boolean> pluginJobs(String text, List<String> available) {
+        Map<String, Boolean> onlyChecksByJob = new LinkedHashMap<>();
+        String script = text.strip().replaceFirst("(?s)^(?:ba)?sh -c '([^']*)'( --)?$", "$1");
+        for (String part : script.split(";|&&|\n", -1)) {
+            String command = part.strip().replaceFirst("^(then|exec)(\\s+|$)", "");
+            if (command.matches(FRAME)) {
+                continue;
+            }
+            List<String> words = List.of(command.split("\\s+"));
+            if (!words.get(0).matches(MAVEN)) {
+                return Map.of();
+            }
+            for (String word : words.subList(1, words.size())) {
+                Optional<BuildPlugin> plugin = BuildPlugins.ALL.stream()
+                        .filter(one -> available.contains(one.job)
+                                && (isGoal(word, one, one.goal) || isGoal(word, one, one.checkGoal)))
+                        .findFirst();
+                if (plugin.isEmpty() && !word.matches(HARMLESS_OPTION)) {
+                    return Map.of();
+                }
+                plugin.ifPresent(found -> onlyChecksByJob.putIfAbsent(found.job, !isGoal(word, found, found.goal)));
+            }
+        }
+        return onlyChecksByJob;
+    }
+
+    private static boolean isGoal(String word, BuildPlugin plugin, String goal) {
+        return word.equals(prefix(plugin) + ":" + goal) || word.equals(plugin.key + ":" + goal);
+    }
+
+    /** Whether the text may start one of the job's plugins through Maven. */
+    static boolean mayStart(String job, String text) {
+        return BuildPlugins.ofJob(job).stream()
+                .anyMatch(plugin -> Pattern.compile("\\b(" + prefix(plugin) + "|" + Pattern.quote(plugin.key) + "):\\w")
+                        .matcher(text)
+                        .find());
+    }
+
+    private static String prefix(BuildPlugin plugin) {
+        return plugin.key.replaceAll(".*:(maven-)?|(-maven)?-plugin$", "");
+    }
+}

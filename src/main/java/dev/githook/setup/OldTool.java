@@ -1,0 +1,64 @@
+package dev.githook.setup;
+
+import dev.githook.plan.ReplacedTool;
+import dev.githook.text.EnumNames;
+import dev.githook.text.Printable;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Keeps track of which entries in another tool's file have become jobs, and tells the user. */
+final class OldTool {
+    /** Adds an entry's jobs, or throws {@link Untranslatable}. */
+    @FunctionalInterface
+    interface Translation {
+        void run() throws IOException;
+    }
+
+    private final ReplacedTool tool;
+    private final String file;
+    private final Adoption adoption;
+    private final Set<String> translated = new LinkedHashSet<>();
+    private final Set<String> left = new LinkedHashSet<>();
+
+    OldTool(ReplacedTool tool, String file, Adoption adoption) {
+        this.tool = tool;
+        this.file = file;
+        this.adoption = adoption;
+    }
+
+    /** An entry is translated as a whole or not at all. {@code text} is any that shows what it runs. */
+    void attempt(String name, String text, Translation translation) throws IOException {
+        Optional<String> reason = adoption.attempt(translation);
+        (reason.isEmpty() ? translated : left).add(name);
+        if (reason.isPresent()) {
+            adoption.notTranslated(file, name, reason.get());
+            adoption.stillRuns(name, text);
+        }
+    }
+
+    void finish() {
+        String name = EnumNames.of(tool);
+        if (left.isEmpty()) {
+            if (!translated.isEmpty()) {
+                adoption.replace(tool, ReplacedTool.ALL);
+                adoption.summarize("all of " + file + " is in the POM now. You can delete it and remove " + name);
+            }
+            return;
+        }
+        // The tools skip by name, so a name with an entry that must still run there is not skipped.
+        List<String> skipped = translated.stream()
+                .filter(entry -> !tool.skipVariable().isEmpty() && !left.contains(entry) && entry.matches("[^,{}\n]+"))
+                .toList();
+        skipped.forEach(entry -> adoption.replace(tool, entry));
+        translated.removeAll(skipped);
+        adoption.summarize(name + " still runs, where it is installed: " + Printable.line(String.join(", ", left))
+                + ". Keep " + file
+                + (translated.isEmpty()
+                        ? ""
+                        : ", but take these out of it, or they run twice: "
+                                + Printable.line(String.join(", ", translated))));
+    }
+}
