@@ -64,6 +64,13 @@ public final class Planner {
 
     /** {@code withModules} puts the modules into the plan even if no job needs them. */
     public Planned plan(OwnerProject owner, GithookDirectory githookDir, boolean withModules) throws IOException {
+        return plan(owner, owner.configuration(), githookDir, withModules);
+    }
+
+    /** The plan that the project would have with another configuration. */
+    public Planned plan(
+            OwnerProject owner, ConfigElement configuration, GithookDirectory githookDir, boolean withModules)
+            throws IOException {
         boolean isServer = githookDir.repository().isBare();
         ProjectFiles projectFiles = owner.files(
                 isServer ? owner.pom().getRoot() : githookDir.repository().top());
@@ -80,13 +87,7 @@ public final class Planner {
         Artifacts artifacts = artifacts(owner, installedActions(githookDir));
 
         return new Planned(
-                new PlanReader(
-                                owner.configuration(),
-                                inherited(owner),
-                                projectFiles,
-                                artifacts,
-                                finder(githookDir),
-                                isServer)
+                new PlanReader(configuration, inherited(owner), projectFiles, artifacts, finder(githookDir), isServer)
                         .read(settings),
                 projectFiles);
     }
@@ -117,10 +118,13 @@ public final class Planner {
 
     /** The commit rules. A preset that is not empty takes the place of the configured one. */
     public Linter linter(OwnerProject owner, String preset) throws IOException {
+        return linter(owner, owner.configuration(), preset);
+    }
+
+    public Linter linter(OwnerProject owner, ConfigElement configuration, String preset) throws IOException {
         ProjectFiles projectFiles =
                 owner.files(ProjectHierarchy.workTreeOf(owner.pom()).orElse(Disk.parent(owner.pom())));
-        return new MessagesReader(
-                        owner.configuration().child("commitMessage"), projectFiles, artifacts(owner, List.of()))
+        return new MessagesReader(configuration.child("commitMessage"), projectFiles, artifacts(owner, List.of()))
                 .linter(preset);
     }
 

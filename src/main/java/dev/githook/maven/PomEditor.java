@@ -1,14 +1,11 @@
 package dev.githook.maven;
 
-import dev.githook.base.files.Disk;
 import dev.githook.base.files.FileChange;
 import dev.githook.base.files.FileContent;
-import dev.githook.base.git.Repository;
 import dev.githook.base.pom.XmlFile;
 import dev.githook.maven.effectivepom.Reactor;
 import dev.githook.setup.NewJob;
 import dev.githook.setup.PluginBlock;
-import dev.githook.setup.ProjectScan;
 import dev.githook.text.Reporter;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -64,13 +61,8 @@ public final class PomEditor {
                         .isPresent());
     }
 
-    public ProjectScan scan(OwnerProject owner) throws IOException {
-        return new ProjectScan(
-                owner.files(owner.repositoryIfAny().map(Repository::top).orElse(Disk.parent(owner.pom()))),
-                owner.configuration(),
-                owner.project().getBuildPlugins().stream().map(Plugin::getKey).toList(),
-                Reactor.asBuilt(owner.pom(), build.session(), build.hierarchy().builder())
-                        .jobs());
+    public Reactor reactor(OwnerProject owner) throws IOException {
+        return Reactor.asBuilt(owner.pom(), build.session(), build.hierarchy().builder());
     }
 
     /** Writes the POM, and returns the project as it then reads. */

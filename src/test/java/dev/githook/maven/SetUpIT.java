@@ -27,7 +27,8 @@ class SetUpIT extends InMavenRepo {
                 .says(
                         "installed pre-commit, commit-msg",
                         "found .commitlintrc.yml",
-                        "1 of the last 2 commits would pass");
+                        "1 of the last 2 commits would pass",
+                        "runs now: the commit rules");
 
         assertThat(repo.ask("diff", "--numstat")).matches("\\d+\t0\tpom.xml");
         repo.commit("chore: x").fails().says("[type-enum]").omits("refreshing");

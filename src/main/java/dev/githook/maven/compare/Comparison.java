@@ -139,9 +139,12 @@ public record Comparison(
 
     /** The tracked files, without those that are settings: a changed rule would change the result. */
     private List<String> candidates(List<GoalCall> calls) {
-        Set<String> settings = new HashSet<>();
-        planned.plan().project().sources().forEach(source -> settings.add(source.path()));
-        settings.removeIf(path -> path.endsWith("pom.xml"));
+        Set<String> leftOut = new HashSet<>();
+        planned.plan().project().sources().forEach(source -> leftOut.add(source.path()));
+        leftOut.removeIf(path -> path.endsWith("pom.xml"));
+        // With ratchetFrom, Spotless itself crashes on a changed file that git both tracks and ignores.
+        leftOut.addAll(
+                githookDir.repository().git().list("ls-files", "-z", "--cached", "--ignored", "--exclude-standard"));
         List<String> siblings = calls.stream()
                 .flatMap(call -> call.siblings().directories().stream())
                 .distinct()
@@ -150,7 +153,7 @@ public record Comparison(
                 .repository()
                 .filesOf(
                         "",
-                        path -> !settings.contains(path)
+                        path -> !leftOut.contains(path)
                                 && !("/" + path).contains("/.")
                                 && !path.startsWith("mvnw")
                                 && !path.contains("/mvnw")

@@ -2,7 +2,10 @@ package dev.githook.maven.compare;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.githook.base.project.Project;
+import dev.githook.plan.job.MavenCommand;
 import dev.githook.run.task.JobContext;
+import dev.githook.run.task.JobEnvironment;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import java.io.IOException;
@@ -24,6 +27,18 @@ record Output(int code, List<String> lines) {
         String text = new String(Files.readAllBytes(log), UTF_8).replaceAll("\033\\[[0-9;]*m", "");
         LoggerFactory.getLogger("githook").debug("githook: {}", Printable.block(text));
         return new Output(code, Lines.of(text.strip()));
+    }
+
+    /** Runs Maven in a temporary checkout. The arguments are sh text. */
+    static Output ofMaven(String arguments, Project project, Path top, JobContext context) throws IOException {
+        String script =
+                "exec " + MavenCommand.of(project, top, context.scratch().resolve("mvnw")) + " -B -Dgithook.skip "
+                        + arguments + " </dev/null\n";
+        ProcessBuilder maven = new ProcessBuilder(context.sh("compare", script))
+                .directory(top.resolve(project.directory()).toFile());
+        JobEnvironment.forUser(maven.environment(), project);
+        MavenCommand.adjust(maven.environment());
+        return of(maven, context);
     }
 
     String lastLine() {

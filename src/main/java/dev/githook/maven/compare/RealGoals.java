@@ -6,10 +6,8 @@ import dev.githook.builtin.buildplugin.LintResult;
 import dev.githook.builtin.buildplugin.ModulePaths;
 import dev.githook.builtin.buildplugin.Violation;
 import dev.githook.maven.effectivepom.GoalCall;
-import dev.githook.plan.job.MavenCommand;
 import dev.githook.plan.job.MavenFallback;
 import dev.githook.run.task.JobContext;
-import dev.githook.run.task.JobEnvironment;
 import dev.githook.text.Printable;
 import java.io.File;
 import java.io.IOException;
@@ -56,20 +54,16 @@ record RealGoals(JobContext context, Project project, Path top, boolean isOfflin
         GoalCall first = calls.get(0);
         Stream<String> modules = calls.stream()
                 .flatMap(call -> Stream.concat(Stream.of(call.directory()), call.siblings().directories().stream()));
-        String script = String.join(
-                " ",
-                "exec",
-                MavenCommand.of(project, top, context.scratch().resolve("mvnw")),
-                "-B --fail-never -Dgithook.skip" + (isOffline ? " --offline" : ""),
-                Sh.words(first.plugin().optionsForAResultFile()),
-                MavenFallback.selecting(modules, project),
-                first.mavenArguments(),
-                "</dev/null\n");
-        ProcessBuilder maven = new ProcessBuilder(context.sh("compare", script))
-                .directory(top.resolve(project.directory()).toFile());
-        JobEnvironment.forUser(maven.environment(), project);
-        MavenCommand.adjust(maven.environment());
-        Output output = Output.of(maven, context);
+        Output output = Output.ofMaven(
+                String.join(
+                        " ",
+                        "--fail-never" + (isOffline ? " --offline" : ""),
+                        Sh.words(first.plugin().optionsForAResultFile()),
+                        MavenFallback.selecting(modules, project),
+                        first.mavenArguments()),
+                project,
+                top,
+                context);
         List<String> errors = output.lines().stream()
                 .filter(line -> line.matches("\\[(ERROR|FATAL)] .*"))
                 .toList();

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * The disturbed files that both sides of a comparison get.
@@ -77,7 +78,12 @@ record Sample(Map<String, String> textsByPath) {
         }
         new Git(top, System.getenv())
                 .detached()
-                .feed(String.join("\0", paths()) + "\0", "update-index", "-z", "--stdin");
+                .feed(
+                        paths().stream().map(path -> path + "\0").collect(Collectors.joining()),
+                        "update-index",
+                        "--add",
+                        "-z",
+                        "--stdin");
     }
 
     /** The same files as they are now in a checkout. */

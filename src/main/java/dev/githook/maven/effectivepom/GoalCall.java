@@ -12,6 +12,7 @@ import org.apache.maven.project.MavenProject;
  * @param directory the module's, relative to the top of the work tree
  * @param mavenArguments make that call on Maven's command line, as sh text
  * @param isSkipped whether its settings tell it to do nothing
+ * @param isByHand whether no build makes this call
  */
 public record GoalCall(
         BuildPlugin plugin,
@@ -22,4 +23,5 @@ public record GoalCall(
         String mavenArguments,
         GoalSettings settings,
         ModulePaths paths,
-        boolean isSkipped) {}
+        boolean isSkipped,
+        boolean isByHand) {}

@@ -72,8 +72,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
         for (MavenProject module : reactor.modules()) {
             Stream<Placed> own =
                     all.stream().filter(placed -> placed.call().module().equals(module));
-            boolean isOrdered = all.stream()
-                    .noneMatch(placed -> placed.step().execution().getId().equals(BY_HAND));
+            boolean isOrdered = all.stream().noneMatch(placed -> placed.call().isByHand());
             (isOrdered ? own.sorted(Comparator.comparing(Placed::step, BuildStep.orderIn(module))) : own)
                     .forEach(placed -> calls.add(placed.call()));
         }
@@ -182,7 +181,8 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
                         call.mavenArguments(),
                         call.settings(),
                         call.paths(),
-                        !runs));
+                        !runs,
+                        call.isByHand()));
     }
 
     private GoalCall call(Loaded loaded, BuildStep step) throws IOException {
@@ -230,7 +230,8 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
                 mavenArguments,
                 settings,
                 paths,
-                loaded.plugin().isSkipped(settings, step.goal()));
+                loaded.plugin().isSkipped(settings, step.goal()),
+                step.execution().getId().equals(BY_HAND));
     }
 
     private static List<Path> parentDirectories(MavenProject module) throws IOException {

@@ -6,6 +6,7 @@ import dev.githook.base.shell.Sh;
 import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.builtin.buildplugin.BuildPlugin;
 import dev.githook.text.Lines;
+import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.File;
 import java.io.IOException;
@@ -16,8 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Build;
+import org.apache.maven.model.BuildBase;
+import org.apache.maven.model.Model;
+import org.apache.maven.model.PluginContainer;
 import org.apache.maven.project.DefaultProjectBuildingRequest;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectBuilder;
@@ -26,6 +32,7 @@ import org.apache.maven.project.ProjectBuildingRequest;
 import org.apache.maven.project.ProjectBuildingResult;
 import org.apache.maven.settings.io.DefaultSettingsReader;
 import org.apache.maven.settings.io.SettingsReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The effective models of a whole reactor, whichever modules the present build was asked for.
@@ -136,6 +143,25 @@ public record Reactor(
                 .map(plugin -> plugin.job)
                 .distinct()
                 .toList();
+    }
+
+    /** Where the project's own POMs name a plugin that the build does not use. */
+    public Optional<String> placeOfUnused(BuildPlugin plugin) {
+        List<Model> models =
+                modules.stream().map(MavenProject::getOriginalModel).toList();
+        Predicate<@Nullable BuildBase> hasIt = build -> build != null
+                && Stream.<PluginContainer>concat(Stream.of(build), Stream.ofNullable(build.getPluginManagement()))
+                        .anyMatch(container -> container.getPluginsAsMap().containsKey(plugin.key));
+        return models.stream()
+                .flatMap(model -> model.getProfiles().stream())
+                .filter(profile -> hasIt.test(profile.getBuild()))
+                .findFirst()
+                .map(profile ->
+                        "the profile " + Printable.line(profile.getId()) + ", which this build does not activate")
+                .or(() -> models.stream()
+                        .filter(model -> hasIt.test(model.getBuild()))
+                        .findFirst()
+                        .map(model -> "<pluginManagement>, without settings, and no module uses it"));
     }
 
     boolean isInBuild(BuildPlugin plugin) {

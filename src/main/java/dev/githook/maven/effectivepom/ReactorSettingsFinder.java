@@ -109,10 +109,15 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
             }
         }
         if (uses.isEmpty()) {
-            throw new UserError("no module has " + BuildPlugins.ofJob(job).get(0).key
-                    + " with anything to do; is it skipped, or in a profile that is not active?");
+            throw new UserError(nothingToDo(job));
         }
         return summary(uses, used);
+    }
+
+    /** The reason that a job has if the build gives it no work. */
+    public static String nothingToDo(String job) {
+        return "no module has " + BuildPlugins.ofJob(job).get(0).key
+                + " with anything to do; is it skipped, or in a profile that is not active?";
     }
 
     private static ReactorSettings summary(List<ReactorSettings.Use> uses, Map<String, PluginSettings> settingsByName) {

@@ -1,15 +1,26 @@
 package dev.githook.maven.goal;
 
+import dev.githook.base.config.ConfigElement;
+import dev.githook.base.files.Disk;
+import dev.githook.base.git.Repository;
 import dev.githook.base.pom.XmlFile;
+import dev.githook.base.project.ProjectFiles;
 import dev.githook.maven.HookInstallation;
 import dev.githook.maven.OwnerProject;
 import dev.githook.maven.Planner;
 import dev.githook.maven.PomEditor;
+import dev.githook.maven.init.PluginSurvey;
 import dev.githook.message.Linter;
+import dev.githook.plan.job.Hook;
 import dev.githook.setup.Adoption;
 import dev.githook.setup.ProjectScan;
+import dev.githook.setup.RecentCommits;
 import dev.githook.text.Printable;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -48,26 +59,69 @@ public class InitMojo extends GithookMojo {
     void run(OwnerProject owner) throws IOException {
         OwnerProject project = editor.projectToEdit(owner);
         XmlFile pom = XmlFile.read(project.pom());
+        ConfigElement existing = project.configuration();
+        Optional<Repository> repository = project.repositoryIfAny();
+        PluginSurvey survey = new PluginSurvey(editor.reactor(project), reporter);
+        if (repository.isPresent()) {
+            survey.tryJobs(project, planner, build);
+        }
+        ProjectFiles files = project.files(repository.map(Repository::top).orElse(Disk.parent(project.pom())));
+        Adoption adoption = new ProjectScan(files, existing, survey.jobs()).adopt();
         // An error in a commitlint file or in a new job stops the goal here, before the POM is touched.
-        Linter linter = planner.linter(project, "");
-        ProjectScan scan = editor.scan(project);
-        Adoption adoption = scan.adopt();
         planner.check(project, adoption.alone());
-        XmlFile edited = adoption.addTo(editor.pluginBlock(project).addTo(pom), project.configuration());
+        ConfigElement rules = existing.child("commitMessage").isPresent() ? existing : adoption.alone();
+        Linter linter = planner.linter(project, rules, "");
+        survey.tell(adoption::hasBuiltIn);
+        adoption.notes().forEach(reporter::info);
+        adoption.warnings().forEach(reporter::warn);
+
+        XmlFile edited = XmlFile.of(
+                pom.path(),
+                survey.formatted(
+                        pom,
+                        adoption.addTo(editor.pluginBlock(project).addTo(pom), existing)
+                                .bytes()));
+        boolean isInstalled = false;
         if (dryRun) {
             reporter.info("would change " + pom.path() + ":");
             pom.linesAddedIn(edited).forEach(line -> getLog().info(Printable.block(line)));
         } else {
-            installation.inWorkTree(
+            isInstalled = installation.inWorkTree(
                     editor.save(project, pom, edited, "added the plugin"),
                     new HookInstallation.Options(takeOver, strict));
         }
-        adoption.notes().forEach(reporter::info);
-        adoption.warnings().forEach(reporter::warn);
-        project.repositoryIfAny()
-                .ifPresent(repository -> ProjectScan.history(repository, linter).forEach(reporter::info));
-        if (!scan.builtIns().isEmpty()) {
+
+        boolean checksMessages = !rules.child("commitMessage").child("skip").flag(false);
+        repository
+                .filter(any -> checksMessages)
+                .ifPresent(found -> RecentCommits.of(found, linter).tell(reporter));
+        List<String> checks = new ArrayList<>(checksMessages ? List.of("the commit rules") : List.of());
+        checks.addAll(jobs(List.of(existing, adoption.alone()), survey));
+        reporter.info((isInstalled ? "runs now: " : "will run once the hooks are installed: ")
+                + (checks.isEmpty() ? "nothing" : Printable.line(String.join("; ", checks))));
+        adoption.summary().forEach(reporter::info);
+        if (survey.jobs().stream().anyMatch(adoption::hasBuiltIn)) {
             reporter.info("to prove that the jobs give the same result as your build, run: mvn githook:compare");
         }
+    }
+
+    /** For each hook, the jobs that can run. */
+    private static List<String> jobs(List<ConfigElement> configurations, PluginSurvey survey) {
+        List<String> parts = new ArrayList<>();
+        for (Hook hook : Hook.values()) {
+            List<String> ids = configurations.stream()
+                    .map(configuration -> configuration.child("hooks").child(hook.id()))
+                    .flatMap(element -> element.text().isEmpty() ? element.children().stream() : Stream.of(element))
+                    .filter(job -> !job.name().equals("skip")
+                            && !job.child("skip").text().equals("true"))
+                    .map(ConfigElement::name)
+                    .filter(id -> survey.whyUnavailable(id).isEmpty())
+                    .distinct()
+                    .toList();
+            if (!ids.isEmpty()) {
+                parts.add("on " + hook.id() + ", " + String.join(", ", ids));
+            }
+        }
+        return parts;
     }
 }

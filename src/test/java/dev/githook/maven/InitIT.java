@@ -1,0 +1,81 @@
+package dev.githook.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.githook.fixture.InMavenRepo;
+import dev.githook.fixture.Outcome;
+import dev.githook.fixture.Poms;
+import dev.githook.fixture.RealMaven;
+import dev.githook.fixture.Slow;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Slow
+class InitIT extends InMavenRepo {
+    private static final String TRIM = "<java><trimTrailingWhitespace/></java>";
+
+    private static String spotless(String settings) {
+        return Poms.other("com.diffplug.spotless:spotless-maven-plugin:3.1.0", settings, "");
+    }
+
+    private Outcome init(String body) {
+        return repo.write("pom.xml", Poms.project("demo", body))
+                .record("Start")
+                .mvn(RealMaven.PLUGIN + ":init")
+                .succeeds();
+    }
+
+    private static String build(String plugins) {
+        return "<build><plugins>" + plugins + "</plugins></build>";
+    }
+
+    @Test
+    void aPluginThatWouldDoNothingIsNamedAndGetsNoJob() {
+        String fmt = Poms.other("com.spotify.fmt:fmt-maven-plugin:2.29", "", "");
+
+        init(build(spotless("<skip>true</skip>" + TRIM)) + "<profiles><profile><id>style</id>" + build(fmt)
+                        + "</profile></profiles>")
+                .says(
+                        "found spotless, but every module skips it",
+                        "found fmt in the profile style",
+                        "<commitMessage><skip>true</skip></commitMessage>");
+
+        assertThat(repo.read("pom.xml")).doesNotContain("<hooks>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " "})
+    void aFormatterThatNoBuildRunsIsTriedOnTheCode(String space) {
+        repo.write("src/main/java/A.java", "class A {}" + space + "\n");
+
+        Outcome init = init(build(spotless(TRIM)))
+                .says("its job runs on the staged files without Maven", "on pre-commit, spotless");
+
+        assertThat(init.output().contains("no build runs spotless, and 1 of the 1 file"))
+                .isEqualTo(!space.isEmpty());
+    }
+
+    @Test
+    void theNewPomIsFormattedLikeTheOld() {
+        String rule = "<formats><format><includes><include>pom.xml</include></includes><replaceRegex><name>a</name>"
+                + "<searchRegex>(spotless)/&gt;</searchRegex><replacement>$1 /&gt;</replacement></replaceRegex></format></formats>";
+
+        init(build(spotless(rule)));
+
+        assertThat(repo.read("pom.xml")).contains("<spotless />");
+    }
+
+    @Test
+    void eachBuildNamesAnotherInstaller() {
+        String execution =
+                "<executions><execution><id>hooks</id><phase>deploy</phase><goals><goal>copy-resources</goal></goals>"
+                        + "<configuration><outputDirectory>.git/hooks</outputDirectory></configuration></execution></executions>";
+
+        init(build("<plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version>" + execution
+                        + "</plugin>"))
+                .says("the execution hooks of maven-resources-plugin still sets up hooks");
+
+        repo.mvn("initialize").succeeds().says("the execution hooks of maven-resources-plugin also sets up git hooks");
+    }
+}
