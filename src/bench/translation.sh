@@ -70,7 +70,8 @@ bench_translation() {
         start_history
         outcomes "$tool" >"$work/before"
         rm .git/hooks/pre-commit
-        mvn -B "$plugin:init" | grep -q 'You can delete it' || fail "init has left an entry to $tool"
+        mvn -B "$plugin:init" >"$work/init.log"
+        grep -q 'You can delete it' "$work/init.log" || fail "init has left an entry to $tool"
         start_history
         outcomes githook >"$work/after"
         diff "$work/before" "$work/after" || fail "a commit ends in another way after the move from $tool"
