@@ -10,6 +10,7 @@ class DisturbanceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             A.java  | true  | /* ours */⏎package a;⏎class A {}⏎ | package a;⏎⏎import java.util.Stack;⏎   class A {}  ⏎BAD⏎// http://apache.org/⏎
+            A.java  | false | package a;⏎// c⏎import b.B;⏎class A {}⏎ | package a;⏎// c⏎import java.util.Stack;⏎import b.B;⏎   class A {}  ⏎BAD⏎// http://apache.org/⏎
             a.yml   | true  | '# ours⏎# too⏎a:⏎  b: 1⏎'          | a:⏎  b: 1  ⏎
             a.yml   | false | '# ours⏎a: 1⏎'                     | '# ours⏎a: 1  ⏎'
             a.sh    | true  | '#!/bin/sh⏎# ours⏎ls \\⏎'          | '#!/bin/sh⏎ls \\⏎'
