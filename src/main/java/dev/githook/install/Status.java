@@ -51,6 +51,7 @@ public final class Status {
                         + (path.leadsOutside() || path.former().isEmpty()
                                 ? ""
                                 : "; chains " + Printable.line(path.former())));
+        describeConfiguredHooks(config);
         describeJava();
         fact("Maven", maven);
         describeWorkers(config);
@@ -127,7 +128,7 @@ public final class Status {
         String problem = switch (slot.found()) {
             case ABSENT -> "is not installed. Fix: " + INSTALL;
             case FOREIGN -> "is another tool's, so our checks do not run. Fix, which keeps and chains it: " + INSTALL;
-            case EDITED -> "was edited by hand. Fix, which keeps the edit as a backup: " + INSTALL;
+            case EDITED -> "was edited. Fix, which keeps the edit as a backup: " + INSTALL;
             case NEWER -> "is from a newer release of the plugin. Fix: raise the plugin's version in the POM";
             case STALE, CURRENT -> "is out of date. Fix: " + INSTALL;
         };
@@ -150,6 +151,27 @@ public final class Status {
         lines.add("");
         lines.addAll(wanted.messages().isPresent() ? table.lines() : List.of("commit messages are not checked"));
         lines.add("");
+    }
+
+    private void describeConfiguredHooks(GitConfig config) {
+        for (String name : config.hookNames()) {
+            List<String> events = new ArrayList<>();
+            for (GitConfig.Entry entry : config.entries()) {
+                if (entry.key().equals("hook." + name + ".event")) {
+                    events.add(entry.value());
+                }
+            }
+            List<String> inForce = events.subList(events.lastIndexOf("") + 1, events.size());
+            boolean isOff = inForce.isEmpty() || config.isFalse("hook." + name + ".enabled");
+            fact(
+                    "git's hook",
+                    Printable.line(name + (isOff ? " is switched off" : " runs on " + String.join(", ", inForce)) + ": "
+                            + config.get("hook." + name + ".command", "") + " ("
+                            + config.find("hook." + name + ".event")
+                                    .map(GitConfig.Entry::scope)
+                                    .orElse("")
+                            + " config; needs git 2.54)"));
+        }
     }
 
     private void describeJava() throws IOException {

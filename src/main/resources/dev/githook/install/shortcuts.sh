@@ -39,7 +39,7 @@ none_staged() {
 # The lists read ",a,b,". In the scopes, "-" stands for no scope and "*" for any.
 plain_message() {
     read_settings
-    case ${settings#githook.keepwarm } in *[!0123456789]*) return 1 ;; esac
+    case $settings in *core.comment* | *commit.cleanup* | *i18n.commitencoding*) return 1 ;; esac
     # Every byte that is not printable ASCII becomes a tab, which no plain line has.
     { LC_ALL=C tr -c '\n -~' '\t' <"$1" | plain_lines "$@"; } 2>/dev/null
 }

@@ -31,6 +31,10 @@ public final class BorrowingRepository {
                 Files.copy(common.resolve(name), own.resolve(name));
             }
         }
+        StringBuilder withoutHooks = new StringBuilder();
+        for (String name : GitConfig.ofHook(original.git()).hookNames()) {
+            withoutHooks.append("[hook ").append(quoted(name)).append("]\nevent =\n");
+        }
         Files.writeString(
                 own.resolve("config"),
                 """
@@ -44,7 +48,10 @@ public final class BorrowingRepository {
                 sparseCheckout = false
                 fsmonitor = ""
                 hooksPath = /dev/null
-                """.formatted(quoted(common.resolve("lfs")), quoted(common.resolve("config")))
+                """.formatted(
+                                        quoted(Disk.slashed(common.resolve("lfs"))),
+                                        quoted(Disk.slashed(common.resolve("config"))))
+                        + withoutHooks
                         + (original.git()
                                         .text("rev-parse", "--show-object-format")
                                         .equals("sha256")
@@ -52,7 +59,7 @@ public final class BorrowingRepository {
                                 : ""));
     }
 
-    private static String quoted(Path path) {
-        return '"' + Disk.slashed(path).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    private static String quoted(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 }

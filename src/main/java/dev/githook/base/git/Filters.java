@@ -23,8 +23,7 @@ public final class Filters {
             "core.ignoreStat=false",
             "core.untrackedCache=false",
             "core.fsmonitor=",
-            "core.longpaths=true",
-            "core.hooksPath=/dev/null");
+            "core.longpaths=true");
 
     /** The way that content takes. The names are those of git's settings. */
     public enum Direction {
@@ -59,6 +58,7 @@ public final class Filters {
     /** Git with another work tree and another index. Its filters still run in the user's work tree. */
     public Git in(Path workTree, Path index, Direction direction) {
         Git git = inWorkTree(direction)
+                .withoutHooks(config)
                 .in(workTree)
                 .with("GIT_DIR", repository.gitDir().toString())
                 .with("GIT_WORK_TREE", workTree.toString())

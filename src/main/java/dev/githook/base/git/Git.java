@@ -59,6 +59,16 @@ public record Git(Path directory, Map<String, String> environment) {
         return with("GIT_CONFIG_PARAMETERS", (earlier + " " + quoted(key) + "=" + quoted(value)).strip());
     }
 
+    /** This git without any hook. {@code config} must have the {@link GitConfig#hookNames hooks of the configuration}. */
+    public Git withoutHooks(GitConfig config) {
+        Git git = withConfig("core.hooksPath", "/dev/null");
+        for (String name : config.hookNames()) {
+            // An empty value clears the list of events.
+            git = git.withConfig("hook." + name + ".event", "");
+        }
+        return git;
+    }
+
     private static String quoted(String text) {
         return "'" + text.replace("'", "'\\''") + "'";
     }
@@ -73,6 +83,8 @@ public record Git(Path directory, Map<String, String> environment) {
     /** This git, detached and without any configuration but the repository's own. */
     public Git isolated() {
         return detached()
+                .with("GIT_CONFIG_PARAMETERS", "")
+                .with("GIT_CONFIG_COUNT", "0")
                 .with("GIT_CONFIG_NOSYSTEM", "1")
                 .with("GIT_CONFIG_GLOBAL", "/dev/null")
                 .with("HOME", directory.toString());

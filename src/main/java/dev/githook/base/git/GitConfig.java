@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.githook.text.Lines;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,9 +39,22 @@ public record GitConfig(List<Entry> entries) {
         }
         List<Entry> entries = new ArrayList<>();
         for (String line : Lines.of(listing)) {
-            entries.add(entry("", "", line, ' '));
+            // The name of a hook may have spaces.
+            entries.add(entry("", "", line.replace(".event ", ".event\n"), line.contains(".event ") ? '\n' : ' '));
         }
         return new GitConfig(entries);
+    }
+
+    /** The names of the hooks that git 2.54 and later run from the configuration, whatever {@code core.hooksPath} says. */
+    public Set<String> hookNames() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Entry entry : entries) {
+            String key = entry.key();
+            if (key.startsWith("hook.") && key.endsWith(".event") && key.length() > "hook..event".length()) {
+                names.add(key.substring("hook.".length(), key.length() - ".event".length()));
+            }
+        }
+        return names;
     }
 
     private static Entry entry(String scope, String origin, String assignment, char separator) {

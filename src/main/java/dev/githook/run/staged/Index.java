@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.githook.base.files.Disk;
 import dev.githook.base.git.Filters;
 import dev.githook.base.git.Git;
+import dev.githook.base.git.GitConfig;
 import dev.githook.base.git.Repository;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.text.Lines;
@@ -212,13 +213,14 @@ public final class Index {
         if (isTemporary() && !Files.exists(file())) {
             throw new UserError("git has given the commit up");
         }
-        List<String> arguments = new ArrayList<>(List.of("-c", "core.hooksPath=/dev/null", "update-index", "-z"));
+        List<String> arguments = new ArrayList<>(List.of("update-index", "-z"));
+        Git quiet = where.withoutHooks(GitConfig.ofHook(git));
         arguments.addAll(options);
-        runWhenUnlocked(where, input, arguments);
+        runWhenUnlocked(quiet, input, arguments);
         // "commit --only" commits one index and keeps another. Left alone, that one would show the fixes undone.
         Path kept = repository.gitDir().resolve("index.lock");
         if (isPartial() && Files.exists(kept)) {
-            runWhenUnlocked(where.with("GIT_INDEX_FILE", kept.toString()), input, arguments);
+            runWhenUnlocked(quiet.with("GIT_INDEX_FILE", kept.toString()), input, arguments);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.githook.run.task;
 
+import dev.githook.base.git.GitConfig;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.githook.base.files.Disk;
@@ -41,7 +42,7 @@ public final class IsolatedCheckout implements Closeable {
     public IsolatedCheckout(JobContext context, String commit) throws IOException {
         Repository repository = context.githookDir().repository();
         this.context = context;
-        this.tree = commit.isEmpty() ? repository.git().text("write-tree") : commit;
+        this.tree = commit.isEmpty() ? repository.git().withoutHooks(GitConfig.ofHook(repository.git())).text("write-tree") : commit;
         this.parent = Disk.newTemporaryDirectory(PREFIX);
         deleteLeftovers();
         // Some builds take a name from their directory.
