@@ -7,6 +7,7 @@ import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
 import dev.githook.text.DataLimits;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -33,11 +34,11 @@ final class XmlSyntax implements BuiltInCheck {
                                 file.name().equals("pom.xml") ? withoutHtmlEntities(file.bytes()) : file.bytes()),
                         new DefaultHandler());
             } catch (SAXParseException e) {
-                run.refuse(file, e.getLineNumber(), String.valueOf(e.getMessage()));
+                run.refuse(file, e.getLineNumber(), Reason.of(e));
             } catch (UnsupportedEncodingException e) {
-                run.refuse(file, 1, "the encoding " + Printable.quoted(String.valueOf(e.getMessage())) + " is unknown");
+                run.refuse(file, 1, "the encoding " + Printable.quoted(Reason.of(e)) + " is unknown");
             } catch (SAXException | IOException e) {
-                run.refuse(file, 0, String.valueOf(e.getMessage()));
+                run.refuse(file, 0, Reason.of(e));
             }
         }
     }
@@ -63,7 +64,7 @@ final class XmlSyntax implements BuiltInCheck {
             parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", FileVersion.LARGEST);
             return parser;
         } catch (ParserConfigurationException | SAXException e) {
-            throw new UserError("this JDK's XML parser cannot be set up safely: " + e.getMessage(), e);
+            throw new UserError("this JDK's XML parser cannot be set up safely: " + Reason.of(e), e);
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.githook.base.shell.ClassArchive;
 import dev.githook.base.shell.Platform;
 import dev.githook.base.shell.Sh;
 import dev.githook.plan.job.Hook;
+import dev.githook.text.EnumNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,6 +89,7 @@ final class Launcher {
                         .replace("@SERVER_HOOKS@", String.join(" | ", serverHooks))
                         .replace("@JVM_OPTIONS@", String.join(" ", JVM_OPTIONS))
                         .replace("@LOCALE@", Platform.current().utf8Locale())
+                        .replace("@PLATFORM@", EnumNames.of(Platform.current()))
                         .replace("@JAR@", jar)
                         .replace("@ARCHIVE@", Disk.name(archive().file()))
                         .replace("@JAVA@", Sh.quote(java)));

@@ -3,6 +3,7 @@ package dev.githook.maven;
 import dev.githook.base.config.ConfigElement;
 import dev.githook.maven.effectivepom.MavenXml;
 import dev.githook.text.Lines;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -110,7 +111,7 @@ public final class GoalParameters {
         try {
             return ConfigElement.parseFlag(text);
         } catch (UserError e) {
-            throw new UserError(PREFIX + name + ": " + e.getMessage(), e);
+            throw new UserError(PREFIX + name + ": " + Reason.of(e), e);
         }
     }
 
@@ -128,7 +129,7 @@ public final class GoalParameters {
                     ? null
                     : value.toString().strip();
         } catch (ExpressionEvaluationException e) {
-            throw new UserError(PREFIX + name + ": " + e.getMessage(), e);
+            throw new UserError(PREFIX + name + ": " + Reason.of(e), e);
         }
     }
 }

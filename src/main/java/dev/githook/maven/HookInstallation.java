@@ -18,6 +18,7 @@ import dev.githook.maven.effectivepom.Reactor;
 import dev.githook.plan.Plan;
 import dev.githook.plan.reader.PlanReader;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.File;
@@ -79,7 +80,7 @@ public final class HookInstallation {
         } catch (ConfigurationError e) {
             throw e;
         } catch (UserError e) {
-            giveUp(String.valueOf(e.getMessage()), owner, options);
+            giveUp(Reason.of(e), owner, options);
         } catch (IOException e) {
             giveUp(Disk.explain(e), owner, options);
         } finally {

@@ -4,6 +4,7 @@ import dev.githook.base.config.ArtifactUnavailable;
 import dev.githook.base.config.Artifacts;
 import dev.githook.plan.job.Action;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,9 +99,9 @@ record MavenArtifacts(
         } catch (DependencyResolutionException e) {
             if (session.isOffline() || !saysNotFound(e)) {
                 throw new ArtifactUnavailable(
-                        session.isOffline() ? "Maven is offline" : Printable.line(String.valueOf(e.getMessage())), e);
+                        session.isOffline() ? "Maven is offline" : Printable.line(Reason.of(e)), e);
             }
-            throw new UserError(e.getMessage() + "; check the coordinates and your repositories", e);
+            throw new UserError(Reason.of(e) + "; check the coordinates and your repositories", e);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.githook.maven;
 import dev.githook.base.config.ConfigElement;
 import dev.githook.base.files.Disk;
 import dev.githook.base.project.ModuleFinder;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.File;
 import java.io.IOException;
@@ -54,7 +55,7 @@ record ProjectHierarchy(MavenSession session, ProjectBuilder builder) {
             return builder.build(pom.toFile(), request.setResolveDependencies(false))
                     .getProject();
         } catch (ProjectBuildingException e) {
-            throw new UserError("Maven cannot read " + pom + ": " + e.getMessage(), e);
+            throw new UserError("Maven cannot read " + pom + ": " + Reason.of(e), e);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.githook.base.git.Git;
 import dev.githook.message.Linter;
 import dev.githook.message.Policy;
 import dev.githook.message.Rule;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.net.URL;
@@ -47,7 +48,7 @@ public record MessageCheck(Policy policy, boolean onPush, List<String> ruleJars)
             throw new UserError("a jar with the team's rules is gone; run: mvn githook:install", e);
         } catch (ServiceConfigurationError | LinkageError e) {
             throw new UserError(
-                    "a rule in the plugin's <dependencies> could not be loaded (" + e.getMessage()
+                    "a rule in the plugin's <dependencies> could not be loaded (" + Reason.of(e)
                             + "); fix that dependency",
                     e);
         }

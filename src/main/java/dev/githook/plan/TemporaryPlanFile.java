@@ -22,8 +22,14 @@ public final class TemporaryPlanFile implements AutoCloseable {
         return file;
     }
 
+    /** A place for other files of that JVM. It does not exist yet. */
+    public Path scratch() {
+        return file.resolveSibling("scratch" + Disk.name(file));
+    }
+
     @Override
     public void close() throws IOException {
         Disk.deleteFile(file);
+        Disk.delete(scratch());
     }
 }

@@ -9,6 +9,7 @@ import dev.githook.base.git.Repository;
 import dev.githook.base.shell.Sh;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;
@@ -149,8 +150,8 @@ final class ReleaseTransaction implements AutoCloseable {
                                 + "; push them, or remove them by hand");
             }
         } catch (IOException | UserError e) {
-            reporter.warn("the release could not be undone completely (" + e.getMessage() + "); before it, HEAD was "
-                    + start);
+            reporter.warn(
+                    "the release could not be undone completely (" + Reason.of(e) + "); before it, HEAD was " + start);
         }
     }
 

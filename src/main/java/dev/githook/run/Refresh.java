@@ -1,13 +1,13 @@
 package dev.githook.run;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.Fingerprint;
 import dev.githook.base.project.Drift;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
+import dev.githook.base.shell.CodePage;
 import dev.githook.base.shell.Console;
 import dev.githook.base.shell.ProcessTree;
 import dev.githook.base.shell.Sh;
@@ -132,7 +132,7 @@ record Refresh(GithookDirectory githookDir, Console console, Project project, St
             // Ctrl-C says nothing about the POM, so it is not remembered as a failure.
             throw new UserError("the refresh was interrupted");
         }
-        String output = new String(Files.readAllBytes(log), UTF_8).replaceAll("\033\\[[0-9;]*m", "");
+        String output = CodePage.current().decode(Files.readAllBytes(log)).replaceAll("\033\\[[0-9;]*m", "");
         console.debug(output);
         for (String line : Lines.of(output)) {
             if (line.startsWith(WARNING)) {

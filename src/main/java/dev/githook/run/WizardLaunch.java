@@ -2,12 +2,14 @@ package dev.githook.run;
 
 import dev.githook.base.git.Repository;
 import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.CodePage;
 import dev.githook.base.shell.Console;
 import dev.githook.base.shell.Platform;
 import dev.githook.base.shell.Sh;
 import dev.githook.plan.Plan;
 import dev.githook.plan.PlanFile;
 import dev.githook.run.task.JobContext;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +31,8 @@ record WizardLaunch(GithookDirectory githookDir, Console console) {
                 || repository.isMerging()) {
             return true;
         }
-        List<String> classPath = new ArrayList<>(List.of(System.getProperty("java.class.path")));
+        List<String> classPath =
+                new ArrayList<>(List.of(new File(System.getProperty("java.class.path")).getAbsolutePath()));
         plan.wizard()
                 .jars()
                 .forEach(jar -> classPath.add(githookDir.store().resolve(jar).toString()));
@@ -38,8 +41,9 @@ record WizardLaunch(GithookDirectory githookDir, Console console) {
             List<String> command = new ArrayList<>(Platform.current().javaForTerminal(classPath));
             command.addAll(
                     List.of("dev.githook.run.wizard.WizardMain", planFile.toString(), "--into", arguments.get(0)));
-            String script = "(: </dev/tty) 2>/dev/null || exit 0\nexec " + Sh.words(command) + " </dev/tty\n";
-            return Sh.succeeds(context.sh("wizard", script));
+            String script = "(: </dev/tty) 2>/dev/null || exit 0\nexec "
+                    + Sh.words(CodePage.current().java(command, repository.top(), context.scratch())) + " </dev/tty\n";
+            return Sh.succeeds(context.sh("wizard", script), repository.top());
         }
     }
 }

@@ -13,6 +13,7 @@ import dev.githook.plan.job.Hook;
 import dev.githook.text.EnumNames;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,7 +102,7 @@ public final class Adoption {
             for (int i = 0; i < lists.size(); i++) {
                 lists.get(i).subList(sizes.get(i), lists.get(i).size()).clear();
             }
-            return Optional.of(String.valueOf(e.getMessage()));
+            return Optional.of(Reason.of(e));
         }
     }
 

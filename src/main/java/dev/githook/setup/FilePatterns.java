@@ -2,6 +2,7 @@ package dev.githook.setup;
 
 import dev.githook.base.pom.Markup;
 import dev.githook.text.Glob;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,7 @@ final class FilePatterns {
         try {
             Glob.forPaths(patterns);
         } catch (UserError e) {
-            throw new Untranslatable(String.valueOf(e.getMessage()));
+            throw new Untranslatable(Reason.of(e));
         }
         return patterns;
     }

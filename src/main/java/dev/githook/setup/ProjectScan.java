@@ -12,6 +12,7 @@ import dev.githook.base.project.ProjectFiles;
 import dev.githook.plan.job.Hook;
 import dev.githook.plan.reader.CommitlintSearch;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +52,7 @@ public record ProjectScan(ProjectFiles projectFiles, ConfigElement configuration
             try {
                 translate(file, adoption);
             } catch (ConfigurationError | Untranslatable e) {
-                adoption.warn(e.getMessage() + ". Nothing of it was translated");
+                adoption.warn(Reason.of(e) + ". Nothing of it was translated");
                 adoption.summarize(
                         "keep " + adoption.relative(file) + "; its own tool still runs it where that is installed");
             }

@@ -1,5 +1,5 @@
 # Sourced by every hook of githook-maven-plugin: starts Java, unless there is nothing to do.
-# shellcheck shell=sh disable=SC2154 # the hook sets $hook and $common
+# shellcheck shell=sh disable=SC2154,SC2194 # the hook sets $hook and $common; install fills in the values between the @ signs
 # shellcheck source=/dev/null
 state=$common/githook
 java=@JAVA@ jar=@JAR@ archive=@ARCHIVE@
@@ -15,7 +15,7 @@ if [ -z "${GIT_DIR-}" ] && [ -d .git ]; then own=.git; else own=$(git rev-parse 
 
 read_settings() {
     [ -n "${settings+set}" ] || settings=$(git config --get-regexp \
-        '^(githook\.(enabled|keepwarm)|core\.comment(char|string)|commit\.cleanup|i18n\.commitencoding)$')
+        '^(githook\.(enabled|keepwarm)|core\.comment(char|string)|commit\.cleanup|i18n\.commitencoding|hook\..*\.event)$')
     return 0
 }
 unset settings
@@ -93,5 +93,15 @@ if [ -n "$adds_pre_push" ]; then
     "$java" @JVM_OPTIONS@ "$sharing" "$crash_log" -cp "$state/store/$jar" dev.githook.install.AddPrePushMain
     [ -n "$has_jobs" ] || exit 0
 fi
+# On Windows, the JVM's launcher reads its arguments in the ANSI code page. Its variables and its directory stay whole.
+case @PLATFORM@:$common$own$* in
+    windows:*[!\ -~]*)
+        native() { CDPATH='' cd -- "$1" && { pwd -W 2>/dev/null || pwd; }; }
+        GITHOOK_ARGUMENTS=$(printf '%s\n' "$terminal" "$(native "$own")" "$(native "$common")" "$hook" "$@" "$(native .)")
+        export GITHOOK_ARGUMENTS MSYS2_ENV_CONV_EXCL="${MSYS2_ENV_CONV_EXCL:+$MSYS2_ENV_CONV_EXCL;}GITHOOK_ARGUMENTS"
+        CDPATH='' cd -- "$state" && exec "$java" @JVM_OPTIONS@ -cp "store/$jar" dev.githook.run.HookMain
+        exit 1
+        ;;
+esac
 exec "$java" @JVM_OPTIONS@ "$sharing" "$crash_log" -cp "$state/store/$jar" \
     dev.githook.run.HookMain "$terminal" "$own" "$common" "$hook" "$@"

@@ -3,6 +3,7 @@ package dev.githook.base.config;
 import dev.githook.text.EnumNames;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.util.Collection;
 import java.util.HashSet;
@@ -202,7 +203,7 @@ public final class ConfigElement {
         } catch (ConfigurationError | ArtifactUnavailable complete) {
             throw complete;
         } catch (UserError e) {
-            throw error(String.valueOf(e.getMessage()));
+            throw error(Reason.of(e));
         }
     }
 

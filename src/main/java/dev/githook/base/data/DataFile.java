@@ -15,6 +15,7 @@ import dev.githook.base.syntax.YamlSyntax;
 import dev.githook.text.DataLimits;
 import dev.githook.text.Encoding;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,7 +90,7 @@ public final class DataFile {
                     0);
         } catch (YamlEngineException e) {
             throw new ConfigurationError(name + ": the file is neither JSON nor YAML: "
-                    + Printable.line(String.valueOf(e.getMessage()).replaceAll("\\s+", " ")));
+                    + Printable.line(Reason.of(e).replaceAll("\\s+", " ")));
         }
     }
 

@@ -5,6 +5,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -205,7 +206,7 @@ public final class Disk {
                 : e instanceof NoSuchFileException
                         ? ": no such file"
                         : e instanceof FileAlreadyExistsException ? ": a file is in the way" : "";
-        return Printable.line(e.getMessage() + cause);
+        return Printable.line(Reason.of(e) + cause);
     }
 
     /** A moment as it appears in the names of backups: {@code 20261220T061500Z}. */

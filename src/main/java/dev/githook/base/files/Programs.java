@@ -1,9 +1,10 @@
 package dev.githook.base.files;
 
-import dev.githook.text.Lines;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /** How this JVM must name a program and its arguments, so that the right one gets them unchanged. */
@@ -15,8 +16,8 @@ public record Programs(boolean isWindows) {
      * a file of the current directory first, and that may have come with a clone.
      */
     public String find(String name, String searchPath, Path workTree) {
-        for (String entry : Lines.split(searchPath, isWindows ? ';' : ':')) {
-            File file = new File(isWindows ? entry.replace("\"", "") : entry, isWindows ? name + ".exe" : name);
+        for (String entry : directories(searchPath)) {
+            File file = new File(entry, isWindows ? name + ".exe" : name);
             if (!entry.isEmpty()
                     && file.isAbsolute()
                     && file.isFile()
@@ -26,6 +27,26 @@ public record Programs(boolean isWindows) {
             }
         }
         return name;
+    }
+
+    /** The entries of a search path. On Windows, one may be in quotes, and may then have a semicolon. */
+    public List<String> directories(String searchPath) {
+        List<String> entries = new ArrayList<>();
+        StringBuilder entry = new StringBuilder();
+        boolean isQuoted = false;
+        for (int i = 0; i < searchPath.length(); i++) {
+            char c = searchPath.charAt(i);
+            if (isWindows && c == '"') {
+                isQuoted = !isQuoted;
+            } else if (!isQuoted && c == (isWindows ? ';' : ':')) {
+                entries.add(entry.toString());
+                entry.setLength(0);
+            } else {
+                entry.append(c);
+            }
+        }
+        entries.add(entry.toString());
+        return entries;
     }
 
     /** Like {@link #find(String, String, Path)}, on this process's own search path. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.githook.text.Encoding;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import eu.maveniverse.domtrip.Comment;
 import eu.maveniverse.domtrip.Document;
@@ -262,7 +263,7 @@ public final class XmlFile {
         try {
             return Document.of(markup);
         } catch (DomTripException e) {
-            throw new UserError(path + " is not well-formed XML: " + Printable.line(String.valueOf(e.getMessage())), e);
+            throw new UserError(path + " is not well-formed XML: " + Printable.line(Reason.of(e)), e);
         }
     }
 

@@ -128,6 +128,9 @@ public final class ClassArchive {
         java.command().addAll(jvmOptions);
         java.command().addAll(crashOptions(directory.resolve("crash.log")));
         java.command().addAll(arguments);
+        if (!CodePage.current().has(String.join(" ", java.command()))) {
+            return false;
+        }
         java.environment().keySet().removeAll(SavedVariables.JVM_OPTIONS);
         Platform.current().allowAnyFileName(java.environment());
         Process process = java.start();

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.githook.base.files.Disk;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 
 /** Ends a JVM of ours with a verdict, and turns every failure into a sentence. */
 public final class Exit {
@@ -25,13 +27,15 @@ public final class Exit {
         try {
             passed = program.passes();
         } catch (UserError e) {
-            console.error(String.valueOf(e.getMessage()));
+            console.error(Reason.of(e));
         } catch (IOException | UncheckedIOException e) {
             IOException cause = e instanceof UncheckedIOException unchecked
                     ? requireNonNull(unchecked.getCause())
                     : (IOException) e;
             console.error(
                     Disk.explain(cause) + ". Check the disk and its permissions; \"mvn githook:status\" may tell more");
+        } catch (InvalidPathException e) {
+            console.error(Platform.current().explain(e));
         } catch (RuntimeException e) {
             StringWriter trace = new StringWriter();
             e.printStackTrace(new PrintWriter(trace));

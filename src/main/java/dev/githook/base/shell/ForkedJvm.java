@@ -12,18 +12,19 @@ public final class ForkedJvm {
 
     /** Asks sh, since what {@code System.console()} means differs between JDKs. */
     public static boolean hasTerminal(Git git) throws IOException {
-        return Sh.succeeds(List.of(Platform.current().sh(git), "-c", "[ -t 1 ] && [ -t 2 ]"));
+        return Sh.succeeds(List.of(Platform.current().sh(git), "-c", "[ -t 1 ] && [ -t 2 ]"), git.directory());
     }
 
-    /** Runs a main class to its end, and returns whether it succeeded. */
-    public static boolean succeeds(List<Path> classPath, Class<?> main, List<String> arguments, Path directory)
+    /** Runs a main class to its end, and returns whether it succeeded. {@code scratch} must last that long. */
+    public static boolean succeeds(
+            List<Path> classPath, Class<?> main, List<String> arguments, Path directory, Path scratch)
             throws IOException {
         Platform platform = Platform.current();
         List<String> command = new ArrayList<>(
                 platform.javaForTerminal(classPath.stream().map(Path::toString).toList()));
         command.add(main.getName());
         command.addAll(arguments);
-        ProcessBuilder java = new ProcessBuilder(command);
+        ProcessBuilder java = new ProcessBuilder(CodePage.current().java(command, directory, scratch));
         SavedVariables.save(java.environment(), "LC_ALL");
         platform.allowAnyFileName(java.environment());
         Process process = java.directory(directory.toFile()).inheritIO().start();

@@ -1,6 +1,8 @@
 package dev.githook.base.shell;
 
 import dev.githook.base.git.Git;
+import dev.githook.text.Printable;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
@@ -91,6 +93,15 @@ public enum Platform {
     /** Up to version 14, macOS has no C.UTF-8. */
     public String utf8Locale() {
         return this == MAC ? "en_US.UTF-8" : "C.UTF-8";
+    }
+
+    /** Why Java refuses a path here, and what to do. */
+    public String explain(InvalidPathException refusal) {
+        return "Java cannot use the path " + Printable.quoted(refusal.getInput())
+                + (this == WINDOWS
+                        ? ". Windows allows none of <>:\"|?* in a name, and no space at its end. If a \"?\" stands for a letter: "
+                                + CodePage.REMEDY
+                        : "; if it is not ASCII, run Maven with LC_ALL=" + utf8Locale());
     }
 
     /** A path as git spells it. On macOS, git composes accents that the file system may hand out decomposed. */

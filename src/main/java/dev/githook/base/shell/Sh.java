@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,7 +42,14 @@ public final class Sh {
     }
 
     /** Runs a command on this process's own input and output. */
-    public static boolean succeeds(List<String> command) throws IOException {
-        return new ProcessBuilder(command).inheritIO().start().onExit().join().exitValue() == 0;
+    public static boolean succeeds(List<String> command, Path directory) throws IOException {
+        return new ProcessBuilder(command)
+                        .directory(directory.toFile())
+                        .inheritIO()
+                        .start()
+                        .onExit()
+                        .join()
+                        .exitValue()
+                == 0;
     }
 }

@@ -6,6 +6,7 @@ import dev.githook.base.git.GitConfig;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.Platform;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;
@@ -42,7 +43,7 @@ public final class KeepWarm {
                     ? 0
                     : own.isPresent() ? parse(own.get().value()) : inPom;
         } catch (UserError e) {
-            reporter.warn("git config " + GIT_KEY + ": " + e.getMessage());
+            reporter.warn("git config " + GIT_KEY + ": " + Reason.of(e));
             return 0;
         }
     }

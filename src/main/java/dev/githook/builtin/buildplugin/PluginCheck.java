@@ -6,6 +6,7 @@ import dev.githook.builtin.content.BuiltInCheck;
 import dev.githook.builtin.content.CheckContext;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
+import dev.githook.text.Reason;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -77,7 +78,7 @@ public record PluginCheck(List<BuildPlugin> plugins, ReactorSettings reactor, bo
         try {
             task.get();
         } catch (ExecutionException e) {
-            throw new IOException(requireNonNull(e.getCause()).getMessage(), e);
+            throw new IOException(Reason.of(requireNonNull(e.getCause())), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IOException("interrupted", e);

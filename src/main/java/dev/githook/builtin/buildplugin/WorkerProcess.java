@@ -1,8 +1,8 @@
 package dev.githook.builtin.buildplugin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.githook.base.files.Disk;
 import dev.githook.base.git.StreamCopy;
+import dev.githook.base.shell.CodePage;
 import dev.githook.base.shell.Watchdog;
 import dev.githook.text.Lines;
 import java.io.ByteArrayOutputStream;
@@ -10,19 +10,23 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** A worker that lives as long as one job. */
 public final class WorkerProcess implements Closeable {
     private final Process process;
     private final Wire wire;
+    private final StreamCopy errorCopy;
     private final ByteArrayOutputStream errors = new ByteArrayOutputStream();
 
     /** {@code files} is how many it will get. */
     public WorkerProcess(WorkerCommand command, int files, Path crashLog, List<String> options) throws IOException {
-        this.process = command.builder(command.words(files, crashLog, options)).start();
+        this.process = command.builder(CodePage.current()
+                        .java(command.words(files, crashLog, options), command.directory(), Disk.parent(crashLog)))
+                .start();
         this.wire = Wire.of(process.getInputStream(), process.getOutputStream());
-        StreamCopy.start(process.getErrorStream(), errors);
+        this.errorCopy = StreamCopy.start(process.getErrorStream(), errors);
     }
 
     /** Sends a message, and waits for the answer. */
@@ -31,11 +35,24 @@ public final class WorkerProcess implements Closeable {
             wire.write(message);
             return wire.read();
         } catch (IOException e) {
-            throw new IOException(
-                    "the plugin's JVM ended early: "
-                            + Lines.first(errors.toString(UTF_8).strip()),
-                    e);
+            throw new IOException("the plugin's JVM ended early: " + lastWords(), e);
         }
+    }
+
+    private String lastWords() {
+        try {
+            errorCopy.join(2000);
+            process.waitFor(1, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        String said =
+                Lines.first(CodePage.current().decode(errors.toByteArray()).strip());
+        return !said.isEmpty()
+                ? said
+                : process.isAlive()
+                        ? "it no longer answers"
+                        : "exit code " + process.exitValue() + ", without a message";
     }
 
     @Override

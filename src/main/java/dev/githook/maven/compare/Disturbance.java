@@ -28,7 +28,9 @@ final class Disturbance {
         // Formatters refuse a file that has a comment between two imports.
         String unused = "import java.util.Stack;" + lineEnd;
         String imported = result.replaceFirst("(?m)^ *import ", unused + "$0");
-        return (imported.equals(result) ? result.replaceFirst("(?m)^package [\\w.]+;\\R", "$0" + lineEnd + unused) : imported)
+        return (imported.equals(result)
+                        ? result.replaceFirst("(?m)^package [\\w.]+;\\R", "$0" + lineEnd + unused)
+                        : imported)
                 + (result.endsWith("\n") ? "" : lineEnd)
                 // Beside a formatter, Checkstyle often checks only names and habits.
                 + (path.endsWith("-info.java") ? "" : BAD_HABITS + lineEnd)

@@ -1,8 +1,10 @@
 package dev.githook.maven.compare;
 
+import dev.githook.base.files.Disk;
 import dev.githook.base.git.Git;
 import dev.githook.base.git.Repository;
 import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.CodePage;
 import dev.githook.base.shell.Platform;
 import dev.githook.base.shell.SavedVariables;
 import dev.githook.builtin.buildplugin.KeepWarm;
@@ -77,20 +79,13 @@ record HookJob(JobContext context, Planner.Planned planned, Path top, Path jar) 
                 millis);
     }
 
-    private ProcessBuilder java(Path plan) {
-        ProcessBuilder java = new ProcessBuilder(
-                        new ArrayList<>(Platform.current().javaForTerminal(List.of(jar.toString()))))
-                .directory(top.toFile());
+    private ProcessBuilder java(Path plan) throws IOException {
+        List<String> command = new ArrayList<>(Platform.current().javaForTerminal(List.of(jar.toString())));
         // Without class sharing, it makes no archive for later commits.
-        java.command()
-                .addAll(List.of(
-                        "-Xshare:off",
-                        "-D" + CheckRun.MOST_SHOWN_PROPERTY + "=" + Integer.MAX_VALUE,
-                        RunMain.class.getName(),
-                        "false",
-                        plan.toString(),
-                        Hook.PRE_COMMIT.id(),
-                        "staged"));
+        command.addAll(1, List.of("-Xshare:off", "-D" + CheckRun.MOST_SHOWN_PROPERTY + "=" + Integer.MAX_VALUE));
+        command.addAll(List.of(RunMain.class.getName(), "false", plan.toString(), Hook.PRE_COMMIT.id(), "staged"));
+        ProcessBuilder java =
+                new ProcessBuilder(CodePage.current().java(command, top, Disk.parent(plan))).directory(top.toFile());
         java.environment()
                 .keySet()
                 .removeIf(name ->

@@ -1,8 +1,7 @@
 package dev.githook.maven.compare;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.githook.base.project.Project;
+import dev.githook.base.shell.CodePage;
 import dev.githook.plan.job.MavenCommand;
 import dev.githook.run.task.JobContext;
 import dev.githook.run.task.JobEnvironment;
@@ -24,7 +23,7 @@ record Output(int code, List<String> lines) {
                 .onExit()
                 .join()
                 .exitValue();
-        String text = new String(Files.readAllBytes(log), UTF_8).replaceAll("\033\\[[0-9;]*m", "");
+        String text = CodePage.current().decode(Files.readAllBytes(log)).replaceAll("\033\\[[0-9;]*m", "");
         LoggerFactory.getLogger("githook").debug("githook: {}", Printable.block(text));
         return new Output(code, Lines.of(text.strip()));
     }

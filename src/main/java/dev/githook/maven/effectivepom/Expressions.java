@@ -1,6 +1,7 @@
 package dev.githook.maven.effectivepom;
 
 import dev.githook.builtin.buildplugin.PluginSettings;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.File;
 import java.util.Collections;
@@ -79,7 +80,7 @@ final class Expressions extends PluginParameterExpressionEvaluator {
                     || value instanceof Number;
             return Optional.ofNullable(value).map(any -> isPlain ? any.toString() : PluginSettings.OBJECT + name(text));
         } catch (ExpressionEvaluationException e) {
-            throw new UserError(String.valueOf(e.getMessage()), e);
+            throw new UserError(Reason.of(e), e);
         }
     }
 

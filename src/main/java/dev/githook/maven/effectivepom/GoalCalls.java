@@ -9,6 +9,7 @@ import dev.githook.builtin.buildplugin.GoalSettings;
 import dev.githook.builtin.buildplugin.ModulePaths;
 import dev.githook.builtin.buildplugin.PluginSettings;
 import dev.githook.text.Lines;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -267,7 +268,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
                 | PluginDescriptorParsingException
                 | InvalidPluginDescriptorException
                 | PluginVersionResolutionException e) {
-            throw new UserError(Lines.first(String.valueOf(e.getMessage())), e);
+            throw new UserError(Lines.first(Reason.of(e)), e);
         }
     }
 }

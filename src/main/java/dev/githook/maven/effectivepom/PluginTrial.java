@@ -14,6 +14,7 @@ import dev.githook.builtin.buildplugin.WorkerProcess;
 import dev.githook.builtin.worker.ResolverRequests;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.File;
 import java.io.IOException;
@@ -100,10 +101,13 @@ record PluginTrial(MavenParts maven, ProjectFiles projectFiles, GoalCall call) {
     }
 
     private static String reason(String failure) {
-        return failure.contains("UnsupportedClassVersionError")
-                ? "it needs a newer JDK than Java " + Runtime.version().feature() + ", with which this build runs"
-                : "it did not run without Maven (" + Printable.clip(Printable.line(failure.replace('\n', ' ')), 300)
-                        + ")";
+        return failure.isBlank()
+                ? "it failed without Maven, and gave no reason"
+                : failure.contains("UnsupportedClassVersionError")
+                        ? "it needs a newer JDK than Java " + Runtime.version().feature()
+                                + ", with which this build runs"
+                        : "it did not run without Maven ("
+                                + Printable.clip(Printable.line(failure.replace('\n', ' ')), 300) + ")";
     }
 
     private List<String> withOwn(List<Path> jars, Optional<String> siblings, ModuleCopy copy) throws IOException {
@@ -149,7 +153,7 @@ record PluginTrial(MavenParts maven, ProjectFiles projectFiles, GoalCall call) {
                     files(ClassWorld.class.getProtectionDomain().getCodeSource().getLocation()));
             return jars.stream().filter(Files::isRegularFile).distinct().toList();
         } catch (PluginResolutionException | PluginManagerException e) {
-            throw new UserError(Lines.first(String.valueOf(e.getMessage())), e);
+            throw new UserError(Lines.first(Reason.of(e)), e);
         }
     }
 
@@ -177,7 +181,7 @@ record PluginTrial(MavenParts maven, ProjectFiles projectFiles, GoalCall call) {
                     .map(result -> result.getArtifact().getFile().toPath().toAbsolutePath())
                     .toList();
         } catch (DependencyResolutionException e) {
-            throw new UserError(Lines.first(String.valueOf(e.getMessage())), e);
+            throw new UserError(Lines.first(Reason.of(e)), e);
         }
     }
 }

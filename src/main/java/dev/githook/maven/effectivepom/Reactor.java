@@ -7,6 +7,7 @@ import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.builtin.buildplugin.BuildPlugin;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.File;
 import java.io.IOException;
@@ -124,8 +125,7 @@ public record Reactor(
                     .toList();
             return new Reactor(modules, Disk.parent(pom), all, config, mavenOptions);
         } catch (ProjectBuildingException e) {
-            throw new UserError(
-                    "Maven cannot read the modules of " + pom + ": " + Lines.first(String.valueOf(e.getMessage())), e);
+            throw new UserError("Maven cannot read the modules of " + pom + ": " + Lines.first(Reason.of(e)), e);
         }
     }
 

@@ -9,6 +9,7 @@ import dev.githook.builtin.buildplugin.PluginSettings;
 import dev.githook.builtin.buildplugin.ReactorSettings;
 import dev.githook.builtin.buildplugin.WorkerCommand;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
             }
             return settings;
         } catch (UserError e) {
-            String reason = Printable.clip(Printable.line(String.valueOf(e.getMessage())), 400);
+            String reason = Printable.clip(Printable.line(Reason.of(e)), 400);
             projectFiles.notes().add(job + " is skipped on commits, because it could not be set up: " + reason);
             return ReactorSettings.unavailable(reason);
         }

@@ -52,7 +52,7 @@ public class CommitMojo extends GithookMojo {
                     .filter(argument -> !argument.isEmpty())
                     .toList();
             if (!ForkedJvm.succeeds(
-                    classPath, WizardMain.class, arguments, owner.repository().top())) {
+                    classPath, WizardMain.class, arguments, owner.repository().top(), plan.scratch())) {
                 throw new UserError("nothing was committed; see above");
             }
         }

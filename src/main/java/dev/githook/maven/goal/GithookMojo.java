@@ -9,7 +9,7 @@ import dev.githook.maven.MavenBuild;
 import dev.githook.maven.MavenLog;
 import dev.githook.maven.OwnerProject;
 import dev.githook.maven.PropertyCheck;
-import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;
@@ -100,15 +100,13 @@ abstract class GithookMojo extends AbstractMojo {
                 owner.giveFilesBack();
             }
         } catch (UserError e) {
-            throw new MojoFailureException(e.getMessage());
+            throw new MojoFailureException(Reason.of(e));
         } catch (IOException e) {
             throw new MojoFailureException(Disk.explain(e));
         } catch (UncheckedIOException e) {
             throw new MojoFailureException(Disk.explain(requireNonNull(e.getCause())));
         } catch (InvalidPathException e) {
-            throw new MojoFailureException("Java cannot use the path " + Printable.quoted(e.getInput())
-                    + "; if it is not ASCII, run Maven with LC_ALL="
-                    + Platform.current().utf8Locale());
+            throw new MojoFailureException(Platform.current().explain(e));
         }
     }
 

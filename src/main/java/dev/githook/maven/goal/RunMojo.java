@@ -54,7 +54,8 @@ public class RunMojo extends GithookMojo {
                     List.of(build.pluginJar()),
                     RunMain.class,
                     arguments,
-                    owner.repository().top())) {
+                    owner.repository().top(),
+                    plan.scratch())) {
                 throw new UserError(chosen.id() + " failed; see above");
             }
         }

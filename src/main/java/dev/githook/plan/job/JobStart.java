@@ -2,6 +2,8 @@ package dev.githook.plan.job;
 
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
+import dev.githook.base.shell.CodePage;
+import dev.githook.base.shell.Platform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +24,9 @@ public record JobStart(
         Path directory,
         int fileCount,
         Path scratch,
-        Map<String, String> environment) {
+        Map<String, String> environment,
+        Platform platform,
+        CodePage codePage) {
     /** A path for a file that the job needs. */
     Path scratchFile(String name) throws IOException {
         return Files.createDirectories(scratch).resolve(name);

@@ -1,6 +1,7 @@
 package dev.githook.plan.job;
 
 import dev.githook.base.files.Disk;
+import dev.githook.base.files.Programs;
 import dev.githook.base.git.Git;
 import dev.githook.base.git.Repository;
 import dev.githook.base.project.Project;
@@ -41,16 +42,17 @@ public final class MavenCommand {
 
     /** The launcher that a job started from here would find. */
     public static String describe(Project project, Repository repository) {
-        Stream<Path> onPath = Stream.concat(
-                        Stream.of(repository
-                                .git()
-                                .environment()
-                                .getOrDefault("PATH", "")
-                                .split(File.pathSeparator)),
+        Map<String, String> environment = repository.git().environment();
+        // A File, unlike a Path, takes whatever text the search path holds.
+        Stream<File> onPath = Stream.concat(
+                        Programs.HERE
+                                .directories(environment.getOrDefault(
+                                        Platform.current().pathVariable(environment), ""))
+                                .stream(),
                         Stream.of(project.mavenHome() + "/bin"))
-                .map(directory -> new File(directory, "mvn").toPath());
+                .map(directory -> new File(directory, "mvn"));
         return wrapper(project, repository.top())
-                .or(() -> onPath.filter(Files::isRegularFile).findFirst())
+                .or(() -> onPath.filter(File::isFile).map(File::toPath).findFirst())
                 .map(repository::show)
                 .orElse("none found");
     }

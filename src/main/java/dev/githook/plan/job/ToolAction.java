@@ -2,16 +2,19 @@ package dev.githook.plan.job;
 
 import dev.githook.base.config.ArtifactUnavailable;
 import dev.githook.base.config.ConfigElement;
+import dev.githook.base.files.Disk;
 import dev.githook.base.files.Fingerprint;
 import dev.githook.base.files.KeyValueSection;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
 import dev.githook.base.shell.JavaCommand;
 import dev.githook.base.shell.Platform;
+import dev.githook.base.shell.RelayMain;
 import dev.githook.base.shell.SavedVariables;
 import dev.githook.base.shell.Sh;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.File;
 import java.io.IOException;
@@ -48,7 +51,7 @@ record ToolAction(String coordinates, List<String> classPath, String mainClass, 
             reader.projectFiles()
                     .notes()
                     .add("job " + job.name() + " is skipped until a build can fetch " + tool.value() + ": "
-                            + e.getMessage());
+                            + Reason.of(e));
             return new ToolAction(tool.value(), List.of(), "", "", arguments);
         }
         Attributes manifest;
@@ -108,19 +111,46 @@ record ToolAction(String coordinates, List<String> classPath, String mainClass, 
         if (problem.isPresent()) {
             throw new UserError(problem.get() + ". To fetch it again, run: mvn githook:install");
         }
-        Platform.current().allowAnyFileName(start.environment());
+        start.platform().allowAnyFileName(start.environment());
         JavaCommand java = new JavaCommand(
                 start.githookDir().archives(), archiveName(), start.githookDir().inStore(classPath), start.scratch());
         StringBuilder usersOptions = new StringBuilder(jvmArgs);
         for (String variable : SavedVariables.JVM_OPTIONS) {
             usersOptions.append(start.environment().getOrDefault(variable, ""));
         }
-        String words = Sh.words(java.start(start.fileCount(), usersOptions.toString()));
+        List<String> words = java.start(start.fileCount(), usersOptions.toString());
         return new Command(
-                "exec " + words + " " + jvmArgs + " " + Sh.quote(mainClass) + " ",
+                start.platform() == Platform.WINDOWS
+                        ? throughRelay(words, start)
+                        : "exec " + Sh.words(words) + " " + jvmArgs + " " + Sh.quote(mainClass) + " ",
                 text,
                 List.of(),
-                java.archive(usersOptions.toString()));
+                java.archive(usersOptions.toString()).filter(any -> start.platform() != Platform.WINDOWS));
+    }
+
+    /**
+     * On Windows, MSYS would turn an argument that starts with a slash into a path, and the JVM's launcher would expand
+     * wildcards and lose what the code page lacks. So sh writes the arguments into a file.
+     */
+    private String throughRelay(List<String> java, JobStart start) throws IOException {
+        if (!start.codePage().has(jvmArgs)) {
+            throw start.codePage().cannotPass(jvmArgs);
+        }
+        boolean isIsolated =
+                !start.root().equals(start.githookDir().repository().top());
+        List<String> words = start.codePage()
+                .relay(java, start.directory(), isIsolated ? start.root().resolve(".git") : start.scratch());
+        Path arguments = start.scratchFile("arguments");
+        words.add(RelayMain.wordsIn(arguments));
+        // Java 19 has renamed these. Without them, a tool prints "?" for the same letters.
+        Stream.of("sun.stdout", "sun.stderr", "stdout", "stderr")
+                .forEach(stream -> words.add(1, "-D" + stream + ".encoding=UTF-8"));
+        int classPath = words.indexOf("-cp");
+        return "githook_tool() { printf '%s\\0' \"$@\" >" + Sh.quote(Disk.slashed(arguments))
+                + "; export MSYS2_ARG_CONV_EXCL='*'; exec "
+                + Sh.words(words.subList(0, classPath)) + " " + jvmArgs + " "
+                + Sh.words(words.subList(classPath, words.size()))
+                + "; }; githook_tool " + Sh.quote(mainClass) + " ";
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.githook.message.RuleSetting;
 import dev.githook.message.UserPattern;
 import dev.githook.message.ValueKind;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -63,7 +64,7 @@ final class CommitlintFile {
             } catch (ConfigurationError placed) {
                 throw placed;
             } catch (UserError e) {
-                throw error("rules." + rule.getKey(), String.valueOf(e.getMessage()));
+                throw error("rules." + rule.getKey(), Reason.of(e));
             }
         }
     }
@@ -142,7 +143,7 @@ final class CommitlintFile {
         try {
             UserPattern.requireValid(named);
         } catch (UserError e) {
-            throw error("headerPattern", String.valueOf(e.getMessage()));
+            throw error("headerPattern", Reason.of(e));
         }
         return named;
     }

@@ -10,6 +10,7 @@ import dev.githook.base.data.DataFile;
 import dev.githook.base.files.Disk;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.text.Encoding;
+import dev.githook.text.Reason;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +79,7 @@ public final class CommitlintSearch {
             return read(file, projectFiles);
         } catch (ConfigurationError e) {
             throw DataFile.isJavaScript(configFile.value())
-                    ? configFile.error(e.getMessage() + "; convert it once: " + CONVERSION)
+                    ? configFile.error(Reason.of(e) + "; convert it once: " + CONVERSION)
                     : e;
         }
     }
@@ -94,7 +95,7 @@ public final class CommitlintSearch {
         } catch (ConfigurationError e) {
             projectFiles
                     .notes()
-                    .add(e.getMessage() + ". Its rules do not apply. To use them, fix the file or convert it once: "
+                    .add(Reason.of(e) + ". Its rules do not apply. To use them, fix the file or convert it once: "
                             + CONVERSION);
             return Optional.empty();
         }

@@ -7,6 +7,7 @@ import dev.githook.base.config.Setting;
 import dev.githook.base.shell.Sh;
 import dev.githook.message.Reference;
 import dev.githook.release.version.Version;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.PrintWriter;
 import java.io.StringReader;
@@ -143,7 +144,7 @@ public final class Layout {
                             .strip()
                     + "\n";
         } catch (MustacheException e) {
-            throw new UserError("the changelog template failed: " + e.getMessage(), e);
+            throw new UserError("the changelog template failed: " + Reason.of(e), e);
         }
     }
 
@@ -201,7 +202,7 @@ public final class Layout {
         try {
             return factory.compile(new StringReader(template), "template");
         } catch (MustacheException e) {
-            throw new UserError("the changelog template is not valid Mustache: " + e.getMessage(), e);
+            throw new UserError("the changelog template is not valid Mustache: " + Reason.of(e), e);
         }
     }
 }

@@ -6,6 +6,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;
@@ -87,12 +88,12 @@ public record ForgeClient(ReleaseApi api, Token token, Optional<Proxy> proxy, Du
             } catch (TemporaryFailure e) {
                 if (attempt == ATTEMPTS) {
                     throw new UserError(
-                            e.getMessage() + ". Gave up after " + ATTEMPTS
+                            Reason.of(e) + ". Gave up after " + ATTEMPTS
                                     + " attempts; running publish again is harmless",
                             e);
                 }
                 long wait = e.pause < 0 ? 1L << (attempt - 1) : e.pause;
-                reporter.warn(e.getMessage() + "; trying again in " + wait + "s");
+                reporter.warn(Reason.of(e) + "; trying again in " + wait + "s");
                 pause(wait);
             }
         }
@@ -140,8 +141,7 @@ public record ForgeClient(ReleaseApi api, Token token, Optional<Proxy> proxy, Du
             try {
                 reply = transmit(uri, request.copy(), limit);
             } catch (IOException e) {
-                throw new TemporaryFailure(
-                        uri.getHost() + " could not be reached (" + shown(String.valueOf(e.getMessage())) + ")", -1);
+                throw new TemporaryFailure(uri.getHost() + " could not be reached (" + shown(Reason.of(e)) + ")", -1);
             }
             int status = reply.statusCode();
             if (status / 100 == 2 && reply.body().stripLeading().startsWith("<")) {

@@ -8,6 +8,7 @@ import dev.githook.plan.job.Hook;
 import dev.githook.plan.job.Job;
 import dev.githook.plan.job.JobField;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ final class Attempt {
         try {
             guard.before(task);
         } catch (UserError e) {
-            progress.failed(task, 0, "did not start", String.valueOf(e.getMessage()), false);
+            progress.failed(task, 0, "did not start", Reason.of(e), false);
             return Optional.of(Result.ABORTED);
         }
         try {
@@ -84,7 +85,7 @@ final class Attempt {
             process = new JobProcess(checkout == null ? task : task.in(checkout.root()), number, context);
             return Optional.empty();
         } catch (UserError e) {
-            return Optional.of(fail(Result.FAILED, 0, "did not start", String.valueOf(e.getMessage()), List.of()));
+            return Optional.of(fail(Result.FAILED, 0, "did not start", Reason.of(e), List.of()));
         }
     }
 
@@ -114,7 +115,7 @@ final class Attempt {
             }
             return code == 0 ? afterSuccess(millis, output, changed) : afterFailure(millis, output, changed, code);
         } catch (UserError e) {
-            progress.failed(task, millis, "stopped", (output + "\n" + e.getMessage()).strip(), false);
+            progress.failed(task, millis, "stopped", (output + "\n" + Reason.of(e)).strip(), false);
             return Result.ABORTED;
         }
     }

@@ -15,6 +15,7 @@ import dev.githook.plan.job.Hook;
 import dev.githook.plan.job.Job;
 import dev.githook.plan.job.JobField;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -86,7 +87,7 @@ final class BuiltInRun {
                     : fail(
                             result,
                             "could not run",
-                            e instanceof IOException failure ? Disk.explain(failure) : String.valueOf(e.getMessage()));
+                            e instanceof IOException failure ? Disk.explain(failure) : Reason.of(e));
         }
     }
 

@@ -24,6 +24,7 @@ public final class JobEnvironment {
     public static void forUser(Map<String, String> environment, Project project) {
         SavedVariables.restore(environment);
         environment.remove("GITHOOK_SETTINGS");
+        environment.remove("GITHOOK_ARGUMENTS");
         String javaBin = Path.of(System.getProperty("java.home"), "bin").toString();
         String variable = Platform.current().pathVariable(environment);
         List<String> path = new ArrayList<>(List.of(environment.getOrDefault(variable, "/usr/bin"), javaBin));

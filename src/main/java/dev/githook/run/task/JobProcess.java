@@ -6,6 +6,8 @@ import dev.githook.base.files.Disk;
 import dev.githook.base.git.Repository;
 import dev.githook.base.git.StreamCopy;
 import dev.githook.base.shell.ArchiveUse;
+import dev.githook.base.shell.CodePage;
+import dev.githook.base.shell.FilledPaths;
 import dev.githook.base.shell.Platform;
 import dev.githook.base.shell.ProcessTree;
 import dev.githook.base.shell.Sh;
@@ -65,7 +67,9 @@ final class JobProcess {
                         task.directory(),
                         task.files().size(),
                         context.scratch().resolve(name + ".files"),
-                        environment));
+                        environment,
+                        Platform.current(),
+                        CodePage.current()));
         setOwnVariables.run();
         environment.put(ProcessTree.MARK, mark());
         builder.command(context.sh(name, script()));
@@ -132,6 +136,7 @@ final class JobProcess {
     private String script() throws IOException {
         context.console().debug(task.id() + " runs in " + task.directory() + ": " + command.start() + command.text());
         Placeholders placeholders = new Placeholders(task, Platform.current());
+        placeholders.requireFitForMaven(CodePage.current());
         List<List<String>> batches = placeholders.batches();
         if (batches.size() == 1 && command.shell().isEmpty()) {
             return batch(placeholders, batches.get(0));
@@ -147,9 +152,18 @@ final class JobProcess {
     }
 
     private String batch(Placeholders placeholders, List<String> files) throws IOException {
+        Path top = context.githookDir().repository().top();
+        FilledPaths paths = new FilledPaths(
+                Platform.current(),
+                List.of(
+                        top.toString(),
+                        top.resolve(task.project().directory()).toString(),
+                        System.getProperty("user.home"),
+                        System.getProperty("java.home"),
+                        task.project().mavenHome()));
         return placeholders.fill(
-                "set -- " + Sh.words(context.arguments()) + "; " + redirection() + command.start(),
-                command.text(),
+                "set -- " + Sh.words(context.arguments()) + "; " + redirection() + paths.keptWhole(command.start()),
+                paths.keptWhole(command.text()),
                 files);
     }
 

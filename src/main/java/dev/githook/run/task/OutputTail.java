@@ -1,7 +1,6 @@
 package dev.githook.run.task;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.githook.base.shell.CodePage;
 import dev.githook.text.Printable;
 import java.io.OutputStream;
 
@@ -58,7 +57,7 @@ final class OutputTail extends OutputStream {
             bytes[i] = ring[(int) ((start + i) % CAPACITY)];
         }
         String text = (start > taken ? "[" + (start - taken) + " earlier bytes are not shown]\n" : "")
-                + new String(bytes, UTF_8);
+                + CodePage.current().decode(bytes);
         taken = end;
         return Printable.block(text.replaceAll("\033\\[[0-9;]{0,32}[mK]", "")
                 .replace("\r\n", "\n")

@@ -3,9 +3,11 @@ package dev.githook.run.task;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.base.files.Disk;
+import dev.githook.base.shell.CodePage;
 import dev.githook.base.shell.Platform;
 import dev.githook.base.shell.Quoting;
 import dev.githook.base.shell.Sh;
+import dev.githook.plan.job.JobKind;
 import dev.githook.plan.job.Placeholder;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -50,13 +52,31 @@ final class Placeholders {
         return batches;
     }
 
+    /** Throws if Maven would get a name with "?" in it, and so look at another file or at none. */
+    void requireFitForMaven(CodePage codePage) {
+        String text = task.job().action().text();
+        if (task.job().action().kind() != JobKind.MAVEN || codePage.charset().equals(UTF_8)) {
+            return;
+        }
+        List<String> words = new ArrayList<>(List.of(text));
+        for (Placeholder placeholder : Placeholder.values()) {
+            if (placeholder.countIn(text) > 0) {
+                task.files().forEach(file -> words.add(value(placeholder, List.of(file))));
+            }
+        }
+        for (String word : words) {
+            if (!codePage.has(word)) {
+                throw codePage.cannotPass(word);
+            }
+        }
+    }
+
     /** A script: the assignments for one batch on its first line, then the command with {@code text} filled in. */
     String fill(String command, String text, List<String> files) {
         Variables variables = new Variables();
         StringBuilder out = new StringBuilder(command);
         Quoting quoting = new Quoting();
-        // Maven puts ${project.basedir} into the text as it is. An apostrophe in it would end a quote, or open one.
-        String top = task.root().toString();
+
         int at = 0;
         while (at < text.length()) {
             Optional<Placeholder> bare = Placeholder.at(text, at);
@@ -66,9 +86,6 @@ final class Placeholders {
                 Placeholder placeholder = bare.orElse(Placeholder.FILES);
                 out.append(reference(placeholder, quoting.open(), files, variables));
                 at += placeholder.text().length() + (isQuotedAlone ? 2 : 0);
-            } else if (top.contains("'") && text.startsWith(top, at) && !quoting.isInComment()) {
-                out.append(expansion(variables.holding(top), quoting.open()));
-                at += top.length();
             } else {
                 quoting.read(text, at);
                 out.append(text.charAt(at++));

@@ -1,19 +1,27 @@
 package dev.githook.run.task;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.githook.base.project.Project;
+import dev.githook.base.shell.CodePage;
 import dev.githook.base.shell.Platform;
+import dev.githook.fixture.NeedsPosix;
+import dev.githook.fixture.Plans;
 import dev.githook.plan.job.Hook;
 import dev.githook.plan.job.Job;
 import dev.githook.plan.job.RunAction;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@NeedsPosix
 class PlaceholdersTest {
     private static final Path TOP = Path.of("/repo");
     private static final Project PROJECT = new Project(
@@ -49,5 +57,25 @@ class PlaceholdersTest {
     void aShellVariableIsNoPlaceholder() {
         assertThat(of("echo ${files}", List.of("a"), Platform.LINUX).fill("", "echo ${files}", List.of("a")))
                 .isEqualTo("echo ${files}\n");
+    }
+
+    @Test
+    void mavenGetsNoNameThatTheCodePageLacks() {
+        CodePage western = new CodePage(Charset.forName("windows-1252"));
+        Function<String, Placeholders> maven = text -> new Placeholders(
+                Task.of(
+                        Plans.in(TOP, "<hooks><pre-commit><a><maven>" + text + "</maven></a></pre-commit></hooks>")
+                                .jobs()
+                                .get(0),
+                        PROJECT,
+                        TOP,
+                        List.of("中.java"),
+                        List.of()),
+                Platform.WINDOWS);
+        assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")));
+
+        maven.apply("-Df={files:regex}").requireFitForMaven(western);
+        assertThatThrownBy(() -> maven.apply("-Df={files:csv}").requireFitForMaven(western))
+                .hasMessageStartingWith("Java cannot be given \"中.java\"");
     }
 }
