@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.base.files.Disk;
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.plan.job.Hook;
@@ -41,6 +42,7 @@ class BackupIT extends InRepo {
     }
 
     @Test
+    @NeedsPosix
     void uninstallLeavesTheDirectoryExactlyAsItWas() {
         repo.script(HOOK, FOREIGN)
                 .write(".git/hooks/pre-push", "not executable")
@@ -101,6 +103,7 @@ class BackupIT extends InRepo {
     }
 
     @Test
+    @NeedsPosix
     void aLinkIsNeverWrittenThrough() {
         repo.script("scripts/hook", "#!/bin/sh\necho \"from $(basename \"$(dirname \"$(readlink -f \"$0\")\")\")\"\n")
                 .sh("ln -s ../../scripts/hook " + HOOK)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.githook.base.git.GitConfig;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
 import dev.githook.plan.PlanFile;
 import java.io.IOException;
@@ -58,6 +59,7 @@ class BuildStampIT extends InRepo {
                 "git config --global core.hooksPath x",
                 "mkdir -p ~/.config/git && touch ~/.config/git/config"
             })
+    @NeedsPosix
     void anythingThatInstallWouldNoticeBreaksIt(String change) throws IOException {
         installAndStamp();
 

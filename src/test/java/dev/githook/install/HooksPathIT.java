@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,7 @@ class HooksPathIT extends InRepo {
     }
 
     @Test
+    @NeedsPosix
     void aHooksDirectoryThatIsALinkIntoTheWorkTreeCountsAsOutside() {
         repo.script("hooks/commit-msg", "#!/bin/sh\necho tracked\n")
                 .sh("rm -r .git/hooks && ln -s ../hooks .git/hooks")

@@ -3,6 +3,7 @@ package dev.githook.install;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Git for Windows has fewer programs than Linux, and its ln copies. */
+@NeedsPosix
 class MinimalGitIT extends InRepo {
     @ParameterizedTest
     @ValueSource(strings = {"echo 'ln: not found' >&2; exit 127", "shift; exec cp -R \"$@\""})

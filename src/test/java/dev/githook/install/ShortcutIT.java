@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.base.shell.Sh;
 import dev.githook.fixture.Changelogs;
+import dev.githook.fixture.NeedsLinux;
 import dev.githook.fixture.Plans;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * Whatever a shortcut passes, Java passes without a word. Each property also shows that the shortcut passes something.
  */
+@NeedsLinux
 class ShortcutIT {
     private static final List<String> SHELLS = List.of("dash", "bash", "busybox sh");
 

@@ -3,6 +3,7 @@ package dev.githook.install;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Plans;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ class StatusIT extends InRepo {
     }
 
     @Test
+    @NeedsPosix
     void everyStateIsNamedWithItsFix() throws IOException {
         repo.script(".git/hooks/commit-msg", "#!/bin/sh\n")
                 .install(
@@ -47,5 +49,14 @@ class StatusIT extends InRepo {
         repo.git("config", "core.hooksPath", ".husky/_");
 
         assertThat(status().problems()).singleElement().asString().contains(".git/config (local)", "takeOver");
+    }
+
+    @Test
+    void theHooksOfGitsConfigurationAreListed() throws IOException {
+        repo.install("");
+        repo.git("config", "hook.scan.event", "pre-commit").git("config", "hook.scan.command", "scan --all");
+
+        assertThat(status().lines())
+                .contains("git's hook   scan runs on pre-commit: scan --all (local config; needs git 2.54)");
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.Sh;
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Plans;
 import dev.githook.fixture.Transcript;
 import dev.githook.plan.PlanFile;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code format-1} is what version 0.1.0 left in a repository whose commit was killed. Never regenerate it. */
+@NeedsPosix
 class StoredFormatIT extends InRepo {
     @BeforeEach
     void unpack() {

@@ -3,6 +3,7 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InMavenRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Slow;
@@ -32,6 +33,7 @@ class CompareIT extends InMavenRepo {
 
     @Test
     @Slow
+    @NeedsPosix
     void aPlantedDifferenceFailsAndViaMavenMendsIt() {
         String step = "<nativeCmd><name>own</name><pathToExe>format</pathToExe></nativeCmd>";
         repo.script("format", """

@@ -7,6 +7,7 @@ import dev.githook.base.files.Disk;
 import dev.githook.base.files.FileContent;
 import dev.githook.builtin.buildplugin.KeepWarm;
 import dev.githook.fixture.InMavenRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Running;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** The warm worker gives the bytes of the cold one, and whatever goes wrong with it leads to the cold one. */
+@NeedsPosix
 class KeepWarmIT extends InMavenRepo {
     private static final String PALANTIR =
             "<palantirJavaFormat><version>" + System.getProperty("it.palantir") + "</version></palantirJavaFormat>";

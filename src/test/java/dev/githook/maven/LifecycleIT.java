@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
 import dev.githook.fixture.Slow;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class LifecycleIT extends InRepo {
     @Test
+    @NeedsPosix
     void aBuildInstallsTheCheckAndUninstallRemovesIt() {
         String before = repo.write("pom.xml", Poms.with("")).picture(".git/hooks");
 
@@ -34,6 +36,7 @@ class LifecycleIT extends InRepo {
     }
 
     @Test
+    @NeedsPosix
     void shellTextArrivesIntactFromTheExecution() {
         String hook = Poms.hook(
                 "commit-msg",
@@ -77,6 +80,7 @@ class LifecycleIT extends InRepo {
     }
 
     @Test
+    @NeedsPosix
     void withoutGitTheBuildGoesOn() {
         repo.in("../bin")
                 .sh("for tool in sh uname dirname ls expr tr cat sed readlink; do ln -s \"$(which $tool)\" .; done")

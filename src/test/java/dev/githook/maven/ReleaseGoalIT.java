@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.base.shell.Sh;
 import dev.githook.fixture.InMavenRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Repo;
@@ -155,6 +156,7 @@ class ReleaseGoalIT extends InMavenRepo {
 
     @Test
     @Slow
+    @NeedsPosix
     void theRecipeOfTheDocsDeploysTheTag() throws IOException {
         String recipe = Files.readString(Path.of("docs/releases.md")).replaceFirst("(?s).*?```sh\n(.*?)```.*", "$1");
         String pinned =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.base.pom.XmlFile;
 import dev.githook.fixture.InMavenRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Slow;
@@ -40,6 +41,7 @@ class SetUpIT extends InMavenRepo {
 
     @Test
     @Slow
+    @NeedsPosix
     void addWritesAndInstallsAJobAndRefusesABadOne() {
         repo.write("pom.xml", Poms.with(""));
 
@@ -58,6 +60,7 @@ class SetUpIT extends InMavenRepo {
 
     @Test
     @Slow
+    @NeedsPosix
     void statusFailsOnlyWhenStrict() {
         repo.write("pom.xml", Poms.with("")).mvn("githook:status").succeeds().says("commit-msg is not installed");
         repo.mvn("githook:status", "-Dgithook.strict").fails();

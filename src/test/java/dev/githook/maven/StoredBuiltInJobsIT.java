@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.base.shell.Sh;
 import dev.githook.fixture.InMavenRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Repo;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
  * {@code format-1-built-in} is what commit aff1cfe left in a repository with two worktrees, each with its own licence
  * header. Never regenerate it. It has no jar, archive or stamp, and placeholders for the paths of the machine.
  */
+@NeedsPosix
 class StoredBuiltInJobsIT extends InMavenRepo {
     private static final String A = "src/main/java/A.java";
 

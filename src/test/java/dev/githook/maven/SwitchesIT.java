@@ -3,6 +3,7 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Slow;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,7 @@ class SwitchesIT extends InRepo {
 
     @Test
     @Slow
+    @NeedsPosix
     void anElementInAPlaceWhereItHasNoEffectGetsAWarning() {
         String other =
                 "<execution><id>other</id><goals><goal>status</goal></goals><configuration><keepWarm>5</keepWarm></configuration></execution></executions>";

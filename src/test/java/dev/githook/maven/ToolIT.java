@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Jars;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Slow;
@@ -19,6 +20,7 @@ class ToolIT extends InMavenRepo {
 
     @Test
     @Slow
+    @NeedsPosix
     void aToolFollowsItsManifestAndOutlivesItsArchive() throws IOException {
         Path jar = Jars.publish(
                 "shout",
@@ -75,6 +77,7 @@ class ToolIT extends InMavenRepo {
     }
 
     @Test
+    @NeedsPosix
     void aCrashWithAnArchiveIsNoVerdictAndLeavesNoFile() {
         Path jar = Jars.publish("crash", repo.in("../crash").write("Crash.java", """
                 public class Crash {

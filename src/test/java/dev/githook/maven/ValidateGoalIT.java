@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonParser;
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Repo;
@@ -40,6 +41,7 @@ class ValidateGoalIT extends InRepo {
 
     @Test
     @Slow
+    @NeedsPosix
     void headAFileAndATextFollowThePom() {
         repo.write("pom.xml", Poms.with("<commitMessage><types>wip</types></commitMessage>"))
                 .record("wip: x")

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.githook.base.pom.XmlFile;
 import dev.githook.fixture.Changelogs;
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Plans;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
@@ -187,6 +188,7 @@ class ReleaseIT extends InRepo {
                 "git config tag.gpgSign true; git config gpg.program false",
                 "printf '#!/bin/sh\\ntest $1 = refs/heads/main\\n' >../origin.git/hooks/update; chmod +x ../origin.git/hooks/update"
             })
+    @NeedsPosix
     void anyFailureUndoesEverything(String sabotage) {
         Repo origin = repo.origin();
         repo.sh(sabotage).succeeds();
@@ -237,6 +239,7 @@ class ReleaseIT extends InRepo {
     }
 
     @Test
+    @NeedsPosix
     void aPushThatArrivedIsNotUndone() throws IOException {
         Repo origin = repo.origin().script("hooks/post-receive", "#!/bin/sh\nkill -9 $PPID\n");
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.MadeUp;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +24,7 @@ class BuiltInJobsIT extends InRepo {
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "ISO-8859-1", "UTF-16", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM"})
+    @NeedsPosix
     void fixersChangeOnlyTheirOwnBytes(String encoding) throws IOException {
         install("<trailing-whitespace/><end-of-file-fixer/><mixed-line-ending/>");
         repo.write("a.txt", "Grüße \r\nb\r\nc\nlast".getBytes(encoding))
@@ -103,6 +105,7 @@ class BuiltInJobsIT extends InRepo {
             <no-commit-to-branch/>                  | a        | a           | the branch main is protected
             <big><use>check-added-large-files</use><maxKb>0</maxKb></big> | a | a | a: has 1 KB
             """)
+    @NeedsPosix
     void aCheckRefusesTheStagedContentWhateverTheWorkTreeHas(String job, String file, String text, String finding) {
         install(job);
 
@@ -151,6 +154,7 @@ class BuiltInJobsIT extends InRepo {
     }
 
     @Test
+    @NeedsPosix
     void anExecutableTextNeedsAShebang() {
         install("<check-executables-have-shebangs/>");
 

@@ -3,6 +3,7 @@ package dev.githook.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsLinux;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Running;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@NeedsLinux
 class CancelledBuiltInJobIT extends InRepo {
     private void prepareHangingFilter(String fields) {
         repo.install(Poms.hook(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.MadeUp;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -110,6 +111,7 @@ class ConvertedFilesIT extends InRepo {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "<sed>sed -i s/bad/good/ a.sh</sed>"})
+    @NeedsPosix
     void aStagedScriptKeepsItsModeWhenItsFileIsGone(String shellJob) {
         install("<trailing-whitespace/>" + shellJob, "");
         repo.script("a.sh", "bad \n").sh("git add a.sh && rm a.sh").succeeds();
@@ -132,6 +134,7 @@ class ConvertedFilesIT extends InRepo {
     }
 
     @Test
+    @NeedsPosix
     void nothingIsWrittenThroughALinkThatReplacedADirectory() {
         install("<trailing-whitespace/>", "");
         repo.stage("d/a.txt", "a \n")

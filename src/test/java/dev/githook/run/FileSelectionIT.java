@@ -3,6 +3,8 @@ package dev.githook.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsLinux;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Slow;
 import dev.githook.text.Lines;
@@ -30,6 +32,7 @@ class FileSelectionIT extends InRepo {
     }
 
     @Test
+    @NeedsPosix
     void aCommitGivesTheStagedRegularFilesThatMatch() {
         repo.write("old.txt", "old").write("gone.txt", "").write("same.txt", "").record("feat: x");
         repo.install(
@@ -75,6 +78,7 @@ class FileSelectionIT extends InRepo {
     }
 
     @Test
+    @NeedsLinux
     void aNameThatIsNotUtf8IsPassedOverAloud() {
         repo.install(Poms.onText(LIST));
         repo.stage("a.txt", "")
@@ -110,6 +114,7 @@ class FileSelectionIT extends InRepo {
 
     @Test
     @Slow
+    @NeedsPosix
     void twentyThousandFilesGoInBatches() {
         repo.install(Poms.onText("/bin/echo {files} >>../seen"));
         repo.sh("mkdir some-long-directory && cd some-long-directory && seq -f %g.txt 20000 | xargs touch && git add .")
@@ -164,6 +169,7 @@ class FileSelectionIT extends InRepo {
 
     @ParameterizedTest
     @ValueSource(strings = {"exec ./show \"$@\"", "c=./show; for a; do c=\"$c \\\"$a\\\"\"; done; eval exec \"$c\""})
+    @NeedsPosix
     void namesReachMavenIntactEvenThroughALauncherThatEvaluatesThem(String launcher) {
         List<String> names = List.of("$(touch ran).txt", "`touch ran`\".txt", "a\\\\b\\$HOME.txt", "line\n.txt");
         repo.script("mvnw", "#!/bin/sh\n" + launcher + "\n").script("show", "#!/bin/sh\nprintf '%s|' \"$@\" >seen\n");

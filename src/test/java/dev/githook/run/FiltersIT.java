@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.MadeUp;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
 import java.util.Base64;
 import java.util.List;
@@ -85,6 +86,7 @@ class FiltersIT extends InRepo {
     }
 
     @Test
+    @NeedsPosix
     void aFilterMayGiveAnotherBlobEachTime() {
         install(FIXERS, "echo salt $$; base64", "sed 1d | base64 -d");
 

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsLinux;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
 import dev.githook.fixture.Running;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@NeedsLinux
 class InterruptionIT extends InRepo {
     /** Hangs, with one child that ignores SIGTERM and has lost its parent. */
     private static final String HANG =

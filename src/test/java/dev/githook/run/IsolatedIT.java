@@ -3,6 +3,7 @@ package dev.githook.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ class IsolatedIT extends InRepo {
 
     @ParameterizedTest
     @ValueSource(strings = {"sha1", "sha256"})
+    @NeedsPosix
     void aCommitsJobSeesTheIndexWithEarlierFixesAndNothingElse(String format) {
         Repo repo = Repo.directory(temp, format).git("init", "-b", "main", "--object-format=" + format);
         repo.install(Poms.hook(

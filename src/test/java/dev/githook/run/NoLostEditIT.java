@@ -3,6 +3,7 @@ package dev.githook.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.base.files.Disk;
+import dev.githook.fixture.NeedsLinux;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Compares random commits with {@link CommitModel}, byte for byte. Run more cases with {@code -Dit.cases=3000}. */
+@NeedsLinux
 class NoLostEditIT {
     /** The comment makes the job one that may use JGit. */
     private static final String CHECK = "eval \"$END_OF_CHECK\" # mvn";

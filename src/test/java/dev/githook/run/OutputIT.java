@@ -3,6 +3,7 @@ package dev.githook.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsLinux;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,7 @@ class OutputIT extends InRepo {
     }
 
     @Test
+    @NeedsLinux
     void aTerminalGetsColourAndALiveLine() {
         repo.install(Poms.hook("pre-commit", "<slow>sleep 1</slow>"));
         String commit = "script -qec 'git commit --allow-empty -m \"fix: x\"' /dev/null";
@@ -53,6 +55,7 @@ class OutputIT extends InRepo {
     }
 
     @Test
+    @NeedsLinux
     void anInteractiveJobHasTheTerminal() {
         repo.install(Poms.hook(
                 "pre-commit",

@@ -3,6 +3,8 @@ package dev.githook.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsLinux;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,6 +38,7 @@ class PartiallyStagedIT extends InRepo {
     }
 
     @Test
+    @NeedsLinux
     void aFailureRestoresIndexAndFiles() {
         repo.install(Poms.hook(
                 "pre-commit",
@@ -117,6 +120,7 @@ class PartiallyStagedIT extends InRepo {
     }
 
     @Test
+    @NeedsPosix
     void anUnstagedDeletionAndModeStayUnstaged() {
         repo.install(Poms.onText(FIX));
         repo.stage("d/a.txt", "bad\n")

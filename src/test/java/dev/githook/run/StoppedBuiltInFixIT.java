@@ -3,6 +3,7 @@ package dev.githook.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A built-in job's fix is in both the index and the file, or in neither. */
+@NeedsPosix
 class StoppedBuiltInFixIT extends InRepo {
     private void commitWith(String laterJob) {
         repo.write("same.txt", "s\n")

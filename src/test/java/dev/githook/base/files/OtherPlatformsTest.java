@@ -3,6 +3,7 @@ package dev.githook.base.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.githook.fixture.NeedsPosix;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -54,6 +55,7 @@ class OtherPlatformsTest {
     }
 
     @Test
+    @NeedsPosix
     void gitsSpellingOfTheTopGivesWayToJavas() throws IOException {
         Path module = Files.createDirectories(temp.resolve("real/module")).toRealPath();
         Path junction = Files.createSymbolicLink(temp.resolve("junction"), module.getParent());

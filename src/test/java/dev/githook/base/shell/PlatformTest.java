@@ -2,8 +2,8 @@ package dev.githook.base.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.githook.fixture.NeedsLinux;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,8 +49,9 @@ class PlatformTest {
     }
 
     @Test
+    @NeedsLinux
     void shFindsAProcessThatHasLostItsParent() throws Exception {
-        assumeTrue(Platform.current() == Platform.LINUX);
+
         String mark = "test-" + System.nanoTime();
         ProcessBuilder job = new ProcessBuilder("sh", "-c", "sleep 60 >/dev/null 2>&1 & echo $!");
         job.environment().put(ProcessTree.MARK, mark);

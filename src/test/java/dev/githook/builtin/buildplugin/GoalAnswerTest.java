@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.githook.base.config.ConfigElement;
 import dev.githook.builtin.adapter.BuildPlugins;
+import dev.githook.fixture.NeedsPosix;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +19,7 @@ class GoalAnswerTest {
             failed | A.java:LINE_UNDEFINED format(java.lang.NoClassDefFoundError) com/sun/tools/javac/tree/JCTree
             broken | java.lang.UnsupportedClassVersionError: a/Formatter
             """)
+    @NeedsPosix
     void aFormatterThatTheJdkBreaksNamesIt(String kind, String reason) throws IOException {
         PluginSettings settings = new PluginSettings(
                 BuildPlugins.ALL.get(0),

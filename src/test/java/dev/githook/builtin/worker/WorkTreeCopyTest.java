@@ -2,6 +2,7 @@ package dev.githook.builtin.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.githook.fixture.NeedsPosix;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +36,7 @@ class WorkTreeCopyTest {
         "copy/app/../.., copy/app",
         "copy/app/src, copy/app/src"
     })
+    @NeedsPosix
     void everyWayToTheWorkTreeLeadsIntoTheCopy(String given, String confined) throws IOException {
         Files.createSymbolicLink(temp.resolve("link"), real);
 

@@ -3,6 +3,7 @@ package dev.githook.maven.effectivepom;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.base.config.Setting;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Plans;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Unchecked;
@@ -37,6 +38,7 @@ class DirectoryPropertiesTest {
             rootlocation    | <rootLocationProperty>r</rootLocationProperty> | r=/top/server
             add-source      |                                                | ''
             """)
+    @NeedsPosix
     void aGoalGivesItsProperty(String goal, String configuration, String expected) {
         MavenProject top = project("/top/pom.xml", "top", project("/company-1.pom", "company", null));
         MavenProject server = project("/top/server/pom.xml", "server", top);

@@ -3,6 +3,7 @@ package dev.githook.release.forge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Transcript;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,6 +59,7 @@ class ForgeAddressTest {
     }
 
     @Test
+    @NeedsPosix
     void anAliasInTheSshSettingsIsResolved(@TempDir Path home) throws IOException {
         assumeTrue(Files.exists(Path.of("/usr/bin/ssh")));
         Files.writeString(

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.githook.base.shell.Sh;
 import dev.githook.fixture.InMavenRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Drives the wizard in tmux, which gives it a real pseudo-terminal and shows what a person would see. */
+@NeedsPosix
 class WizardIT extends InMavenRepo {
     private static final String SHORT = "<skipQuestions>scope,body,breaking,issues</skipQuestions>";
 
