@@ -1,6 +1,5 @@
 package dev.githook.run.task;
 
-import dev.githook.base.git.GitConfig;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.githook.base.files.Disk;
@@ -9,6 +8,7 @@ import dev.githook.base.files.FileState;
 import dev.githook.base.git.BorrowingRepository;
 import dev.githook.base.git.Filters;
 import dev.githook.base.git.Git;
+import dev.githook.base.git.GitConfig;
 import dev.githook.base.git.Repository;
 import dev.githook.base.project.Project;
 import dev.githook.text.Printable;
@@ -42,7 +42,12 @@ public final class IsolatedCheckout implements Closeable {
     public IsolatedCheckout(JobContext context, String commit) throws IOException {
         Repository repository = context.githookDir().repository();
         this.context = context;
-        this.tree = commit.isEmpty() ? repository.git().withoutHooks(GitConfig.ofHook(repository.git())).text("write-tree") : commit;
+        this.tree = commit.isEmpty()
+                ? repository
+                        .git()
+                        .withoutHooks(GitConfig.ofHook(repository.git()))
+                        .text("write-tree")
+                : commit;
         this.parent = Disk.newTemporaryDirectory(PREFIX);
         deleteLeftovers();
         // Some builds take a name from their directory.
