@@ -91,6 +91,11 @@ public record BuiltIn(
         return ALL.stream().map(BuiltIn::id).toList();
     }
 
+    /** Whether its files may be split among threads. A plugin's job does that in its own way. */
+    public boolean looksAtEachFileAlone() {
+        return !defaultGlobs.isEmpty() && !id.equals("check-case-conflict");
+    }
+
     private static BuiltIn of(String id, Input input, Function<BuiltInOptions, BuiltInCheck> create, String... fields) {
         return new BuiltIn(
                 id, input, create, List.of(fields), input == BRANCH || input == MESSAGE ? List.of() : List.of("*"));

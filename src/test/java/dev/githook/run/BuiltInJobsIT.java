@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.MadeUp;
 import dev.githook.fixture.NeedsPosix;
+import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -250,5 +252,22 @@ class BuiltInJobsIT extends InRepo {
 
         assertThat(repo.ask("log", "--format=%B"))
                 .isEqualTo("fix: b, not ABC-123\n\nRefs: ABC-12\n\nfix: a\n\nRefs: ABC-12");
+    }
+
+    @Test
+    void theFindingsOfManyFilesKeepTheirOrder() {
+        repo.install(Poms.hook("pre-commit", "<check-xml/>"));
+        List<String> names =
+                IntStream.range(1000, 1300).mapToObj(number -> number + ".xml").toList();
+        names.forEach(name -> repo.write(name, "<a>"));
+
+        Outcome commit =
+                repo.git("add", "*.xml", ":!pom.xml").commit("feat: x").fails().says("300 problems", "and 100 more");
+
+        assertThat(commit.output()
+                        .lines()
+                        .filter(line -> line.contains(".xml:"))
+                        .map(line -> line.substring(0, 8)))
+                .containsExactlyElementsOf(names.subList(0, 200));
     }
 }

@@ -48,7 +48,7 @@ public final class PushTarget {
     }
 
     /** Asks the target whether it has a commit on the way to {@code tip}. If it does not answer, it has not. */
-    public boolean has(String commit, String tip) {
+    public synchronized boolean has(String commit, String tip) {
         return !missing(tip).contains(commit);
     }
 

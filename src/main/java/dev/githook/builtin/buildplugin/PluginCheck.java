@@ -1,19 +1,14 @@
 package dev.githook.builtin.buildplugin;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.githook.builtin.content.BuiltInCheck;
 import dev.githook.builtin.content.CheckContext;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
-import dev.githook.text.Reason;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
 
 /** A built-in job that runs the project's own plugins. {@code onlyChangedLines} is for linters. */
@@ -27,21 +22,7 @@ public record PluginCheck(List<BuildPlugin> plugins, ReactorSettings reactor, bo
 
     @Override
     public void run(CheckRun run) throws IOException {
-        List<FileVersion> files = run.readableFiles();
-        int threads = Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), files.size() / FILES_FOR_A_JVM));
-        List<FutureTask<Void>> others = new ArrayList<>();
-        for (int i = 1; i < threads; i++) {
-            List<FileVersion> share = files.subList(files.size() * i / threads, files.size() * (i + 1) / threads);
-            others.add(new FutureTask<>(() -> {
-                runOn(share, run);
-                return null;
-            }));
-            new Thread(others.get(i - 1)).start();
-        }
-        runOn(files.subList(0, files.size() / threads), run);
-        for (FutureTask<Void> other : others) {
-            await(other);
-        }
+        run.inShares(FILES_FOR_A_JVM, share -> runOn(share.readableFiles(), share));
     }
 
     private void runOn(List<FileVersion> files, CheckRun run) throws IOException {
@@ -72,16 +53,5 @@ public record PluginCheck(List<BuildPlugin> plugins, ReactorSettings reactor, bo
         return tests.isEmpty()
                 ? List.of()
                 : context.neighbours().find(path -> tests.stream().anyMatch(test -> test.test(path)));
-    }
-
-    private static void await(FutureTask<Void> task) throws IOException {
-        try {
-            task.get();
-        } catch (ExecutionException e) {
-            throw new IOException(Reason.of(requireNonNull(e.getCause())), e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IOException("interrupted", e);
-        }
     }
 }

@@ -2,6 +2,7 @@ package dev.githook.builtin.content;
 
 import dev.githook.base.files.EncodingDamage;
 import dev.githook.text.Printable;
+import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,14 +13,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** One run of a built-in job over some files, and what it has found. */
 public final class CheckRun {
     /** A system property, with which {@code compare} gets to see all findings. */
     public static final String MOST_SHOWN_PROPERTY = "githook.mostFindings";
 
+    private static final AtomicLong FIXES = new AtomicLong();
+
     /** Further findings are only counted. */
     private static final int MOST_SHOWN = Integer.getInteger(MOST_SHOWN_PROPERTY, 200);
+
+    private static volatile boolean isAnyAbandoned;
 
     private final List<FileVersion> files;
     private final CheckContext context;
@@ -32,6 +40,70 @@ public final class CheckRun {
     public CheckRun(List<FileVersion> files, CheckContext context) {
         this.files = files;
         this.context = context;
+    }
+
+    /** Takes note that a check was cancelled. Its threads may never end. */
+    public static void noteAbandoned() {
+        isAnyAbandoned = true;
+    }
+
+    public static boolean isAnyAbandoned() {
+        return isAnyAbandoned;
+    }
+
+    /**
+     * Runs a check on as many shares of the files as there are cores, each with at least so many files. The result is
+     * that of one run over all.
+     */
+    public void inShares(int fewestFiles, BuiltInCheck check) throws IOException {
+        int count = Math.min(Runtime.getRuntime().availableProcessors(), files.size() / fewestFiles);
+        if (count < 2) {
+            check.run(this);
+            return;
+        }
+        List<FutureTask<CheckRun>> shares = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            CheckRun share =
+                    new CheckRun(files.subList(files.size() * i / count, files.size() * (i + 1) / count), context);
+            shares.add(new FutureTask<>(() -> {
+                check.run(share);
+                return share;
+            }));
+            new Thread(shares.get(i)).start();
+        }
+        ExecutionException failure = null;
+        for (FutureTask<CheckRun> share : shares) {
+            try {
+                add(share.get());
+            } catch (ExecutionException e) {
+                failure = failure == null ? e : failure;
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new UserError("interrupted", e);
+            }
+        }
+        if (failure != null) {
+            throw causeOf(failure);
+        }
+    }
+
+    /** What a check has thrown on another thread. Throws it if it is unchecked. */
+    public static IOException causeOf(ExecutionException e) {
+        if (e.getCause() instanceof IOException failure) {
+            return failure;
+        }
+        if (e.getCause() instanceof RuntimeException failure) {
+            throw failure;
+        }
+        throw new UserError(e.getCause() + "; <exclude> the file that is too much for this job", e);
+    }
+
+    private void add(CheckRun share) {
+        lines.addAll(share.lines.subList(0, Math.min(share.lines.size(), MOST_SHOWN - lines.size())));
+        findings += share.findings;
+        notes.addAll(share.notes.subList(0, Math.min(share.notes.size(), MOST_SHOWN - notes.size())));
+        refusedPaths.addAll(share.refusedPaths);
+        fixesByPath.putAll(share.fixesByPath);
     }
 
     public List<FileVersion> files() {
@@ -59,7 +131,7 @@ public final class CheckRun {
     }
 
     /** Gives a file new content. That is kept on the disk, so that any number of files fit in memory. */
-    public synchronized void fix(FileVersion file, byte[] content) throws IOException {
+    public void fix(FileVersion file, byte[] content) throws IOException {
         byte[] old = file.bytes();
         if (Arrays.equals(old, content)) {
             return;
@@ -71,27 +143,26 @@ public final class CheckRun {
                     "the fix would replace letters with U+FFFD or \"?\"; the file is not in the encoding that the POM names");
             return;
         }
-        Path copy = Files.createDirectories(context.scratch())
-                .resolve("fix-" + System.nanoTime() + "-" + fixesByPath.size());
+        Path copy = Files.createDirectories(context.scratch()).resolve("fix-" + FIXES.incrementAndGet());
         Files.write(copy, content);
         fixesByPath.put(file.path(), file.withContentOf(copy));
     }
 
     /** Reports a finding that fails the job. {@code line} is 0 if it is about the whole file. */
-    public synchronized void refuse(FileVersion file, int line, String text) {
+    public void refuse(FileVersion file, int line, String text) {
         refusedPaths.add(file.path());
         refuse(place(file.path(), line) + text);
     }
 
     /** Reports a finding that is not about a file. */
-    public synchronized void refuse(String text) {
+    public void refuse(String text) {
         if (++findings <= MOST_SHOWN) {
             lines.add(Printable.line(text));
         }
     }
 
     /** Reports something that does not fail the job. */
-    public synchronized void note(String text) {
+    public void note(String text) {
         if (notes.size() < MOST_SHOWN) {
             notes.add(Printable.line(text));
         }

@@ -22,8 +22,8 @@ final class TokenFormat {
     final List<String> prefixes;
     private final String after;
     private final String before;
-    private @Nullable Pattern afterPattern;
-    private @Nullable Pattern beforePattern;
+    private volatile @Nullable Pattern afterPattern;
+    private volatile @Nullable Pattern beforePattern;
 
     private TokenFormat(List<String> columns) {
         this.kind = columns.get(0);

@@ -29,6 +29,8 @@ import java.util.stream.Stream;
  */
 public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettings reactor, List<String> parsers)
         implements Action {
+    private static final int FILES_FOR_A_THREAD = 100;
+
     /** The elements that any built-in job may have. */
     static final String[] FIELDS = BuiltIn.ALL.stream()
             .flatMap(builtIn -> builtIn.fields().stream())
@@ -101,7 +103,8 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
                         Printable.line(jar) + " is no longer there. To fetch it again, run: mvn githook:install");
             }
         }
-        return builtIn.create().apply(new BuiltInOptions(fields, reactor, githookDir.inStore(parsers)));
+        BuiltInCheck check = builtIn.create().apply(new BuiltInOptions(fields, reactor, githookDir.inStore(parsers)));
+        return builtIn.looksAtEachFileAlone() ? run -> run.inShares(FILES_FOR_A_THREAD, check) : check;
     }
 
     @Override

@@ -143,6 +143,7 @@ final class BuiltInRun {
             if (isCancelled()) {
                 ProcessTree.endChildren();
                 thread.join(GRACE_MILLIS);
+                CheckRun.noteAbandoned();
                 throw new UserError("cancelled");
             }
             return result.get();
@@ -150,13 +151,7 @@ final class BuiltInRun {
             Thread.currentThread().interrupt();
             throw new UserError("interrupted", e);
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof IOException failure) {
-                throw failure;
-            }
-            if (e.getCause() instanceof RuntimeException failure) {
-                throw failure;
-            }
-            throw new UserError(e.getCause() + "; <exclude> the file that is too much for this job", e);
+            throw CheckRun.causeOf(e);
         }
     }
 
