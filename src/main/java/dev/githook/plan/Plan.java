@@ -62,13 +62,17 @@ public record Plan(
     }
 
     /**
-     * The hooks that need a script. A dormant plan keeps one, which notices when the POM changes. A plan without
-     * pre-push gets post-index-change, which adds pre-push when a pull or a checkout changes the POM.
+     * The hooks that need a script. A plan without a hook for commits keeps one, which notices when the POM changes. A plan
+     * without pre-push gets the hooks that follow a merge, a rebase, a checkout and a patch. They add pre-push if the POM has changed.
      */
     public Set<Hook> scripts() {
-        Set<Hook> scripts = isDormant ? EnumSet.of(Hook.COMMIT_MSG) : hooks();
+        Set<Hook> scripts = isDormant ? EnumSet.noneOf(Hook.class) : hooks();
+        if (isDormant
+                || (!project.isServer() && !scripts.contains(Hook.PRE_COMMIT) && !scripts.contains(Hook.PRE_PUSH))) {
+            scripts.add(Hook.COMMIT_MSG);
+        }
         if (!project.isServer() && !scripts.contains(Hook.PRE_PUSH)) {
-            scripts.add(Hook.POST_INDEX_CHANGE);
+            scripts.addAll(List.of(Hook.POST_MERGE, Hook.POST_REWRITE, Hook.POST_CHECKOUT, Hook.POST_APPLYPATCH));
         }
         return scripts;
     }

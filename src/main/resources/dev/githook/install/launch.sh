@@ -1,5 +1,5 @@
 # Sourced by every hook of githook-maven-plugin: starts Java, unless there is nothing to do.
-# shellcheck shell=sh disable=SC2154,SC2194 # the hook sets $hook and $common; install fills in the values between the @ signs
+# shellcheck shell=sh disable=SC2154,SC2195 # the hook sets $hook and $common; install fills in the values between the @ signs
 # shellcheck source=/dev/null
 state=$common/githook
 java=@JAVA@ jar=@JAR@ archive=@ARCHIVE@
@@ -26,6 +26,8 @@ for plans in "$own/githook/plans" "$state/plans" "$common"/worktrees/*/githook/p
 done
 idle=1
 [ "${GITHOOK_DEBUG:-0}" = 0 ] || idle=''
+# Git gives pre-commit no arguments. A user names files with them.
+[ "$hook" != pre-commit ] || [ $# = 0 ] || idle=''
 for journal in "$own/githook/journal" "$state"/journal-*; do
     [ ! -e "$journal" ] || [ "$hook" = post-index-change ] || idle=''
 done
@@ -41,13 +43,14 @@ case $switchable:$settings in
     1:*githook.enabled*) [ "$(git config --bool githook.enabled)" != false ] || exit 0 ;;
 esac
 
-# Without jobs of its own, post-index-change is only there to add pre-push when the POM has changed.
+# Without jobs of their own, these hooks are only there to add pre-push when the POM has changed.
 adds_pre_push='' has_jobs=1
-if [ "$hook" = post-index-change ]; then
+case $hook in post-checkout | post-merge | post-rewrite | post-applypatch | post-index-change)
     grep -qs '^# githook-maven-plugin ' "${0%/*}/pre-push" || adds_pre_push=1
     grep -qsx "hook=$hook" "$plans"/*.plan || has_jobs=''
     [ -n "$adds_pre_push$has_jobs" ] || exit 0
-fi
+    ;;
+esac
 
 is_recent() {
     case $("$1" -version 2>&1) in
@@ -88,20 +91,27 @@ export GITHOOK_SETTINGS="$settings" GITHOOK_SAVED_LC_ALL="${LC_ALL-}" \
     GITHOOK_SAVED__JAVA_OPTIONS="${_JAVA_OPTIONS-}"
 unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
 { export LC_ALL=@LOCALE@; } 2>/dev/null
-crash_log=-XX:ErrorFile=$state/archives/crash.log
+
+[ -z "$switchable" ] || [ -z "$has_jobs" ] || [ -n "$adds_pre_push" ] || [ ! -f "$own/githook/warm/hook.next" ] || . "$state/resident.sh"
+
+start_java() {
+    main=$1
+    shift
+    # On Windows, the JVM's launcher reads its arguments in the ANSI code page. Its variables and its directory stay whole.
+    case @PLATFORM@:$common$own$* in
+        windows:*[!\ -~]*)
+            native() { CDPATH='' cd -- "$1" && { pwd -W 2>/dev/null || pwd; }; }
+            GITHOOK_ARGUMENTS=$(printf '%s\n' "$terminal" "$(native "$own")" "$(native "$common")" "$hook" "$@" "$(native .)")
+            export GITHOOK_ARGUMENTS MSYS2_ENV_CONV_EXCL="${MSYS2_ENV_CONV_EXCL:+$MSYS2_ENV_CONV_EXCL;}GITHOOK_ARGUMENTS"
+            CDPATH='' cd -- "$state" && exec "$java" @JVM_OPTIONS@ -cp "store/$jar" "$main"
+            exit 1
+            ;;
+    esac
+    exec "$java" @JVM_OPTIONS@ "$sharing" "-XX:ErrorFile=$state/archives/crash.log" -cp "$state/store/$jar" \
+        "$main" "$terminal" "$own" "$common" "$hook" "$@"
+}
 if [ -n "$adds_pre_push" ]; then
-    "$java" @JVM_OPTIONS@ "$sharing" "$crash_log" -cp "$state/store/$jar" dev.githook.install.AddPrePushMain
+    (start_java dev.githook.install.AddPrePushMain </dev/null)
     [ -n "$has_jobs" ] || exit 0
 fi
-# On Windows, the JVM's launcher reads its arguments in the ANSI code page. Its variables and its directory stay whole.
-case @PLATFORM@:$common$own$* in
-    windows:*[!\ -~]*)
-        native() { CDPATH='' cd -- "$1" && { pwd -W 2>/dev/null || pwd; }; }
-        GITHOOK_ARGUMENTS=$(printf '%s\n' "$terminal" "$(native "$own")" "$(native "$common")" "$hook" "$@" "$(native .)")
-        export GITHOOK_ARGUMENTS MSYS2_ENV_CONV_EXCL="${MSYS2_ENV_CONV_EXCL:+$MSYS2_ENV_CONV_EXCL;}GITHOOK_ARGUMENTS"
-        CDPATH='' cd -- "$state" && exec "$java" @JVM_OPTIONS@ -cp "store/$jar" dev.githook.run.HookMain
-        exit 1
-        ;;
-esac
-exec "$java" @JVM_OPTIONS@ "$sharing" "$crash_log" -cp "$state/store/$jar" \
-    dev.githook.run.HookMain "$terminal" "$own" "$common" "$hook" "$@"
+start_java dev.githook.run.HookMain "$@"

@@ -1,26 +1,17 @@
 # Checks that let a hook end without starting Java. Each succeeds only where Java would have nothing to do or say;
 # failing means no more than "ask Java".
-# shellcheck shell=sh disable=SC2154 # launch.sh sets $hook, $state, $plan and $settings
+# shellcheck shell=sh disable=SC2154 # launch.sh sets $state and $settings
 
 # same_bytes <file> <its copy in the store>
 # For one file, cmp is faster than git. Git for Windows may have no cmp, and then same_ids answers.
 same_bytes() {
-    [ "$hook" != post-index-change ] && cmp -s -- "$1" "$state/store/$2" 2>/dev/null
+    cmp -s -- "$1" "$state/store/$2" 2>/dev/null
 }
 
 # same_ids <the ids of the files at install time, one on each line> <file>...
 same_ids() {
     ids=$1
     shift
-    # Git calls post-index-change very often, and that hook gives no verdict. So there, the files' times may answer.
-    if [ "$hook" = post-index-change ]; then
-        newer=''
-        for file; do
-            # shellcheck disable=SC3013 # -nt is in POSIX since 2024, and was in every sh before
-            [ -f "$file" ] && [ "$plan" -nt "$file" ] || newer=1
-        done
-        [ -n "$newer" ] || return 0
-    fi
     [ "$(git hash-object --no-filters -- "$@" 2>/dev/null)" = "$ids" ]
 }
 

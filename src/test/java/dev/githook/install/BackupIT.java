@@ -127,7 +127,13 @@ class BackupIT extends InRepo {
 
         assertThat(repo.list(".git/hooks"))
                 .filteredOn(name -> !name.endsWith(".sample"))
-                .containsExactly("commit-msg", "commit-msg.20260101T000000Z.bak", "post-index-change");
+                .containsExactly(
+                        "commit-msg",
+                        "commit-msg.20260101T000000Z.bak",
+                        "post-applypatch",
+                        "post-checkout",
+                        "post-merge",
+                        "post-rewrite");
     }
 
     @Test
