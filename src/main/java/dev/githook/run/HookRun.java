@@ -30,6 +30,9 @@ record HookRun(GithookDirectory githookDir, Console console, Hook hook, List<Str
         console.debug(hook.id() + " follows " + Printable.count(plans.size(), "plan") + ", on Java "
                 + System.getProperty("java.home"));
         JobRun jobs = new JobRun(githookDir, console, skips);
+        if (hook == Hook.PRE_COMMIT && !arguments.isEmpty()) {
+            return jobs.onNamedFiles(plans, NamedPaths.paths(githookDir.repository(), arguments));
+        }
         if (loader.missedPreCommit() && !jobs.checkStaged(plans)) {
             return false;
         }

@@ -29,6 +29,8 @@ import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -103,6 +105,47 @@ final class JobRun {
                     + (files.equals("staged") ? "; \"-Dgithook.files=all\" runs them on every file" : ""));
         }
         return passed && allCanRun;
+    }
+
+    /** Runs the pre-commit jobs that take files on these, as they are in the work tree. All of them run, and fixes pass. */
+    boolean onNamedFiles(List<Plan> plans, List<String> paths) throws IOException {
+        if (Files.exists(githookDir.journal())) {
+            throw new UserError("a commit is running its jobs in this work tree; try again when it has ended");
+        }
+        List<Due> due = new ArrayList<>();
+        for (Due one : dueJobs.of(plans, Hook.PRE_COMMIT, false)) {
+            Job job = one.job().with(JobField.ON_CHANGE, Job.OnChange.STAGE).with(JobField.ISOLATED, false);
+            if (job.selectsFiles()) {
+                due.add(new Due(
+                        job.get(JobField.ON_FAILURE) == Job.OnFailure.STOP
+                                ? job.with(JobField.ON_FAILURE, Job.OnFailure.CONTINUE)
+                                : job,
+                        one.plan()));
+            }
+        }
+        List<Task> tasks = tasks(due, paths);
+        if (tasks.isEmpty()) {
+            return true;
+        }
+        try (JobContext outer = JobContext.open(githookDir, console, List.of(), "")) {
+            // Git and the jobs get a copy of the index, since even "git diff" may write to it.
+            Path index = outer.scratch().resolve("index");
+            if (Files.exists(repository.indexFile())) {
+                Files.copy(repository.indexFile(), index, StandardCopyOption.COPY_ATTRIBUTES);
+            }
+            Repository withCopy = new Repository(
+                    repository.git().with("GIT_INDEX_FILE", index.toString()),
+                    repository.gitDir(),
+                    repository.commonDir());
+            return new JobRun(new GithookDirectory(withCopy), console, dueJobs.skips())
+                    .inWorkTree(
+                            due,
+                            tasks,
+                            context -> new WorkTreeGuard(
+                                    repository.top(), true, new WorkTreeContents(context, "HEAD", true)),
+                            List.of(),
+                            "");
+        }
     }
 
     private boolean onWorkTree(List<Due> due, String files) throws IOException {

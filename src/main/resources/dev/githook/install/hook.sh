@@ -26,6 +26,8 @@ if [ -n "$former" ] && [ -x "$former/$hook" ] && [ -z "$nested" ]; then
     if is_running "$former/$hook"; then nested=1; else chained=$former/$hook; fi
 fi
 
+# With named files, there is no commit for a chained hook to check.
+[ "$hook" != pre-commit ] || [ $# = 0 ] || chained=''
 # shellcheck source=/dev/null
 [ -z "$chained" ] || [ ! -f "$common/githook/chain.sh" ] || . "$common/githook/chain.sh"
 

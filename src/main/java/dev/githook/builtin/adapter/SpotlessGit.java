@@ -45,6 +45,12 @@ record SpotlessGit(Repository repository) {
         if (commit.isEmpty()) {
             changed.addAll(repository.git().list("diff-files", "-z", "--name-only"));
         }
+        if (commit.isEmpty() && !changed.containsAll(goal.paths())) {
+            // A file that the user has named may be untracked.
+            Set<String> untracked = new HashSet<>(goal.paths());
+            repository.git().list("ls-files", "-z").forEach(untracked::remove);
+            changed.addAll(untracked);
+        }
         return goal.paths().stream().filter(changed::contains).toList();
     }
 

@@ -100,10 +100,15 @@ public record Job(Hook hook, String id, Action action, List<JobField.Value<?>> v
 
     /** This job with another action, which runs in the POM's directory. */
     public Job running(Action other, boolean isolated) {
+        return new Job(hook, id, other, values)
+                .with(JobField.ISOLATED, isolated)
+                .with(JobField.DIRECTORY, "")
+                .with(JobField.GLOB, globs());
+    }
+
+    public <T> Job with(JobField<T> field, T value) {
         List<JobField.Value<?>> changed = new ArrayList<>(values);
-        changed.set(JobField.all().indexOf(JobField.ISOLATED), new JobField.Value<>(JobField.ISOLATED, isolated));
-        changed.set(JobField.all().indexOf(JobField.DIRECTORY), new JobField.Value<>(JobField.DIRECTORY, ""));
-        changed.set(JobField.all().indexOf(JobField.GLOB), new JobField.Value<>(JobField.GLOB, globs()));
-        return new Job(hook, id, other, changed);
+        changed.set(JobField.all().indexOf(field), new JobField.Value<>(field, value));
+        return new Job(hook, id, action, changed);
     }
 }

@@ -9,6 +9,7 @@ import dev.githook.base.git.Blobs;
 import dev.githook.base.git.FileAttributes;
 import dev.githook.base.git.Repository;
 import dev.githook.base.git.TreeEntry;
+import dev.githook.base.shell.Platform;
 import dev.githook.builtin.content.Changes;
 import dev.githook.builtin.content.FileVersion;
 import dev.githook.run.task.Contents;
@@ -22,9 +23,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
@@ -38,6 +42,8 @@ public final class WorkTreeContents implements Contents {
     private final StoredFiles stored;
     private final Map<String, TreeEntry> entriesByPath = new HashMap<>();
     private final Map<String, FileVersion> versionsByPath = new HashMap<>();
+    private final Set<String> untrackedPaths = new HashSet<>();
+    private final Map<String, List<String>> commitsByRevision = new ConcurrentHashMap<>();
 
     /** {@code base} is the commit that the files have changed since. If it is empty, every line counts as new. */
     public WorkTreeContents(JobContext context, String base, boolean allowsChanges) {
@@ -95,11 +101,9 @@ public final class WorkTreeContents implements Contents {
         }
         List<TreeEntry> unread = new ArrayList<>();
         for (String path : paths) {
-            TreeEntry entry = entriesByPath.get(path);
-            if (entry != null
-                    && !versionsByPath.containsKey(path)
+            if (!versionsByPath.containsKey(path)
                     && Files.isRegularFile(repository.top().resolve(path), NOFOLLOW_LINKS)) {
-                unread.add(entry);
+                unread.add(entriesByPath.computeIfAbsent(path, this::untracked));
             }
         }
         Map<String, FileAttributes> attributes = unread.isEmpty()
@@ -123,12 +127,19 @@ public final class WorkTreeContents implements Contents {
         }
     }
 
+    /** The entry that "git add -N" would give a file. */
+    private TreeEntry untracked(String path) {
+        untrackedPaths.add(path);
+        boolean isExecutable = Platform.current() != Platform.WINDOWS
+                && Files.isExecutable(repository.top().resolve(path));
+        return new TreeEntry(
+                path, isExecutable ? "100755" : "100644", repository.git().text("hash-object", "-w", "--stdin"));
+    }
+
     @Override
     public Changes changes(Task task) {
-        GitChanges sinceBase =
-                new GitChanges(repository.git(), file -> base.isEmpty() ? List.of() : List.of(base), false);
-        GitChanges sinceHead = new GitChanges(
-                repository.git(), file -> repository.commit("HEAD").stream().toList(), false);
+        GitChanges sinceBase = since(base);
+        GitChanges sinceHead = since("HEAD");
         return new Changes() {
             /** Without a base, a large file that the project has had for years is still not new. */
             @Override
@@ -141,6 +152,17 @@ public final class WorkTreeContents implements Contents {
                 return sinceBase.changedLines(file);
             }
         };
+    }
+
+    private GitChanges since(String revision) {
+        return new GitChanges(
+                repository.git(),
+                file -> revision.isEmpty() || untrackedPaths.contains(file.path())
+                        ? List.of()
+                        : commitsByRevision.computeIfAbsent(
+                                revision,
+                                key -> repository.commit(revision).stream().toList()),
+                false);
     }
 
     @Override

@@ -1,0 +1,83 @@
+package dev.githook.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.githook.base.files.Fingerprint;
+import dev.githook.fixture.InRepo;
+import dev.githook.fixture.Outcome;
+import dev.githook.fixture.Poms;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NamedFilesIT extends InRepo {
+    private Outcome named(String directory, String... names) {
+        Outcome outcome = repo.in(directory)
+                .tryGit(Stream.concat(Stream.of("hook", "run", "pre-commit", "--"), Stream.of(names))
+                        .toArray(String[]::new));
+        assumeTrue(!outcome.output().contains("not a git command"), "this git is older than 2.36");
+        return outcome;
+    }
+
+    @Test
+    void fixesGoIntoTheNamedFilesAndNowhereElse() throws IOException {
+        repo.script(".git/hooks/pre-commit", "#!/bin/sh\ntouch chained\n");
+        repo.install(Poms.hook(
+                "pre-commit",
+                "<trailing-whitespace><onChange>fail</onChange></trailing-whitespace><always>touch always</always><no-commit-to-branch/>"
+                        + Poms.job(
+                                "adds",
+                                "for f in {files}; do echo added >>\"$f\"; git add \"$f\"; done",
+                                "<glob>*.md</glob>")));
+        repo.record("feat: start")
+                .stage("a/staged.txt", "s \n")
+                .stage("a/other.txt", "o \n")
+                .write("a/staged.txt", "s \nmine \n")
+                .write("new.md", "n \n");
+        String index = Fingerprint.of(repo.path(".git/index"));
+
+        named("a", "staged.txt", repo.path("new.md").toString()).succeeds();
+
+        assertThat(List.of(repo.read("a/staged.txt"), repo.read("new.md"), repo.read("a/other.txt")))
+                .containsExactly("s\nmine\n", "n\nadded\n", "o \n");
+        assertThat(Fingerprint.of(repo.path(".git/index"))).isEqualTo(index);
+        assertThat(repo.list(".")).containsExactly(".git", "a", "new.md", "pom.xml");
+    }
+
+    @Test
+    void everyJobReportsWhatRemainsOnChangedLines() {
+        repo.install(Poms.hook(
+                "pre-commit",
+                "<check-xml/><no><use>forbid-text</use><pattern>TODO</pattern></no><end-of-file-fixer/>"));
+        repo.write("old.txt", "TODO\n")
+                .record("feat: start")
+                .write("old.txt", "TODO\nTODO")
+                .write("new.xml", "<a>TODO\n");
+
+        Outcome run = named(".", "old.txt", "new.xml").fails();
+
+        assertThat(run.output()
+                        .lines()
+                        .filter(line -> !line.startsWith("githook"))
+                        .map(line -> line.replaceFirst(": .*", "")))
+                .containsExactly("new.xml:2", "old.txt:2", "new.xml:1");
+        assertThat(repo.read("old.txt")).isEqualTo("TODO\nTODO\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "missing.txt, is not a file",
+        "., is not a file",
+        "../home/.gitconfig, is not in the work tree",
+        ".git/HEAD, is not in the work tree"
+    })
+    void anythingElseIsRefused(String name, String reason) {
+        repo.install(Poms.hook("pre-commit", "<trailing-whitespace/>"));
+
+        named(".", name).fails().says(reason);
+    }
+}
