@@ -1,6 +1,7 @@
 package dev.githook.run;
 
 import dev.githook.base.git.Repository;
+import dev.githook.base.shell.Caller;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,7 +13,7 @@ final class Amend {
     private Amend() {}
 
     static boolean isUnderWay(Repository repository) {
-        for (Optional<ProcessHandle> process = ProcessHandle.current().parent();
+        for (Optional<ProcessHandle> process = Caller.of(repository.git().environment());
                 process.isPresent();
                 process = process.get().parent()) {
             ProcessHandle.Info info = process.get().info();

@@ -151,6 +151,12 @@ public record Git(Path directory, Map<String, String> environment) {
         for (String argument : arguments) {
             builder.command().add(Programs.HERE.argument(argument));
         }
+        giveEnvironmentTo(builder);
+        return builder;
+    }
+
+    /** Gives a process exactly these variables. In the resident JVM, they are not that JVM's own. */
+    public void giveEnvironmentTo(ProcessBuilder builder) {
         // Entries that did not change keep their bytes, which the JVM's locale may be unable to round-trip.
         builder.environment().keySet().retainAll(environment.keySet());
         for (Map.Entry<String, String> variable : environment.entrySet()) {
@@ -158,7 +164,6 @@ public record Git(Path directory, Map<String, String> environment) {
                 builder.environment().put(variable.getKey(), variable.getValue());
             }
         }
-        return builder;
     }
 
     private int execute(String input, List<String> arguments, OutputReader reader, OutputStream errors) {

@@ -23,6 +23,10 @@ public final class Exit {
     private Exit() {}
 
     public static void with(Console console, Program program) {
+        System.exit(passes(console, program) ? 0 : 1);
+    }
+
+    public static boolean passes(Console console, Program program) {
         boolean passed = false;
         try {
             passed = program.passes();
@@ -43,6 +47,6 @@ public final class Exit {
             console.error("unexpected " + Printable.line(e.toString())
                     + ". GITHOOK_DEBUG=1 shows details, GITHOOK=0 skips the hooks");
         }
-        System.exit(passed ? 0 : 1);
+        return passed;
     }
 }

@@ -22,6 +22,7 @@ import java.util.Optional;
  *     empty for a goal that starts programs of the project, which must run where they do in a build.
  * @param project the POM's directory in the work tree
  * @param variables the job's {@code <env>}
+ * @param git has the variables of the hook
  * @param projectOptions what the project gives the JVM of a build
  */
 public record WorkerCommand(
@@ -30,6 +31,7 @@ public record WorkerCommand(
         Path top,
         Path project,
         List<Setting> variables,
+        Git git,
         List<String> projectOptions) {
     /** The system property that tells a worker of {@link #start}. */
     public static final String START = "githook.start";
@@ -64,7 +66,7 @@ public record WorkerCommand(
     ProcessBuilder builder(List<String> words) throws IOException {
         ProcessBuilder java = new ProcessBuilder(words)
                 .directory(Files.createDirectories(directory()).toFile());
-        java.environment().keySet().removeAll(Git.REPOSITORY_VARIABLES);
+        git.detached().giveEnvironmentTo(java);
         java.environment().keySet().removeAll(SavedVariables.JVM_OPTIONS);
         Platform.current().allowAnyFileName(java.environment());
         variables.forEach(variable -> java.environment().put(variable.name(), variable.value()));

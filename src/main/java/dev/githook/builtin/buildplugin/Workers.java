@@ -43,10 +43,14 @@ final class Workers implements AutoCloseable {
                 context.repository().top(),
                 context.projectDirectory(),
                 context.variables(),
+                context.repository().git(),
                 goal.settings().all(PluginSettings.Fact.JVM_OPTION));
         PluginArchive archive = new PluginArchive(goal.settings(), command, context);
-        // A goal that reads the history would run git, and a long run is faster with the optimising compiler.
+        // A program of the project needs the variables of this very hook.
+        // So does git, which a goal runs if it reads the history.
+        // A long run is faster with the optimising compiler.
         Optional<WarmWorker> warm = context.keepWarm() > 0
+                        && !startsPrograms
                         && files <= JavaCommand.FEW_FILES
                         && goal.settings()
                                 .get(PluginSettings.Fact.NEEDS_REPOSITORY)

@@ -3,6 +3,7 @@ package dev.githook.maven.effectivepom;
 import dev.githook.base.config.ConfigElement;
 import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
+import dev.githook.base.git.Git;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.base.shell.ArchiveUse;
 import dev.githook.builtin.buildplugin.CopyRepository;
@@ -72,6 +73,7 @@ record PluginTrial(MavenParts maven, ProjectFiles projectFiles, GoalCall call) {
                                 projectFiles.top(),
                                 projectFiles.directory(),
                                 List.of(),
+                                new Git(projectFiles.top(), System.getenv()),
                                 settings.all(PluginSettings.Fact.JVM_OPTION)),
                         0,
                         ArchiveUse.crashLog(copy.temporary()),

@@ -3,6 +3,7 @@ package dev.githook.run.commits;
 import dev.githook.base.files.Disk;
 import dev.githook.base.git.Repository;
 import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.Caller;
 import dev.githook.base.shell.Sh;
 import dev.githook.run.staged.Index;
 import dev.githook.text.Printable;
@@ -16,7 +17,7 @@ final class RetryAdvice {
     /** The lines to show. Git tells a hook little of how it was called, so this looks at git's own arguments too. */
     static String advice(GithookDirectory githookDir) {
         Repository repository = githookDir.repository();
-        Optional<ProcessHandle> git = ProcessHandle.current().parent();
+        Optional<ProcessHandle> git = Caller.of(repository.git().environment());
         List<String> arguments =
                 List.of(git.isPresent() ? git.get().info().arguments().orElse(new String[0]) : new String[0]);
         boolean choseFiles = new Index(repository).isTemporary();

@@ -38,5 +38,10 @@ public final class Interruption extends Thread implements AutoCloseable {
     @Override
     public void close() {
         cleanedUp.countDown();
+        try {
+            Runtime.getRuntime().removeShutdownHook(this);
+        } catch (IllegalStateException isEndingAlready) {
+            // Then this thread is running, and ends now.
+        }
     }
 }

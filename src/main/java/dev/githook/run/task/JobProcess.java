@@ -53,6 +53,7 @@ final class JobProcess {
                     + Printable.line(Disk.slashed(task.root().relativize(task.directory()))) + " does not exist");
         }
         ProcessBuilder builder = new ProcessBuilder().directory(task.directory().toFile());
+        repository.git().giveEnvironmentTo(builder);
         Map<String, String> environment = builder.environment();
         JobEnvironment.forTask(environment, task, repository, context.scratch());
         Runnable setOwnVariables = () ->
