@@ -74,11 +74,9 @@ public final class BuildStamp {
             Disk.deleteFile(stamp);
             return;
         }
-        Set<Path> files = new LinkedHashSet<>(List.of(
-                githookDir.journal(),
-                githookDir.failedRefresh(),
-                Launcher.script(githookDir),
-                githookDir.shared().resolve("shortcuts.sh")));
+        Set<Path> files = new LinkedHashSet<>(
+                List.of(githookDir.journal(), githookDir.failedRefresh(), Launcher.script(githookDir)));
+        Launcher.SOURCED.forEach(name -> files.add(githookDir.shared().resolve(name)));
         for (Path directory :
                 List.of(githookDir.hooks(), githookDir.store(), githookDir.ownPlans(), githookDir.archives())) {
             files.add(directory);

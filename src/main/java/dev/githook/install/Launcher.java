@@ -35,6 +35,9 @@ final class Launcher {
             "-XX:-UsePerfData",
             "-Xlog:disable");
 
+    /** The scripts that the launch script sources. */
+    static final List<String> SOURCED = List.of("shortcuts.sh", "resident.sh");
+
     private final GithookDirectory githookDir;
     private final StoreFiles storeFiles = new StoreFiles();
     private final String jar;
@@ -68,13 +71,16 @@ final class Launcher {
                 SETTINGS.matcher(Files.exists(script(githookDir)) ? Files.readString(script(githookDir)) : "");
         return settings.find()
                 && Files.exists(githookDir.store().resolve(settings.group(2)))
-                && Files.exists(githookDir.shared().resolve("shortcuts.sh"));
+                && SOURCED.stream()
+                        .allMatch(name -> Files.exists(githookDir.shared().resolve(name)));
     }
 
     void write() throws IOException {
         boolean isForAnotherUser = new RepositoryOwner(githookDir).isAnotherUser();
         storeFiles.writeTo(githookDir.store());
-        Disk.write(githookDir.shared().resolve("shortcuts.sh"), Sh.resource(Launcher.class, "shortcuts.sh"));
+        for (String name : SOURCED) {
+            Disk.write(githookDir.shared().resolve(name), Sh.resource(Launcher.class, name));
+        }
         // The Java of another user's build, perhaps in a container, is of no use to the owner.
         String java = recordedJava(githookDir)
                 .filter(recorded -> isForAnotherUser)

@@ -115,7 +115,7 @@ public final class Status {
         if (wanted.checksMessagesIn(hook)) {
             ids.add(MessageCheck.ID);
         }
-        if (hook == Hook.POST_INDEX_CHANGE && ids.isEmpty()) {
+        if (ids.isEmpty() && !wanted.opensWizardIn(hook) && wanted.scripts().contains(hook)) {
             return "(watches the POM)";
         }
         if (wanted.opensWizardIn(hook)) {
@@ -189,8 +189,11 @@ public final class Status {
                 config.get(KeepWarm.GIT_KEY, Integer.toString(wanted.project().keepWarm()));
         List<String> workers = KeepWarm.describe(githookDir);
         workers.forEach(worker -> fact("keepWarm", worker));
-        if (workers.isEmpty() && !minutes.equals("0")) {
-            fact("keepWarm", Printable.line(minutes) + " minutes; no worker is running now");
+        Optional<String> obstacle = KeepWarm.obstacle(githookDir);
+        if (!minutes.equals("0") && obstacle.isPresent()) {
+            fact("keepWarm", "not supported here, so hooks run cold: " + Printable.line(obstacle.get()));
+        } else if (!minutes.equals("0") && workers.isEmpty()) {
+            fact("keepWarm", Printable.line(minutes) + " minutes; nothing is loaded now");
         }
     }
 

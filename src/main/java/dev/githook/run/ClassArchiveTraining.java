@@ -43,7 +43,7 @@ final class ClassArchiveTraining {
     public static void main(String[] args) {
         Platform.current().startProcessesDirectly();
         // Naming the entry point loads it, which is all that the archive needs.
-        var unused = HookMain.class;
+        var unused = List.of(HookMain.class, HookCall.class, WarmHook.class);
         Console console = new Console(OutputStream.nullOutputStream(), false, Map.of());
         Exit.with(console, () -> {
             Path top = Files.createDirectories(Path.of(args[0])).toRealPath();

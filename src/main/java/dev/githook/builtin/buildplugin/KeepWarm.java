@@ -2,6 +2,7 @@ package dev.githook.builtin.buildplugin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.githook.base.files.FileContent;
 import dev.githook.base.git.GitConfig;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.Platform;
@@ -48,6 +49,14 @@ public final class KeepWarm {
         }
     }
 
+    /** Why hooks must run cold here. */
+    public static Optional<String> obstacle(GithookDirectory githookDir) throws IOException {
+        return Platform.current() == Platform.WINDOWS
+                ? Optional.of("on Windows, a process in the background would lock the project's directory")
+                : FileContent.read(new WarmFiles(githookDir.warm(), WarmFiles.RESIDENT).obstacle())
+                        .map(file -> new String(file.bytes(), UTF_8));
+    }
+
     /** One line for each running worker. */
     public static List<String> describe(GithookDirectory githookDir) throws IOException {
         List<String> lines = new ArrayList<>();
@@ -62,10 +71,10 @@ public final class KeepWarm {
         return lines;
     }
 
-    /** Ends this work tree's workers. Those of other work trees end when their files are deleted. */
+    /** Ends this work tree's workers. That includes the resident JVM. Those of other work trees end when their files are deleted. */
     public static void endAll(GithookDirectory githookDir) throws IOException {
         for (WarmFiles files : WarmFiles.all(githookDir)) {
-            WarmWorker.end(files);
+            files.end();
         }
     }
 

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.FileContent;
 import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.ProcessTree;
 import dev.githook.text.Lines;
+import java.io.File;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.file.Files;
@@ -22,6 +24,13 @@ import java.util.Optional;
  * @param name tells the workers of different class paths and projects apart
  */
 public record WarmFiles(Path directory, String name) {
+    /** The name of the files of the JVM that runs whole hooks. */
+    public static final String RESIDENT = "hook";
+
+    /** Leaves the terminal's session where the system has a program for that. Its parent ends at once. */
+    private static final String DETACH =
+            "trap '' HUP; export GITHOOK_UMASK=\"$(umask)\"; if command -v setsid; then setsid \"$@\" & else \"$@\" & fi";
+
     /** The systems allow 104 to 108 bytes. */
     private static final int LONGEST_ADDRESS = 100;
 
@@ -65,8 +74,38 @@ public record WarmFiles(Path directory, String name) {
                 : Optional.of(UnixDomainSocketAddress.of(path));
     }
 
+    /** Says why the process cannot work here. It is not started again while this file exists. */
+    public Path obstacle() {
+        return directory.resolve(name + ".obstacle");
+    }
+
+    /** Makes the directory if need be, and returns whether it is this user's alone. */
+    public boolean prepareDirectory() throws IOException {
+        if (!Files.exists(directory)) {
+            Files.createDirectories(Disk.parent(directory));
+            Disk.createPrivateDirectory(directory);
+        }
+        return isPrivate();
+    }
+
+    /** Starts the process so that it outlives the hook, and holds none of its pipes. */
+    public void startDetached(ProcessBuilder builder) throws IOException {
+        builder.command().addAll(0, List.of("/bin/sh", "-c", DETACH, "sh"));
+        builder.environment().remove(ProcessTree.MARK);
+        builder.redirectInput(new File("/dev/null"))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+    }
+
+    public void end() throws IOException {
+        process().ifPresent(ProcessHandle::destroyForcibly);
+        Disk.deleteFile(socket());
+        Disk.deleteFile(pid());
+    }
+
     /** Whether the directory is this user's alone. */
-    boolean isPrivate() throws IOException {
+    public boolean isPrivate() throws IOException {
         PosixFileAttributes attributes =
                 Files.readAttributes(directory, PosixFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
         return attributes.isDirectory()
@@ -75,11 +114,11 @@ public record WarmFiles(Path directory, String name) {
     }
 
     /** On the worker's command line. It shows that a process id has not passed to another program. */
-    String option() {
+    public String option() {
         return "-Dgithook.worker=" + name;
     }
 
-    Optional<ProcessHandle> process() throws IOException {
+    public Optional<ProcessHandle> process() throws IOException {
         return word(0).filter(id -> id.matches("\\d{1,18}"))
                 .flatMap(id -> ProcessHandle.of(Long.parseLong(id)))
                 .filter(process -> process.info().commandLine().orElse("").contains(option()));

@@ -1,14 +1,11 @@
 package dev.githook.builtin.buildplugin;
 
 import dev.githook.base.config.Setting;
-import dev.githook.base.files.Disk;
 import dev.githook.base.files.Fingerprint;
 import dev.githook.base.shell.ArchiveUse;
 import dev.githook.base.shell.Platform;
-import dev.githook.base.shell.ProcessTree;
 import dev.githook.base.shell.Watchdog;
 import dev.githook.builtin.content.CheckContext;
-import java.io.File;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
@@ -32,10 +29,6 @@ final class WarmWorker {
     private static final long ANSWER_MILLIS = 10_000;
     private static final long MILLIS_FOR_A_FILE = 200;
 
-    /** Leaves the terminal's session where the system has a program for that. */
-    private static final String DETACH =
-            "trap '' HUP INT; command -v setsid >/dev/null && exec setsid \"$@\"; exec \"$@\"";
-
     private final WarmFiles files;
     private final WorkerCommand command;
     private final CheckContext context;
@@ -45,7 +38,6 @@ final class WarmWorker {
                 context.githookDir().warm(),
                 Fingerprint.of(Platform.current().java()
                         + command.project()
-                        + command.start().isPresent()
                         + Setting.format(command.variables())
                         + command.projectOptions()
                         + String.join("\n", command.classPath())));
@@ -55,6 +47,7 @@ final class WarmWorker {
                 command.top(),
                 command.project(),
                 command.variables(),
+                command.git(),
                 command.projectOptions());
         this.context = context;
     }
@@ -83,7 +76,7 @@ final class WarmWorker {
             return answer.get(0).equals(Wire.BROKEN) ? Optional.empty() : Optional.of(answer);
         } catch (ClosedChannelException calledOff) {
             // It must not go on writing into the copy.
-            end(files);
+            files.end();
             return Optional.empty();
         } catch (IOException busyOrGone) {
             return Optional.empty();
@@ -93,10 +86,7 @@ final class WarmWorker {
     /** Starts a worker, unless one is running. It warms up on the request, and then deletes the copy. */
     void start(List<String> request, ModuleCopy copy, PluginArchive archive) {
         try {
-            if (!Files.exists(files.directory())) {
-                Disk.createPrivateDirectory(files.directory());
-            }
-            if (!files.isPrivate()
+            if (!files.prepareDirectory()
                     || files.address(command.directory()).isEmpty()
                     || files.process().isPresent()) {
                 return;
@@ -111,21 +101,9 @@ final class WarmWorker {
                     Integer.toString(context.keepWarm()),
                     copy.temporary().toString()));
             java.addAll(request);
-            java.addAll(0, List.of("/bin/sh", "-c", DETACH, "sh"));
-            ProcessBuilder worker = command.builder(java)
-                    .redirectInput(new File("/dev/null"))
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .redirectError(ProcessBuilder.Redirect.DISCARD);
-            worker.environment().remove(ProcessTree.MARK);
-            worker.start();
+            files.startDetached(command.builder(java));
         } catch (IOException noRoomOrPermission) {
             // Then the next commit is cold too.
         }
-    }
-
-    static void end(WarmFiles files) throws IOException {
-        files.process().ifPresent(ProcessHandle::destroyForcibly);
-        Disk.deleteFile(files.socket());
-        Disk.deleteFile(files.pid());
     }
 }

@@ -4,9 +4,11 @@ import dev.githook.base.files.Disk;
 import dev.githook.base.git.Git;
 import dev.githook.base.git.Repository;
 import dev.githook.base.project.Project;
+import dev.githook.base.shell.Caller;
 import dev.githook.base.shell.Platform;
 import dev.githook.base.shell.SavedVariables;
 import dev.githook.base.shell.Sh;
+import dev.githook.run.resident.Resident;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,8 +25,9 @@ public final class JobEnvironment {
      */
     public static void forUser(Map<String, String> environment, Project project) {
         SavedVariables.restore(environment);
-        environment.remove("GITHOOK_SETTINGS");
-        environment.remove("GITHOOK_ARGUMENTS");
+        environment
+                .keySet()
+                .removeAll(List.of("GITHOOK_SETTINGS", "GITHOOK_ARGUMENTS", Caller.SCRIPT, Resident.IS_LATE));
         String javaBin = Path.of(System.getProperty("java.home"), "bin").toString();
         String variable = Platform.current().pathVariable(environment);
         List<String> path = new ArrayList<>(List.of(environment.getOrDefault(variable, "/usr/bin"), javaBin));

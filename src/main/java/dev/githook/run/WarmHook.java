@@ -1,0 +1,122 @@
+package dev.githook.run;
+
+import dev.githook.base.files.Disk;
+import dev.githook.base.git.GitConfig;
+import dev.githook.base.git.TreeEntry;
+import dev.githook.base.project.Drift;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.Console;
+import dev.githook.builtin.BuiltIn;
+import dev.githook.builtin.buildplugin.KeepWarm;
+import dev.githook.plan.Plan;
+import dev.githook.plan.PlanFile;
+import dev.githook.plan.job.BuiltInAction;
+import dev.githook.plan.job.Hook;
+import dev.githook.plan.job.HookInput;
+import dev.githook.plan.job.Job;
+import dev.githook.run.resident.Resident;
+import dev.githook.run.staged.Index;
+import dev.githook.run.task.JobFiles;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Decides whether a hook may run in the resident JVM, and starts one where that would help. */
+record WarmHook(GithookDirectory githookDir, HookCall call) {
+    private static final int SLOW_MILLIS = 400;
+
+    /** The idle minutes of the resident JVM; 0 if there is to be none. */
+    int minutes(List<Plan> plans) {
+        int inPom = 0;
+        for (Plan plan : plans) {
+            inPom = Math.max(inPom, plan.project().keepWarm());
+        }
+        // A job has warned of a wrong value already.
+        return KeepWarm.minutes(settings(), inPom, new Console(OutputStream.nullOutputStream(), false, Map.of()));
+    }
+
+    List<Plan> plans() throws IOException {
+        List<Plan> plans = new ArrayList<>();
+        for (Path file : githookDir.planFiles()) {
+            plans.add(PlanFile.read(file));
+        }
+        return plans;
+    }
+
+    /** Whether it needs no terminal, no recovery, no refresh, no code of the team's, and no program but git and a worker. */
+    boolean fits(List<Plan> plans) throws IOException {
+        Hook hook = call.hook();
+        if (Files.exists(githookDir.journal()) || hook.input() == HookInput.PROTOCOL) {
+            return false;
+        }
+        List<String> paths = null;
+        for (Plan plan : plans) {
+            if (plan.opensWizardIn(hook)
+                    || (plan.checksMessagesIn(hook)
+                            && !plan.messages().orElseThrow().ruleJars().isEmpty())
+                    || Drift.of(plan.project(), githookDir) != Drift.NONE) {
+                return false;
+            }
+            for (Job job : plan.jobsOf(hook)) {
+                if (job.action() instanceof BuiltInAction builtIn
+                        && !builtIn.reactor().mayNeedMaven()) {
+                    continue;
+                }
+                if (hook != Hook.PRE_COMMIT) {
+                    return false;
+                }
+                paths = paths != null ? paths : paths();
+                if (job.selectsFiles()
+                        ? !new JobFiles(job, plan.project()).among(paths).isEmpty()
+                        : call.arguments().isEmpty()) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Starts the resident JVM if it is wanted and missing. If nobody has decided on that, it tells of it once. */
+    void afterColdRun(boolean passed, long millis, Console console) throws IOException {
+        List<Plan> plans = plans();
+        if (minutes(plans) > 0) {
+            Resident.start(githookDir, "dev.githook.run.ResidentMain", minutes(plans));
+            return;
+        }
+        Path told = githookDir.shared().resolve("told-of-keep-warm");
+        if (passed
+                && millis > SLOW_MILLIS
+                && call.hook() == Hook.PRE_COMMIT
+                && call.arguments().isEmpty()
+                && settings().find(KeepWarm.GIT_KEY).isEmpty()
+                && !Files.exists(told)
+                && hasPluginJob(plans)
+                && KeepWarm.obstacle(githookDir).isEmpty()
+                && fits(plans)) {
+            Disk.write(told, "");
+            console.info("to make such commits several times faster, keep the formatter loaded: git config "
+                    + KeepWarm.GIT_KEY + " 30");
+        }
+    }
+
+    private static boolean hasPluginJob(List<Plan> plans) {
+        return plans.stream()
+                .flatMap(plan -> plan.jobsOf(Hook.PRE_COMMIT).stream())
+                .anyMatch(job -> job.action() instanceof BuiltInAction action
+                        && action.builtIn().input() == BuiltIn.Input.PLUGIN);
+    }
+
+    private List<String> paths() throws IOException {
+        return call.arguments().isEmpty()
+                ? TreeEntry.paths(new Index(githookDir.repository()).changes())
+                : NamedPaths.paths(githookDir.repository(), call.arguments());
+    }
+
+    private GitConfig settings() {
+        return GitConfig.ofHook(githookDir.repository().git());
+    }
+}

@@ -1,0 +1,66 @@
+# Sourced by launch.sh when keepWarm has left a resident JVM: hands the hook to it, and exits with its verdict.
+# It returns only if the resident has not accepted the request, and so has done nothing.
+# shellcheck shell=sh disable=SC2154,SC3067 # launch.sh sets the variables; every sh has -O
+
+# The resident has made two named pipes for the next request. Whoever creates the claim file may use them.
+claim() {
+    [ -O "$own/githook/warm" ] && read -r slot <"$own/githook/warm/hook.next" || return 1
+    slot=$own/githook/warm/$slot
+    set -C
+    true >"$slot.claim" && [ -p "$slot.in" ] && [ -p "$slot.out" ]
+    claimed=$?
+    set +C
+    return "$claimed"
+} 2>/dev/null
+
+send_request() {
+    umask
+    printf '%s\0' "$java" "$jar" "$$" "$PPID" "$#" "$@" "$terminal" "$own" "$common" "$hook" "$PWD"
+    env -0
+    printf '\0'
+} 2>/dev/null
+
+converse() {
+    stage=greeting silent=0 stopped=''
+    # Closing the pipe tells the resident to stop and undo. This waits for that, as a JVM of its own would.
+    trap 'exec 8>&-; stopped=1 woken=1' HUP INT TERM
+    echo hello >&8
+    while woken='' line=''; IFS= read -r line <&7 || [ -n "$woken" ]; do
+        case $line in
+            tick) silent=$((silent + 1)) ;;
+            *) silent=0 ;;
+        esac
+        case $stage:$line in
+            greeting:tick) export GITHOOK_RESIDENT_IS_LATE=1; break ;;
+            greeting:ready\ *) stage=asked resident=${line#ready }; [ -n "$stopped" ] || send_request "$@" >&8 ;;
+            asked:declined) break ;;
+            asked:accepted) stage=running ;;
+            running:input) [ -n "$stopped" ] || { cat && printf '\0'; } >&8 ;;
+            running:line\ *) printf '%s\n' "${line#line }" >&2 ;;
+            running:part\ *) printf '%s' "${line#part }" >&2 ;;
+            running:passed) [ -n "$stopped" ] || exit 0 ;;
+            running:failed) exit 1 ;;
+        esac
+        # A resident that works says so twice a second.
+        [ "$silent" -lt 10 ] || kill -9 "$resident" 2>/dev/null
+    done
+    [ -z "$stopped" ] || exit 130
+    trap - HUP INT TERM
+    if [ "$stage" = running ]; then
+        printf '%s\n' "githook: the resident JVM ended or hung during $hook, so nothing is checked. Try again: that also puts your files back." >&2
+        exit 1
+    fi
+}
+
+# Opening a pipe for both reading and writing never waits. From then on, only the resident can keep a read waiting: if it
+# is gone, the read ends at once, and if it hangs, the ticks arrive.
+# shellcheck disable=SC2094
+if claim && command exec 8<>"$slot.in" 9<>"$slot.out" 7<"$slot.out" 9>&-; then
+    (
+        exec 7<&- 8>&-
+        trap '' HUP INT
+        while sleep 1 && kill -0 $$ && [ -p "$slot.out" ]; do echo tick 1<>"$slot.out"; done
+    ) </dev/null >/dev/null 2>&1 &
+    converse "$@"
+    exec 7<&- 8>&-
+fi
