@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.FileContent;
+import dev.githook.base.git.Git;
+import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
 import dev.githook.builtin.buildplugin.KeepWarm;
+import dev.githook.builtin.buildplugin.WarmFiles;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
+import dev.githook.fixture.Repo;
 import dev.githook.fixture.Running;
 import dev.githook.fixture.Slow;
 import dev.githook.fixture.Unchecked;
@@ -47,7 +52,11 @@ class KeepWarmIT extends InMavenRepo {
 
     @AfterEach
     void endTheWorker() {
-        worker().ifPresent(ProcessHandle::destroyForcibly);
+        Unchecked.get(() -> {
+            KeepWarm.endAll(new GithookDirectory(
+                    new Repository(new Git(repo.dir(), repo.env()), repo.path(".git"), repo.path(".git"))));
+            return null;
+        });
     }
 
     private Optional<ProcessHandle> worker() {
@@ -60,7 +69,7 @@ class KeepWarmIT extends InMavenRepo {
 
     private Optional<Path> file(String ending) {
         return repo.list(".git/githook/warm").stream()
-                .filter(name -> name.endsWith(ending))
+                .filter(name -> name.endsWith(ending) && !name.startsWith(WarmFiles.RESIDENT))
                 .findFirst()
                 .map(name -> repo.path(".git/githook/warm/" + name));
     }
@@ -110,6 +119,7 @@ class KeepWarmIT extends InMavenRepo {
         assertThat(repo.list(".git/githook/archives")).noneMatch(name -> name.startsWith("plugin-"));
 
         assertThat(KeepWarm.describe(new QuickInstaller(repo).githookDir()))
+                .filteredOn(line -> !line.startsWith("githook"))
                 .singleElement()
                 .asString()
                 .startsWith("com.diffplug.spotless:spotless-maven-plugin is loaded in process " + worker.pid()
@@ -204,5 +214,18 @@ class KeepWarmIT extends InMavenRepo {
         commitsFormatted();
 
         Running.until(() -> !isRunning(worker));
+    }
+
+    @Test
+    void theSwitchIsNamedOnce() {
+        String plugin = Poms.withSpotless("", "<java>" + TRIM + "</java>");
+        repo.write("pom.xml", plugin).record("feat: start").mvn("initialize").succeeds();
+        // This git makes a commit slow on any machine.
+        Repo slow =
+                repo.script("../bin/git", "#!/bin/sh\nsleep 0.1\nexec " + repo.ask("--exec-path") + "/git \"$@\"\n");
+        Repo caller = slow.with("PATH", repo.path("../bin") + ":" + System.getenv("PATH"));
+
+        caller.stage(A, "class A {} \n").run(".git/hooks/pre-commit").succeeds().says("git config githook.keepWarm 30");
+        caller.stage(A, "class B {} \n").run(".git/hooks/pre-commit").succeeds().omits("keepWarm");
     }
 }
