@@ -31,7 +31,17 @@ bench_spotless() {
     ratio 'Spotless, one file (whole commit)' cold - maven
     ratio 'Spotless, one file (whole commit)' warm - maven
     ratio 'Spotless, one file in 50 modules (whole commit)' cold-50 - cold
-    (cd "$work/warm" && mvn -B -o githook:status | grep 'is loaded in' >>"$work/report") || fail 'no worker was warm'
+    printf '%s\n' "cd \"\$1\"; $(java_files 1); [ \$# = 1 ] || git add -A" >"$work/change"
+    measure 4 '--warmup 1' \
+        -n 'named' --prepare "sh '$work/change' '$work/warm'" "git -C '$work/warm' hook run pre-commit -- src/main/java/A1.java" \
+        -n 'warm commit' --prepare "sh '$work/change' '$work/warm' staged" "git -C '$work/warm' commit -q -m 'fix: a'"
+    ratio 'Spotless, one named file with keepWarm' named - 'warm commit'
+    cd "$work/warm" || exit
+    for count in 100 200 300 400 500; do
+        for _ in $(seq 100); do sh -c "$(java_files 1); git add -A; git commit -q -m 'fix: a'" >/dev/null 2>&1; done
+        mvn -B -o githook:status >"$work/status"
+        sed -n "s/.*keepWarm */After $count commits, /p" "$work/status" | grep 'is loaded in' >>"$work/report" || fail 'nothing was warm'
+    done
     turns=1
     time_commits 3 "$(java_files 200)" maven cold
     turns=5
@@ -43,10 +53,11 @@ checks='trailing-whitespace end-of-file-fixer check-merge-conflict check-added-l
 with_checks() {
     repository "$1"
     case $1 in
-        githook)
+        githook | warm)
             # shellcheck disable=SC2086 # the list is meant to be split
             pom demo "$(our_build "<hooks><pre-commit>$(printf '<%s/>' $checks secrets)</pre-commit></hooks>")" >pom.xml
             mvn -B -q initialize
+            [ "$1" = githook ] || git config githook.keepWarm 5
             ;;
         prek)
             # shellcheck disable=SC2086
@@ -76,11 +87,12 @@ with_checks() {
 }
 
 bench_checks() {
-    for manager in githook prek pre-commit; do
+    for manager in githook warm prek pre-commit; do
         with_checks "$manager"
     done
-    time_commits 4 "python3 '$bench/files.py' 20" githook prek pre-commit
+    time_commits 4 "python3 '$bench/files.py' 20" githook warm prek pre-commit
     ratio 'Six checks on 20 files (whole commit)' githook - prek pre-commit
+    ratio 'Six checks on 20 files (whole commit)' warm - prek
     sed -i.old 's/-Xmx1g/-Xmx256m/' "$work/githook/.git/githook/launch.sh"
     turns=1
     for count in 1000 5000; do
