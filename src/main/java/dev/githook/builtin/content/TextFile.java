@@ -39,8 +39,10 @@ public record TextFile(Charset charset, String mark, String text) {
         if (declared.isPresent() || !isPlainText(start)) {
             return declared;
         }
-        String text = new String(bytes, mark.length(), bytes.length - mark.length(), ISO_8859_1);
-        return text.indexOf(0) >= 0 ? Optional.empty() : Optional.of(new TextFile(ISO_8859_1, mark, text));
+        String whole = bytes.length > SNIFFED ? new String(bytes, ISO_8859_1) : start;
+        return whole.indexOf(0, SNIFFED) >= 0
+                ? Optional.empty()
+                : Optional.of(new TextFile(ISO_8859_1, mark, whole.substring(mark.length())));
     }
 
     /** Whether a file is text in an encoding that extends ASCII, which is what tools such as sed can work on. */
