@@ -53,6 +53,7 @@ record WarmHook(GithookDirectory githookDir, HookCall call) {
         if (Files.exists(githookDir.journal()) || hook.input() == HookInput.PROTOCOL) {
             return false;
         }
+        Skips skips = Skips.of(hook, call.environment());
         List<String> paths = null;
         for (Plan plan : plans) {
             if (plan.opensWizardIn(hook)
@@ -62,8 +63,9 @@ record WarmHook(GithookDirectory githookDir, HookCall call) {
                 return false;
             }
             for (Job job : plan.jobsOf(hook)) {
-                if (job.action() instanceof BuiltInAction builtIn
-                        && !builtIn.reactor().mayNeedMaven()) {
+                if (skips.has(job.id())
+                        || (job.action() instanceof BuiltInAction builtIn
+                                && !builtIn.reactor().mayNeedMaven())) {
                     continue;
                 }
                 if (hook != Hook.PRE_COMMIT) {

@@ -115,7 +115,10 @@ public final class Resident {
         Resident resident =
                 new Resident(new WarmFiles(Path.of(args[0]), WarmFiles.RESIDENT), hooks, Integer.parseInt(args[1]));
         try {
-            Lock.attempt(resident.files.lock(), resident::serveAll);
+            // Taking the lock would make the directories of a repository that has just been deleted.
+            if (resident.files.isPrivate()) {
+                Lock.attempt(resident.files.lock(), resident::serveAll);
+            }
         } finally {
             System.exit(0);
         }
