@@ -7,6 +7,7 @@ import dev.githook.fixture.NeedsLinux;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
+import dev.githook.fixture.Running;
 import dev.githook.fixture.Slow;
 import dev.githook.run.CommitModel.Ending;
 import java.io.IOException;
@@ -37,6 +38,7 @@ class NoLostEditIT {
     private static final String GIT = """
             #!/bin/sh
             if [ -n "${GITHOOK_SETTINGS+set}" ]; then
+                [ -z "$GITHOOK_SCRIPT" ] || : >"$WAS_WARM"
                 calls=0
                 [ ! -e ../calls ] || read -r calls <../calls
                 echo $((calls + 1)) >../calls
@@ -52,6 +54,15 @@ class NoLostEditIT {
 
     @TestFactory
     Stream<DynamicTest> headIndexAndWorkTreeAreWhatTheModelSays() {
+        return cases(Slow.IS_ON ? 100 : 25, false);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theyAreTheSameInTheResidentJvm() {
+        return cases(Slow.IS_ON ? 15 : 3, true);
+    }
+
+    private Stream<DynamicTest> cases(int count, boolean warm) {
         Repo template = Repo.directory(temp, "template").git("init", "-q", "-b", "main", "--template=");
         template.install("<commitMessage><skip>true</skip></commitMessage>"
                 + Poms.hook(
@@ -69,14 +80,21 @@ class NoLostEditIT {
                 .git("config", "filter.capitals.clean", "tr a-z A-Z")
                 .git("config", "filter.capitals.smudge", "tr A-Z a-z");
         template.script("../bin/git", GIT.formatted(template.ask("--exec-path")));
-        return IntStream.range(0, Integer.getInteger("it.cases", Slow.IS_ON ? 100 : 25))
+        if (warm) {
+            template.git("config", "githook.keepWarm", "1");
+        }
+        // The resident JVM starts no shell job.
+        return IntStream.iterate(0, seed -> seed + 1)
+                .filter(seed -> !warm
+                        || CommitModel.random(new Random(seed * 7919L)).fixers() == CommitModel.Fixers.BUILT_IN_ALONE)
+                .limit(Integer.getInteger("it.cases", count))
                 .mapToObj(seed -> DynamicTest.dynamicTest(
-                        "seed " + seed, () -> check(template.in("../case-" + seed), new Random(seed * 7919L))));
+                        "seed " + seed, () -> check(template.in("../case-" + seed), new Random(seed * 7919L), warm)));
     }
 
-    private void check(Repo directory, Random random) throws IOException {
+    private void check(Repo directory, Random random, boolean warm) throws IOException {
         CommitModel model = CommitModel.random(random);
-        Repo repo = prepare(directory, model);
+        Repo repo = warm ? withResident(prepare(directory, model), directory) : prepare(directory, model);
 
         Outcome commit = commit(repo, model, random.nextInt(MOST_GIT_CALLS));
         boolean wasKilled = directory.has("killed") || model.ending().name().startsWith("HOOK_IS_KILLED_IN");
@@ -105,7 +123,24 @@ class NoLostEditIT {
         }
         assertThat(directory.list("repo/.git/githook")).as(said).noneMatch(name -> name.startsWith("journal"));
         assertThat(repo.list(".")).hasSize(model.files().size() + 2);
+        assertThat(directory.has("was-warm")).isEqualTo(warm);
+        Running.endAllIn(directory.dir());
         Disk.delete(directory.dir());
+    }
+
+    /** A hook starts it, which sees the same git as the commit will. */
+    private Repo withResident(Repo repo, Repo directory) throws IOException {
+        Repo ready = repo.with("GIT_EXEC_PATH", temp + "/bin")
+                .with("WAS_WARM", directory.path("was-warm").toString());
+        ready.with("PATH", temp + "/bin:" + System.getenv("PATH"))
+                .with("GITHOOK_SKIP", "pre-commit")
+                .with("GITHOOK_DEBUG", "1")
+                .run(directory.path("repo/.git/hooks/pre-commit").toString())
+                .succeeds();
+        Path next = Path.of(repo.ask("rev-parse", "--absolute-git-dir"), "githook/warm/hook.next");
+        Running.until(() -> Files.exists(next));
+        Disk.deleteFile(directory.path("calls"));
+        return ready;
     }
 
     private static Repo prepare(Repo directory, CommitModel model) {

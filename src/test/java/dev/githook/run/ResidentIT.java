@@ -63,8 +63,7 @@ class ResidentIT extends InRepo {
 
     @AfterEach
     void end() {
-        resident.destroyForcibly();
-        resident(repo, ".git").ifPresent(ProcessHandle::destroyForcibly);
+        Running.endAllIn(repo.dir());
     }
 
     private static Optional<ProcessHandle> resident(Repo in, String gitDir) {
