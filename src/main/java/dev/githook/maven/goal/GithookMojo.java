@@ -61,7 +61,7 @@ abstract class GithookMojo extends AbstractMojo {
     private PlexusConfiguration replaces;
 
     /**
-     * For how many idle minutes formatters and linters stay loaded in the background; 0 is off. "git config
+     * For how many idle minutes the hooks and the formatters stay loaded in the background; 0 is off. "git config
      * githook.keepWarm" wins. Default: 0.
      */
     @Parameter
