@@ -27,7 +27,7 @@ final class OtherInstallers {
                                 MavenXml.element(execution.getConfiguration()).toString())) {
                     warnings.add(
                             HookPlugins.describe(plugin.getArtifactId(), execution.getId())
-                                    + " also sets up git hooks, and overwrites ours or switches them off. Move its hooks into this plugin with \"mvn dev.githook:githook-maven-plugin:init\", and delete it from the POM");
+                                    + " also sets up git hooks, and overwrites ours or switches them off. Delete it from the POM once \"mvn githook:init\" has taken its hooks over");
                 }
             }
         }
