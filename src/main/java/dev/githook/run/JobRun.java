@@ -109,9 +109,19 @@ final class JobRun {
 
     /** Runs the pre-commit jobs that take files on these, as they are in the work tree. All of them run, and fixes pass. */
     boolean onNamedFiles(List<Plan> plans, List<String> paths) throws IOException {
+        // A job of that commit may be the caller, which must not wait for its turn.
+        requireNoJournal();
+        return Lock.await(githookDir.turnLock(), () -> inTurn(plans, paths));
+    }
+
+    private void requireNoJournal() {
         if (Files.exists(githookDir.journal())) {
             throw new UserError("a commit is running its jobs in this work tree; try again when it has ended");
         }
+    }
+
+    private boolean inTurn(List<Plan> plans, List<String> paths) throws IOException {
+        requireNoJournal();
         List<Due> due = new ArrayList<>();
         for (Due one : dueJobs.of(plans, Hook.PRE_COMMIT, false)) {
             Job job = one.job().with(JobField.ON_CHANGE, Job.OnChange.STAGE).with(JobField.ISOLATED, false);
@@ -198,7 +208,7 @@ final class JobRun {
         if (tasks.isEmpty()) {
             return true;
         }
-        Optional<Boolean> passed = Lock.attempt(GithookDirectory.runLock(githookDir.own()), () -> {
+        Lock.Work<Boolean> work = () -> {
             try (JobContext context = JobContext.open(githookDir, console, List.of(), "");
                     Interruption interruption = Interruption.watch()) {
                 StagedRun run = new StagedRun(githookDir, context.mark(), context.conversions(), console);
@@ -210,6 +220,15 @@ final class JobRun {
                         console);
                 return guard.around(tasks, present, () -> schedule(due, tasks, context, guard, interruption));
             }
+        };
+        // An IDE saves before it commits. A job that the save has started would write over the hidden edits.
+        Optional<Boolean> passed = Lock.attempt(GithookDirectory.runLock(githookDir.own()), () -> {
+            Optional<Boolean> atOnce = Lock.attempt(githookDir.turnLock(), work);
+            if (atOnce.isPresent()) {
+                return atOnce.get();
+            }
+            console.info("waiting for the jobs that run on named files");
+            return Lock.await(githookDir.turnLock(), work);
         });
         if (passed.isEmpty()) {
             throw new UserError(

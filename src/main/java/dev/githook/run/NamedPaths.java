@@ -27,13 +27,22 @@ final class NamedPaths {
                         Printable.quoted(name) + " is not a file; name files, from the directory where you run git");
             }
             Path real = file.toRealPath();
-            if (!real.startsWith(repository.top())
-                    || real.startsWith(repository.top().resolve(".git"))) {
+            if (!belongsTo(repository.top(), real)) {
                 throw new UserError(Printable.quoted(name) + " is not in the work tree "
                         + Printable.line(repository.top().toString()));
             }
             paths.add(Platform.current().asInGit(Disk.slashed(repository.top().relativize(real))));
         }
         return List.copyOf(paths);
+    }
+
+    /** A file of a submodule does not, and neither does one of git's own. */
+    private static boolean belongsTo(Path top, Path file) {
+        for (Path path = file; path != null && !path.equals(top); path = path.getParent()) {
+            if (path.endsWith(".git") || Files.exists(path.resolve(".git"))) {
+                return false;
+            }
+        }
+        return file.startsWith(top);
     }
 }

@@ -7,6 +7,7 @@ import dev.githook.base.files.Fingerprint;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
+import dev.githook.fixture.Running;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -68,15 +69,39 @@ class NamedFilesIT extends InRepo {
         assertThat(repo.read("old.txt")).isEqualTo("TODO\nTODO\n");
     }
 
+    @Test
+    void aCommitWaitsForTheJobsThatASaveHasStarted() {
+        String slow =
+                "text=$(cat {files}); touch ../read; until [ -z \"$WAITS\" ] || [ -e ../go ]; do sleep 0.05; done;"
+                        + " echo \"$text\" | tr -s ' ' >{files}";
+        repo.install(Poms.hook("pre-commit", Poms.job("slow", slow, "<glob>*.txt</glob>")));
+        repo.record("feat: start").stage("a.txt", "staged\n").write("a.txt", "staged\nnot  staged\n");
+        Running save = repo.with("WAITS", "yes").start("sh", ".git/hooks/pre-commit", "a.txt");
+        Running.until(() -> repo.has("../read"));
+
+        Running commit = repo.start("git", "commit", "-qm", "feat: a");
+        Running.until(() ->
+                commit.output().contains("waiting for") || !commit.process().isAlive());
+        repo.write("../go", "");
+
+        save.await().succeeds();
+        commit.await().succeeds().says("waiting for the jobs that run on named files");
+        assertThat(List.of(repo.show("HEAD:a.txt"), repo.read("a.txt")))
+                .containsExactly("staged\n", "staged\nnot staged\n");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "missing.txt, is not a file",
         "., is not a file",
         "../home/.gitconfig, is not in the work tree",
-        ".git/HEAD, is not in the work tree"
+        ".git/HEAD, is not in the work tree",
+        "nested/a.txt, is not in the work tree",
+        "nested/.git/HEAD, is not in the work tree"
     })
     void anythingElseIsRefused(String name, String reason) {
         repo.install(Poms.hook("pre-commit", "<trailing-whitespace/>"));
+        repo.git("init", "-q", "nested").write("nested/a.txt", "");
 
         named(".", name).fails().says(reason);
     }

@@ -115,6 +115,11 @@ public record GithookDirectory(Repository repository) {
         return own.resolve("run.lock");
     }
 
+    /** Held by whoever runs jobs on named files, and by a commit's jobs. So these take turns. */
+    public Path turnLock() {
+        return own().resolve("turn.lock");
+    }
+
     public Path rejectedMessage() {
         return own().resolve("rejected-message");
     }
