@@ -54,6 +54,10 @@ record WarmHook(GithookDirectory githookDir, HookCall call) {
             return false;
         }
         Skips skips = Skips.of(hook, call.environment());
+        // A path such as /dev/fd/63 means another file in each process.
+        if (call.arguments().stream().anyMatch(path -> path.startsWith("/dev/") || path.startsWith("/proc/"))) {
+            return false;
+        }
         List<String> paths = null;
         for (Plan plan : plans) {
             if (plan.opensWizardIn(hook)

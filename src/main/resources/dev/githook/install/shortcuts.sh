@@ -29,6 +29,8 @@ none_staged() {
 # plain_message <file> <types> <scopes> <longest header> <longest other line>
 # The lists read ",a,b,". In the scopes, "-" stands for no scope and "*" for any.
 plain_message() {
+    # A pipe can be read only once, and Java may need it.
+    [ -f "$1" ] || return 1
     read_settings
     case $settings in *core.comment* | *commit.cleanup* | *i18n.commitencoding*) return 1 ;; esac
     # Every byte that is not printable ASCII becomes a tab, which no plain line has.
