@@ -20,14 +20,34 @@ send_request() {
     printf '\0'
 } 2>/dev/null
 
+# Puts a line of this script's own among the resident's, in a second. It fails when the talk is over.
+say_later() {
+    sleep 1 && kill -0 $$ && [ -p "$slot.out" ] && echo "$1" 1<>"$slot.out"
+}
+
+in_background() {
+    (
+        exec 7<&- 8>&-
+        trap '' HUP INT
+        "$@"
+    ) </dev/null >/dev/null 2>&1 &
+}
+
+tick() {
+    while say_later tick; do :; done
+}
+
 converse() {
     stage=greeting silent=0 stopped=''
     # Closing the pipe tells the resident to stop and undo. This waits for that, as a JVM of its own would.
     trap 'exec 8>&-; stopped=1 woken=1' HUP INT TERM
+    # A reader of the output that has left changes no verdict.
+    trap '' PIPE
     echo hello >&8
     while woken='' line=''; IFS= read -r line <&7 || [ -n "$woken" ]; do
         case $line in
             tick) silent=$((silent + 1)) ;;
+            deadline) [ "$silent" -lt 9 ] || kill -9 "$resident" 2>/dev/null; continue ;;
             *) silent=0 ;;
         esac
         case $stage:$line in
@@ -41,11 +61,11 @@ converse() {
             running:passed) [ -n "$stopped" ] || exit 0 ;;
             running:failed) exit 1 ;;
         esac
-        # A resident that works says so twice a second.
-        [ "$silent" -lt 10 ] || kill -9 "$resident" 2>/dev/null
+        # A resident that works says so twice a second. It gets one more, since ticks pile up behind a slow reader of the output.
+        [ "$silent" != 9 ] || in_background say_later deadline
     done
     [ -z "$stopped" ] || exit 130
-    trap - HUP INT TERM
+    trap - HUP INT TERM PIPE
     if [ "$stage" = running ]; then
         printf '%s\n' "githook: the resident JVM ended or hung during $hook, so nothing is checked. Try again: that also puts your files back." >&2
         exit 1
@@ -56,11 +76,7 @@ converse() {
 # is gone, the read ends at once, and if it hangs, the ticks arrive.
 # shellcheck disable=SC2094
 if claim && command exec 8<>"$slot.in" 9<>"$slot.out" 7<"$slot.out" 9>&-; then
-    (
-        exec 7<&- 8>&-
-        trap '' HUP INT
-        while sleep 1 && kill -0 $$ && [ -p "$slot.out" ]; do echo tick 1<>"$slot.out"; done
-    ) </dev/null >/dev/null 2>&1 &
+    in_background tick
     converse "$@"
     exec 7<&- 8>&-
 fi
