@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -268,6 +269,53 @@ class ResidentIT extends InRepo {
 
         awaitItsEnd();
         assertThat(List.of(repo.show(":a.txt"), repo.read("a.txt"))).containsOnly("a \n");
+    }
+
+    @Test
+    void aReaderThatHasLeftChangesNoVerdict() {
+        repo.stage("a.txt", "a \n").write("../home/callers", "");
+
+        repo.with("CALL", "2")
+                .with("AT_CALL", "until [ -e ../left ]; do sleep 0.05; done")
+                .sh("git commit -qm 'feat: read by nobody' 2>&1 | { exec <&-; touch ../left; }");
+
+        assertThat(List.of(wasWarm(), repo.show("HEAD:a.txt"))).containsExactly(true, "a\n");
+    }
+
+    @Test
+    @Slow
+    void aSlowReaderIsNotTakenForAResidentThatHangs() {
+        String directory = ("d".repeat(200) + "/").repeat(4);
+        IntStream.range(0, 200).forEach(file -> repo.write(directory + file + ".xml", "<a>\n"));
+        repo.git("add", ".").write("../home/callers", "");
+
+        Outcome commit = repo.sh("git commit -qm 'feat: a' 2>&1 | { sleep 15; cat; }");
+
+        assertThat(commit.omits("ended or hung").output().lines())
+                .filteredOn(line -> line.contains(".xml:2"))
+                .hasSize(200);
+        assertThat(wasWarm()).isTrue();
+    }
+
+    @Test
+    void aCopyOfTheRepositoryHasItsOwn() {
+        repo.sh("cp -a . ../copy").succeeds();
+        Repo copy = repo.in("../copy");
+        assertThat(resident(copy, ".git")).isEmpty();
+
+        assertThat(warm(copy, ".git")).isNotEqualTo(resident);
+        copy.uninstall();
+
+        assertThat(commitsFixed(repo)).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"5", "0"})
+    void aMessageFromAPipeIsChecked(String minutes) {
+        repo.git("config", "githook.keepWarm", minutes)
+                .sh("echo 'bad message' | .git/hooks/commit-msg /dev/stdin")
+                .fails()
+                .says("bad message");
     }
 
     @Test

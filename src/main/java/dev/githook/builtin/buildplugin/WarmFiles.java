@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.FileContent;
+import dev.githook.base.files.Fingerprint;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.ProcessTree;
 import dev.githook.text.Lines;
@@ -113,15 +114,17 @@ public record WarmFiles(Path directory, String name) {
                 && attributes.owner().getName().equals(System.getProperty("user.name"));
     }
 
-    /** On the worker's command line. It shows that a process id has not passed to another program. */
-    public String option() {
-        return "-Dgithook.worker=" + name;
+    /** On the worker's command line. It shows that a process id has not passed to another program, and that these files are no copy of another repository's. */
+    public String option() throws IOException {
+        return "-Dgithook.worker=" + name + "-"
+                + Fingerprint.of(directory.toFile().getCanonicalPath());
     }
 
     public Optional<ProcessHandle> process() throws IOException {
+        String option = option();
         return word(0).filter(id -> id.matches("\\d{1,18}"))
                 .flatMap(id -> ProcessHandle.of(Long.parseLong(id)))
-                .filter(process -> process.info().commandLine().orElse("").contains(option()));
+                .filter(process -> process.info().commandLine().orElse("").contains(option));
     }
 
     String plugin() throws IOException {
