@@ -12,7 +12,7 @@ import java.io.FileOutputStream;
 
 /**
  * Adds the pre-push script when the POM has changed. The new POM may have a first pre-push job, and no other hook runs
- * between a pull and a push. The script is not there all the time, because "git lfs install" needs its place.
+ * between a pull and a push. The script is not there all the time, because Git LFS needs its place to upload files.
  */
 final class AddPrePushMain {
     private AddPrePushMain() {}

@@ -48,7 +48,7 @@ class GitSettingsIT extends InRepo {
     @Test
     void lfsFilesStayPointers() {
         assumeTrue(repo.tryGit("lfs", "version").code() == 0, "git-lfs is not installed");
-        repo.git("lfs", "install", "--local").git("lfs", "track", "*.txt");
+        repo.git("lfs", "install", "--local", "--force").git("lfs", "track", "*.txt");
 
         repo.stage("a.txt", "bad\n")
                 .write("a.txt", "bad\nmine\n")

@@ -55,7 +55,9 @@ class MessageHookIT extends InRepo {
     void commentsAndTheDiffAreCut(String commentChar) {
         repo.git("config", "core.commentChar", commentChar).stage("x".repeat(120), "y".repeat(200));
 
-        assertThat(edit("\n\nfix: 测试  \r\n", "-v").succeeds().output()).isEmpty();
+        // Newer versions of git say that "auto" is deprecated.
+        assertThat(edit("\n\nfix: 测试  \r\n", "-v").succeeds().output().lines())
+                .allMatch(line -> line.startsWith("hint:") || line.contains("is deprecated"));
     }
 
     @Test
