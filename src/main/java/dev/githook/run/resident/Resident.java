@@ -1,7 +1,6 @@
 package dev.githook.run.resident;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.base.files.Disk;
@@ -12,15 +11,12 @@ import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.Platform;
 import dev.githook.builtin.buildplugin.WarmFiles;
 import dev.githook.builtin.content.CheckRun;
-import dev.githook.text.Lines;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
@@ -36,7 +32,6 @@ public final class Resident {
     /** The script sets this variable when the resident has not answered its greeting. */
     public static final String IS_LATE = "GITHOOK_RESIDENT_IS_LATE";
 
-    private static final int PIPES_AT_ONCE = 8;
     private static final int BEAT_MILLIS = 100;
 
     /** The hooks themselves. */
@@ -64,7 +59,7 @@ public final class Resident {
     private final Path top = Path.of("").toAbsolutePath();
     private final File jar = new File(System.getProperty("java.class.path"));
     private final String stamps = stamps();
-    private final Deque<Path> sparePipes = new ArrayDeque<>();
+    private final Slots slots;
     private volatile long idleLimit;
     private volatile long lastUse = System.currentTimeMillis();
     private volatile boolean isTidy = true;
@@ -75,6 +70,7 @@ public final class Resident {
     private Resident(WarmFiles files, Hooks hooks, int minutes) {
         this.files = files;
         this.hooks = hooks;
+        this.slots = new Slots(files);
         this.idleLimit = minutes * 60_000L;
     }
 
@@ -125,10 +121,10 @@ public final class Resident {
     }
 
     private boolean serveAll() throws IOException {
-        deletePipes();
+        slots.deleteAll();
         Disk.write(files.pid(), ProcessHandle.current().pid() + " githook");
         Runtime.getRuntime().addShutdownHook(new Thread(this::withdraw));
-        offerNext();
+        offered = slots.offer();
         Thread watcher = new Thread(this::watch);
         watcher.setDaemon(true);
         watcher.start();
@@ -139,7 +135,7 @@ public final class Resident {
                     goesOn = answer(slot);
                 } else {
                     slot.closeInput();
-                    offerNext();
+                    offered = slots.offer();
                 }
             } finally {
                 lastUse = System.currentTimeMillis();
@@ -181,7 +177,7 @@ public final class Resident {
     private boolean finish(Slot slot, String verdict, boolean goesOn) throws IOException {
         try {
             if (goesOn) {
-                offerNext();
+                offered = slots.offer();
             } else {
                 withdraw();
             }
@@ -278,60 +274,15 @@ public final class Resident {
         return slot.isClaimed() ? slot : null;
     }
 
-    private void offerNext() throws IOException {
-        if (sparePipes.isEmpty()) {
-            makePipes();
-        }
-        Slot slot = new Slot(sparePipes.remove());
-        offered = slot;
-        Disk.rename(Files.writeString(files.directory().resolve("hook.draft"), slot.name() + "\n"), next());
-    }
-
-    /** Java cannot make a named pipe. */
-    private void makePipes() throws IOException {
-        List<String> command =
-                new ArrayList<>(List.of("/bin/sh", "-c", "env -0 >/dev/null && exec mkfifo -m 600 -- \"$@\"", "sh"));
-        for (int i = 0; i < PIPES_AT_ONCE; i++) {
-            Path base = files.directory().resolve("pipe-" + Long.toHexString(System.nanoTime()) + i);
-            sparePipes.add(base);
-            command.addAll(List.of(
-                    Slot.file(base, ".in").toString(), Slot.file(base, ".out").toString()));
-        }
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String said = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-        if (process.onExit().join().exitValue() != 0) {
-            if (offered == null) {
-                Disk.write(
-                        files.obstacle(),
-                        "it needs mkfifo, env -0, and a disk with named pipes (" + Lines.first(said)
-                                + "). To try again, delete " + files.obstacle());
-            }
-            throw new IOException(said);
-        }
-    }
-
     /** From now on, hooks run cold, and the first one starts a new resident. */
     private synchronized void withdraw() {
         try {
             if (files.process().filter(ProcessHandle.current()::equals).isPresent()) {
-                deletePipes();
+                slots.deleteAll();
                 Disk.deleteFile(files.pid());
             }
         } catch (IOException gone) {
             // A pipe that nobody holds open does no harm.
         }
-    }
-
-    private void deletePipes() throws IOException {
-        Disk.deleteFile(next());
-        for (Path file : Disk.list(files.directory())) {
-            if (Disk.name(file).startsWith("pipe-")) {
-                Disk.deleteFile(file);
-            }
-        }
-    }
-
-    private Path next() {
-        return files.directory().resolve("hook.next");
     }
 }
