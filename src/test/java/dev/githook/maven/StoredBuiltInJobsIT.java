@@ -52,6 +52,18 @@ class StoredBuiltInJobsIT extends InMavenRepo {
     }
 
     @Test
+    void anUpgradeReplacesTheHookThatWatchedTheIndex() {
+        unpack();
+
+        repo.mvn("githook:install").succeeds();
+
+        assertThat(repo.list(".git/hooks"))
+                .filteredOn(name -> name.startsWith("post-"))
+                .filteredOn(name -> !name.endsWith(".sample"))
+                .containsExactly("post-applypatch", "post-checkout", "post-merge", "post-rewrite");
+    }
+
+    @Test
     void aWorktreeKeepsItsOldJobsWhenAnotherInstallsANewerPlugin() {
         Repo side = unpack();
         repo.mvn("githook:install").succeeds().omits("kept", "edited");
