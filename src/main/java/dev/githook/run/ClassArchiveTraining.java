@@ -31,9 +31,12 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 
 /** Goes through a commit in a throw-away repository, so that a class-data archive can keep all that hooks load. */
 final class ClassArchiveTraining {
@@ -66,8 +69,25 @@ final class ClassArchiveTraining {
                 new HookRun(githookDir, console, Hook.COMMIT_MSG, List.of("message"), "").passes();
             }
             openSocket(top);
+            loadPluginJobs();
             return true;
         });
+    }
+
+    /** No build plugin is at hand to train them with. */
+    private static void loadPluginJobs() throws IOException {
+        try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
+            for (JarEntry entry : Collections.list(jar.entries())) {
+                if (entry.getName().matches("dev/githook/builtin/(buildplugin|adapter)/[\\w$]+\\.class")) {
+                    Class.forName(
+                            entry.getName().replace(".class", "").replace('/', '.'),
+                            false,
+                            ClassLoader.getSystemClassLoader());
+                }
+            }
+        } catch (ClassNotFoundException e) {
+            throw new IOException(e);
+        }
     }
 
     /** As a hook does to reach a warm worker. */

@@ -35,6 +35,9 @@ public record PluginCheck(List<BuildPlugin> plugins, ReactorSettings reactor, bo
                 List<ModuleGoal> goals = reactor.goalsFor(
                         List.copyOf(batch.keySet()), run.context().githookDir().store(), plugins);
                 goals.removeIf(goal -> !goal.settings().whyMaven().isEmpty());
+                if (!goals.isEmpty()) {
+                    workers.startEarly(goals.get(0));
+                }
                 GoalRuns runs = new GoalRuns(batch, neighbours(goals, run.context()), workers, run, onlyChangedLines);
                 for (ModuleGoal goal : goals) {
                     goal.settings().plugin().run(goal, runs);

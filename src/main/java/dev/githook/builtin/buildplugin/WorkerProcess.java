@@ -19,12 +19,15 @@ public final class WorkerProcess implements Closeable {
     private final Wire wire;
     private final StreamCopy errorCopy;
     private final ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    private final boolean startsPrograms;
+    private volatile boolean isBusy;
 
     /** {@code files} is how many it will get. */
     public WorkerProcess(WorkerCommand command, int files, Path crashLog, List<String> options) throws IOException {
         this.process = command.builder(CodePage.current()
                         .java(command.words(files, crashLog, options), command.directory(), Disk.parent(crashLog)))
                 .start();
+        this.startsPrograms = command.start().isEmpty();
         this.wire = Wire.of(process.getInputStream(), process.getOutputStream());
         this.errorCopy = StreamCopy.start(process.getErrorStream(), errors);
     }
@@ -32,8 +35,11 @@ public final class WorkerProcess implements Closeable {
     /** Sends a message, and waits for the answer. */
     public List<String> ask(List<String> message, BooleanSupplier isCancelled) throws IOException {
         try (Watchdog watchdog = Watchdog.start(isCancelled, this)) {
+            isBusy = true;
             wire.write(message);
-            return wire.read();
+            List<String> answer = wire.read();
+            isBusy = false;
+            return answer;
         } catch (IOException e) {
             throw new IOException("the plugin's JVM ended early: " + lastWords(), e);
         }
@@ -57,7 +63,10 @@ public final class WorkerProcess implements Closeable {
 
     @Override
     public void close() {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        // Looking for descendants reads the whole table of processes.
+        if (startsPrograms || isBusy) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+        }
         process.destroyForcibly();
     }
 }

@@ -28,35 +28,21 @@ final class Workers implements AutoCloseable {
         this.files = files;
     }
 
+    /** Starts the goal's JVM, so that it loads while the hook asks git and makes the copy. */
+    void startEarly(ModuleGoal goal) throws IOException {
+        if (!mayBeWarm(goal) && !processesByKey.containsKey(key(goal))) {
+            WorkerCommand command = command(goal);
+            start(key(goal), command, new PluginArchive(goal.settings(), command, context).options());
+        }
+    }
+
     /** Runs the goal on a copy of its module, and returns the worker's answer. */
     List<String> run(ModuleGoal goal, ModuleCopy copy, String lineEnds) throws IOException {
         List<String> request = copy.request(Wire.RUN, goal.settingsFile(), lineEnds);
-        boolean startsPrograms = goal.settings().startsPrograms();
-        List<String> classPath = new ArrayList<>(List.of(ownJar()));
-        classPath.addAll(context.githookDir().inStore(goal.settings().classPath()));
-        String key = startsPrograms + classPath.toString();
-        WorkerCommand command = new WorkerCommand(
-                classPath,
-                startsPrograms
-                        ? Optional.empty()
-                        : Optional.of(context.scratch().resolve("start-" + Long.toHexString(System.nanoTime()))),
-                context.repository().top(),
-                context.projectDirectory(),
-                context.variables(),
-                context.repository().git(),
-                goal.settings().all(PluginSettings.Fact.JVM_OPTION));
+        String key = key(goal);
+        WorkerCommand command = command(goal);
         PluginArchive archive = new PluginArchive(goal.settings(), command, context);
-        // A program of the project needs the variables of this very hook.
-        // So does git, which a goal runs if it reads the history.
-        // A long run is faster with the optimising compiler.
-        Optional<WarmWorker> warm = context.keepWarm() > 0
-                        && !startsPrograms
-                        && files <= JavaCommand.FEW_FILES
-                        && goal.settings()
-                                .get(PluginSettings.Fact.NEEDS_REPOSITORY)
-                                .isEmpty()
-                ? Optional.of(new WarmWorker(command, context))
-                : Optional.empty();
+        Optional<WarmWorker> warm = mayBeWarm(goal) ? Optional.of(new WarmWorker(command, context)) : Optional.empty();
         if (warm.isPresent() && !processesByKey.containsKey(key)) {
             Optional<List<String>> answer = warm.get().ask(request, files);
             if (answer.isPresent()) {
@@ -86,6 +72,36 @@ final class Workers implements AutoCloseable {
             copy.writeAgain();
             return start(key, command, List.of()).ask(request, context.isCancelled());
         }
+    }
+
+    /**
+     * A program of the project needs the variables of this very hook. So does git, which a goal runs if it reads the
+     * history. A long run is faster with the optimising compiler.
+     */
+    private boolean mayBeWarm(ModuleGoal goal) {
+        return context.keepWarm() > 0
+                && !goal.settings().startsPrograms()
+                && goal.settings().get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty()
+                && files <= JavaCommand.FEW_FILES;
+    }
+
+    private static String key(ModuleGoal goal) {
+        return goal.settings().startsPrograms() + goal.settings().classPath().toString();
+    }
+
+    private WorkerCommand command(ModuleGoal goal) throws IOException {
+        List<String> classPath = new ArrayList<>(List.of(ownJar()));
+        classPath.addAll(context.githookDir().inStore(goal.settings().classPath()));
+        return new WorkerCommand(
+                classPath,
+                goal.settings().startsPrograms()
+                        ? Optional.empty()
+                        : Optional.of(context.scratch().resolve("start-" + Long.toHexString(System.nanoTime()))),
+                context.repository().top(),
+                context.projectDirectory(),
+                context.variables(),
+                context.repository().git(),
+                goal.settings().all(PluginSettings.Fact.JVM_OPTION));
     }
 
     private WorkerProcess start(String key, WorkerCommand command, List<String> options) throws IOException {
