@@ -16,6 +16,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
@@ -48,8 +50,17 @@ record ProjectHierarchy(MavenSession session, ProjectBuilder builder) {
         return projects.get(projects.size() - 1);
     }
 
-    /** The project as its POM reads now. */
+    /** The project as its POM reads now. Maven 4 remembers a POM that a thread has read, so another thread reads it. */
     MavenProject reload(Path pom) {
+        try {
+            return CompletableFuture.supplyAsync(() -> read(pom), task -> new Thread(task).start())
+                    .join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private MavenProject read(Path pom) {
         try {
             var request = new DefaultProjectBuildingRequest(session.getProjectBuildingRequest());
             return builder.build(pom.toFile(), request.setResolveDependencies(false))
@@ -135,7 +146,7 @@ record ProjectHierarchy(MavenSession session, ProjectBuilder builder) {
             }
         }
         try {
-            return Optional.of(reload(pom));
+            return Optional.of(read(pom));
         } catch (UserError broken) {
             // The module builds without it, so its own configuration applies.
             return Optional.empty();
