@@ -170,7 +170,8 @@ class ResidentIT extends InRepo {
             strings = {
                 "umask 077",
                 "unset GIT_EXEC_PATH",
-                "touch .git/githook/store/*.jar",
+                // The jar is a hard link that all tests share.
+                "jar=$(echo .git/githook/store/*githook-maven*.jar) && cp $jar ../jar && mv ../jar $jar",
                 "chmod 755 .git/githook/warm"
             })
     void itEndsWhenItWouldDifferFromAColdHook(String change) {
