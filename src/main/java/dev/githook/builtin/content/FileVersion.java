@@ -23,10 +23,15 @@ public record FileVersion(
     /** A larger file is not read. */
     public static final int LARGEST = 16 << 20;
 
-    /** Gives content that is not kept in memory. */
+    /** Gives content, which need not be in memory. */
     @FunctionalInterface
     public interface Bytes {
         byte[] read() throws IOException;
+
+        /** See {@link TextFile#of}. */
+        default Optional<TextFile> text(String encoding) throws IOException {
+            return TextFile.of(read(), encoding);
+        }
     }
 
     public String name() {
@@ -40,7 +45,7 @@ public record FileVersion(
 
     /** Nothing for a binary file. */
     public Optional<TextFile> text() throws IOException {
-        return TextFile.of(bytes(), attributes.encoding());
+        return content.text(attributes.encoding());
     }
 
     /** The same for a search; empty for a binary file. A control character keeps the fixers away, but must hide nothing. */
