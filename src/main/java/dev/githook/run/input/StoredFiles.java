@@ -19,22 +19,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads the files of the index and of commits for built-in jobs. Each blob is read once. */
 final class StoredFiles {
-    @FunctionalInterface
-    private interface Visitor {
-        void visit(TreeEntry entry) throws IOException;
-    }
 
     private final Repository repository;
     private final Conversions conversions;
     private final ContentCache cache;
     private final Map<String, FileVersion> blobsById = new HashMap<>();
-    private final Map<String, FileVersion> textsByKey = new HashMap<>();
+    private final Map<List<String>, FileVersion> textsByKey = new HashMap<>();
 
     StoredFiles(Repository repository, Conversions conversions, Path scratch) {
         this.repository = repository;
@@ -43,29 +40,32 @@ final class StoredFiles {
     }
 
     /** Reads with one git call what {@link #blob} is going to be asked for. */
-    void load(Collection<TreeEntry> entries) throws IOException {
-        load(entries, entry -> {});
-    }
-
-    /** Visits each entry as soon as its blob is there, so that we work while git unpacks the next ones. */
-    private void load(Collection<TreeEntry> entries, Visitor visitor) throws IOException {
-        Map<String, List<TreeEntry>> waitingById = new LinkedHashMap<>();
+    void load(Collection<TreeEntry> entries) {
+        Set<String> missing = new LinkedHashSet<>();
         for (TreeEntry entry : entries) {
-            if (blobsById.containsKey(entry.blob())) {
-                visitor.visit(entry);
-            } else {
-                waitingById
-                        .computeIfAbsent(entry.blob(), id -> new ArrayList<>())
-                        .add(entry);
+            if (!blobsById.containsKey(entry.blob())) {
+                missing.add(entry.blob());
             }
         }
-        List<String> ids = List.copyOf(waitingById.keySet());
-        Blobs.each(repository.git(), ids, FileVersion.LARGEST, (i, size, content) -> {
-            blobsById.put(ids.get(i), new FileVersion("", "", false, FileAttributes.NONE, size, cache.keep(content)));
-            for (TreeEntry entry : requireNonNull(waitingById.get(ids.get(i)))) {
-                visitor.visit(entry);
-            }
+        List<String> ids = List.copyOf(missing);
+        Blobs.each(repository.git(), ids, FileVersion.LARGEST, (i, size, content) -> keep(ids.get(i), size, content));
+    }
+
+    /** Like {@link #load}, for entries that the work tree is likely to have unchanged. Those get their text too. */
+    private void loadCheckedOut(List<TreeEntry> entries, String commit) throws IOException {
+        List<TreeEntry> missing = new ArrayList<>(entries);
+        missing.removeIf(entry -> blobsById.containsKey(entry.blob()));
+        new WorkTreeBlobs(repository.top()).each(missing, (entry, content) -> {
+            keep(entry.blob(), content.length, content);
+            remember(entry, blob(entry, commit));
         });
+        load(missing);
+    }
+
+    private void keep(String id, long size, byte[] content) throws IOException {
+        if (!blobsById.containsKey(id)) {
+            blobsById.put(id, new FileVersion("", "", false, FileAttributes.NONE, size, cache.keep(content)));
+        }
     }
 
     /** The bytes that git stores for an entry that has been loaded. {@code commit} is empty for the index. */
@@ -76,7 +76,7 @@ final class StoredFiles {
     }
 
     List<FileVersion> blobs(List<TreeEntry> entries, String commit) throws IOException {
-        load(entries);
+        loadCheckedOut(entries, commit);
         List<FileVersion> files = new ArrayList<>();
         for (TreeEntry entry : entries) {
             files.add(blob(entry, commit));
@@ -85,21 +85,23 @@ final class StoredFiles {
     }
 
     /**
-     * The files as a checkout has them. The content always comes from the blob. Where the work tree has those very
-     * bytes, git need not be asked to convert them.
+     * The files as a checkout has them. Where the work tree has the very bytes of the blob, git need not be asked to
+     * convert them.
      */
     List<FileVersion> texts(List<TreeEntry> entries, String commit) throws IOException {
-        List<TreeEntry> unread = new ArrayList<>(entries);
-        unread.removeIf(entry -> textsByKey.containsKey(key(entry, commit)));
+        loadCheckedOut(entries, commit);
         List<TreeEntry> differing = new ArrayList<>();
-        load(unread, entry -> {
+        for (TreeEntry entry : entries) {
+            if (textsByKey.containsKey(key(entry, commit))) {
+                continue;
+            }
             FileVersion blob = blob(entry, commit);
             if (blob.size() > FileVersion.LARGEST || blob.isLfsPointer() || isInWorkTree(blob)) {
                 remember(entry, blob);
             } else {
                 differing.add(entry);
             }
-        });
+        }
         if (!differing.isEmpty()) {
             checkOut(differing, commit);
         }
@@ -124,7 +126,7 @@ final class StoredFiles {
     boolean isInWorkTree(FileVersion version) throws IOException {
         byte[] content = version.bytes();
         File file = new File(repository.top().toFile(), version.path());
-        // This runs for every staged file, and java.io needs the fewest system calls. A pipe has no length.
+        // A pipe has no length, so none is opened.
         if (file.length() != version.size() || content.length == 0) {
             return version.size() == 0 && file.isFile() && file.length() == 0;
         }
@@ -154,7 +156,7 @@ final class StoredFiles {
         }
     }
 
-    private static String key(TreeEntry entry, String commit) {
-        return commit + entry.mode() + entry.blob() + entry.path();
+    private static List<String> key(TreeEntry entry, String commit) {
+        return List.of(commit, entry.mode(), entry.blob(), entry.path());
     }
 }
