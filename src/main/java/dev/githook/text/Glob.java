@@ -21,10 +21,16 @@ public final class Glob {
 
     private final List<Pattern> expressions = new ArrayList<>();
 
-    /** Each alternative, as its segments. */
-    private final List<List<String>> alternatives = new ArrayList<>();
+    private final List<Alternative> alternatives = new ArrayList<>();
+    private final List<Alternative> inLowerCase = new ArrayList<>();
 
-    private final List<List<String>> inLowerCase = new ArrayList<>();
+    /** A pattern without braces. {@code ending} is the plain text that every matching path ends with. */
+    private record Alternative(List<String> segments, String ending) {
+
+        boolean matches(String path) {
+            return path.endsWith(ending) && Glob.matches(segments, Lines.split(path, '/'));
+        }
+    }
 
     private Glob(List<String> patterns, boolean namesMatchAtAnyDepth) {
         for (String pattern : patterns) {
@@ -37,8 +43,8 @@ public final class Glob {
                     expand(ignoresCase ? pattern.substring(NO_CASE.length()).toLowerCase(Locale.ROOT) : pattern)) {
                 String path = namesMatchAtAnyDepth && !plain.contains("/") ? "**/" + plain : plain;
                 path = path.substring(path.startsWith("./") ? 2 : path.startsWith("/") ? 1 : 0);
-                (ignoresCase ? inLowerCase : alternatives)
-                        .add(Lines.split(path.endsWith("/") ? path + "**" : path, '/'));
+                List<String> segments = Lines.split(path.endsWith("/") ? path + "**" : path, '/');
+                (ignoresCase ? inLowerCase : alternatives).add(new Alternative(segments, ending(segments)));
             }
         }
     }
@@ -58,14 +64,13 @@ public final class Glob {
                 return true;
             }
         }
-        List<String> names = Lines.split(path, '/');
-        for (List<String> segments : alternatives) {
-            if (matches(segments, names)) {
+        for (Alternative alternative : alternatives) {
+            if (alternative.matches(path)) {
                 return true;
             }
         }
-        for (List<String> segments : inLowerCase) {
-            if (matches(segments, Lines.split(path.toLowerCase(Locale.ROOT), '/'))) {
+        for (Alternative alternative : inLowerCase) {
+            if (alternative.matches(path.toLowerCase(Locale.ROOT))) {
                 return true;
             }
         }
@@ -75,10 +80,10 @@ public final class Glob {
     /** For each alternative, a pattern for git of the plain ASCII text that every matching path ends with. It may be empty. */
     public List<String> endings() {
         Set<String> endings = new LinkedHashSet<>(expressions.isEmpty() ? List.of() : List.of(""));
-        alternatives.forEach(segments -> endings.add(ending(segments)));
-        for (List<String> segments : inLowerCase) {
+        alternatives.forEach(alternative -> endings.add(alternative.ending));
+        for (Alternative alternative : inLowerCase) {
             // The Kelvin sign is a capital k too.
-            String ending = ending(segments).replaceFirst(".*k", "");
+            String ending = alternative.ending.replaceFirst(".*k", "");
             endings.add(Pattern.compile("[a-z]")
                     .matcher(ending)
                     .replaceAll(letter -> "[$0" + letter.group().toUpperCase(Locale.ROOT) + "]"));
