@@ -1,5 +1,7 @@
 package dev.githook.run;
 
+import dev.githook.base.config.ConfigElement;
+import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
 import dev.githook.base.git.Git;
 import dev.githook.base.git.Repository;
@@ -10,6 +12,8 @@ import dev.githook.base.shell.Console;
 import dev.githook.base.shell.Exit;
 import dev.githook.base.shell.Platform;
 import dev.githook.builtin.BuiltIn;
+import dev.githook.builtin.adapter.BuildPlugins;
+import dev.githook.builtin.buildplugin.PluginSettings;
 import dev.githook.builtin.buildplugin.ReactorSettings;
 import dev.githook.builtin.buildplugin.Wire;
 import dev.githook.message.Policy;
@@ -21,6 +25,7 @@ import dev.githook.plan.WizardSetup;
 import dev.githook.plan.job.BuiltInAction;
 import dev.githook.plan.job.Hook;
 import dev.githook.plan.job.Job;
+import dev.githook.plan.job.JobField;
 import dev.githook.plan.job.RunAction;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -74,7 +79,7 @@ final class ClassArchiveTraining {
         });
     }
 
-    /** No build plugin is at hand to train them with. */
+    /** Only Spotless is trained, and only up to the start of its JVM. */
     private static void loadPluginJobs() throws IOException {
         try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
             for (JarEntry entry : Collections.list(jar.entries())) {
@@ -100,7 +105,38 @@ final class ClassArchiveTraining {
         }
     }
 
-    private static List<Job> jobs() {
+    /** No build plugin is at hand, so this job's JVM only prints its version. */
+    private static Job spotless(GithookDirectory githookDir) throws IOException {
+        PluginSettings settings = new PluginSettings(
+                BuildPlugins.ALL.stream()
+                        .filter(plugin -> plugin.id.equals("spotless"))
+                        .findFirst()
+                        .orElseThrow(),
+                List.of("*.java"),
+                "",
+                "",
+                "",
+                ConfigElement.Xml.of("configuration", List.of(ConfigElement.Xml.of("java", ""))),
+                List.of(new Setting(PluginSettings.Fact.JVM_OPTION.name(), "-fullversion")),
+                List.of(),
+                List.of(),
+                List.of());
+        Disk.write(githookDir.store().resolve("settings"), settings.format());
+        ReactorSettings reactor = new ReactorSettings(
+                List.of(new ReactorSettings.Use("", "settings", List.of())),
+                settings.globs(),
+                List.of(),
+                List.of(),
+                "",
+                "");
+        return Job.of(
+                        Hook.PRE_COMMIT,
+                        "spotless",
+                        new BuiltInAction(BuiltIn.named("spotless"), List.of(), reactor, List.of()))
+                .with(JobField.ON_FAILURE, Job.OnFailure.WARN);
+    }
+
+    private static List<Job> jobs(GithookDirectory githookDir) throws IOException {
         List<Job> jobs = new ArrayList<>();
         for (String id : List.of(
                 "trailing-whitespace",
@@ -114,6 +150,7 @@ final class ClassArchiveTraining {
                     id,
                     new BuiltInAction(BuiltIn.named(id), List.of(), ReactorSettings.NONE, List.of())));
         }
+        jobs.add(spotless(githookDir));
         jobs.add(Job.of(Hook.PRE_COMMIT, "fix", new RunAction("echo c >> {files}")));
         return jobs;
     }
@@ -137,7 +174,7 @@ final class ClassArchiveTraining {
                         List.of(),
                         0),
                 Optional.of(new MessageCheck(Policy.of(Preset.ANGULAR.rules()), false, List.of())),
-                jobs(),
+                jobs(githookDir),
                 List.of(),
                 List.of(),
                 WizardSetup.DEFAULT);
