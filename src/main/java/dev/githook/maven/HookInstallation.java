@@ -17,6 +17,7 @@ import dev.githook.maven.effectivepom.MavenXml;
 import dev.githook.maven.effectivepom.Reactor;
 import dev.githook.plan.Plan;
 import dev.githook.plan.reader.PlanReader;
+import dev.githook.setup.OtherInstaller;
 import dev.githook.text.Printable;
 import dev.githook.text.Reason;
 import dev.githook.text.Reporter;
@@ -71,7 +72,7 @@ public final class HookInstallation {
 
     /** Installs into the work tree around the POM. Only an error in the configuration fails the build. Returns false after any other. */
     public boolean inWorkTree(OwnerProject owner, Options options) throws IOException {
-        OtherInstallers.warnings(owner.project()).forEach(reporter::warn);
+        warnOfOtherInstallers(owner);
         try {
             if ((build.isByHand() || !stamp(owner).holds()) && !install(owner, options) && build.isByHand()) {
                 reporter.info("the hooks need no change");
@@ -207,5 +208,16 @@ public final class HookInstallation {
 
     private Installer installer(GithookDirectory githookDir) {
         return new Installer(githookDir, build.pluginVersion(), reporter);
+    }
+
+    private void warnOfOtherInstallers(OwnerProject owner) throws IOException {
+        List<MavenProject> modules = new ArrayList<>(List.of(owner.project()));
+        modules.addAll(build.session().getProjects());
+        for (OtherInstaller other : OtherInstallers.in(modules)) {
+            reporter.warn(other.describe()
+                    + " also sets up git hooks, and overwrites ours or switches them off, in the build of "
+                    + other.pom()
+                    + ". Make its hooks jobs, and then delete it; \"mvn githook:init\" says how far it can do that");
+        }
     }
 }

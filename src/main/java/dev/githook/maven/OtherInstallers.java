@@ -1,36 +1,53 @@
 package dev.githook.maven;
 
+import dev.githook.base.config.ConfigElement;
 import dev.githook.maven.effectivepom.MavenXml;
 import dev.githook.setup.HookPlugins;
+import dev.githook.setup.OtherInstaller;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
+import org.apache.maven.model.Profile;
 import org.apache.maven.project.MavenProject;
 
 /** Finds the executions of a build that write hooks or set {@code core.hooksPath}, and so undo our install. */
-final class OtherInstallers {
+public final class OtherInstallers {
     private OtherInstallers() {}
 
-    /** It runs in every build, and so looks only at the root and at few plugins. */
-    static List<String> warnings(MavenProject project) {
-        List<String> warnings = new ArrayList<>();
-        for (Plugin plugin : project.getBuildPlugins()) {
-            if (plugin.getKey().equals(PluginDeclaration.KEY) || !HookPlugins.mayInstall(plugin.getArtifactId())) {
-                continue;
-            }
-            for (PluginExecution execution : plugin.getExecutions()) {
-                if (!"none".equals(execution.getPhase())
-                        && HookPlugins.installs(
+    /** It runs in every build, and so looks at few plugins. An execution that modules inherit is given once. */
+    public static List<OtherInstaller> in(List<MavenProject> modules) throws IOException {
+        List<OtherInstaller> found = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (MavenProject module : modules) {
+            for (Plugin plugin : module.getBuildPlugins()) {
+                if (plugin.getKey().equals(PluginDeclaration.KEY) || !HookPlugins.mayInstall(plugin.getArtifactId())) {
+                    continue;
+                }
+                for (PluginExecution execution : plugin.getExecutions()) {
+                    if (installs(plugin, execution) && seen.add(plugin.getKey() + "@" + execution.getId())) {
+                        found.add(new OtherInstaller(
                                 plugin.getArtifactId(),
+                                execution.getId(),
                                 execution.getGoals(),
-                                MavenXml.element(execution.getConfiguration()).toString())) {
-                    warnings.add(
-                            HookPlugins.describe(plugin.getArtifactId(), execution.getId())
-                                    + " also sets up git hooks, and overwrites ours or switches them off. Delete it from the POM once \"mvn githook:init\" has taken its hooks over");
+                                ProjectHierarchy.pom(module),
+                                module.getActiveProfiles().stream()
+                                        .map(Profile::getId)
+                                        .toList()));
+                    }
                 }
             }
         }
-        return warnings;
+        return found;
+    }
+
+    private static boolean installs(Plugin plugin, PluginExecution execution) {
+        ConfigElement settings = MavenXml.element(execution.getConfiguration());
+        return !"none".equals(execution.getPhase())
+                && !settings.child("skip").text().equals("true")
+                && HookPlugins.installs(plugin.getArtifactId(), execution.getGoals(), settings.toString());
     }
 }

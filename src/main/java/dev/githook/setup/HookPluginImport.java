@@ -16,6 +16,8 @@ import dev.githook.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,55 +34,104 @@ import java.util.stream.Stream;
  * @param top that of the work tree, where git runs hooks
  */
 record HookPluginImport(XmlFile pom, Path top, Adoption adoption) {
-    void translate() throws IOException {
-        for (Element plugin : Stream.of("build/plugins/plugin", "profiles/profile/build/plugins/plugin")
-                .flatMap(path -> pom.root().all(path).stream())
-                .filter(plugin -> !plugin.textAt("groupId").equals("dev.githook"))
-                .toList()) {
-            String name = plugin.textAt("artifactId");
-            List<Element> executions = plugin.all("executions/execution");
-            List<Element> installing = executions.stream()
-                    .filter(execution -> HookPlugins.installs(
-                            name,
-                            execution.all("goals/goal").stream()
-                                    .map(Element::text)
-                                    .toList(),
-                            words(settings(plugin, execution))))
-                    .toList();
-            for (Element execution : installing) {
-                String place = HookPlugins.describe(name, execution.textAt("id"));
-                Optional<String> reason = adoption.attempt(() -> translate(plugin, settings(plugin, execution), place));
-                reason.ifPresent(why -> adoption.notTranslated("pom.xml", place, why));
-                // Its other goals, or the job itself, may need the plugin.
-                boolean isNeeded = installing.size() < executions.size() || name.contains("git-code-format");
-                adoption.summarize(
-                        reason.isPresent()
-                                ? place
-                                        + " still sets up hooks, and overwrites ours. Make its hooks jobs, and then delete it from pom.xml"
-                                : "delete from pom.xml: "
-                                        + (isNeeded
-                                                ? "the <execution> of " + Printable.line(name) + " with the goal "
-                                                        + Printable.line(execution.textAt("goals/goal"))
-                                                        + (execution
-                                                                        .textAt("id")
-                                                                        .isEmpty()
-                                                                ? ""
-                                                                : " and the id "
-                                                                        + Printable.line(execution.textAt("id")))
-                                                : "the <plugin> " + Printable.line(name))
-                                        + ". Until then, it overwrites our hooks");
+    /** {@code installers} are what a plain build runs. */
+    void translate(List<OtherInstaller> installers) throws IOException {
+        for (OtherInstaller installer : installers) {
+            Optional<String> reason = adoption.attempt(() -> translate(installer));
+            String file = adoption.relative(installer.pom());
+            reason.ifPresent(why -> adoption.notTranslated(file, installer.describe(), why));
+            adoption.summarize(
+                    reason.isPresent()
+                            ? installer.describe()
+                                    + " still sets up hooks, and overwrites ours. Make its hooks jobs, and then delete it"
+                            : "delete from pom.xml: " + whatToDelete(installer)
+                                    + ". Until then, it overwrites our hooks");
+        }
+        for (Element profile : pom.root().all("profiles/profile")) {
+            for (Element plugin : profile.all("build/plugins/plugin")) {
+                String name = plugin.textAt("artifactId");
+                if (!plugin.textAt("groupId").equals("dev.githook")
+                        && installers.stream()
+                                .noneMatch(installer -> installer.artifactId().equals(name))
+                        && HookPlugins.installs(
+                                name, texts(plugin.all("executions/execution/goals/goal")), words(List.of(plugin)))) {
+                    adoption.summarize(
+                            Printable.line(name + " in the profile " + profile.textAt("id"))
+                                    + " is not translated, since a plain build does not run it. A build that does overwrites our hooks");
+                }
             }
         }
     }
 
+    private static List<String> texts(List<Element> elements) {
+        return elements.stream().map(Element::text).toList();
+    }
+
+    /** The plugin's entries in this POM. An earlier one wins over a later one. */
+    private List<Element> entries(OtherInstaller installer) {
+        List<Element> levels = new ArrayList<>(pom.root().all("profiles/profile"));
+        levels.removeIf(profile -> !installer.profiles().contains(profile.textAt("id")));
+        Collections.reverse(levels);
+        levels.add(pom.root());
+        return Stream.of("build/plugins/plugin", "build/pluginManagement/plugins/plugin")
+                .flatMap(path -> levels.stream().flatMap(level -> level.all(path).stream()))
+                .filter(plugin -> plugin.textAt("artifactId").equals(installer.artifactId())
+                        && !plugin.textAt("groupId").equals("dev.githook"))
+                .toList();
+    }
+
+    private List<Element> executions(OtherInstaller installer) {
+        return entries(installer).stream()
+                .flatMap(plugin -> plugin.all("executions/execution").stream())
+                .toList();
+    }
+
+    private static boolean is(Element execution, OtherInstaller installer) {
+        return execution
+                .find("id")
+                .map(Element::text)
+                .orElse(OtherInstaller.NO_ID)
+                .equals(installer.execution());
+    }
+
     /** The children of the execution's configuration, and those of the plugin's that it lacks. */
-    private static List<Element> settings(Element plugin, Element execution) {
+    private List<Element> settings(OtherInstaller installer) {
         Map<String, Element> byName = new LinkedHashMap<>();
-        Stream.of(execution, plugin)
+        Stream.concat(
+                        executions(installer).stream().filter(execution -> is(execution, installer)),
+                        entries(installer).stream())
                 .flatMap(level -> level.find("configuration").stream())
                 .flatMap(configuration -> configuration.children().stream())
                 .forEach(setting -> byName.putIfAbsent(setting.name(), setting));
+        // Each of these is for one goal of git-build-hook.
+        Map.of("gitConfig", "configure", "installHooks", "install").forEach((setting, goal) -> {
+            if (!installer.goals().contains(goal)) {
+                byName.remove(setting);
+            }
+        });
         return List.copyOf(byName.values());
+    }
+
+    /** It never names more than what has been translated. */
+    private String whatToDelete(OtherInstaller installer) {
+        String name = Printable.line(installer.artifactId());
+        boolean mayDoMore = settings(installer).stream()
+                .anyMatch(setting -> setting.name().matches("target|tasks")
+                        ? setting.children().size() > 1
+                        : setting.name().equals("executable") && !setting.text().equals("git"));
+        if (mayDoMore) {
+            return "the command that sets core.hooksPath in " + installer.describe();
+        }
+        // Its other goals, or the job itself, may need the plugin.
+        if (executions(installer).stream().allMatch(execution -> is(execution, installer))
+                && !name.contains("git-code-format")) {
+            return "the <plugin> " + name;
+        }
+        return "the <execution> of " + name
+                + Printable.line(" with the goal " + String.join(", ", installer.goals())
+                        + (installer.execution().equals(OtherInstaller.NO_ID)
+                                ? ""
+                                : " and the id " + installer.execution()));
     }
 
     /** With the attributes, in which Ant's tasks have their arguments. */
@@ -91,9 +142,16 @@ record HookPluginImport(XmlFile pom, Path top, Adoption adoption) {
                 .collect(Collectors.joining(" "));
     }
 
-    private void translate(Element plugin, List<Element> settings, String place) throws IOException {
-        if (plugin.textAt("artifactId").equals("git-code-format-maven-plugin")) {
-            String goal = plugin.textAt("groupId") + ":git-code-format-maven-plugin:format-code";
+    private void translate(OtherInstaller installer) throws IOException {
+        if (!installer.pom().equals(pom.path())
+                || executions(installer).stream().noneMatch(execution -> is(execution, installer))) {
+            throw new Untranslatable(
+                    "a module or a parent POM sets it up, and init reads only the root POM's own entries");
+        }
+        List<Element> settings = settings(installer);
+        String place = installer.describe();
+        if (installer.artifactId().equals("git-code-format-maven-plugin")) {
+            String goal = entries(installer).get(0).textAt("groupId") + ":git-code-format-maven-plugin:format-code";
             adoption.addJob(
                     Hook.PRE_COMMIT,
                     "git-code-format",
@@ -182,6 +240,7 @@ record HookPluginImport(XmlFile pom, Path top, Adoption adoption) {
             throw new Untranslatable("its core.hooksPath, " + value + ", is not a directory of the project");
         }
         adoption.addSetting(Markup.text("hooksDirectory", adoption.relative(hooks)));
+        adoption.note("the hooks in " + Printable.line(adoption.relative(hooks)) + " run as jobs");
         if (Files.isRegularFile(hooks.resolve("pre-commit"))) {
             adoption.runs(Files.readString(hooks.resolve("pre-commit"), ISO_8859_1));
         }

@@ -1,6 +1,5 @@
 package dev.githook.setup;
 
-import dev.githook.text.Printable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -25,13 +24,6 @@ public final class HookPlugins {
                         || text.contains(".git/hooks")
                         || (isMadeForIt(artifactId)
                                 && !Collections.disjoint(goals, List.of("install", "install-hooks", "git-hooks"))));
-    }
-
-    public static String describe(String artifactId, String execution) {
-        return Printable.line(
-                execution.isEmpty() || execution.equals("default")
-                        ? artifactId
-                        : "the execution " + execution + " of " + artifactId);
     }
 
     private static boolean isMadeForIt(String artifactId) {

@@ -27,8 +27,13 @@ import java.util.stream.Stream;
  * Looks at what a project already has that matters for its hooks.
  *
  * @param builtIns the built-in jobs whose plugins the build has
+ * @param installers the other plugins that set up hooks
  */
-public record ProjectScan(ProjectFiles projectFiles, ConfigElement configuration, List<String> builtIns) {
+public record ProjectScan(
+        ProjectFiles projectFiles,
+        ConfigElement configuration,
+        List<String> builtIns,
+        List<OtherInstaller> installers) {
     private static final String LINT_STAGED =
             "\\.lintstagedrc(\\.(json|ya?ml|[cm]?[jt]s))?|lint-staged\\.config\\.[cm]?[jt]s";
     private static final String HUSKY_4 = "\\.huskyrc(\\.(json|ya?ml|c?js))?|husky\\.config\\.c?js";
@@ -57,7 +62,7 @@ public record ProjectScan(ProjectFiles projectFiles, ConfigElement configuration
                         "keep " + adoption.relative(file) + "; its own tool still runs it where that is installed");
             }
         }
-        new HookPluginImport(XmlFile.read(projectFiles.pom()), projectFiles.top(), adoption).translate();
+        new HookPluginImport(XmlFile.read(projectFiles.pom()), projectFiles.top(), adoption).translate(installers);
         addBuiltIns(adoption);
         return adoption;
     }

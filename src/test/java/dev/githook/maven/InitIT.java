@@ -78,4 +78,46 @@ class InitIT extends InMavenRepo {
 
         repo.mvn("initialize").succeeds().says("the execution hooks of maven-resources-plugin also sets up git hooks");
     }
+
+    /** Its phase is one that no test reaches, so the plugin is never fetched. */
+    private static String hookPlugin(String phase) {
+        return "<plugin><groupId>x</groupId><artifactId>git-build-hook-maven-plugin</artifactId><version>1</version>"
+                + "<executions><execution><phase>" + phase
+                + "</phase><goals><goal>install</goal></goals></execution></executions>"
+                + "<configuration><installHooks><post-merge>old.sh</post-merge></installHooks></configuration></plugin>";
+    }
+
+    @Test
+    void aHookPluginIsTranslatedFromPluginManagement() {
+        repo.write("old.sh", "#!/bin/sh\n");
+
+        init("<build><pluginManagement><plugins>" + hookPlugin("deploy")
+                        + "</plugins></pluginManagement><plugins><plugin>"
+                        + "<groupId>x</groupId><artifactId>git-build-hook-maven-plugin</artifactId></plugin></plugins></build>")
+                .says("on post-merge, old-hook", "delete from pom.xml: the <plugin> git-build-hook-maven-plugin");
+    }
+
+    @Test
+    void aHookPluginThatNoPlainBuildRunsBecomesNoJob() {
+        repo.write("old.sh", "#!/bin/sh\n");
+
+        init(build(hookPlugin("none")) + "<profiles><profile><id>mine</id>" + build(hookPlugin("deploy"))
+                        + "</profile></profiles>")
+                .says("git-build-hook-maven-plugin in the profile mine is not translated");
+
+        assertThat(repo.read("pom.xml")).doesNotContain("old-hook");
+    }
+
+    @Test
+    void aHookPluginInAModuleIsNamed() {
+        repo.write(
+                "a/pom.xml",
+                "<project><modelVersion>4.0.0</modelVersion><groupId>g</groupId><artifactId>a</artifactId>"
+                        + "<version>1</version>" + build(hookPlugin("deploy")) + "</project>");
+
+        init("<modules><module>a</module></modules>")
+                .says(
+                        "a/pom.xml: \"git-build-hook-maven-plugin\" was not translated",
+                        "git-build-hook-maven-plugin also sets up git hooks");
+    }
 }

@@ -27,13 +27,15 @@ class AdoptionTest {
 
     private Adoption adoption;
     private String otherPlugin = "";
+    private List<OtherInstaller> installers = List.of();
 
     /** What {@code init} puts into the configuration, without the white space between elements. */
     private String adopt(String file, String content, String... builtIns) throws IOException {
         Files.writeString(directory.resolve(file), content);
         Path pom = Files.writeString(
                 directory.resolve("pom.xml"), Poms.with("").replace("</plugins>", otherPlugin + "</plugins>"));
-        adoption = new ProjectScan(Plans.files(directory, pom), ConfigElement.absent(), List.of(builtIns)).adopt();
+        adoption = new ProjectScan(Plans.files(directory, pom), ConfigElement.absent(), List.of(builtIns), installers)
+                .adopt();
 
         XmlFile edited = adoption.addTo(XmlFile.read(pom), ConfigElement.absent());
         assertThat(Plans.read(edited.text(), Plans.files(directory, pom), false).messages())
@@ -289,6 +291,8 @@ class AdoptionTest {
         otherPlugin = "<plugin><groupId>x</groupId><artifactId>" + name
                 + "-maven-plugin</artifactId><executions><execution><goals><goal>" + goal
                 + "</goal></goals></execution></executions><configuration>" + settings + "</configuration></plugin>";
+        installers = List.of(new OtherInstaller(
+                name + "-maven-plugin", "default", List.of(goal), directory.resolve("pom.xml"), List.of()));
         Files.createDirectory(directory.resolve("h"));
 
         assertThat(adopt("h/pre-commit", "#!/bin/sh\nx\n").replaceFirst("<replaces>.*", ""))
@@ -297,6 +301,36 @@ class AdoptionTest {
                 .singleElement()
                 .asString()
                 .startsWith("delete from pom.xml: the <plugin> " + name + "-maven-plugin");
+    }
+
+    private String adoptInstaller(String artifactId, String goal, String settings, String pom) throws IOException {
+        otherPlugin = "<plugin><artifactId>" + artifactId + "</artifactId><executions><execution><goals><goal>" + goal
+                + "</goal></goals></execution></executions><configuration>" + settings + "</configuration></plugin>";
+        installers =
+                List.of(new OtherInstaller(artifactId, "default", List.of(goal), directory.resolve(pom), List.of()));
+        Files.createDirectory(directory.resolve("h"));
+        return adopt("h/a", "#!/bin/sh\nx\n").replaceFirst("<replaces>.*", "");
+    }
+
+    @Test
+    void aSettingForAGoalThatDoesNotRunStaysOff() throws IOException {
+        String settings =
+                "<installHooks><post-merge>h/a</post-merge></installHooks><gitConfig><a.b>c</a.b></gitConfig>";
+
+        assertThat(adoptInstaller("git-build-hook-maven-plugin", "install", settings, "pom.xml"))
+                .isEqualTo("<hooks><post-merge><old-hook><script>h/a</script></old-hook></post-merge></hooks>");
+    }
+
+    @Test
+    void onlyTheTaskThatSetsUpHooksIsToBeDeleted() throws IOException {
+        String tasks =
+                "<target><exec executable='git'><arg line='config core.hooksPath h'/></exec><mkdir dir='x'/></target>";
+
+        assertThat(adoptInstaller("maven-antrun-plugin", "run", tasks, "pom.xml"))
+                .isEqualTo("<hooksDirectory>h</hooksDirectory>");
+        assertThat(adoption.summary())
+                .containsExactly(
+                        "delete from pom.xml: the command that sets core.hooksPath in maven-antrun-plugin. Until then, it overwrites our hooks");
     }
 
     @Test

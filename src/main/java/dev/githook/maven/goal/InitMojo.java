@@ -6,9 +6,11 @@ import dev.githook.base.git.Repository;
 import dev.githook.base.pom.XmlFile;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.maven.HookInstallation;
+import dev.githook.maven.OtherInstallers;
 import dev.githook.maven.OwnerProject;
 import dev.githook.maven.Planner;
 import dev.githook.maven.PomEditor;
+import dev.githook.maven.effectivepom.Reactor;
 import dev.githook.maven.init.PluginSurvey;
 import dev.githook.message.Linter;
 import dev.githook.plan.job.Hook;
@@ -61,12 +63,14 @@ public class InitMojo extends GithookMojo {
         XmlFile pom = XmlFile.read(project.pom());
         ConfigElement existing = project.configuration();
         Optional<Repository> repository = project.repositoryIfAny();
-        PluginSurvey survey = new PluginSurvey(editor.reactor(project), reporter);
+        Reactor reactor = editor.reactor(project);
+        PluginSurvey survey = new PluginSurvey(reactor, reporter);
         if (repository.isPresent()) {
             survey.tryJobs(project, planner, build);
         }
         ProjectFiles files = project.files(repository.map(Repository::top).orElse(Disk.parent(project.pom())));
-        Adoption adoption = new ProjectScan(files, existing, survey.jobs()).adopt();
+        Adoption adoption =
+                new ProjectScan(files, existing, survey.jobs(), OtherInstallers.in(reactor.modules())).adopt();
         // An error in a commitlint file or in a new job stops the goal here, before the POM is touched.
         planner.check(project, adoption.alone());
         ConfigElement rules = existing.child("commitMessage").isPresent() ? existing : adoption.alone();

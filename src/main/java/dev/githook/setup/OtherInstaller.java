@@ -1,0 +1,22 @@
+package dev.githook.setup;
+
+import dev.githook.text.Printable;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * An execution of another Maven plugin that sets up git hooks in a plain build.
+ *
+ * @param pom that of the first module which runs it
+ * @param profiles the ones that are active there
+ */
+public record OtherInstaller(String artifactId, String execution, List<String> goals, Path pom, List<String> profiles) {
+
+    /** The id that Maven gives an execution without one. */
+    static final String NO_ID = "default";
+
+    public String describe() {
+        return Printable.line(
+                execution.equals(NO_ID) ? artifactId : "the execution " + execution + " of " + artifactId);
+    }
+}
