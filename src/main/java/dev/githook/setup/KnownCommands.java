@@ -4,6 +4,7 @@ import dev.githook.base.pom.Markup;
 import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.builtin.buildplugin.BuildPlugin;
 import dev.githook.plan.job.Hook;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +16,6 @@ final class KnownCommands {
     private static final String MAVEN = "(?:\\S*/)?mvn[wd]?(?:\\.cmd)?";
     private static final String HARMLESS_OPTION =
             "-[qBoe]|-ntp|--(quiet|batch-mode|offline|errors|no-transfer-progress)|-T\\S*|[\\d.]+C?|-DspotlessFiles=.*|[12&]?>(&[12]|/dev/null)";
-
-    /** What may stand around the call without changing its verdict. */
-    private static final String FRAME =
-            "|#.*|fi|set -\\w+( pipefail)?|echo [^$`>]*|\\w+=\\$\\?|exit( [1-9]| \\$\\w+| \\$\\?)?"
-                    + "|if \\[\\[? \"?\\$(\\w+|\\?)\"? -ne 0 ]]?";
 
     private KnownCommands() {}
 
@@ -48,13 +44,15 @@ final class KnownCommands {
                         + "( (--edit|-e|-E|--env|--color|--verbose|HUSKY_GIT_PARAMS|\"?(\\{1}|\\$\\{?1}?)\"?))*");
     }
 
-    /** For each job, whether the text fails on a file that is not formatted. Empty if it does anything else. */
+    /** For each job, whether the text fails on a file that is not formatted. Empty if it does anything else, or lets a failure pass. */
     private static Map<String, Boolean> pluginJobs(String text, List<String> available) {
         Map<String, Boolean> onlyChecksByJob = new LinkedHashMap<>();
         String script = text.strip().replaceFirst("(?s)^(?:ba)?sh -c '([^']*)'( --)?$", "$1");
-        for (String part : script.split(";|&&|\n", -1)) {
-            String command = part.strip().replaceFirst("^(then|exec)(\\s+|$)", "");
-            if (command.matches(FRAME)) {
+        List<ExitCode.Command> commands = new ArrayList<>();
+        for (String part : script.split(";|(?=&&)|\n", -1)) {
+            String command = part.replaceFirst("^&&", "").strip().replaceFirst("^(then|exec)(\\s+|$)", "");
+            commands.add(new ExitCode.Command(command, part.startsWith("&&")));
+            if (command.matches(ExitCode.FRAME)) {
                 continue;
             }
             List<String> words = List.of(command.split("\\s+"));
@@ -72,7 +70,7 @@ final class KnownCommands {
                 plugin.ifPresent(found -> onlyChecksByJob.putIfAbsent(found.job, !isGoal(word, found, found.goal)));
             }
         }
-        return onlyChecksByJob;
+        return ExitCode.followsTheCalls(commands) ? onlyChecksByJob : Map.of();
     }
 
     private static boolean isGoal(String word, BuildPlugin plugin, String goal) {
