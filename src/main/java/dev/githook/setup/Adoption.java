@@ -26,11 +26,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What {@code init} adds to the POM, and what it tells the user. */
 public final class Adoption {
     private static final int LONGEST_SCRIPT = 1 << 20;
+    private static final Pattern PACKAGE_SCRIPT =
+            Pattern.compile("\\b(?:p?npm|yarn|bun)(?: +(?:run|run-script|-\\S+))* +([\\w:.-]+)");
 
     /** An element, and the path to it below the plugin's {@code <configuration>}. */
     private record Addition(List<String> path, Markup element) {}
@@ -210,7 +213,7 @@ public final class Adoption {
         return leftEntries;
     }
 
-    /** Shell text, followed by the scripts of the project that it names. */
+    /** Shell text, followed by the scripts of the project that it names: files, and those in package.json. */
     String withScripts(String text, Path directory) throws IOException {
         StringBuilder all = new StringBuilder(text);
         for (MatchResult word :
@@ -220,6 +223,13 @@ public final class Adoption {
                 String content = Files.readString(file, ISO_8859_1);
                 all.append(content.startsWith("#!") || word.group().endsWith(".sh") ? "\n" + content : "");
             }
+        }
+        Path manifest = directory.resolve("package.json");
+        for (MatchResult call : PACKAGE_SCRIPT.matcher(text).results().toList()) {
+            Matcher script = Pattern.compile(
+                            "(?s)\"scripts\".*?\"" + Pattern.quote(call.group(1)) + "\"\\s*:\\s*\"(.*?)(?<!\\\\)\"")
+                    .matcher(Files.isRegularFile(manifest) ? Files.readString(manifest, ISO_8859_1) : "");
+            all.append(script.find() ? "\n" + script.group(1) : "");
         }
         return all.toString();
     }

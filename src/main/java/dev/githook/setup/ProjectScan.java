@@ -1,7 +1,5 @@
 package dev.githook.setup;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.githook.base.config.ConfigElement;
 import dev.githook.base.config.ConfigurationError;
 import dev.githook.base.data.Data;
@@ -13,6 +11,7 @@ import dev.githook.plan.job.Hook;
 import dev.githook.plan.reader.CommitlintSearch;
 import dev.githook.text.Printable;
 import dev.githook.text.Reason;
+import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -34,8 +32,7 @@ public record ProjectScan(
         ConfigElement configuration,
         List<String> builtIns,
         List<OtherInstaller> installers) {
-    private static final String LINT_STAGED =
-            "\\.lintstagedrc(\\.(json|ya?ml|[cm]?[jt]s))?|lint-staged\\.config\\.[cm]?[jt]s";
+
     private static final String HUSKY_4 = "\\.huskyrc(\\.(json|ya?ml|c?js))?|husky\\.config\\.c?js";
 
     /** In the name or the command of an entry that formats Java. */
@@ -57,9 +54,7 @@ public record ProjectScan(
             try {
                 translate(file, adoption);
             } catch (ConfigurationError | Untranslatable e) {
-                adoption.warn(Reason.of(e) + ". Nothing of it was translated");
-                adoption.summarize(
-                        "keep " + adoption.relative(file) + "; its own tool still runs it where that is installed");
+                keep(adoption.relative(file), e, adoption);
             }
         }
         new HookPluginImport(XmlFile.read(projectFiles.pom()), projectFiles.top(), adoption).translate(installers);
@@ -75,8 +70,8 @@ public record ProjectScan(
             new PreCommitImport(DataFile.read(file, shown), shown, directory, adoption).translate();
         } else if (name.matches("\\.?lefthook\\.(ya?ml|json)")) {
             new LefthookImport(DataFile.read(file, shown), shown, directory, adoption).translate();
-        } else if (name.matches(LINT_STAGED)) {
-            lintStaged(DataFile.read(file, shown), shown, directory, adoption);
+        } else if (name.matches(LintStagedCall.CONFIG_NAMES)) {
+            lintStaged(DataFile.read(file, shown), shown, file, adoption);
         } else if (name.matches("\\.?lefthook(\\.toml|-local\\..*)")) {
             throw new Untranslatable(shown + ": only lefthook's main YAML or JSON file is read");
         } else if (name.equals(".husky") && Files.isDirectory(file)) {
@@ -85,7 +80,7 @@ public record ProjectScan(
             new HuskyImport(adoption).translate(DataFile.read(file, shown).get("hooks"), shown, directory);
         } else if (name.equals("package.json")) {
             Data json = DataFile.read(file, shown);
-            lintStaged(json.get("lint-staged"), "\"lint-staged\" in " + shown, directory, adoption);
+            lintStaged(json.get("lint-staged"), "\"lint-staged\" in " + shown, file, adoption);
             new HuskyImport(adoption).translate(json.get("husky").get("hooks"), "\"husky\" in " + shown, directory);
             Stream.of("simple-git-hooks", "yorkie", "ghooks")
                     .filter(tool -> json.get(tool).isPresent()
@@ -95,15 +90,23 @@ public record ProjectScan(
         }
     }
 
-    private static void lintStaged(Data config, String shown, Path directory, Adoption adoption) throws IOException {
-        boolean isRelative = false;
-        for (Path caller : List.of(directory.resolve(".husky/pre-commit"), directory.resolve("package.json"))) {
-            isRelative |= Files.isRegularFile(caller)
-                    && Pattern.compile("lint-staged .*(--relative|-r\\b)")
-                            .matcher(Files.readString(caller, ISO_8859_1))
-                            .find();
+    private void lintStaged(Data config, String shown, Path file, Adoption adoption) throws IOException {
+        if (!config.isPresent()) {
+            return;
         }
-        new LintStagedImport(config, shown, directory, adoption, isRelative).translate();
+        LintStagedCall call = new LintStagedCall(projectFiles.top(), file);
+        try {
+            call.requireUsual(shown);
+        } catch (Untranslatable e) {
+            keep(shown, e, adoption);
+            return;
+        }
+        new LintStagedImport(config, shown, Disk.parent(file), adoption, call.isRelative()).translate();
+    }
+
+    private static void keep(String shown, UserError reason, Adoption adoption) {
+        adoption.warn(Reason.of(reason) + ". Nothing of it was translated");
+        adoption.summarize("keep " + shown + "; its own tool still runs it where that is installed");
     }
 
     /** A job that calls the plugin through Maven would make it run twice. */
