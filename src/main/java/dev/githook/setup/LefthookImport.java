@@ -44,7 +44,7 @@ record LefthookImport(Data config, String file, Path directory, Adoption adoptio
             "priority",
             "use_stdin");
 
-    /** A command, a script or a job of lefthook's. {@code script} is empty unless it is a script. */
+    /** A command, a script or a job of lefthook's, or a group that stays whole. {@code script} is empty unless it is a script. */
     private record Entry(String name, String script, Data data) {}
 
     void translate() throws IOException {
@@ -54,6 +54,11 @@ record LefthookImport(Data config, String file, Path directory, Adoption adoptio
             if (key.matches("extends|remotes?|rc")) {
                 tool.attempt(key, "", () -> {
                     throw new Untranslatable("it includes another file");
+                });
+            }
+            if (hook.isEmpty() && !entries(config.get(key)).isEmpty()) {
+                tool.attempt(key, "", () -> {
+                    throw new Untranslatable("git has no such hook; only \"lefthook run\" starts it");
                 });
             }
             List<Entry> entries = hook.isPresent() ? entries(config.get(key)) : List.of();
@@ -88,7 +93,7 @@ record LefthookImport(Data config, String file, Path directory, Adoption adoptio
     private static List<Entry> entries(Data hook) {
         List<Entry> entries = new ArrayList<>();
         for (Data job : hook.get("jobs").items()) {
-            if (job.get("group").isPresent() && Set.of("name", "group").containsAll(job.keys())) {
+            if (Set.of("name", "group").containsAll(job.keys()) && runsLike(job.get("group"), hook)) {
                 entries.addAll(entries(job.get("group")));
             } else {
                 entries.add(new Entry(
@@ -111,6 +116,23 @@ record LefthookImport(Data config, String file, Path directory, Adoption adoptio
                     .forEach(entries::add);
         }
         return entries;
+    }
+
+    /** Whether a group's entries do the same when they stand in the hook itself. */
+    private static boolean runsLike(Data group, Data hook) {
+        return group.isPresent()
+                && isPiped(group) == isPiped(hook)
+                && (group.get("parallel").flag(false) || !hook.get("parallel").flag(false));
+    }
+
+    /** Whether the first failure stops all of it. A hook with nothing but a group is like that group. */
+    private static boolean isPiped(Data level) {
+        List<Data> jobs = level.get("jobs").items();
+        return level.get("piped").flag(false)
+                || (jobs.size() == 1
+                        && !level.get("commands").isPresent()
+                        && !level.get("scripts").isPresent()
+                        && isPiped(jobs.get(0).get("group")));
     }
 
     private static int priority(Entry entry) {
@@ -150,13 +172,13 @@ record LefthookImport(Data config, String file, Path directory, Adoption adoptio
                             .toList()));
         }
         fields.add(Markup.text("run", command));
+        if (command.contains("{files}")) {
+            adoption.note("a job gets only regular files, where lefthook also gave symlinks and submodules");
+        }
         if (hasFiles && !(hook == Hook.PRE_COMMIT && data.get("stage_fixed").flag(false))) {
             fields.add(Markup.text("onChange", "leave"));
         }
-        if (othersFollow
-                && !ofHook.get("piped").flag(false)
-                && ofHook.get("jobs").items().stream()
-                        .noneMatch(job -> job.get("group").get("piped").flag(false))) {
+        if (othersFollow && !isPiped(ofHook)) {
             fields.add(Markup.text("onFailure", "continue"));
         }
         fields.addAll(conditions);

@@ -48,9 +48,13 @@ final class OldTool {
             }
             return;
         }
-        // The tools skip by name, so a name with an entry that must still run there is not skipped.
+        // The tools skip by name, so a name with an entry that must still run there is not skipped. "all" would skip
+        // those too.
         List<String> skipped = translated.stream()
-                .filter(entry -> !tool.skipVariable().isEmpty() && !left.contains(entry) && entry.matches("[^,{}\n]+"))
+                .filter(entry -> !tool.skipVariable().isEmpty()
+                        && !left.contains(entry)
+                        && entry.matches("[^,{}\n]+")
+                        && !entry.strip().equals(ReplacedTool.ALL))
                 .toList();
         skipped.forEach(entry -> adoption.replace(tool, entry));
         translated.removeAll(skipped);

@@ -104,7 +104,7 @@ record PreCommitFiles(Data config, Data entry) {
         List<String> patterns = new ArrayList<>();
         Stream.of(config, entry)
                 .forEach(level -> patterns.addAll(FilePatterns.ofRegex(
-                        PythonRegex.toJava(level.get("exclude").text()))));
+                        PythonRegex.forText(level.get("exclude").text()))));
         for (String name : entry.get("exclude_types").texts()) {
             if (!name.matches("binary|symlink|directory")) {
                 requireKnownByName(List.of(known(name)));
@@ -116,7 +116,7 @@ record PreCommitFiles(Data config, Data entry) {
 
     private List<String> regexes() {
         return Stream.of(config, entry)
-                .map(level -> PythonRegex.toJava(level.get("files").text()))
+                .map(level -> PythonRegex.forText(level.get("files").text()))
                 .filter(regex -> !regex.isEmpty())
                 .toList();
     }

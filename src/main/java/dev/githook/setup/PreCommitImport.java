@@ -1,15 +1,20 @@
 package dev.githook.setup;
 
+import dev.githook.base.config.Setting;
 import dev.githook.base.data.Data;
 import dev.githook.base.pom.Markup;
 import dev.githook.base.shell.Sh;
 import dev.githook.builtin.BuiltIn;
+import dev.githook.builtin.BuiltInOptions;
+import dev.githook.builtin.buildplugin.ReactorSettings;
 import dev.githook.plan.ReplacedTool;
 import dev.githook.plan.job.Hook;
 import dev.githook.plan.job.Placeholder;
 import dev.githook.text.EnumNames;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
+import dev.githook.text.Reason;
+import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,6 +66,10 @@ record PreCommitImport(Data config, String file, Path directory, Adoption adopti
 
     void translate() throws IOException {
         OldTool tool = new OldTool(ReplacedTool.PRE_COMMIT, file, adoption);
+        if (!config.get("repos").items().stream()
+                .allMatch(repository -> repository.get("hooks").isPresent())) {
+            throw new Untranslatable(file + ": each item of \"repos\" needs \"hooks\"");
+        }
         for (Data repository : config.get("repos").items()) {
             for (Data entry : repository.get("hooks").items()) {
                 tool.attempt(
@@ -82,6 +91,10 @@ record PreCommitImport(Data config, String file, Path directory, Adoption adopti
         if (repository.equals("meta")) {
             adoption.note(file + ": " + Printable.line(id) + " is dropped, since it only looks at pre-commit itself");
         } else if (MessageCheckers.IDS.contains(id) && !isLocal) {
+            if (entry.get("stages").isPresent()
+                    && !hooks(entry).contains(id.endsWith("-branch") ? Hook.PRE_PUSH : Hook.COMMIT_MSG)) {
+                throw new Untranslatable("the commit rules do not run in its stages");
+            }
             new MessageCheckers(directory, file, adoption)
                     .translate(id, entry.get("args").texts());
         } else if (id.matches(SCANNERS) && !isCommand) {
@@ -133,11 +146,18 @@ record PreCommitImport(Data config, String file, Path directory, Adoption adopti
         return hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH;
     }
 
+    private static boolean getsMessage(Hook hook) {
+        return hook == Hook.COMMIT_MSG || hook == Hook.PREPARE_COMMIT_MSG;
+    }
+
     private void addCheck(Data entry, BuiltIn check, String id, List<Markup> options) throws IOException {
         PreCommitFiles files = new PreCommitFiles(config, entry);
         List<Hook> hooks =
                 hooks(entry).stream().filter(PreCommitImport::hasFiles).toList();
-        if (hooks.isEmpty()) {
+        boolean searchesMessage = check.id().equals("forbid-text")
+                && !files.areLimited()
+                && hooks(entry).stream().anyMatch(PreCommitImport::getsMessage);
+        if (hooks.isEmpty() || searchesMessage || hooks(entry).contains(Hook.PRE_MERGE_COMMIT)) {
             throw new Untranslatable("the built-in job runs only on a commit's or a push's files");
         }
         List<Markup> fields = new ArrayList<>(List.of(Markup.text("use", check.id())));
@@ -174,7 +194,18 @@ record PreCommitImport(Data config, String file, Path directory, Adoption adopti
         List<Markup> fields = new ArrayList<>();
         valuesByField.forEach((field, values) -> fields.add(Markup.text(
                 field,
-                field.equals("pattern") ? PythonRegex.toJava(String.join("|", values)) : String.join(",", values))));
+                field.equals("pattern") ? PythonRegex.forText(String.join("|", values)) : String.join(",", values))));
+        try {
+            var unused = check.create()
+                    .apply(new BuiltInOptions(
+                            fields.stream()
+                                    .map(field -> new Setting(field.name(), field.text()))
+                                    .toList(),
+                            ReactorSettings.NONE,
+                            List.of()));
+        } catch (UserError e) {
+            throw new Untranslatable("the built-in job cannot take its options: " + Reason.of(e));
+        }
         return fields;
     }
 
@@ -226,7 +257,7 @@ record PreCommitImport(Data config, String file, Path directory, Adoption adopti
         boolean always = entry.get("always_run").flag(false);
         boolean getsNames = passesNames && !files.areNone();
         for (Hook hook : hooks(entry)) {
-            boolean getsMessage = hook == Hook.COMMIT_MSG || hook == Hook.PREPARE_COMMIT_MSG;
+            boolean getsMessage = getsMessage(hook);
             // pre-commit starts no entry that has no file.
             if (!always && (files.areNone() || !(hook.checksContent() || getsMessage))) {
                 continue;
@@ -234,6 +265,9 @@ record PreCommitImport(Data config, String file, Path directory, Adoption adopti
             if (KnownCommands.translate(
                     kind.equals("run") ? text : "mvn " + text, hook, file + ": " + Printable.line(id), adoption)) {
                 continue;
+            }
+            if (entry.get("verbose").flag(false)) {
+                throw new Untranslatable("with \"verbose\" it shows its output when it passes, and a job does not");
             }
             if (hook.checksContent() && getsNames && always) {
                 throw new Untranslatable("it runs without files too, whereas a job that gets names does not");

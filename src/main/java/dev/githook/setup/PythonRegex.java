@@ -11,6 +11,11 @@ final class PythonRegex {
 
     private PythonRegex() {}
 
+    /** For text, as opposed to bytes. There, Python's classes such as {@code \w} take in all of Unicode. */
+    static String forText(String regex) {
+        return (regex.matches("(?s).*\\\\[bBdDsSwW].*") ? "(?U)" : "") + toJava(regex);
+    }
+
     /** Throws where Java would read the expression in another way. */
     static String toJava(String regex) {
         boolean isVerbose = regex.matches("(?s).*\\(\\?\\w*x.*");

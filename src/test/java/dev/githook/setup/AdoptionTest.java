@@ -3,6 +3,7 @@ package dev.githook.setup;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.base.config.ConfigElement;
+import dev.githook.base.git.Git;
 import dev.githook.base.pom.XmlFile;
 import dev.githook.fixture.Plans;
 import dev.githook.fixture.Poms;
@@ -200,6 +201,9 @@ class AdoptionTest {
                 "language: system, entry: x, files: '[[a]'",
                 "language: system, entry: x, files: a, stages: [commit, commit-msg]",
                 "language: pygrep, entry: x, args: [--negate]",
+                "language: pygrep, entry: x, stages: [commit, commit-msg]",
+                "language: fail, entry: x, stages: [commit, merge-commit]",
+                "language: system, entry: x, verbose: true",
                 "language: pygrep, entry: '\\r$'"
             })
     void anEntryThatWouldDoSomethingElseStays(String fields) throws IOException {
@@ -222,6 +226,101 @@ class AdoptionTest {
                         "spotless",
                         "rat"))
                 .isEqualTo(jobs);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            M                                                  # true
+            M && echo fine                                     # true
+            M; echo done                                       # false
+            M; M                                               # false
+            M && M                                             # true
+            set -e; M; echo done                               # true
+            set -e; M && echo fine; echo done                  # false
+            M; exit 0                                          # false
+            M; exit 1                                          # false
+            M; r=$?; echo done; exit $r                        # true
+            M; echo done; exit $?                              # false
+            M; if [ $? -ne 0 ]; then echo careful; fi          # false
+            M; if [ $? -ne 0 ]; then echo no; exit 1; fi       # true
+            M; if [ $? -ne 0 ]; then M; exit 1; fi; exit 0     # true
+            """)
+    void aScriptThatLetsAFailurePassIsNotThePluginsJob(String script, boolean isTheJob) throws IOException {
+        String entry = "sh -c '" + script.replace("M", "mvn spotless:check") + "'";
+
+        local("language: system, always_run: true, pass_filenames: false, entry: \"" + entry + "\"", "spotless");
+
+        assertThat(adoption.hasBuiltIn("spotless")).isEqualTo(isTheJob);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{id: mixed-line-ending, args: [--fix=cr]}",
+                "{id: check-added-large-files, args: [--maxkb=big]}",
+                "{id: conventional-pre-commit, stages: [manual]}"
+            })
+    void aKnownHookThatWouldDoSomethingElseStays(String entry) throws IOException {
+        assertThat(adopt(".pre-commit-config.yaml", "repos: [{repo: builtin, hooks: [" + entry + "]}]"))
+                .isEmpty();
+        assertThat(adoption.summary()).singleElement().asString().startsWith("pre-commit still runs");
+    }
+
+    @Test
+    void aWordInAFileNameMayHaveAnyLetter() {
+        assertThat(Glob.forPaths(FilePatterns.ofRegex(PythonRegex.forText("^\\w+$")))
+                        .matches("été"))
+                .isTrue();
+    }
+
+    @Test
+    void anEntryNamedAllSwitchesNoOtherOff() throws IOException {
+        assertThat(adopt("lefthook.yml", "post-merge: {commands: {all: {run: x}, b: {run: y, files: z}}}"))
+                .doesNotContain("<replaces>");
+        assertThat(adoption.summary()).singleElement().asString().endsWith("or they run twice: all");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            jobs: [G]                  | <a><run>a</run></a><b><run>b</run></b>
+            piped: true, jobs: [G, C]  | <a><run>a</run></a><b><run>b</run></b><c><run>c</run></c>
+            jobs: [G, C]               | <c><run>c</run></c>
+            parallel: true, jobs: [G, C] | <c><run>c</run></c>
+            """)
+    void aPipedGroupIsTranslatedOnlyWhereItKeepsItsRule(String hook, String jobs) throws IOException {
+        String settings = hook.replace("G", "{group: {piped: true, jobs: [{run: a}, {run: b}]}}")
+                .replace("C", "{run: c}");
+
+        assertThat(adopt("lefthook.yml", "post-merge: {" + settings + "}")
+                        .replaceAll("</?(hooks|post-merge[^>]*)>|<replaces>.*", ""))
+                .isEqualTo(jobs);
+    }
+
+    @Test
+    void aLefthookFileWithATaskOfItsOwnIsKept() throws IOException {
+        adopt("lefthook.yml", "post-merge: {commands: {a: {run: x}}}\nfixer: {commands: {b: {run: y}}}");
+
+        assertThat(adoption.summary())
+                .containsExactly("lefthook still runs, where it is installed: fixer. Keep lefthook.yml");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            .husky/pre-commit | npx lint-staged --config other.json                   | lint-staged is started with --config
+            package.json      | {"scripts": {"a": "lint-staged --cwd web"}}           | lint-staged is started with --cwd
+            package.json      | {"lint-staged": {"*": "x"}}                           | lint-staged chooses between this and package.json
+            web/package.json  | {"lint-staged": {"*": "x"}}                           | lint-staged chooses between this and web/package.json
+            lefthook.yml      | pre-commit: {commands: {a: {run: npx lint-staged}}}   | lefthook.yml starts lint-staged
+            """)
+    void lintStagedStaysWhereItMayRunSomethingElse(String file, String content, String reason) throws IOException {
+        Files.createDirectories(directory.resolve(file).getParent());
+        Files.writeString(directory.resolve(file), content);
+        Git git = new Git(directory, System.getenv()).isolated();
+        git.text("init", "--quiet");
+        git.text("add", ".");
+
+        assertThat(adopt(".lintstagedrc", "{\"*\": \"grep x\"}")).doesNotContain("grep", "<lint-staged>");
+        assertThat(adoption.warnings()).contains(".lintstagedrc: " + reason + ". Nothing of it was translated");
     }
 
     @Test
@@ -268,9 +367,16 @@ class AdoptionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"npx lint-staged, 0", "command -v lint-staged || npm ci, 1", "npx lint-staged && echo done, 1"})
+    @CsvSource({
+        "npx lint-staged, 0",
+        "command -v lint-staged || npm ci, 1",
+        "npx lint-staged && echo done, 1",
+        "npm run -s check, 1",
+        "npx lint-staged -c .lintstagedrc -q, 0"
+    })
     void aHuskyHookThatStillNeedsLintStagedIsNamed(String script, int warnings) throws IOException {
         Files.writeString(Files.createDirectory(directory.resolve(".husky")).resolve("pre-commit"), script);
+        Files.writeString(directory.resolve("package.json"), "{\"scripts\": {\"check\": \"lint-staged\"}}");
 
         adopt(".lintstagedrc", "{\"*\": \"grep x\"}");
 
