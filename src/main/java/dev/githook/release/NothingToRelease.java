@@ -30,9 +30,8 @@ record NothingToRelease(Release news, VersionScheme scheme) {
                         : "no feature, fix or breaking change" + since + ". These did not count:")));
         commits.stream()
                 .limit(MOST_SHOWN)
-                .forEach(commit -> lines.add("  " + commit.shortId() + " "
-                        + Printable.line(Printable.clip(
-                                (commit.type().isEmpty() ? "" : commit.type() + ": ") + commit.subject(), 100))));
+                .forEach(commit ->
+                        lines.add("  " + commit.shortId() + " " + Printable.line(Printable.clip(header(commit), 100))));
         if (commits.size() > MOST_SHOWN) {
             lines.add("  and " + (commits.size() - MOST_SHOWN) + " more");
         }
@@ -49,6 +48,11 @@ record NothingToRelease(Release news, VersionScheme scheme) {
         lines.add("to " + (scheme.openPrerelease().isPresent() ? "make the final release" : "release anyway")
                 + ": mvn githook:release \"-Dgithook.releaseAs=" + smallestVersion() + "\"");
         return lines;
+    }
+
+    private static String header(Entry commit) {
+        String scope = commit.scope().isEmpty() ? "" : "(" + commit.scope() + ")";
+        return (commit.type().isEmpty() ? "" : commit.type() + scope + ": ") + commit.subject();
     }
 
     /** It is never below the POM's version. */

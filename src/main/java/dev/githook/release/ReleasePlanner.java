@@ -96,8 +96,10 @@ public record ReleasePlanner(
         checks.requireFree(tag);
         ReleaseChecks.requireNoSnapshots(project.snapshots(), reactor);
         warnOfIndependentModules(decision);
-        reporter.info(
-                "left out " + Printable.count(decision.changelog().unconventional(false), "unconventional commit"));
+        int unconventional = decision.changelog().unconventional(false);
+        if (unconventional > 0) {
+            reporter.info("left out " + Printable.count(unconventional, "unconventional commit"));
+        }
 
         Optional<String> snapshot = nextSnapshot(decision, now);
         String timestamp = isPrepared ? "" : now.truncatedTo(ChronoUnit.SECONDS).toString();

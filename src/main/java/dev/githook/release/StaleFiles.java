@@ -24,7 +24,6 @@ import java.util.stream.Stream;
  * @param changed the files that the release does change
  */
 record StaleFiles(Repository repository, Reactor reactor, Optional<Version> previous, Set<Path> changed) {
-    private static final String RELEASE_PLEASE = "release-please-config.json";
 
     List<String> warnings() throws IOException {
         List<String> warnings = new ArrayList<>();
@@ -57,32 +56,45 @@ record StaleFiles(Repository repository, Reactor reactor, Optional<Version> prev
                     && XmlFile.read(file)
                             .root()
                             .tree()
-                            .anyMatch(element -> element.textAt("version").equals(reactor.version())
-                                    && reactor.released().hasGroup(element.textAt("groupId")));
+                            .anyMatch(element -> element.name().equals("groupId") && isOurGroup(element.text()));
         } catch (UserError suchAsATemplate) {
             return false;
         }
     }
 
+    /** Examples are often in a group below the project's. */
+    private boolean isOurGroup(String group) {
+        return reactor.released().hasGroup(group)
+                || (group.contains(".") && isOurGroup(group.substring(0, group.lastIndexOf('.'))));
+    }
+
     private Set<String> keptByReleasePlease() throws IOException {
         Set<String> paths = new TreeSet<>(containing(List.of("x-release-please-", "x-version-update"), "."));
-        Path file = repository.top().resolve(RELEASE_PLEASE);
-        if (Files.isRegularFile(file)) {
-            paths.addAll(List.of(".release-please-manifest.json", "versions.txt", "version.txt"));
-            try {
-                Data config = DataFile.read(file, RELEASE_PLEASE);
-                for (String directory : config.get("packages").keys()) {
-                    Stream.of(config, config.get("packages").get(directory))
-                            .flatMap(level -> level.get("extra-files").items().stream())
-                            .map(entry -> entry.isText()
-                                    ? entry.text()
-                                    : entry.get("path").text())
-                            .map(name -> name.startsWith("/") ? name.substring(1) : directory + "/" + name)
-                            .forEach(path -> paths.addAll(containing(List.of(""), ":(glob)" + path)));
-                }
-            } catch (UserError releasePleaseCannotReadItEither) {
-                return paths;
+        // Wherever its configuration is, the paths in it start at the top.
+        for (String name : containing(List.of(""), ":(glob)**/*release-please*config*.json")) {
+            paths.addAll(List.of("versions.txt", "version.txt"));
+            paths.addAll(containing(List.of(""), ":(glob)**/*release-please*manifest*.json"));
+            paths.addAll(extraFiles(name));
+        }
+        return paths;
+    }
+
+    private List<String> extraFiles(String configFile) throws IOException {
+        List<String> paths = new ArrayList<>();
+        try {
+            Path file = repository.top().resolve(configFile);
+            Data config = Files.isRegularFile(file) ? DataFile.read(file, configFile) : Data.NONE;
+            for (String directory : config.get("packages").keys()) {
+                Stream.of(config, config.get("packages").get(directory))
+                        .flatMap(level -> level.get("extra-files").items().stream())
+                        .map(entry -> entry.isText()
+                                ? entry.text()
+                                : entry.get("path").text())
+                        .map(name -> name.startsWith("/") ? name.substring(1) : directory + "/" + name)
+                        .forEach(path -> paths.addAll(containing(List.of(""), ":(glob)" + path)));
             }
+        } catch (UserError releasePleaseCannotReadItEither) {
+            return List.of();
         }
         return paths;
     }

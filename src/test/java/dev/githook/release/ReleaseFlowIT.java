@@ -169,7 +169,15 @@ class ReleaseFlowIT extends InRepo {
         String child = Poms.child("aside", "demo", "").replace("<version>1<", "<version>1.0.1-SNAPSHOT<");
         repo.write("aside/pom.xml", child)
                 .write("other/pom.xml", child.replace("com.example", "org.other"))
-                .write("release-please-config.json", "{packages: {'.': {extra-files: [{path: chart.yml}, old.txt]}}}")
+                .write("sample/pom.xml", child.replace("com.example", "com.example.samples"))
+                .write(
+                        "user/pom.xml",
+                        "<project><properties><v>1.0.1-SNAPSHOT</v></properties><dependencies><dependency>"
+                                + "<groupId>com.example</groupId><version>${v}</version></dependency></dependencies></project>")
+                .write(".github/.release-please-manifest.json", "{'.': '1.0.0'}")
+                .write(
+                        ".github/release-please-config.json",
+                        "{packages: {'.': {extra-files: [{path: chart.yml}, old.txt]}}}")
                 .write("chart.yml", "version: 1.0.0\n")
                 .write("old.txt", "0.9\n")
                 .write("listed.md", "1.0.0 x-release-please-version\n")
@@ -179,7 +187,9 @@ class ReleaseFlowIT extends InRepo {
         planner(Map.of("extraFiles", List.of("listed.md"))).plan(Instant.now());
 
         assertThat(said.toString())
-                .contains("left at 1.0.1-SNAPSHOT: aside/pom.xml. ", "current in chart.yml, marked.md, and this");
+                .contains(
+                        "left at 1.0.1-SNAPSHOT: aside/pom.xml, sample/pom.xml, user/pom.xml. ",
+                        "current in .github/.release-please-manifest.json, chart.yml, marked.md, and this");
     }
 
     @Test
