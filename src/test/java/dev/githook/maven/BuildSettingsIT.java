@@ -219,4 +219,82 @@ class BuildSettingsIT extends InMavenRepo {
 
         assertThat(firstLine("a/" + A)).isEqualTo("// ours");
     }
+
+    @Test
+    @Slow
+    void anExecutionAfterSourcesAreAddedCountsBesideAnEqualOneBefore() {
+        String twice =
+                "<executions><execution><id>early</id><phase>validate</phase><goals><goal>check</goal></goals></execution>"
+                        + "<execution><id>late</id><phase>process-sources</phase><goals><goal>check</goal></goals></execution></executions>";
+        String adder = Poms.other(
+                HELPER, "<sources><source>extra</source></sources>", Poms.execution("add-source", "generate-sources"));
+        repo.write("rules.xml", RULES.formatted("AvoidStarImport"))
+                .write(
+                        "pom.xml",
+                        Poms.withPlugins(
+                                "<checkstyle/>",
+                                adder + Poms.other(CHECKSTYLE, "<configLocation>rules.xml</configLocation>", twice)));
+        repo.record("feat: start").mvn("githook:install").succeeds();
+
+        repo.stage("extra/A.java", SOURCE);
+
+        assertThat(refusedPlaces()).containsExactly("extra/A.java:2");
+    }
+
+    @Test
+    @Slow
+    void aProfileThatAFileSwitchesOnIsSeenByTheNextCommit() {
+        String one = "<profile><id>%1$s</id><activation><file><%1$s>${basedir}/src/main/java</%1$s></file></activation>"
+                + "<properties><text>%1$s</text></properties></profile>";
+        String profile = "<profiles>" + one.formatted("exists") + one.formatted("missing") + "</profiles>";
+        repo.write(
+                "pom.xml",
+                Poms.withPlugins("<spotless/>", Poms.other(SPOTLESS, header("${text}"), ""))
+                        .replace("<build>", profile + "<build>"));
+        repo.record("feat: start").mvn("initialize").succeeds();
+
+        repo.stage(A, SOURCE).commit("feat: x").succeeds();
+
+        assertThat(firstLine(A)).isEqualTo("// exists");
+    }
+
+    @Test
+    @Slow
+    void aSwitchInMavenOptsIsForOneBuild() {
+        repo.write("rules.xml", RULES.formatted("AvoidStarImport"))
+                .write(
+                        "pom.xml",
+                        Poms.withPlugins(
+                                "<checkstyle/>",
+                                Poms.other(CHECKSTYLE, "<configLocation>rules.xml</configLocation>", "")));
+        repo.record("feat: start")
+                .with("MAVEN_OPTS", repo.env().get("MAVEN_OPTS") + " -Dcheckstyle.failOnViolation=false")
+                .mvn("githook:install")
+                .succeeds();
+
+        repo.stage(A, SOURCE);
+
+        assertThat(refusedPlaces()).containsExactly(A + ":2");
+    }
+
+    @Test
+    @Slow
+    void includesIgnoreCaseWhereTheGoalDoes() {
+        repo.write(
+                "pom.xml",
+                Poms.withPlugins(
+                        "<spring-javaformat/>",
+                        Poms.other(
+                                "io.spring.javaformat:spring-javaformat-maven-plugin:0.0.47",
+                                "<includes><include>**/*test.java</include></includes>",
+                                "")));
+        repo.record("feat: start").mvn("initialize").succeeds();
+
+        withoutMaven()
+                .stage("src/main/java/ATest.java", "class   ATest {\n}\n")
+                .commit("feat: x")
+                .succeeds();
+
+        assertThat(firstLine("src/main/java/ATest.java")).isEqualTo("class ATest {");
+    }
 }

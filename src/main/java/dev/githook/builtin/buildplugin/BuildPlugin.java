@@ -1,6 +1,7 @@
 package dev.githook.builtin.buildplugin;
 
 import dev.githook.base.config.ConfigElement;
+import dev.githook.text.Glob;
 import dev.githook.text.Lines;
 import java.io.IOException;
 import java.util.HashSet;
@@ -173,8 +174,10 @@ public abstract class BuildPlugin {
                 .toList();
     }
 
-    /** The globs for a parameter with include patterns, which by default takes Java files. */
+    /** The globs for a parameter with include patterns, which by default takes Java files. Such goals ignore case. */
     protected static List<String> javaOr(ConfigElement includes) {
-        return includes.isEmpty() ? List.of("*.java") : asGlobs(includes.items());
+        return includes.isEmpty()
+                ? List.of("*.java")
+                : asGlobs(includes.items()).stream().map(Glob.NO_CASE::concat).toList();
     }
 }

@@ -54,9 +54,7 @@ public record Comparison(
                 log.accept(job.id() + ": " + verdict.summary());
                 verdict.details().forEach(line -> log.accept("  " + Printable.line(Printable.clip(line, 600))));
                 if (verdict.kind() == Verdict.Kind.DIFFERENT) {
-                    problems.add(
-                            job.id()
-                                    + " does not give the build's result. Give the job <viaMaven>true</viaMaven>, which runs the real goal");
+                    problems.add(job.id() + " does not give the build's result. " + remedy(job));
                 } else if (verdict.kind() == Verdict.Kind.NOT_PROVEN) {
                     problems.add(job.id() + " could not be compared; see above");
                 }
@@ -158,5 +156,12 @@ public record Comparison(
                                 && !path.startsWith("mvnw")
                                 && !path.contains("/mvnw")
                                 && siblings.stream().noneMatch(sibling -> path.startsWith(sibling + "/"))));
+    }
+
+    private static String remedy(Job job) {
+        return job.action() instanceof BuiltInAction action
+                        && action.reactor().throughMaven().stream().anyMatch(reason -> reason.contains("<viaMaven>"))
+                ? "It runs the real goal already, so write a <maven> job with the command that your build needs"
+                : "Give the job <viaMaven>true</viaMaven>, which runs the real goal";
     }
 }

@@ -56,6 +56,13 @@ record MavenConfig(Path base, List<Setting> properties, List<String> profiles, L
         return config;
     }
 
+    /** Whether {@code jvm.config} sets this system property. */
+    boolean givesTheJvm(String property) throws IOException {
+        return Pattern.compile("-D" + Pattern.quote(property) + "(?![^=\\s])")
+                .matcher(text(files().get(1)))
+                .find();
+    }
+
     List<Path> files() {
         return List.of(base.resolve(".mvn/maven.config"), base.resolve(".mvn/jvm.config"));
     }

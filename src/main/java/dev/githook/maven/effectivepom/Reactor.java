@@ -101,7 +101,8 @@ public record Reactor(
             MavenConfig config,
             List<Setting> given,
             List<String> profiles,
-            String mavenOptions) {
+            String mavenOptions)
+            throws IOException {
         ProjectBuildingRequest request = new DefaultProjectBuildingRequest(session.getProjectBuildingRequest());
         Properties user = new Properties();
         given.forEach(property -> user.setProperty(property.name(), property.value()));
@@ -111,6 +112,12 @@ public record Reactor(
         session.getUserProperties().stringPropertyNames().stream()
                 .filter(name -> !name.matches("(java|os)\\..*"))
                 .forEach(all::remove);
+        // A switch in MAVEN_OPTS is for one build too.
+        for (String name : all.stringPropertyNames()) {
+            if (BuildPlugins.isSwitch(name) && !name.startsWith("env.") && !config.givesTheJvm(name)) {
+                all.remove(name);
+            }
+        }
         all.setProperty("user.dir", Disk.parent(pom).toString());
         all.setProperty("maven.multiModuleProjectDirectory", config.base().toString());
         all.putAll(user);

@@ -82,6 +82,7 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
                     source = source.getParent()) {
                 projectFiles.watch(source.getFile().toPath().toRealPath());
             }
+            ProfileFiles.of(module, reactor.config().base()).forEach(projectFiles::watch);
         }
         return new GoalCalls(maven, reactor, projectFiles, installed.copiesByPath()).of(job);
     }
@@ -97,7 +98,12 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
             for (PluginSettings read :
                     call.isSkipped() ? List.<PluginSettings>of() : call.plugin().prepare(call.settings())) {
                 // One execution often formats, and another checks the same.
-                if (seen.add(call.directory() + read.plugin().id + read.globs() + read.configuration())) {
+                if (seen.add(call.directory()
+                        + read.plugin().id
+                        + read.globs()
+                        + read.configuration()
+                        + read.ratchetFrom()
+                        + read.facts())) {
                     PluginTrials.Named named =
                             trials.resolve(viaMaven ? read.throughMaven("the job has <viaMaven>") : read, call);
                     String name = projectFiles
