@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.base.files.Disk;
+import dev.githook.text.Lines;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringTokenizer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds the files of the work tree that a goal's settings name, such as a rule file, and those that these name in turn.
@@ -30,6 +34,7 @@ final class NamedFiles {
     private final Set<Path> files = new LinkedHashSet<>();
     private final Map<Path, Set<String>> childrenByDirectory = new LinkedHashMap<>();
     private final Set<String> names = new LinkedHashSet<>();
+    private final Set<String> withProperties = new LinkedHashSet<>();
 
     private NamedFiles(Path top) {
         this.top = top;
@@ -60,6 +65,11 @@ final class NamedFiles {
                     search.look(name);
                 }
             }
+            for (String name : List.copyOf(search.withProperties)) {
+                for (Path directory : List.copyOf(search.childrenByDirectory.keySet())) {
+                    search.lookWithProperties(directory.toFile(), Lines.split(name, '/'));
+                }
+            }
         }
         search.files.removeIf(file -> !file.startsWith(top));
         return search.files;
@@ -72,6 +82,9 @@ final class NamedFiles {
             // What follows a property is relative to a directory that is named elsewhere.
             piece = piece.substring(piece.startsWith("file:") ? "file:".length() : 0);
             names.add(piece.length() <= LONGEST_NAME ? piece.substring(piece.lastIndexOf('}') + 1) : "");
+            if (piece.length() <= LONGEST_NAME && piece.contains("${") && !piece.endsWith("}")) {
+                withProperties.add(piece.replace('\\', '/').replaceFirst("^\\$\\{[^}]*}/", ""));
+            }
         }
     }
 
@@ -87,6 +100,25 @@ final class NamedFiles {
                     || relative.startsWith("../")
                     || requireNonNull(childrenByDirectory.get(directory)).contains(first)) {
                 add(new File(directory.toFile(), relative));
+            }
+        }
+    }
+
+    /** A property within a path may stand for any part of a name. */
+    private void lookWithProperties(File directory, List<String> steps) throws IOException {
+        if (steps.isEmpty()) {
+            if (directory.isFile() && !directory.getName().matches(".*\\.java|pom\\.xml")) {
+                add(directory);
+            }
+            return;
+        }
+        String step = steps.get(0);
+        String[] children = step.contains("${") ? directory.list() : new String[] {step};
+        String pattern =
+                Stream.of(step.split("(\\$\\{[^}]*})+", -1)).map(Pattern::quote).collect(Collectors.joining(".*"));
+        for (String child : children == null ? new String[0] : children) {
+            if (child.matches(pattern)) {
+                lookWithProperties(new File(directory, child), steps.subList(1, steps.size()));
             }
         }
     }

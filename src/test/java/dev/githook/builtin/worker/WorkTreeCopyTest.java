@@ -74,6 +74,19 @@ class WorkTreeCopyTest {
                         "config/rules.xml", "lists/imports.xml", "other dir/skip.xml", "config/more.ent");
     }
 
+    @Test
+    void aPropertyMayStandForAPartOfAName() throws IOException {
+        write("rules.xml", "<m a='${dir}/${name}-skip.xml' b='lists/${name}/more.xml'/>");
+        for (String name :
+                List.of("config/app-skip.xml", "config/other.xml", "lists/app/more.xml", "lists/app/other.xml")) {
+            write(name, "");
+        }
+
+        assertThat(NamedFiles.in(List.of(real + "/rules.xml", "dir=" + real + "/config"), real, List.of(real)))
+                .map(file -> real.relativize(file).toString())
+                .containsExactlyInAnyOrder("rules.xml", "config/app-skip.xml", "lists/app/more.xml");
+    }
+
     private void write(String name, String text) throws IOException {
         Files.createDirectories(real.resolve(name).getParent());
         Files.writeString(real.resolve(name), text);
