@@ -134,4 +134,16 @@ class CheckstyleIT extends InMavenRepo {
                 .says("A.java:[2", "AvoidStarImport")
                 .omits("Old.java");
     }
+
+    @Test
+    @Slow
+    void aPassWithAnUnstagedSuppressionSaysSo() {
+        repo.write("skip.xml", suppressing("none"));
+        install("<module name='SuppressionFilter'><property name='file' value='skip.xml'/></module>", "");
+
+        repo.stage(A, "package a;\nclass A {}\n").commit("feat: x").succeeds().omits("differs");
+        repo.write("skip.xml", suppressing(".")).stage(A, SOURCE);
+
+        repo.commit("feat: y").succeeds().says("it used your skip.xml, which differs from the staged one");
+    }
 }

@@ -14,14 +14,16 @@ import java.util.stream.Stream;
  *
  * @param log what it logged and printed
  * @param reasons the messages of its exception and of that one's causes, each on lines of its own
+ * @param namedFiles if it passed, the files of the work tree that its settings name
  */
-record GoalAnswer(boolean passed, String log, String reasons) {
+record GoalAnswer(boolean passed, String log, String reasons, List<String> namedFiles) {
 
     static GoalAnswer of(List<String> answer, ModuleGoal goal, ModuleCopy copy) {
         GoalAnswer result = new GoalAnswer(
                 answer.get(0).equals(Wire.PASSED),
                 copy.withRealPaths(answer.get(1)),
-                copy.withRealPaths(answer.get(2)));
+                copy.withRealPaths(answer.get(2)),
+                answer.subList(3, answer.size()));
         if (!result.passed() && result.blamesTheJdk()) {
             throw new UserError(
                     goal.settings().plugin().key + " does not run on Java "
@@ -66,7 +68,7 @@ record GoalAnswer(boolean passed, String log, String reasons) {
                         .map(GoalAnswer::position)
                         .flatMap(Optional::stream)
                         .findFirst()
-                        .map(found -> found.group("text").strip())
+                        .map(found -> found.group("text").strip().replaceAll("\\s*\\R\\s*", " "))
                         .orElse(last),
                 400);
     }
@@ -78,7 +80,7 @@ record GoalAnswer(boolean passed, String log, String reasons) {
                         "(?<line>\\d{1,9}):\\d+: (?<text>error: .+)",
                         "\\(line (?<line>\\d{1,9}), ?col \\d+\\) (?<text>.+)",
                         "(?m)^(?:line )?(?<line>\\d{1,9}):\\d+:? (?<text>.+)",
-                        "(?m)^(?<text>.*?\\b[Ll]ine(?:Number)?:? (?<line>\\d{1,9}).*)")
+                        "(?m)^(?<text>(?:.*\\R at \\[)?.*?\\b[Ll]ine(?:Number)?:? (?<line>\\d{1,9}).*)")
                 .map(pattern -> Pattern.compile(pattern).matcher(text))
                 .filter(Matcher::find)
                 .findFirst();

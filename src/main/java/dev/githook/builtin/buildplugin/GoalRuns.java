@@ -7,6 +7,8 @@ import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,6 +32,7 @@ public final class GoalRuns {
     private final Map<String, byte[]> formattedByPath = new LinkedHashMap<>();
     private final Set<String> reportedFindings = new HashSet<>();
     private final Map<String, IntPredicate> changedLinesByPath = new HashMap<>();
+    private final Set<String> namedFiles = new HashSet<>();
     private int failures;
 
     /** {@code neighbours} are the other files that any of the goals may look at. */
@@ -57,6 +60,7 @@ public final class GoalRuns {
         }
         try (ModuleCopy copy = copy(goal, contents(goal, paths))) {
             GoalAnswer answer = GoalAnswer.of(workers.run(goal, copy, lineEnds), goal, copy);
+            namedFiles.addAll(answer.namedFiles());
             if (answer.passed()) {
                 for (String path : paths) {
                     formattedByPath.put(path, copy.read(path));
@@ -75,6 +79,7 @@ public final class GoalRuns {
         Map<String, byte[]> contents = contents(goal, goal.paths());
         try (ModuleCopy copy = copy(goal, contents)) {
             GoalAnswer answer = GoalAnswer.of(workers.run(goal, copy, ""), goal, copy);
+            namedFiles.addAll(answer.namedFiles());
             List<Violation> violations = goal.settings()
                     .plugin()
                     .violations(new LintResult(
@@ -127,6 +132,20 @@ public final class GoalRuns {
 
     public Repository repository() {
         return run.context().repository();
+    }
+
+    /** Settings come from the work tree, as the POM does. A pass may be owed to an edit there that nobody else will get. */
+    void reportEditedSettings() throws IOException {
+        for (FileVersion file : namedFiles.isEmpty()
+                ? List.<FileVersion>of()
+                : run.context().neighbours().find(namedFiles::contains)) {
+            Path own = repository().top().resolve(file.path());
+            if (Files.isRegularFile(own) && !file.isLfsPointer() && !file.hasSameLines(file.withContentOf(own))) {
+                run.note("it used your " + file.path() + ", which differs from the "
+                        + (file.commit().isEmpty() ? "staged" : "pushed")
+                        + " one; a build of the commit may give another result");
+            }
+        }
     }
 
     void reportFixes() throws IOException {

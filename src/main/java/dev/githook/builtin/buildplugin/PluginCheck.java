@@ -42,6 +42,7 @@ public record PluginCheck(List<BuildPlugin> plugins, ReactorSettings reactor, bo
                 for (ModuleGoal goal : goals) {
                     goal.settings().plugin().run(goal, runs);
                 }
+                runs.reportEditedSettings();
                 runs.reportFixes();
             }
         }

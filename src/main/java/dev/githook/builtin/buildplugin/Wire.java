@@ -29,7 +29,7 @@ public record Wire(DataInputStream in, DataOutputStream out) {
      */
     public static final String READY = "ready";
 
-    /** From the worker: the goal passed. Then comes what it logged. */
+    /** From the worker: the goal passed. Then come what it logged, an empty text, and the files of the work tree that its settings name. */
     public static final String PASSED = "passed";
 
     /** From the worker: the goal failed. Then come what it logged, and its reasons. */

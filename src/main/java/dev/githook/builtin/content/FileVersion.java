@@ -76,6 +76,15 @@ public record FileVersion(
         return size == other.size && Arrays.equals(bytes(), other.bytes());
     }
 
+    /** Whether the two differ at most in having CRLF or LF. */
+    public boolean hasSameLines(FileVersion other) throws IOException {
+        return withLf().equals(other.withLf());
+    }
+
+    private String withLf() throws IOException {
+        return new String(bytes(), ISO_8859_1).replace("\r\n", "\n");
+    }
+
     /** Whether git stores only a pointer to the content. */
     public boolean isLfsPointer() throws IOException {
         return size < 1024 && new String(bytes(), ISO_8859_1).startsWith("version https://git-lfs.github.com/spec/");

@@ -46,8 +46,8 @@ record GoalPaths(PluginSettings settings, Path store, WorkTreeCopy copy, Path mo
                 .map(store::resolve);
     }
 
-    /** Copies the files that the settings name, also to where a path leads that is relative to this JVM's directory. */
-    void copyNamedFiles() throws IOException {
+    /** Copies the files that the settings name, also to where a path leads that is relative to this JVM's directory. Returns their paths from the top. */
+    List<String> copyNamedFiles() throws IOException {
         Path here = Path.of("").toAbsolutePath();
         Optional<WorkTreeCopy> start = Optional.ofNullable(System.getProperty(WorkerCommand.START))
                 .map(top -> new WorkTreeCopy(copy.realTop(), Path.of(top)));
@@ -67,6 +67,9 @@ record GoalPaths(PluginSettings settings, Path store, WorkTreeCopy copy, Path mo
                 start.get().addFrom(copy, start.get().real(here).resolve(name));
             }
         }
+        return files.stream()
+                .map(file -> Disk.slashed(copy.realTop().relativize(file)))
+                .toList();
     }
 
     private void addTexts(ConfigElement.Xml element, List<String> texts) {

@@ -63,14 +63,15 @@ final class WorkerMain {
                     new WorkTreeCopy(Path.of(request.get(2)), Path.of(request.get(3))),
                     Path.of(request.get(4)),
                     request.get(5));
-            paths.copyNamedFiles();
+            List<String> namedFiles = paths.copyNamedFiles();
             new GoalExecution(
                             paths,
                             new RecordedResolver(
                                     paths, request.get(0).equals(Wire.TRY) ? Optional.of(wire) : Optional.empty()),
                             out)
                     .execute();
-            return List.of(Wire.PASSED, log.toString(UTF_8), "");
+            return Stream.concat(Stream.of(Wire.PASSED, log.toString(UTF_8), ""), namedFiles.stream())
+                    .toList();
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             List<Throwable> causes = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
                     .limit(20)

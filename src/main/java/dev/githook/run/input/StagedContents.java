@@ -1,6 +1,5 @@
 package dev.githook.run.input;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.base.git.Conversions;
@@ -139,15 +138,11 @@ public final class StagedContents implements Contents {
                     && !file.isLfsPointer()
                     && !(Files.isRegularFile(own)
                             && Files.isReadable(own)
-                            && lines(file).equals(lines(file.withContentOf(own))))) {
+                            && file.hasSameLines(file.withContentOf(own)))) {
                 paths.add(file.path());
             }
         }
         return paths;
-    }
-
-    private static String lines(FileVersion file) throws IOException {
-        return new String(file.bytes(), ISO_8859_1).replace("\r\n", "\n");
     }
 
     private Map<String, TreeEntry> add(

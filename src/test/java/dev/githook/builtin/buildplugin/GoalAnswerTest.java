@@ -1,5 +1,6 @@
 package dev.githook.builtin.buildplugin;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.githook.base.config.ConfigElement;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,5 +41,14 @@ class GoalAnswerTest {
                     .hasMessageContaining(
                             "does not run on Java " + Runtime.version().feature() + ", the JDK of the last build");
         }
+    }
+
+    @Test
+    void aParsersReasonStaysWithThePlaceOnItsNextLine() {
+        GoalAnswer answer =
+                new GoalAnswer(false, "", "The object does not end\n at [Source: x; line: 2, column: 1]", List.of());
+
+        assertThat(answer.line() + " " + answer.reason())
+                .isEqualTo("2 The object does not end at [Source: x; line: 2, column: 1]");
     }
 }
