@@ -67,8 +67,8 @@ class CompareIT extends InMavenRepo {
     @Test
     @Slow
     void aLintersFindingsAreCompared() {
-        String rules =
-                "<checkstyleRules><module name='Checker'><module name='TreeWalker'><module name='UnusedImports'/></module></module></checkstyleRules>";
+        String rules = "<checkstyleRules><module name='Checker'><module name='TreeWalker'><module name='UnusedImports'>"
+                + "<property name='id' value='no-unused'/></module></module></module></checkstyleRules>";
 
         compare(Poms.withPlugin("<checkstyle/>", "org.apache.maven.plugins:maven-checkstyle-plugin:3.6.0", rules))
                 .succeeds()

@@ -33,6 +33,7 @@ final class CheckstyleRules extends DefaultHandler {
 
     private final List<String> unknown = new ArrayList<>();
     private int depth;
+    private String outer = "";
 
     private CheckstyleRules() {}
 
@@ -79,6 +80,11 @@ final class CheckstyleRules extends DefaultHandler {
         String name = Objects.toString(attributes.getValue("name"), "");
         if (++depth == 2 && element.equals("module") && !shortName(name).matches(ON_ONE_FILE + "|" + ON_NEIGHBOURS)) {
             unknown.add(name);
+        }
+        outer = depth == 2 ? name : outer;
+        // The result names such a rule by its id, so its findings in a neighbour could not be told from old ones.
+        if (depth == 3 && element.equals("property") && name.equals("id") && looksAtNeighbours(shortName(outer))) {
+            unknown.add(outer);
         }
     }
 

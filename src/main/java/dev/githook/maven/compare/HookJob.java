@@ -36,7 +36,7 @@ import java.util.regex.Pattern;
 record HookJob(JobContext context, Planner.Planned planned, Path top, Path jar) {
     private static final Pattern VERDICT = Pattern.compile("githook: (ok|fixed|failed) .*?  (\\d+)\\.(\\d)s.*");
     private static final Pattern FINDING =
-            Pattern.compile("(?:githook: (?:warning: )?[\\w-]+: )?((.+?)(?::\\d+)?: .* \\[\\w+])");
+            Pattern.compile("(?:githook: (?:warning: )?[\\w-]+: )?((.+?)(?::\\d+)?: .* \\[[^\\[\\]]+])");
 
     /** The job's own fields, such as {@code <lines>}, are meant to give another result than the build. So it gets none. */
     Result run(BuiltInAction action, Sample sample) throws IOException {

@@ -17,6 +17,8 @@ class CheckstyleRulesTest {
             <module name="Translation"/><module name="SuppressionFilter"/>       |
             <module name="com.puppycrawl.tools.checkstyle.checks.header.HeaderCheck"/> |
             <module name="io.spring.javaformat.checkstyle.SpringChecks"/> |
+            <module name="LineLength"><property name="id" value="a"/></module> |
+            <module name="Translation"><property name="id" value="a"/></module>  | the rule Translation may compare the files of a module
             <module name="LineLength"/><module name="com.example.Duplicates"/>   | the rule com.example.Duplicates may compare the files of a module
             """)
     void aRuleThatGetsAllFilesMustBeKnown(String modules, String reason) {
