@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.FileContent;
-import dev.githook.base.git.Git;
-import dev.githook.base.git.Repository;
-import dev.githook.base.project.GithookDirectory;
 import dev.githook.builtin.buildplugin.KeepWarm;
 import dev.githook.builtin.buildplugin.WarmFiles;
 import dev.githook.fixture.InMavenRepo;
@@ -51,12 +48,8 @@ class KeepWarmIT extends InMavenRepo {
     }
 
     @AfterEach
-    void endTheWorker() {
-        Unchecked.get(() -> {
-            KeepWarm.endAll(new GithookDirectory(
-                    new Repository(new Git(repo.dir(), repo.env()), repo.path(".git"), repo.path(".git"))));
-            return null;
-        });
+    void endTheBackgroundProcesses() {
+        Running.endAllIn(temp);
     }
 
     private Optional<ProcessHandle> worker() {

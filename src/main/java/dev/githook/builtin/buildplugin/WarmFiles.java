@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.FileContent;
 import dev.githook.base.files.Fingerprint;
+import dev.githook.base.files.Lock;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.ProcessTree;
 import dev.githook.text.Lines;
@@ -53,9 +54,14 @@ public record WarmFiles(Path directory, String name) {
         return directory.resolve(name + ".start");
     }
 
-    /** Locked for as long as the worker lives. */
-    public Path lock() {
-        return directory.resolve(name + ".lock");
+    /**
+     * Does a process's work, unless another process with these files is alive. The repository may have been deleted, or the
+     * hooks uninstalled, while this JVM was starting; taking the lock would then make their directories again.
+     */
+    public void serveAlone(Lock.Work<Boolean> work) throws IOException {
+        if (Files.exists(directory) && isPrivate()) {
+            Lock.attempt(directory.resolve(name + ".lock"), work);
+        }
     }
 
     /** Has the worker's process id, a space, and the plugin that it has loaded. */

@@ -2,7 +2,6 @@ package dev.githook.builtin.worker;
 
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.Fingerprint;
-import dev.githook.base.files.Lock;
 import dev.githook.base.shell.Platform;
 import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.builtin.buildplugin.PluginSettings;
@@ -51,7 +50,7 @@ final class WarmMain {
         WarmMain worker = new WarmMain(new WarmFiles(Path.of(args[0]), args[1]), args[2]);
         Path copy = Path.of(args[3]);
         try {
-            Lock.attempt(worker.files.lock(), () -> worker.serve(List.of(args).subList(4, args.length), copy));
+            worker.files.serveAlone(() -> worker.serve(List.of(args).subList(4, args.length), copy));
         } finally {
             Disk.delete(copy);
             System.exit(0);

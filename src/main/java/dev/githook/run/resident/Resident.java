@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.base.files.Disk;
-import dev.githook.base.files.Lock;
 import dev.githook.base.files.Programs;
 import dev.githook.base.git.Git;
 import dev.githook.base.project.GithookDirectory;
@@ -111,10 +110,7 @@ public final class Resident {
         Resident resident =
                 new Resident(new WarmFiles(Path.of(args[0]), WarmFiles.RESIDENT), hooks, Integer.parseInt(args[1]));
         try {
-            // Taking the lock would make the directories of a repository that has just been deleted.
-            if (resident.files.isPrivate()) {
-                Lock.attempt(resident.files.lock(), resident::serveAll);
-            }
+            resident.files.serveAlone(resident::serveAll);
         } finally {
             System.exit(0);
         }
