@@ -23,17 +23,19 @@ record NothingToRelease(Release news, VersionScheme scheme) {
     List<String> lines() {
         List<Entry> commits = Stream.concat(news.unconventional().stream(), news.entries().stream())
                 .toList();
+        List<String> shown = Stream.concat(
+                        commits.stream().map(NothingToRelease::line),
+                        news.cancelled().stream()
+                                .map(commit -> line(commit) + "  (a commit and its revert cancel each other)"))
+                .toList();
         String since = " since " + news.previous().map(Tag::name).orElse("the start");
         List<String> lines = new ArrayList<>(List.of("nothing to release: "
-                + (commits.isEmpty()
+                + (shown.isEmpty()
                         ? "there is no change" + since
                         : "no feature, fix or breaking change" + since + ". These did not count:")));
-        commits.stream()
-                .limit(MOST_SHOWN)
-                .forEach(commit ->
-                        lines.add("  " + commit.shortId() + " " + Printable.line(Printable.clip(header(commit), 100))));
-        if (commits.size() > MOST_SHOWN) {
-            lines.add("  and " + (commits.size() - MOST_SHOWN) + " more");
+        shown.stream().limit(MOST_SHOWN).forEach(lines::add);
+        if (shown.size() > MOST_SHOWN) {
+            lines.add("  and " + (shown.size() - MOST_SHOWN) + " more");
         }
         commits.stream()
                 .map(Entry::type)
@@ -48,6 +50,10 @@ record NothingToRelease(Release news, VersionScheme scheme) {
         lines.add("to " + (scheme.openPrerelease().isPresent() ? "make the final release" : "release anyway")
                 + ": mvn githook:release \"-Dgithook.releaseAs=" + smallestVersion() + "\"");
         return lines;
+    }
+
+    private static String line(Entry commit) {
+        return "  " + commit.shortId() + " " + Printable.line(Printable.clip(header(commit), 100));
     }
 
     private static String header(Entry commit) {

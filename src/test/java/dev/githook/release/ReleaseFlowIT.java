@@ -138,18 +138,33 @@ class ReleaseFlowIT extends InRepo {
     void nothingToReleaseNamesTheCommitsAndAVersionThatIsNotBelowThePom() throws IOException {
         repo.write("pom.xml", repo.read("pom.xml").replace("1.0.1-", "1.3.0-"))
                 .record("Mend it")
-                .record("deps: raise it");
+                .record("deps(core): raise it");
 
         assertThat(planner(Map.of()).plan(Instant.now())).isEmpty();
 
         assertThat(said.toString())
                 .containsSubsequence(
                         "since v1.0.0",
-                        repo.ask("rev-parse", "--short=7", "HEAD") + " deps: raise it",
+                        repo.ask("rev-parse", "--short=7", "HEAD") + " deps(core): raise it",
                         repo.ask("rev-parse", "--short=7", "HEAD~") + " Mend it",
                         "<bumps><deps>patch</deps></bumps>",
                         "<headerPattern>",
                         "\"-Dgithook.releaseAs=1.3.0\"");
+    }
+
+    @Test
+    void aFeatureAndItsRevertAreNamedAsTheReasonForNoRelease() throws IOException {
+        repo.write("a.txt", "a").record("feat: add a").git("revert", "--no-edit", "HEAD");
+
+        assertThat(planner(Map.of()).plan(Instant.now())).isEmpty();
+
+        String why = "  (a commit and its revert cancel each other)";
+        assertThat(said.toString())
+                .containsSubsequence(
+                        "These did not count:",
+                        repo.ask("rev-parse", "--short=7", "HEAD") + " revert: Revert \"feat: add a\"" + why,
+                        repo.ask("rev-parse", "--short=7", "HEAD~") + " feat: add a" + why)
+                .doesNotContain("<bumps>");
     }
 
     @Test

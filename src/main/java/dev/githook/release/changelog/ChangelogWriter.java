@@ -33,6 +33,9 @@ public record ChangelogWriter(GithookDirectory githookDir, Changelog.Setup setup
         if (changes.isEmpty()) {
             reporter.info("the changelog is up to date");
         }
-        reporter.info("left out " + Printable.count(changelog.unconventional(rebuilds), "unconventional commit"));
+        int unconventional = changelog.unconventional(rebuilds);
+        if (unconventional > 0) {
+            reporter.info("left out " + Printable.count(unconventional, "unconventional commit"));
+        }
     }
 }

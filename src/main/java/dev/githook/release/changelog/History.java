@@ -31,6 +31,7 @@ record History(List<Release> releases) {
         final Map<String, String> reverts = new HashMap<>();
 
         final List<Entry> unconventional = new ArrayList<>();
+        final List<Entry> cancelled = new ArrayList<>();
         String date = "";
 
         Bucket(int rank, Optional<Tag> tag) {
@@ -66,7 +67,8 @@ record History(List<Release> releases) {
                     i == 0 ? Optional.empty() : buckets.get(i - 1).tag,
                     bucket.date,
                     List.copyOf(bucket.entries.values()),
-                    bucket.unconventional));
+                    bucket.unconventional,
+                    bucket.cancelled));
         }
         return new History(releases);
     }
@@ -78,7 +80,8 @@ record History(List<Release> releases) {
         String revert = bucket.reverts.remove(commit.shortId());
         if (revert != null) {
             // The two cancel each other. If this one is a revert too, the commit that it reverted counts again.
-            bucket.entries.remove(revert);
+            Optional.ofNullable(bucket.entries.remove(revert)).ifPresent(bucket.cancelled::add);
+            bucket.cancelled.add(reader.read(commit).orElseGet(() -> withoutType(commit)));
             return;
         }
         EntryReader.revertedBy(commit).ifPresent(id -> bucket.reverts.put(id.substring(0, 7), commit.id()));
@@ -89,9 +92,12 @@ record History(List<Release> releases) {
         if (entry.isPresent()) {
             bucket.entries.put(commit.id(), entry.get());
         } else if (commit.parents().size() < 2 && !DefaultIgnores.cover(Lines.first(commit.message()))) {
-            bucket.unconventional.add(parsed.orElseGet(() -> new Entry(
-                    commit.id(), commit.date(), "", "", Lines.first(commit.message()), List.of(), List.of(), "")));
+            bucket.unconventional.add(parsed.orElseGet(() -> withoutType(commit)));
         }
+    }
+
+    private static Entry withoutType(Commit commit) {
+        return new Entry(commit.id(), commit.date(), "", "", Lines.first(commit.message()), List.of(), List.of(), "");
     }
 
     Release unreleased() {

@@ -67,7 +67,7 @@ public final class Layout {
         String sample = "11.22.33";
         String title = MarkdownHeading.in(
                         render(
-                                new Release(Optional.empty(), Optional.empty(), "", List.of(), List.of()),
+                                new Release(Optional.empty(), Optional.empty(), "", List.of(), List.of(), List.of()),
                                 sample,
                                 "HEAD"),
                         0)

@@ -11,19 +11,26 @@ import java.util.function.Predicate;
  * @param previous the release before it
  * @param entries newest first
  * @param unconventional the commits that were left out for their header
+ * @param cancelled the commits that were left out because one reverts the other
  */
 public record Release(
-        Optional<Tag> tag, Optional<Tag> previous, String date, List<Entry> entries, List<Entry> unconventional) {
+        Optional<Tag> tag,
+        Optional<Tag> previous,
+        String date,
+        List<Entry> entries,
+        List<Entry> unconventional,
+        List<Entry> cancelled) {
     Release only(Predicate<Entry> kept) {
         return new Release(
                 tag,
                 previous,
                 date,
                 entries.stream().filter(kept).toList(),
-                unconventional.stream().filter(kept).toList());
+                unconventional.stream().filter(kept).toList(),
+                cancelled.stream().filter(kept).toList());
     }
 
     public Release on(String day) {
-        return new Release(tag, previous, day, entries, unconventional);
+        return new Release(tag, previous, day, entries, unconventional, cancelled);
     }
 }

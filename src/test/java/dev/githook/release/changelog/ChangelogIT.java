@@ -223,7 +223,8 @@ class ChangelogIT extends InRepo {
 
         repo.mvn(RealMaven.PLUGIN + ":changelog", "-Dgithook.all")
                 .succeeds()
-                .says("the old one is .git/githook/saved/", "left out 0");
+                .says("the old one is .git/githook/saved/")
+                .omits("left out");
 
         assertThat(repo.read("CHANGELOG.md"))
                 .startsWith("# Mine\n\n## 1.0.0")
