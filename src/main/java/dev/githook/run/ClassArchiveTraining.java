@@ -79,7 +79,7 @@ final class ClassArchiveTraining {
         });
     }
 
-    /** Only Spotless is trained, and only up to the start of its JVM. */
+    /** The training runs Spotless only up to the start of its JVM, so the other classes of such jobs are loaded by name. */
     private static void loadPluginJobs() throws IOException {
         try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
             for (JarEntry entry : Collections.list(jar.entries())) {

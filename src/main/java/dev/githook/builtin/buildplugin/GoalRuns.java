@@ -140,7 +140,7 @@ public final class GoalRuns {
                 ? List.<FileVersion>of()
                 : run.context().neighbours().find(namedFiles::contains)) {
             Path own = repository().top().resolve(file.path());
-            if (Files.isRegularFile(own) && !file.isLfsPointer() && !file.hasSameLines(file.withContentOf(own))) {
+            if (Files.isRegularFile(own) && file.differsFrom(own)) {
                 run.note("it used your " + file.path() + ", which differs from the "
                         + (file.commit().isEmpty() ? "staged" : "pushed")
                         + " one; a build of the commit may give another result");

@@ -76,9 +76,13 @@ public record FileVersion(
         return size == other.size && Arrays.equals(bytes(), other.bytes());
     }
 
-    /** Whether the two differ at most in having CRLF or LF. */
-    public boolean hasSameLines(FileVersion other) throws IOException {
-        return withLf().equals(other.withLf());
+    /** Whether a file in the work tree has other lines. CRLF counts as LF. A version without its content never differs. */
+    public boolean differsFrom(Path own) throws IOException {
+        return size <= LARGEST
+                && !isLfsPointer()
+                && !(Files.isRegularFile(own)
+                        && Files.isReadable(own)
+                        && withLf().equals(withContentOf(own).withLf()));
     }
 
     private String withLf() throws IOException {

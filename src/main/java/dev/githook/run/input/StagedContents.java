@@ -18,7 +18,6 @@ import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -133,12 +132,7 @@ public final class StagedContents implements Contents {
     public Set<String> shownDifferently() throws IOException {
         Set<String> paths = new TreeSet<>();
         for (FileVersion file : shownByPath.values()) {
-            Path own = repository.top().resolve(file.path());
-            if (file.size() <= FileVersion.LARGEST
-                    && !file.isLfsPointer()
-                    && !(Files.isRegularFile(own)
-                            && Files.isReadable(own)
-                            && file.hasSameLines(file.withContentOf(own)))) {
+            if (file.differsFrom(repository.top().resolve(file.path()))) {
                 paths.add(file.path());
             }
         }
