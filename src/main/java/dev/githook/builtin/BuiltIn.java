@@ -8,9 +8,11 @@ import static dev.githook.builtin.BuiltIn.Input.PARSED;
 import static dev.githook.builtin.BuiltIn.Input.PLUGIN;
 import static dev.githook.builtin.BuiltIn.Input.PUBLISHED;
 
+import dev.githook.base.config.Setting;
 import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.builtin.buildplugin.BuildPlugin;
 import dev.githook.builtin.buildplugin.PluginCheck;
+import dev.githook.builtin.buildplugin.ReactorSettings;
 import dev.githook.builtin.content.BuiltInCheck;
 import dev.githook.builtin.secret.Secrets;
 import dev.githook.text.EnumNames;
@@ -89,6 +91,12 @@ public record BuiltIn(
 
     public static List<String> ids() {
         return ALL.stream().map(BuiltIn::id).toList();
+    }
+
+    /** Throws if a field has a wrong value. */
+    public BuiltIn requireValid(List<Setting> values) {
+        var unused = create.apply(new BuiltInOptions(values, ReactorSettings.NONE, List.of()));
+        return this;
     }
 
     /** Whether its files may be split among threads. A plugin's job does that in its own way. */

@@ -1,7 +1,5 @@
 package dev.githook.setup;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.githook.base.config.ConfigElement;
 import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
@@ -15,7 +13,6 @@ import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.Reason;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,15 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What {@code init} adds to the POM, and what it tells the user. */
 public final class Adoption {
-    private static final int LONGEST_SCRIPT = 1 << 20;
-    private static final Pattern PACKAGE_SCRIPT =
-            Pattern.compile("\\b(?:p?npm|yarn|bun)(?: +(?:run|run-script|-\\S+))* +([\\w:.-]+)");
 
     /** An element, and the path to it below the plugin's {@code <configuration>}. */
     private record Addition(List<String> path, Markup element) {}
@@ -120,7 +112,7 @@ public final class Adoption {
         }
         for (Markup field : all) {
             if (field.name().matches("run|maven")) {
-                runs(withScripts(field.text(), directory));
+                runs(new ProjectScripts(directory).expand(field.text()));
             } else if (field.render("", "").contains("${")) {
                 throw new Untranslatable("Maven could fill in the ${…} in its " + field.name());
             }
@@ -211,27 +203,6 @@ public final class Adoption {
     /** Each has its name, and text that shows what it runs. */
     List<Setting> leftEntries() {
         return leftEntries;
-    }
-
-    /** Shell text, followed by the scripts of the project that it names: files, and those in package.json. */
-    String withScripts(String text, Path directory) throws IOException {
-        StringBuilder all = new StringBuilder(text);
-        for (MatchResult word :
-                Pattern.compile("[\\w.][\\w./-]*").matcher(text).results().toList()) {
-            Path file = directory.resolve(word.group());
-            if (!word.group().contains("mvnw") && Files.isRegularFile(file) && Files.size(file) < LONGEST_SCRIPT) {
-                String content = Files.readString(file, ISO_8859_1);
-                all.append(content.startsWith("#!") || word.group().endsWith(".sh") ? "\n" + content : "");
-            }
-        }
-        Path manifest = directory.resolve("package.json");
-        for (MatchResult call : PACKAGE_SCRIPT.matcher(text).results().toList()) {
-            Matcher script = Pattern.compile(
-                            "(?s)\"scripts\".*?\"" + Pattern.quote(call.group(1)) + "\"\\s*:\\s*\"(.*?)(?<!\\\\)\"")
-                    .matcher(Files.isRegularFile(manifest) ? Files.readString(manifest, ISO_8859_1) : "");
-            all.append(script.find() ? "\n" + script.group(1) : "");
-        }
-        return all.toString();
     }
 
     /** The path from the POM's directory. */

@@ -219,7 +219,7 @@ record HookPluginImport(XmlFile pom, Path top, Adoption adoption) {
     private void add(Hook hook, String script, String place, Markup action) throws IOException {
         adoption.replace(ReplacedTool.SCRIPTS, ReplacedTool.fingerprint(script));
         if (!KnownCommands.translate(script, hook, "the " + hook.id() + " hook of " + place, adoption)) {
-            adoption.runs(adoption.withScripts(script, top));
+            adoption.runs(new ProjectScripts(top).expand(script));
             adoption.addJob(
                     hook,
                     "old-hook",

@@ -74,7 +74,7 @@ record HuskyImport(Adoption adoption) {
 
     /** A script may look for a tool, install it, or start it in a way that we do not leave out. */
     private void warnOfOtherUses(String place, String script, Path directory) throws IOException {
-        String all = adoption.withScripts(script, directory);
+        String all = new ProjectScripts(directory).expand(script);
         adoption.runs(all);
         String code = all.replaceAll("(?m)^\\s*(#|echo ).*|.*/_/husky\\.sh.*", "");
         for (String tool : Stream.concat(adoption.replacedNodeTools().stream(), Stream.of("husky"))

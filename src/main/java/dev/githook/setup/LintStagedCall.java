@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.githook.base.files.Disk;
 import dev.githook.base.git.Git;
-import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /**
@@ -27,20 +27,26 @@ record LintStagedCall(Path top, Path config) {
 
     private static final String HARMLESS_OPTION =
             "-|--|-[dpqrv]|--(allow-empty|concurrent|debug|no|no-install|no-stash|quiet|relative|verbose|yes)(=.*)?";
+    /** It only looks ahead at the arguments, so a quote that began before one call cannot hide the next. */
+    private static final Pattern CALL = Pattern.compile(
+            "(?m)^\\s*#.*|(?<![\\w.-])lint-staged(?![\\w.-])(?=((?:[^\\r\\n;&|\"'\\\\]++|\\\\.|\"[^\"\\n]*+\"|'[^'\\n]*+')*+))");
 
-    /** Throws where it may run something else than this configuration, or would run beside our jobs. */
-    void requireUsual(String shown) throws IOException {
+    /** The options of all calls. Throws where it may run something else than this configuration, or would run beside our jobs. */
+    List<String> usualOptions(String shown) throws IOException {
         List<String> others = otherConfigurations();
         if (!others.isEmpty()) {
             throw new Untranslatable(shown + ": lint-staged chooses between this and " + Printable.names(others));
         }
+        ProjectScripts scripts = new ProjectScripts(Disk.parent(config));
         for (Path file : Disk.list(Disk.parent(config))) {
             if (Disk.name(file).matches("\\.?lefthook.*|\\.pre-commit-config.*")
-                    && !optionsOfEachCall(file).isEmpty()) {
+                    && !callsIn(scripts.script(Disk.name(file))).isEmpty()) {
                 throw new Untranslatable(shown + ": " + Disk.name(file) + " starts lint-staged");
             }
         }
-        List<String> options = options();
+        List<String> options = callsIn(scripts.ofNpmAndHusky()).stream()
+                .flatMap(call -> ShellWords.split(call).stream())
+                .toList();
         for (int i = 0; i < options.size(); i++) {
             boolean namesThisFile = options.get(i).matches("-c|--config")
                     && i + 1 < options.size()
@@ -49,31 +55,15 @@ record LintStagedCall(Path top, Path config) {
                 throw new Untranslatable(shown + ": lint-staged is started with " + Printable.line(options.get(i)));
             }
         }
+        return options;
     }
 
-    /** Whether commands get relative paths. */
-    boolean isRelative() throws IOException {
-        return options().stream().anyMatch(option -> option.matches("--relative|-r"));
-    }
-
-    private List<String> options() throws IOException {
-        List<Path> callers = new ArrayList<>(Disk.list(Disk.parent(config)));
-        callers.removeIf(file -> !Disk.name(file).matches("package\\.json|\\.huskyrc.*|husky\\.config.*"));
-        callers.add(config.resolveSibling(".husky/pre-commit"));
-        List<String> words = new ArrayList<>();
-        for (Path caller : callers) {
-            optionsOfEachCall(caller).forEach(options -> words.addAll(Lines.split(options, ' ')));
-        }
-        return words;
-    }
-
-    private static List<String> optionsOfEachCall(Path file) throws IOException {
-        String text = Files.isRegularFile(file) ? Files.readString(file, ISO_8859_1) : "";
-        return Pattern.compile("(?m)^\\s*#.*|(?<![\\w.-])lint-staged(?![\\w.-])([^\\r\\n;&|\"']*)")
-                .matcher(text)
+    /** For each call, the text of its arguments. */
+    private static List<String> callsIn(String script) {
+        return CALL.matcher(script.replaceAll("\\\\\r?\n", " "))
                 .results()
-                .filter(found -> found.group(1) != null)
                 .map(found -> found.group(1))
+                .filter(Objects::nonNull)
                 .toList();
     }
 

@@ -5,8 +5,6 @@ import dev.githook.base.data.Data;
 import dev.githook.base.pom.Markup;
 import dev.githook.base.shell.Sh;
 import dev.githook.builtin.BuiltIn;
-import dev.githook.builtin.BuiltInOptions;
-import dev.githook.builtin.buildplugin.ReactorSettings;
 import dev.githook.plan.ReplacedTool;
 import dev.githook.plan.job.Hook;
 import dev.githook.plan.job.Placeholder;
@@ -196,13 +194,9 @@ record PreCommitImport(Data config, String file, Path directory, Adoption adopti
                 field,
                 field.equals("pattern") ? PythonRegex.forText(String.join("|", values)) : String.join(",", values))));
         try {
-            var unused = check.create()
-                    .apply(new BuiltInOptions(
-                            fields.stream()
-                                    .map(field -> new Setting(field.name(), field.text()))
-                                    .toList(),
-                            ReactorSettings.NONE,
-                            List.of()));
+            check.requireValid(fields.stream()
+                    .map(field -> new Setting(field.name(), field.text()))
+                    .toList());
         } catch (UserError e) {
             throw new Untranslatable("the built-in job cannot take its options: " + Reason.of(e));
         }
@@ -240,7 +234,7 @@ record PreCommitImport(Data config, String file, Path directory, Adoption adopti
         if (entry.get("language").text().endsWith("script") && !words.get(0).contains("/")) {
             words.set(0, "./" + words.get(0));
         }
-        String all = adoption.withScripts(String.join(" ", words), directory);
+        String all = new ProjectScripts(directory).expand(String.join(" ", words));
         if (all.contains("PRE_COMMIT") || words.get(0).equals("pre-commit")) {
             throw new Untranslatable("it uses pre-commit itself, or its variables");
         }

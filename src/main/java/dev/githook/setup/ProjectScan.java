@@ -33,8 +33,6 @@ public record ProjectScan(
         List<String> builtIns,
         List<OtherInstaller> installers) {
 
-    private static final String HUSKY_4 = "\\.huskyrc(\\.(json|ya?ml|c?js))?|husky\\.config\\.c?js";
-
     /** In the name or the command of an entry that formats Java. */
     private static final String JAVA_FORMATTER = "(?is).*(format.?java|java.?format|spotless|palantir).*";
 
@@ -76,7 +74,7 @@ public record ProjectScan(
             throw new Untranslatable(shown + ": only lefthook's main YAML or JSON file is read");
         } else if (name.equals(".husky") && Files.isDirectory(file)) {
             new HuskyImport(adoption).takeOver(file);
-        } else if (name.matches(HUSKY_4)) {
+        } else if (name.matches(ProjectScripts.HUSKY_4)) {
             new HuskyImport(adoption).translate(DataFile.read(file, shown).get("hooks"), shown, directory);
         } else if (name.equals("package.json")) {
             Data json = DataFile.read(file, shown);
@@ -94,14 +92,15 @@ public record ProjectScan(
         if (!config.isPresent()) {
             return;
         }
-        LintStagedCall call = new LintStagedCall(projectFiles.top(), file);
+        boolean isRelative;
         try {
-            call.requireUsual(shown);
+            isRelative = new LintStagedCall(projectFiles.top(), file)
+                    .usualOptions(shown).stream().anyMatch(option -> option.matches("--relative|-r"));
         } catch (Untranslatable e) {
             keep(shown, e, adoption);
             return;
         }
-        new LintStagedImport(config, shown, Disk.parent(file), adoption, call.isRelative()).translate();
+        new LintStagedImport(config, shown, Disk.parent(file), adoption, isRelative).translate();
     }
 
     private static void keep(String shown, UserError reason, Adoption adoption) {

@@ -307,6 +307,9 @@ class AdoptionTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             .husky/pre-commit | npx lint-staged --config other.json                   | lint-staged is started with --config
+            .husky/pre-commit | echo "lint-staged"; lint-staged --cwd "web"           | lint-staged is started with --cwd
+            .husky/pre-commit | npx lint-staged --concurrent "1" --diff=main          | lint-staged is started with --diff=main
+            package.json      | {"scripts": {"a": "lint-staged -p \\"1\\" --shell"}}    | lint-staged is started with --shell
             package.json      | {"scripts": {"a": "lint-staged --cwd web"}}           | lint-staged is started with --cwd
             package.json      | {"lint-staged": {"*": "x"}}                           | lint-staged chooses between this and package.json
             web/package.json  | {"lint-staged": {"*": "x"}}                           | lint-staged chooses between this and web/package.json
@@ -321,6 +324,23 @@ class AdoptionTest {
 
         assertThat(adopt(".lintstagedrc", "{\"*\": \"grep x\"}")).doesNotContain("grep", "<lint-staged>");
         assertThat(adoption.warnings()).contains(".lintstagedrc: " + reason + ". Nothing of it was translated");
+    }
+
+    @Test
+    void theOptionsOfAnotherScriptAreNotThoseOfLintStaged() throws IOException {
+        Files.writeString(directory.resolve("package.json"), """
+                {"scripts": {"a": "lint-staged -c '.lintstagedrc' --relative", "b": "other --cwd web"}}""");
+
+        assertThat(adopt(".lintstagedrc", "{\"*\": \"grep x\"}")).contains("<run>grep x {files}</run>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"repos: text", "repos: [{repo: local}]"})
+    void aPreCommitFileOfAnotherShapeIsKept(String content) throws IOException {
+        assertThat(adopt(".pre-commit-config.yaml", content)).doesNotContain("<replaces>");
+        assertThat(adoption.warnings())
+                .containsExactly(
+                        ".pre-commit-config.yaml: each item of \"repos\" needs \"hooks\". Nothing of it was translated");
     }
 
     @Test

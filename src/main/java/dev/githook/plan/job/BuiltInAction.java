@@ -51,7 +51,7 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
                         field, element.children().isEmpty() ? element.text() : String.join(",", element.items())));
             }
         }
-        job.check(() -> builtIn.create().apply(new BuiltInOptions(fields, ReactorSettings.NONE, List.of())));
+        job.check(() -> builtIn.requireValid(fields));
         if (builtIn.id().equals("forbid-text")
                 && fields.isEmpty()
                 && job.child("glob").isEmpty()) {
