@@ -243,6 +243,26 @@ class BuildSettingsIT extends InMavenRepo {
 
     @Test
     @Slow
+    void anExecutionWithoutARatchetCountsBesideAnEqualOneWithIt() {
+        String execution =
+                "<execution><id>%s</id><goals><goal>check</goal></goals><configuration>%s</configuration></execution>";
+        String executions = "<executions>" + execution.formatted("new", "<ratchetFrom>base</ratchetFrom>")
+                + execution.formatted("all", "") + "</executions>";
+        repo.write("pom.xml", Poms.withPlugins("<spotless/>", Poms.other(SPOTLESS, header("ours"), executions)));
+        repo.write(A, SOURCE)
+                .record("feat: base")
+                .git("tag", "base")
+                .write(A, "package a;\n")
+                .record("feat: start");
+        repo.mvn("githook:install").succeeds();
+
+        withoutMaven().stage(A, SOURCE).commit("feat: x").succeeds();
+
+        assertThat(firstLine(A)).isEqualTo("// ours");
+    }
+
+    @Test
+    @Slow
     void aProfileThatAFileSwitchesOnIsSeenByTheNextCommit() {
         String one = "<profile><id>%1$s</id><activation><file><%1$s>${basedir}/src/main/java</%1$s></file></activation>"
                 + "<properties><text>%1$s</text></properties></profile>";
