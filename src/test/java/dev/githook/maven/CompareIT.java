@@ -58,6 +58,34 @@ class CompareIT extends InMavenRepo {
 
     @Test
     @Slow
+    @NeedsPosix
+    void aJobThatHasViaMavenIsNotToldToSetIt() {
+        repo.script("format", "#!/bin/sh\nsed \"s/^package.*/package p$(pwd | cksum | tr -d ' ');/\"\n");
+        String pom = Poms.withSpotless(
+                "", "<java><nativeCmd><name>own</name><pathToExe>format</pathToExe></nativeCmd></java>");
+
+        compare(pom.replace("<spotless/>", "<spotless><viaMaven>true</viaMaven></spotless>"))
+                .fails()
+                .says("spotless: DIFFERENT", "write a <maven> job")
+                .omits("Give the job <viaMaven>");
+    }
+
+    @Test
+    @Slow
+    void eachFileOfAFormatGetsTheLineEndsOfItsAttributes() {
+        repo.write(".gitattributes", "*.sh eol=lf\n*.bat eol=crlf\n")
+                .write("a.sh", "  echo a\n")
+                .write("b.bat", "  echo b\r\n");
+        String format =
+                "<format><includes><include>*.sh</include><include>*.bat</include></includes><trimTrailingWhitespace/></format>";
+
+        compare(Poms.withSpotless("", "<lineEndings>GIT_ATTRIBUTES</lineEndings><formats>" + format + "</formats>"))
+                .succeeds()
+                .says("spotless runs without Maven", "spotless: same (2 files changed)");
+    }
+
+    @Test
+    @Slow
     void aSampleThatTheGoalLeavesAloneProvesNothing() {
         compare(Poms.withSpotless("", "<java><endWithNewline/></java>"))
                 .fails()
@@ -73,6 +101,25 @@ class CompareIT extends InMavenRepo {
         compare(Poms.withPlugin("<checkstyle/>", "org.apache.maven.plugins:maven-checkstyle-plugin:3.6.0", rules))
                 .succeeds()
                 .says("checkstyle: same (1 finding)");
+    }
+
+    /** Before 3.1, the goal needs the jars of the modules that a module depends on. */
+    @Test
+    @Slow
+    void aModuleInWhichTheRealGoalCannotStartProvesNothing() {
+        String checkstyle = Poms.other(
+                "org.apache.maven.plugins:maven-checkstyle-plugin:2.17",
+                "<configLocation>sun_checks.xml</configLocation>",
+                "");
+        String needsA =
+                "<dependencies><dependency><groupId>${project.groupId}</groupId><artifactId>a</artifactId><version>${project.version}</version></dependency></dependencies>";
+        repo.write("a/pom.xml", Poms.module("a", "", "")).write("b/pom.xml", Poms.module("b", "", needsA));
+        repo.write("a/" + A, SOURCE).write("b/" + A, SOURCE);
+
+        compare(Poms.reactor("<checkstyle/>", checkstyle, "a b"))
+                .fails()
+                .says("checkstyle: not proven", "it did not start in the module b", "run mvn install first")
+                .omits("DIFFERENT", "<viaMaven>");
     }
 
     /** The oldest and the newest version are in ProjectPluginsIT. */

@@ -1,5 +1,6 @@
 package dev.githook.maven.compare;
 
+import dev.githook.base.config.Setting;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
@@ -54,7 +55,8 @@ public record Comparison(
                 log.accept(job.id() + ": " + verdict.summary());
                 verdict.details().forEach(line -> log.accept("  " + Printable.line(Printable.clip(line, 600))));
                 if (verdict.kind() == Verdict.Kind.DIFFERENT) {
-                    problems.add(job.id() + " does not give the build's result. " + remedy(job));
+                    problems.add(
+                            job.id() + " does not give the build's result. " + remedy((BuiltInAction) job.action()));
                 } else if (verdict.kind() == Verdict.Kind.NOT_PROVEN) {
                     problems.add(job.id() + " could not be compared; see above");
                 }
@@ -158,9 +160,8 @@ public record Comparison(
                                 && siblings.stream().noneMatch(sibling -> path.startsWith(sibling + "/"))));
     }
 
-    private static String remedy(Job job) {
-        return job.action() instanceof BuiltInAction action
-                        && action.reactor().throughMaven().stream().anyMatch(reason -> reason.contains("<viaMaven>"))
+    private static String remedy(BuiltInAction action) {
+        return Setting.find(action.fields(), "viaMaven").orElse("").equalsIgnoreCase("true")
                 ? "It runs the real goal already, so write a <maven> job with the command that your build needs"
                 : "Give the job <viaMaven>true</viaMaven>, which runs the real goal";
     }

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
 
 /**
  * Runs a job's goals through Maven, on whole modules and with the POM's settings as they are.
@@ -36,7 +37,17 @@ record RealGoals(JobContext context, Project project, Path top, boolean isOfflin
         List<String> failures = new ArrayList<>();
         long started = System.nanoTime();
         for (List<GoalCall> alike : callsByArguments.values()) {
-            failure(alike).ifPresent(failures::add);
+            Output output = runMaven(alike);
+            Optional<String> failure = failure(alike.get(0), output);
+            Optional<String> gap = alike.stream()
+                    .filter(call -> startedAny(output) && !hasStarted(call, output))
+                    .findFirst()
+                    .map(call -> whyNotStarted(call, output, failure));
+            if (gap.isPresent()) {
+                // The findings of the other modules would make it seem that the hook finds too much.
+                return new Result(sample, Optional.of(Set.of()), gap.get(), (System.nanoTime() - started) / 1_000_000);
+            }
+            failure.ifPresent(failures::add);
             // The next execution may write the same file.
             alike.forEach(call -> addFindings(call, sample, findings));
         }
@@ -50,11 +61,11 @@ record RealGoals(JobContext context, Project project, Path top, boolean isOfflin
                 (System.nanoTime() - started) / 1_000_000);
     }
 
-    private Optional<String> failure(List<GoalCall> calls) throws IOException {
+    private Output runMaven(List<GoalCall> calls) throws IOException {
         GoalCall first = calls.get(0);
         Stream<String> modules = calls.stream()
                 .flatMap(call -> Stream.concat(Stream.of(call.directory()), call.siblings().directories().stream()));
-        Output output = Output.ofMaven(
+        return Output.ofMaven(
                 String.join(
                         " ",
                         "--fail-never" + (isOffline ? " --offline" : ""),
@@ -64,6 +75,32 @@ record RealGoals(JobContext context, Project project, Path top, boolean isOfflin
                 project,
                 top,
                 context);
+    }
+
+    private static boolean startedAny(Output output) {
+        return output.lines().stream().anyMatch(line -> line.contains("--- "));
+    }
+
+    /** Maven announces each goal that it starts, by the plugin's prefix or, before 3.9, by its artifact. */
+    private static boolean hasStarted(GoalCall call, Output output) {
+        PluginDescriptor plugin = call.descriptor();
+        return output.lines().stream()
+                .anyMatch(line -> line.contains(") @ " + call.module().getArtifactId() + " ---")
+                        && Stream.of(plugin.getGoalPrefix(), plugin.getArtifactId())
+                                .anyMatch(name -> line.contains("--- " + name + ":")));
+    }
+
+    private static String whyNotStarted(GoalCall call, Output output, Optional<String> failure) {
+        String module = call.module().getArtifactId();
+        return "it did not start in the module " + module
+                + (output.lines().stream()
+                                .anyMatch(line ->
+                                        line.contains("on project " + module + ": Could not resolve dependencies"))
+                        ? ", whose dependencies it needs. If they are other modules, run mvn install first"
+                        : failure.map(reason -> ": " + reason).orElse(""));
+    }
+
+    private Optional<String> failure(GoalCall first, Output output) {
         List<String> errors = output.lines().stream()
                 .filter(line -> line.matches("\\[(ERROR|FATAL)] .*"))
                 .toList();
@@ -76,7 +113,7 @@ record RealGoals(JobContext context, Project project, Path top, boolean isOfflin
                 // The lines that follow often have the cause.
                 .map(line -> String.join(
                         " ", errors.subList(errors.indexOf(line), Math.min(errors.size(), errors.indexOf(line) + 3))));
-        boolean didNotStart = output.code() != 0 || output.lines().stream().noneMatch(line -> line.contains("--- "));
+        boolean didNotStart = output.code() != 0 || !startedAny(output);
         return failed.or(() -> didNotStart
                         ? errors.stream().findFirst().or(() -> Optional.of(output.lastLine()))
                         : Optional.empty())
