@@ -96,10 +96,7 @@ public record ReleasePlanner(
         checks.requireFree(tag);
         ReleaseChecks.requireNoSnapshots(project.snapshots(), reactor);
         warnOfIndependentModules(decision);
-        int unconventional = decision.changelog().unconventional(false);
-        if (unconventional > 0) {
-            reporter.info("left out " + Printable.count(unconventional, "unconventional commit"));
-        }
+        decision.changelog().reportLeftOut(false);
 
         Optional<String> snapshot = nextSnapshot(decision, now);
         String timestamp = isPrepared ? "" : now.truncatedTo(ChronoUnit.SECONDS).toString();

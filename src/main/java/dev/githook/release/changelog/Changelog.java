@@ -88,8 +88,16 @@ public final class Changelog {
                 .only(directories.touching(setup.targets().get(0).directory()));
     }
 
+    /** Tells the user of {@link #unconventional} commits, if there are any. */
+    public void reportLeftOut(boolean all) {
+        int count = unconventional(all);
+        if (count > 0) {
+            reporter.info("left out " + Printable.count(count, "unconventional commit"));
+        }
+    }
+
     /** How many commits were left out for their header, of all or of the unreleased ones. */
-    public int unconventional(boolean all) {
+    int unconventional(boolean all) {
         return history.releases().stream()
                 .limit(all ? Long.MAX_VALUE : 1)
                 .mapToInt(release -> release.unconventional().size())

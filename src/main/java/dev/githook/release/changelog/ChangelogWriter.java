@@ -5,7 +5,6 @@ import dev.githook.base.files.FileChange;
 import dev.githook.base.git.Repository;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.release.version.Version;
-import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;
@@ -33,9 +32,6 @@ public record ChangelogWriter(GithookDirectory githookDir, Changelog.Setup setup
         if (changes.isEmpty()) {
             reporter.info("the changelog is up to date");
         }
-        int unconventional = changelog.unconventional(rebuilds);
-        if (unconventional > 0) {
-            reporter.info("left out " + Printable.count(unconventional, "unconventional commit"));
-        }
+        changelog.reportLeftOut(rebuilds);
     }
 }
