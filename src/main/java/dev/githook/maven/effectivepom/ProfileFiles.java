@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.maven.model.ActivationFile;
-import org.apache.maven.model.BuildBase;
-import org.apache.maven.model.PluginContainer;
 import org.apache.maven.model.Profile;
 import org.apache.maven.project.MavenProject;
 
@@ -48,15 +46,10 @@ final class ProfileFiles {
     }
 
     private static boolean mayMatter(Profile profile) {
-        BuildBase build = profile.getBuild();
         return !profile.getProperties().isEmpty()
                 || !profile.getModules().isEmpty()
-                || (build != null
-                        && Stream.<PluginContainer>concat(
-                                        Stream.of(build), Stream.ofNullable(build.getPluginManagement()))
-                                .flatMap(container -> container.getPlugins().stream())
-                                .anyMatch(plugin -> plugin.getArtifactId().equals("build-helper-maven-plugin")
-                                        || BuildPlugins.ALL.stream()
-                                                .anyMatch(known -> known.key.equals(plugin.getKey()))));
+                || Reactor.pluginsOf(profile.getBuild())
+                        .anyMatch(plugin -> plugin.getArtifactId().equals("build-helper-maven-plugin")
+                                || BuildPlugins.ALL.stream().anyMatch(known -> known.key.equals(plugin.getKey())));
     }
 }

@@ -24,6 +24,7 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Build;
 import org.apache.maven.model.BuildBase;
 import org.apache.maven.model.Model;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginContainer;
 import org.apache.maven.project.DefaultProjectBuildingRequest;
 import org.apache.maven.project.MavenProject;
@@ -156,9 +157,8 @@ public record Reactor(
     public Optional<String> placeOfUnused(BuildPlugin plugin) {
         List<Model> models =
                 modules.stream().map(MavenProject::getOriginalModel).toList();
-        Predicate<@Nullable BuildBase> hasIt = build -> build != null
-                && Stream.<PluginContainer>concat(Stream.of(build), Stream.ofNullable(build.getPluginManagement()))
-                        .anyMatch(container -> container.getPluginsAsMap().containsKey(plugin.key));
+        Predicate<@Nullable BuildBase> hasIt =
+                build -> pluginsOf(build).anyMatch(declared -> declared.getKey().equals(plugin.key));
         return models.stream()
                 .flatMap(model -> model.getProfiles().stream())
                 .filter(profile -> hasIt.test(profile.getBuild()))
@@ -169,6 +169,14 @@ public record Reactor(
                         .filter(model -> hasIt.test(model.getBuild()))
                         .findFirst()
                         .map(model -> "<pluginManagement>, without settings, and no module uses it"));
+    }
+
+    /** The plugins that a POM's or a profile's {@code <build>} uses or manages. */
+    static Stream<Plugin> pluginsOf(@Nullable BuildBase build) {
+        return build == null
+                ? Stream.of()
+                : Stream.<PluginContainer>concat(Stream.of(build), Stream.ofNullable(build.getPluginManagement()))
+                        .flatMap(container -> container.getPlugins().stream());
     }
 
     boolean isInBuild(BuildPlugin plugin) {
