@@ -34,7 +34,7 @@ import java.util.stream.Stream;
  * @param top that of the work tree, where git runs hooks
  */
 record HookPluginImport(XmlFile pom, Path top, Adoption adoption) {
-    /** {@code installers} are what a plain build runs. */
+    /** {@code installers} are what a build with the present profiles runs. */
     void translate(List<OtherInstaller> installers) throws IOException {
         for (OtherInstaller installer : installers) {
             Optional<String> reason = adoption.attempt(() -> translate(installer));

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * An execution of another Maven plugin that sets up git hooks in a plain build.
+ * An execution of another Maven plugin that sets up git hooks in the present build.
  *
  * @param pom that of the first module which runs it
  * @param profiles the ones that are active there
