@@ -414,14 +414,7 @@ class AdoptionTest {
             exec | exec | <arguments><argument>core.hooksPath</argument><argument>h</argument></arguments> | <hooksDirectory>h</hooksDirectory>
             """)
     void anotherMavenPlugin(String name, String goal, String settings, String expected) throws IOException {
-        otherPlugin = "<plugin><groupId>x</groupId><artifactId>" + name
-                + "-maven-plugin</artifactId><executions><execution><goals><goal>" + goal
-                + "</goal></goals></execution></executions><configuration>" + settings + "</configuration></plugin>";
-        installers = List.of(new OtherInstaller(
-                name + "-maven-plugin", "default", List.of(goal), directory.resolve("pom.xml"), List.of()));
-        Files.createDirectory(directory.resolve("h"));
-
-        assertThat(adopt("h/pre-commit", "#!/bin/sh\nx\n").replaceFirst("<replaces>.*", ""))
+        assertThat(adoptInstaller(name + "-maven-plugin", goal, settings, "h/pre-commit"))
                 .isEqualTo(expected.replace('⏎', '\n'));
         assertThat(adoption.summary())
                 .singleElement()
@@ -429,13 +422,14 @@ class AdoptionTest {
                 .startsWith("delete from pom.xml: the <plugin> " + name + "-maven-plugin");
     }
 
-    private String adoptInstaller(String artifactId, String goal, String settings, String pom) throws IOException {
-        otherPlugin = "<plugin><artifactId>" + artifactId + "</artifactId><executions><execution><goals><goal>" + goal
+    private String adoptInstaller(String artifactId, String goal, String settings, String script) throws IOException {
+        otherPlugin = "<plugin><groupId>x</groupId><artifactId>" + artifactId
+                + "</artifactId><executions><execution><goals><goal>" + goal
                 + "</goal></goals></execution></executions><configuration>" + settings + "</configuration></plugin>";
-        installers =
-                List.of(new OtherInstaller(artifactId, "default", List.of(goal), directory.resolve(pom), List.of()));
+        installers = List.of(
+                new OtherInstaller(artifactId, "default", List.of(goal), directory.resolve("pom.xml"), List.of()));
         Files.createDirectory(directory.resolve("h"));
-        return adopt("h/a", "#!/bin/sh\nx\n").replaceFirst("<replaces>.*", "");
+        return adopt(script, "#!/bin/sh\nx\n").replaceFirst("<replaces>.*", "");
     }
 
     @Test
@@ -443,7 +437,7 @@ class AdoptionTest {
         String settings =
                 "<installHooks><post-merge>h/a</post-merge></installHooks><gitConfig><a.b>c</a.b></gitConfig>";
 
-        assertThat(adoptInstaller("git-build-hook-maven-plugin", "install", settings, "pom.xml"))
+        assertThat(adoptInstaller("git-build-hook-maven-plugin", "install", settings, "h/a"))
                 .isEqualTo("<hooks><post-merge><old-hook><script>h/a</script></old-hook></post-merge></hooks>");
     }
 
@@ -452,7 +446,7 @@ class AdoptionTest {
         String tasks =
                 "<target><exec executable='git'><arg line='config core.hooksPath h'/></exec><mkdir dir='x'/></target>";
 
-        assertThat(adoptInstaller("maven-antrun-plugin", "run", tasks, "pom.xml"))
+        assertThat(adoptInstaller("maven-antrun-plugin", "run", tasks, "h/a"))
                 .isEqualTo("<hooksDirectory>h</hooksDirectory>");
         assertThat(adoption.summary())
                 .containsExactly(
