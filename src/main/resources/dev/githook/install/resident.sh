@@ -18,7 +18,17 @@ send_request() {
     printf '%s\0' "$java" "$jar" "$$" "$PPID" "$#" "$@" "$terminal" "$own" "$common" "$hook" "$PWD"
     env -0
     printf '\0'
-} 2>/dev/null
+}
+
+send_input() {
+    cat <&9 && printf '\0'
+}
+
+# Runs a function that writes to the resident. It runs in the background: a write blocks once the pipe is full, and
+# this script must go on reading in order to notice a resident that hangs.
+send() {
+    [ -n "$stopped" ] || { "$@" >&8 2>/dev/null & }
+}
 
 # Puts a line of this script's own among the resident's, in a second. It fails when the talk is over.
 say_later() {
@@ -27,7 +37,7 @@ say_later() {
 
 in_background() {
     (
-        exec 7<&- 8>&-
+        exec 7<&- 8>&- 9>&-
         trap '' HUP INT
         "$@"
     ) </dev/null >/dev/null 2>&1 &
@@ -44,6 +54,8 @@ converse() {
     # A reader of the output that has left changes no verdict.
     trap '' PIPE
     echo hello >&8
+    # From here on only the resident reads the request, so a write fails at once if the resident has died.
+    exec 9>&-
     while woken='' line=''; IFS= read -r line <&7 || [ -n "$woken" ]; do
         case $line in
             tick) silent=$((silent + 1)) ;;
@@ -52,10 +64,10 @@ converse() {
         esac
         case $stage:$line in
             greeting:tick) export GITHOOK_RESIDENT_IS_LATE=1; break ;;
-            greeting:ready\ *) stage=asked resident=${line#ready }; [ -n "$stopped" ] || send_request "$@" >&8 ;;
+            greeting:ready\ *) stage=asked resident=${line#ready }; send send_request "$@" ;;
             asked:declined) break ;;
             asked:accepted) stage=running ;;
-            running:input) [ -n "$stopped" ] || { cat && printf '\0'; } >&8 ;;
+            running:input) send send_input 9<&0 ;;
             running:line\ *) printf '%s\n' "${line#line }" >&2 ;;
             running:part\ *) printf '%s' "${line#part }" >&2 ;;
             running:passed) [ -n "$stopped" ] || exit 0 ;;
@@ -72,10 +84,13 @@ converse() {
     fi
 }
 
-# Opening a pipe for both reading and writing never waits. From then on, only the resident can keep a read waiting: if it
-# is gone, the read ends at once, and if it hangs, the ticks arrive.
-# shellcheck disable=SC2094
-if claim && command exec 8<>"$slot.in" 9<>"$slot.out" 7<"$slot.out" 9>&-; then
+if claim; then
+    # Opening a named pipe waits until its other end is open. So descriptor 9 opens both ends of each pipe first.
+    # Answers arrive on 7, and the request leaves on 8. If the resident is gone, a read ends at once, and if it hangs,
+    # the ticks arrive.
+    # This must stay a plain "exec". Behind "command", it destroys the state of bash 3.2, which is the sh of macOS.
+    # shellcheck disable=SC2094
+    exec 9<>"$slot.out" 7<"$slot.out" 9<>"$slot.in" 8>"$slot.in"
     in_background tick
     converse "$@"
     exec 7<&- 8>&-

@@ -226,6 +226,24 @@ class ResidentIT extends InRepo {
         awaitItsEnd();
     }
 
+    /** A stand-in greets the script in the resident's place. It then dies or hangs, without reading the request. */
+    @ParameterizedTest
+    @Slow
+    @ValueSource(strings = {"exit", "exec sleep 300"})
+    void aRequestThatIsLargerThanThePipeNeverBlocks(String afterGreeting) {
+        resident.destroy();
+        awaitItsEnd();
+        Running standIn = repo.in(".git/githook/warm").start("sh", "-c", """
+                mkfifo p.in p.out && exec 3<>p.in 4<>p.out && echo p >hook.next
+                read -r greeting <&3 && echo "ready $$" >&4
+                """ + afterGreeting);
+        Running.until(() -> repo.has(".git/githook/warm/hook.next"));
+
+        commitsFixed(repo.with("LARGE", "x".repeat(100_000)));
+
+        standIn.await();
+    }
+
     /** Each further git call of a commit is one step. */
     @ParameterizedTest
     @ValueSource(
