@@ -49,10 +49,19 @@ final class HookScript {
     }
 
     String text(Hook hook) {
-        String script = template.replace("@HOOK@", hook.id()).replace("@INPUT@", EnumNames.of(hook.input()));
+        String script = template.replace("@HOOK@", hook.id())
+                .replace("@INPUT@", EnumNames.of(hook.input()))
+                .replace("@RUN@", runCommand(hook));
         int secondLine = script.indexOf('\n') + 1;
         String marker = MARKER + version + " format=" + KeyValueFile.FORMAT + " hash=" + Fingerprint.of(script) + "\n";
         return script.substring(0, secondLine) + marker + script.substring(secondLine);
+    }
+
+    private static String runCommand(Hook hook) {
+        if (hook == Hook.PRE_PUSH) {
+            return Sh.resource(HookScript.class, "lfs.sh").strip();
+        }
+        return "run_hook \"$@\"";
     }
 
     Found inspect(Hook hook, Path file) throws IOException {

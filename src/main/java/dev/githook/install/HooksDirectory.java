@@ -136,6 +136,26 @@ final class HooksDirectory {
             reporter.info("restored the earlier " + slot.hook().id() + " hook");
         } else {
             requireDone(slot.seen().delete(), slot);
+            if (slot.hook() == Hook.PRE_PUSH) {
+                letLfsInstallItsHook(reporter);
+            }
+        }
+    }
+
+    /** Our pre-push has run the upload of Git LFS. Without any such hook, the next push would leave its files behind. */
+    private void letLfsInstallItsHook(Reporter reporter) throws IOException {
+        Path storage =
+                Path.of(repository.git().find("config", "--path", "lfs.storage").orElse("lfs"));
+        if (Disk.list(repository.commonDir().resolve(storage).resolve("objects"))
+                .isEmpty()) {
+            return;
+        }
+        // LFS writes pre-push first. Its exit code may be about one of its other hooks, so the file tells the result.
+        repository.git().run("", List.of("-c", "core.hooksPath=" + Disk.slashed(directory), "lfs", "update"));
+        if (Files.exists(directory.resolve(Hook.PRE_PUSH.id()))) {
+            reporter.info("Git LFS has installed its own hooks, since our pre-push no longer uploads its files");
+        } else {
+            reporter.warn("no hook uploads the files of Git LFS now. Before you push, run: git lfs install");
         }
     }
 

@@ -2,6 +2,7 @@
 # Written from the POM by "mvn githook:install". Edit the POM, not this file.
 # It runs the hook that was here before, if there was one, and then the checks of the POM.
 # shellcheck disable=SC2050,SC3013 # install fills in the values between the @ signs; every sh has -ef and -nt
+# shellcheck disable=SC2317 # the line that calls run_hook is filled in too
 # shellcheck source=/dev/null
 hook=@HOOK@ input=@INPUT@ previous_hooks=@FORMER@
 
@@ -123,5 +124,5 @@ common=${0%/hooks/*} status=0
 # JGit, which Eclipse uses, leaves the name of the message file empty if that file is outside the work tree.
 if [ "$hook" = commit-msg ] && [ -z "${1-}" ] && [ -n "${GIT_DIR-}" ]; then set -- "$GIT_DIR/COMMIT_EDITMSG"; fi
 
-run_hook "$@"
+@RUN@
 exit "$status"
