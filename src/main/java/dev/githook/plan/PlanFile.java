@@ -17,6 +17,9 @@ import java.util.Optional;
 
 /** Writes and reads a plan. Section and key names are a stored format: add to them, but never change them. */
 public final class PlanFile {
+    /** Format 2 adds the {@link PlanFeatures} to format 1. Releases that know only format 1 leave such a plan alone. */
+    private static final int FORMAT = 2;
+
     private PlanFile() {}
 
     public static String format(Plan plan) {
@@ -25,6 +28,7 @@ public final class PlanFile {
         sections.add(new KeyValueSection("project")
                 .put("pom", project.pom())
                 .put("version", project.version())
+                .put("needs", PlanFeatures.neededBy(plan))
                 .put("dormant", plan.isDormant())
                 .put("on-drift", EnumNames.of(project.onDrift()))
                 .put("maven-home", project.mavenHome())
@@ -52,7 +56,7 @@ public final class PlanFile {
                 .put("question", Setting.format(wizard.questions()))
                 .put("skip", names(wizard.skipped()))
                 .put("jar", wizard.jars()));
-        return KeyValueFile.format(sections);
+        return KeyValueFile.format(FORMAT, sections);
     }
 
     /** Like {@link #read}, but skips a damaged file, so that a build can replace it. */
@@ -77,9 +81,13 @@ public final class PlanFile {
     }
 
     public static Plan read(Path file) throws IOException {
-        List<KeyValueSection> sections = KeyValueFile.read(file);
+        List<KeyValueSection> sections = KeyValueFile.read(file, FORMAT);
         if (sections.isEmpty() || !sections.get(0).name().equals("project")) {
             throw KeyValueFile.damaged(file);
+        }
+        List<String> lacking = PlanFeatures.unknownAmong(sections.get(0).list("needs"));
+        if (!lacking.isEmpty()) {
+            throw new KeyValueFile.NewerFormat(file, lacking);
         }
         List<Project.Module> modules = new ArrayList<>();
         List<Project.Source> sources = new ArrayList<>();

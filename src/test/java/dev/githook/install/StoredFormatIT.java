@@ -70,7 +70,10 @@ class StoredFormatIT extends InRepo {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"sed -i s/format=1/format=2/ .git/hooks/pre-commit", "sed -i '1s/1/2/' .git/githook/plans/*.plan"
+            strings = {
+                "sed -i s/format=1/format=2/ .git/hooks/pre-commit",
+                "sed -i '1s/1/3/' .git/githook/plans/*.plan",
+                "sed -i -e '1s/1/2/' -e 's/^version=.*/needs=built-in from-the-future/' .git/githook/plans/*.plan"
             })
     void aLaterFormatIsLeftAsItIs(String upgrade) {
         repo.sh(upgrade + "; touch .git/githook/install.lock").succeeds();

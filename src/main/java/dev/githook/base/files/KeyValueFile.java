@@ -3,6 +3,7 @@ package dev.githook.base.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.text.Lines;
+import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +13,7 @@ import java.util.List;
 
 /** The text format of all that the plugin stores: a line with the format version, then {@link KeyValueSection}s. */
 public final class KeyValueFile {
-    /** The version of every stored format. Raise it only together with a migration. */
+    /** The version of every stored format but that of plans. Raise it only together with a migration. */
     public static final int FORMAT = 1;
 
     private static final String OPENING = "githook format ";
@@ -23,16 +24,31 @@ public final class KeyValueFile {
         private static final long serialVersionUID = 1L;
 
         public NewerFormat(Path file) {
-            super(
-                    file
-                            + " was written by a newer githook-maven-plugin and is left as it is; build with that version, or uninstall with it first");
+            this(file, List.of());
+        }
+
+        /** {@code features} are those that the file needs and this release lacks. */
+        public NewerFormat(Path file, List<String> features) {
+            super(file + " was written by a newer githook-maven-plugin" + describe(features)
+                    + " and is left as it is; build with that version, or uninstall with it first");
+        }
+
+        private static String describe(List<String> features) {
+            if (features.isEmpty()) {
+                return "";
+            }
+            return " (it needs: " + Printable.line(String.join(", ", features)) + ")";
         }
     }
 
     private KeyValueFile() {}
 
     public static String format(List<KeyValueSection> sections) {
-        StringBuilder out = new StringBuilder(OPENING + FORMAT + "\n");
+        return format(FORMAT, sections);
+    }
+
+    public static String format(int version, List<KeyValueSection> sections) {
+        StringBuilder out = new StringBuilder(OPENING + version + "\n");
         for (KeyValueSection section : sections) {
             out.append('[').append(section.name()).append("]\n");
             for (KeyValueSection.Field field : section.fields) {
@@ -45,12 +61,16 @@ public final class KeyValueFile {
     }
 
     public static List<KeyValueSection> read(Path file) throws IOException {
+        return read(file, FORMAT);
+    }
+
+    /** Reads a file of any version up to {@code newestVersion}. */
+    public static List<KeyValueSection> read(Path file, int newestVersion) throws IOException {
         List<String> lines = Lines.of(new String(Files.readAllBytes(file), UTF_8));
-        String opening = lines.isEmpty() ? "" : lines.get(0);
-        if (opening.startsWith(OPENING) && !opening.equals(OPENING + FORMAT)) {
+        if (version(lines, file) > newestVersion) {
             throw new NewerFormat(file);
         }
-        if (!opening.startsWith(OPENING) || !lines.get(lines.size() - 1).equals(END)) {
+        if (!lines.get(lines.size() - 1).equals(END)) {
             throw damaged(file);
         }
         List<KeyValueSection> sections = new ArrayList<>();
@@ -66,6 +86,17 @@ public final class KeyValueFile {
             }
         }
         return sections;
+    }
+
+    private static int version(List<String> lines, Path file) {
+        if (lines.isEmpty() || !lines.get(0).startsWith(OPENING)) {
+            throw damaged(file);
+        }
+        try {
+            return Integer.parseInt(lines.get(0).substring(OPENING.length()));
+        } catch (NumberFormatException cutOff) {
+            throw damaged(file);
+        }
     }
 
     public static UserError damaged(Path file) {

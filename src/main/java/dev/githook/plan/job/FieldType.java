@@ -21,6 +21,11 @@ interface FieldType<T> {
     /** {@code lines} is not empty. */
     T load(List<String> lines);
 
+    /** The words that a value is chosen from. There are none for a type that takes any text or number. */
+    default List<String> choices() {
+        return List.of();
+    }
+
     /** A type whose value is one line. */
     interface OneLine<T> extends FieldType<T> {
         T parse(String text);
@@ -105,6 +110,11 @@ interface FieldType<T> {
         public List<String> store(E value) {
             return List.of(EnumNames.of(value));
         }
+
+        @Override
+        public List<String> choices() {
+            return EnumNames.all(type.getEnumConstants());
+        }
     }
 
     /** Any number of an enum's constants; {@code false} stands for none. */
@@ -124,6 +134,11 @@ interface FieldType<T> {
         @Override
         public List<E> load(List<String> lines) {
             return EnumNames.parseAll(type.getEnumConstants(), lines, "value");
+        }
+
+        @Override
+        public List<String> choices() {
+            return EnumNames.all(type.getEnumConstants());
         }
     }
 

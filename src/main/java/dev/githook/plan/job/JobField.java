@@ -37,6 +37,17 @@ public final class JobField<T> {
         void store(KeyValueSection section) {
             section.put(field.key, field.type.store(value));
         }
+
+        boolean isDefault() {
+            return value.equals(field.fallback);
+        }
+
+        /** Those of the field's {@link JobField#choices} that this value has. */
+        List<String> choices() {
+            List<String> chosen = new ArrayList<>(field.type.store(value));
+            chosen.retainAll(field.choices());
+            return chosen;
+        }
     }
 
     private final String element;
@@ -63,6 +74,10 @@ public final class JobField<T> {
 
     String element() {
         return element;
+    }
+
+    List<String> choices() {
+        return type.choices();
     }
 
     Value<T> read(ConfigElement job, ProjectFiles projectFiles) {
