@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -58,16 +59,20 @@ final class HooksDirectory {
         }
     }
 
-    /** Leaves exactly the wanted hooks of ours in the directory, and returns the hooks that this changed. */
-    List<Hook> match(Set<Hook> wanted, Reporter reporter) throws IOException {
+    /** Leaves exactly the wanted hooks of ours in the directory, and returns what this changed. */
+    HookChanges match(Set<Hook> wanted, Reporter reporter) throws IOException {
         Disk.deleteDrafts(directory);
-        List<Hook> changed = new ArrayList<>();
+        Set<Hook> written = EnumSet.noneOf(Hook.class);
+        Set<Hook> removed = EnumSet.noneOf(Hook.class);
         for (HookFile slot : survey(wanted)) {
-            if (apply(slot, reporter)) {
-                changed.add(slot.hook());
+            boolean isChanged = apply(slot, reporter);
+            if (isChanged && slot.wanted()) {
+                written.add(slot.hook());
+            } else if (isChanged) {
+                removed.add(slot.hook());
             }
         }
-        return changed;
+        return new HookChanges(written, removed);
     }
 
     /** Installs one hook and leaves the others alone. Returns whether that changed anything. */

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Installs and removes a project's hooks. Each step leaves a working repository, so it may be killed at any point. */
 public final class Installer {
@@ -88,7 +87,8 @@ public final class Installer {
             Disk.write(madeDirectory(), "");
         }
         List<Plan> plans = planStore.readAll();
-        boolean changed = !match(plans, path, configChanges).isEmpty() || isNewPlan;
+        HookChanges changes = match(plans, path, configChanges);
+        boolean changed = changes.hasAny() || isNewPlan;
         if (path.leadsOutside()) {
             path.takeOver();
             reporter.info("git now runs this repository's own hooks, and they run those of "
@@ -99,19 +99,19 @@ public final class Installer {
             launcher.makeArchive();
         }
         if (changed) {
-            reporter.info(plan.hooks().isEmpty() ? "this project has no hooks" : "installed " + names(plan.hooks()));
+            changes.describe(plan).forEach(reporter::info);
         }
         return changed;
     }
 
-    private List<Hook> match(List<Plan> plans, HooksPath path, GitConfigChanges configChanges) throws IOException {
+    private HookChanges match(List<Plan> plans, HooksPath path, GitConfigChanges configChanges) throws IOException {
         ExpectedHooks wanted = ExpectedHooks.by(plans, path.former(), githookDir.repository());
-        List<Hook> changed = new HooksDirectory(githookDir.repository(), path.directory(), version, wanted.former())
+        HookChanges changes = new HooksDirectory(githookDir.repository(), path.directory(), version, wanted.former())
                 .match(wanted.hooks(), reporter);
         ChainScript.write(githookDir, plans, path.directory());
         configChanges.match(
                 plans.stream().flatMap(plan -> plan.gitConfig().stream()).toList(), reporter);
-        return changed;
+        return changes;
     }
 
     /** See {@link AddPrePushMain}. The next install removes the script if no plan needs it. */
@@ -121,8 +121,12 @@ public final class Installer {
             HooksPath path = new HooksPath(githookDir, config, new GitConfigChanges(githookDir, config));
             String former = ExpectedHooks.by(planStore.readAll(), path.former(), githookDir.repository())
                     .former();
-            return new HooksDirectory(githookDir.repository(), path.directory(), version, former)
+            boolean isAdded = new HooksDirectory(githookDir.repository(), path.directory(), version, former)
                     .add(Hook.PRE_PUSH, reporter);
+            if (isAdded) {
+                reporter.info("installed pre-push, since the POM has changed and may have a job for it");
+            }
+            return isAdded;
         });
     }
 
@@ -192,10 +196,11 @@ public final class Installer {
         HooksDirectory directory = new HooksDirectory(githookDir.repository(), path.directory(), version, "");
         directory.restoreOrphans(
                 ExpectedHooks.by(plans, "", githookDir.repository()).hooks(), reporter);
-        removed.addAll(directory.match(Set.of(), reporter));
+        removed.addAll(directory.match(Set.of(), reporter).removed());
         if (!path.directory().equals(githookDir.hooks()) && !Files.isSymbolicLink(githookDir.hooks())) {
             removed.addAll(new HooksDirectory(githookDir.repository(), githookDir.hooks(), version, "")
-                    .match(Set.of(), reporter));
+                    .match(Set.of(), reporter)
+                    .removed());
         }
         if (Files.exists(madeDirectory())) {
             Disk.deleteIfEmpty(path.directory());
@@ -211,11 +216,8 @@ public final class Installer {
             }
             Disk.deleteIfEmpty(own);
         }
-        reporter.info(removed.isEmpty() ? "no hooks of this plugin were installed" : "removed " + names(removed));
-    }
-
-    private static String names(Set<Hook> hooks) {
-        return hooks.stream().map(Hook::id).collect(Collectors.joining(", "));
+        reporter.info(
+                removed.isEmpty() ? "no hooks of this plugin were installed" : "removed " + HookChanges.names(removed));
     }
 
     private Path lock() {

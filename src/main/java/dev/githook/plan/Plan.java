@@ -62,17 +62,15 @@ public record Plan(
     }
 
     /**
-     * The hooks that need a script. A plan without a hook for commits keeps one, which notices when the POM changes. A plan
-     * without pre-push gets the hooks that follow a merge, a rebase, a checkout and a patch. They add pre-push if the POM has changed.
+     * The hooks that need a script. A pull may bring the project's first pre-push job. So a plan without pre-push also
+     * gets commit-msg, which sees a merge, and post-rewrite, which sees a rebase. They add pre-push when the POM has
+     * changed. Git LFS needs neither of the two.
      */
     public Set<Hook> scripts() {
-        Set<Hook> scripts = isDormant ? EnumSet.noneOf(Hook.class) : hooks();
-        if (isDormant
-                || (!project.isServer() && !scripts.contains(Hook.PRE_COMMIT) && !scripts.contains(Hook.PRE_PUSH))) {
-            scripts.add(Hook.COMMIT_MSG);
-        }
+        Set<Hook> scripts = hooks();
         if (!project.isServer() && !scripts.contains(Hook.PRE_PUSH)) {
-            scripts.addAll(List.of(Hook.POST_MERGE, Hook.POST_REWRITE, Hook.POST_CHECKOUT, Hook.POST_APPLYPATCH));
+            scripts.add(Hook.COMMIT_MSG);
+            scripts.add(Hook.POST_REWRITE);
         }
         return scripts;
     }

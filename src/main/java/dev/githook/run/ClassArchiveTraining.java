@@ -45,6 +45,9 @@ import java.util.jar.JarFile;
 
 /** Goes through a commit in a throw-away repository, so that a class-data archive can keep all that hooks load. */
 final class ClassArchiveTraining {
+    private static final String LOADED_BY_NAME =
+            "dev/githook/(builtin/(buildplugin|adapter)/|install/(AddPrePushMain|PlanStore))[\\w$]*\\.class";
+
     private ClassArchiveTraining() {}
 
     /** Takes a directory to make and fill. */
@@ -74,16 +77,19 @@ final class ClassArchiveTraining {
                 new HookRun(githookDir, console, Hook.COMMIT_MSG, List.of("message"), "").passes();
             }
             openSocket(top);
-            loadPluginJobs();
+            loadByName();
             return true;
         });
     }
 
-    /** The training runs Spotless only up to the start of its JVM, so the other classes of such jobs are loaded by name. */
-    private static void loadPluginJobs() throws IOException {
+    /**
+     * Loads the classes that the training does not reach. It runs Spotless only up to the start of its JVM, and it does
+     * not enter Java as commit-msg does.
+     */
+    private static void loadByName() throws IOException {
         try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
             for (JarEntry entry : Collections.list(jar.entries())) {
-                if (entry.getName().matches("dev/githook/builtin/(buildplugin|adapter)/[\\w$]+\\.class")) {
+                if (entry.getName().matches(LOADED_BY_NAME)) {
                     Class.forName(
                             entry.getName().replace(".class", "").replace('/', '.'),
                             false,

@@ -46,7 +46,7 @@ public record HookCall(
                 environment);
     }
 
-    GithookDirectory githookDir() throws IOException {
+    public GithookDirectory githookDir() throws IOException {
         Path here = directory.toRealPath();
         Path own = here.resolve(gitDir).toRealPath();
         // A repository with a work tree runs the hooks for a push from inside its git directory.

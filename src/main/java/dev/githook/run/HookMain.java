@@ -13,21 +13,30 @@ import java.io.IOException;
 import java.util.List;
 
 /** Where {@code launch.sh} enters Java. */
-record HookMain(Console console, List<String> args) implements Exit.Program {
+public record HookMain(Console console, List<String> args) implements Exit.Program {
     // No lambda here: the training run does not reach this code, so linking one would cost every hook 10 ms.
     public static void main(String[] args) {
+        HookMain hook = of(args);
+        Exit.with(hook.console, hook);
+    }
+
+    public static HookMain of(String[] args) {
         Platform.current().startProcessesDirectly();
         boolean isTerminal = args.length > 0
                 ? Boolean.parseBoolean(args[0])
                 : HookCall.of(args).isTerminal();
         Console console = new Console(new FileOutputStream(FileDescriptor.err), isTerminal, System.getenv());
-        Exit.with(console, new HookMain(console, List.of(args)));
+        return new HookMain(console, List.of(args));
+    }
+
+    public HookCall call() {
+        return HookCall.of(args.toArray(new String[0]));
     }
 
     @Override
     public boolean passes() throws IOException {
         long started = System.nanoTime();
-        HookCall call = HookCall.of(args.toArray(new String[0]));
+        HookCall call = call();
         String input = call.hook().input() == HookInput.LINES ? new String(System.in.readAllBytes(), ISO_8859_1) : "";
         GithookDirectory githookDir = call.githookDir();
         boolean passes = new HookRun(githookDir, console, call.hook(), call.arguments(), input).passes();

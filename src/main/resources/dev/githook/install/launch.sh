@@ -43,13 +43,22 @@ case $switchable:$settings in
     1:*githook.enabled*) [ "$(git config --bool githook.enabled)" != false ] || exit 0 ;;
 esac
 
-# Without jobs of their own, these hooks are only there to add pre-push when the POM has changed.
-adds_pre_push='' has_jobs=1
-case $hook in post-checkout | post-merge | post-rewrite | post-applypatch | post-index-change)
-    grep -qs '^# githook-maven-plugin ' "${0%/*}/pre-push" || adds_pre_push=1
-    grep -qsx "hook=$hook" "$plans"/*.plan || has_jobs=''
-    [ -n "$adds_pre_push$has_jobs" ] || exit 0
-    ;;
+has_jobs() {
+    grep -qsx "hook=$hook" "$plans"/*.plan
+}
+main=dev.githook.run.HookMain
+case $hook in
+    commit-msg)
+        main=dev.githook.install.AddPrePushMain
+        ;;
+    post-rewrite)
+        main=dev.githook.install.AddPrePushMain
+        has_jobs || ! grep -qs '^# githook-maven-plugin ' "${0%/*}/pre-push" || exit 0
+        ;;
+    post-checkout | post-merge | post-applypatch | post-index-change)
+        # Such a script may be there only to run a chained hook.
+        has_jobs || exit 0
+        ;;
 esac
 
 is_recent() {
@@ -92,26 +101,17 @@ export GITHOOK_SETTINGS="$settings" GITHOOK_SAVED_LC_ALL="${LC_ALL-}" \
 unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
 { export LC_ALL=@LOCALE@; } 2>/dev/null
 
-[ -z "$switchable" ] || [ -z "$has_jobs" ] || [ -n "$adds_pre_push" ] || [ ! -f "$own/githook/warm/hook.next" ] || . "$state/resident.sh"
+if [ -n "$switchable" ] && [ -f "$own/githook/warm/hook.next" ]; then . "$state/resident.sh"; fi
 
-start_java() {
-    main=$1
-    shift
-    # On Windows, the JVM's launcher reads its arguments in the ANSI code page. Its variables and its directory stay whole.
-    case @PLATFORM@:$common$own$* in
-        windows:*[!\ -~]*)
-            native() { CDPATH='' cd -- "$1" && { pwd -W 2>/dev/null || pwd; }; }
-            GITHOOK_ARGUMENTS=$(printf '%s\n' "$terminal" "$(native "$own")" "$(native "$common")" "$hook" "$@" "$(native .)")
-            export GITHOOK_ARGUMENTS MSYS2_ENV_CONV_EXCL="${MSYS2_ENV_CONV_EXCL:+$MSYS2_ENV_CONV_EXCL;}GITHOOK_ARGUMENTS"
-            CDPATH='' cd -- "$state" && exec "$java" @JVM_OPTIONS@ -cp "store/$jar" "$main"
-            exit 1
-            ;;
-    esac
-    exec "$java" @JVM_OPTIONS@ "$sharing" "-XX:ErrorFile=$state/archives/crash.log" -cp "$state/store/$jar" \
-        "$main" "$terminal" "$own" "$common" "$hook" "$@"
-}
-if [ -n "$adds_pre_push" ]; then
-    (start_java dev.githook.install.AddPrePushMain </dev/null)
-    [ -n "$has_jobs" ] || exit 0
-fi
-start_java dev.githook.run.HookMain "$@"
+# On Windows, the JVM's launcher reads its arguments in the ANSI code page. Its variables and its directory stay whole.
+case @PLATFORM@:$common$own$* in
+    windows:*[!\ -~]*)
+        native() { CDPATH='' cd -- "$1" && { pwd -W 2>/dev/null || pwd; }; }
+        GITHOOK_ARGUMENTS=$(printf '%s\n' "$terminal" "$(native "$own")" "$(native "$common")" "$hook" "$@" "$(native .)")
+        export GITHOOK_ARGUMENTS MSYS2_ENV_CONV_EXCL="${MSYS2_ENV_CONV_EXCL:+$MSYS2_ENV_CONV_EXCL;}GITHOOK_ARGUMENTS"
+        CDPATH='' cd -- "$state" && exec "$java" @JVM_OPTIONS@ -cp "store/$jar" "$main"
+        exit 1
+        ;;
+esac
+exec "$java" @JVM_OPTIONS@ "$sharing" "-XX:ErrorFile=$state/archives/crash.log" -cp "$state/store/$jar" \
+    "$main" "$terminal" "$own" "$common" "$hook" "$@"

@@ -66,4 +66,14 @@ class StoredWorktreesIT extends InRepo {
 
         assertThat(repo.picture(".git")).isEqualTo(before);
     }
+
+    @Test
+    void anUpgradeRemovesTheHooksThatAreNoLongerNeededAndRestoresTheirBackups() {
+        assertThat(repo.install()).contains("removed post-applypatch, post-checkout, post-merge");
+
+        assertThat(repo.list(".git/hooks"))
+                .filteredOn(name -> !name.endsWith(".sample"))
+                .containsExactly("commit-msg", "post-checkout", "post-rewrite", "pre-commit");
+        assertThat(repo.read(".git/hooks/post-checkout")).isEqualTo("#!/bin/sh\necho my post-checkout ran\n");
+    }
 }

@@ -60,7 +60,7 @@ class StoredBuiltInJobsIT extends InMavenRepo {
         assertThat(repo.list(".git/hooks"))
                 .filteredOn(name -> name.startsWith("post-"))
                 .filteredOn(name -> !name.endsWith(".sample"))
-                .containsExactly("post-applypatch", "post-checkout", "post-merge", "post-rewrite");
+                .containsExactly("post-rewrite");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
+import dev.githook.fixture.Repo;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,13 +28,13 @@ class FirstPushJobIT extends InRepo {
             strings = {
                 "git merge --no-edit theirs",
                 "git rebase theirs",
-                "git switch theirs",
-                "git format-patch -1 --stdout theirs | git am"
+                "git pull --no-edit --no-rebase . theirs",
+                "git switch theirs && git commit --allow-empty -m 'feat: b'"
             })
     void theScriptIsThereAfter(String command) {
         assertThat(repo.has(".git/hooks/pre-push")).isFalse();
 
-        repo.sh(command).succeeds();
+        repo.sh(command).succeeds().says("installed pre-push");
 
         assertThat(repo.has(".git/hooks/pre-push")).isTrue();
     }
@@ -51,8 +52,25 @@ class FirstPushJobIT extends InRepo {
     void gitLfsStillGetsItsHookForAPush() {
         assumeTrue(repo.tryGit("lfs", "version").code() == 0, "git-lfs is not installed");
 
-        repo.tryGit("lfs", "install", "--local");
+        repo.git("lfs", "install", "--local");
 
         assertThat(repo.read(".git/hooks/pre-push")).contains("git lfs pre-push");
+    }
+
+    @Test
+    void installNamesEveryHookThatItWritesOrRemoves() {
+        Repo other = Repo.create(temp, "other");
+
+        assertThat(other.install("")).isEqualTo("""
+                installed commit-msg
+                installed post-rewrite, only to notice when a pull changes the POM
+                """);
+        assertThat(other.list(".git/hooks"))
+                .filteredOn(name -> !name.endsWith(".sample"))
+                .containsExactly("commit-msg", "post-rewrite");
+        assertThat(other.install(Poms.hook("pre-push", "true"))).isEqualTo("""
+                installed commit-msg, pre-push
+                removed post-rewrite, which nothing needs now
+                """);
     }
 }
