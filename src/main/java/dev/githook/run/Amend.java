@@ -18,7 +18,9 @@ final class Amend {
                 process = process.get().parent()) {
             ProcessHandle.Info info = process.get().info();
             if (info.command().orElse("").matches(".*[/\\\\]git(\\.exe)?")) {
-                return info.arguments().map(words -> isIn(List.of(words))).orElseGet(() -> keepsAuthorDate(repository));
+                List<String> arguments = List.of(info.arguments().orElse(new String[0]));
+                // A client such as GitHub Desktop starts the hook with "git hook run", apart from its "git commit".
+                return arguments.contains("commit") ? isIn(arguments) : keepsAuthorDate(repository);
             }
         }
         return keepsAuthorDate(repository);
@@ -27,7 +29,7 @@ final class Amend {
     /** Git also takes the start of an option's name. */
     private static boolean isIn(List<String> arguments) {
         boolean amends = false;
-        for (int i = arguments.indexOf("commit") + 1; i > 0 && i < arguments.size(); i++) {
+        for (int i = arguments.indexOf("commit") + 1; i < arguments.size(); i++) {
             String word = arguments.get(i);
             if (word.equals("--")) {
                 break;
@@ -38,7 +40,10 @@ final class Amend {
         return amends;
     }
 
-    /** The second choice, as on Windows, where Java cannot see another process's arguments. It misses a new date. */
+    /**
+     * The second choice, where the arguments of "git commit" cannot be seen, as on Windows. It misses an amend that
+     * gives the commit a new date.
+     */
     private static boolean keepsAuthorDate(Repository repository) {
         String date = repository.git().environment().getOrDefault("GIT_AUTHOR_DATE", "");
         return repository

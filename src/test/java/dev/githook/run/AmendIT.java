@@ -1,8 +1,11 @@
 package dev.githook.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsPosix;
+import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -39,5 +42,20 @@ class AmendIT extends InRepo {
         stageWhatIsFixedAgain("<trailing-whitespace/>");
 
         repo.tryGit("commit", "-m", "feat: x", "-qm", "--amend").fails().says("nothing left to commit");
+    }
+
+    /** As in GitHub Desktop, "git commit" is no ancestor of the hook. Only its variables are handed over. */
+    @ParameterizedTest
+    @CsvSource({"--amend, 0", "--no-amend, 1"})
+    @NeedsPosix
+    void aClientMayStartTheHookWithGitHookRun(String option, int code) {
+        assumeTrue(repo.tryGit("hook", "run", "--ignore-missing", "pre-commit").code() == 0, "git is older than 2.36");
+        stageWhatIsFixedAgain("<trailing-whitespace/>");
+        repo.script("../proxy/pre-commit", "#!/bin/sh\nunset GIT_CONFIG_PARAMETERS\nexec git hook run pre-commit\n");
+
+        Outcome commit = repo.with("GIT_AUTHOR_DATE", "2001-01-01T00:00:00Z")
+                .tryGit("-c", "core.hooksPath=../proxy", "commit", option, "-m", "feat: new");
+
+        assertThat(commit.code()).as(commit.output()).isEqualTo(code);
     }
 }
