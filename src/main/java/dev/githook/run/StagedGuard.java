@@ -129,10 +129,7 @@ final class StagedGuard implements FileGuard {
     @Override
     public boolean accept(Task task, List<String> changed) throws IOException {
         if (task.job().get(JobField.ON_CHANGE) == Job.OnChange.LEAVE) {
-            if (left.addAll(changed)) {
-                reporter.warn(
-                        "job " + task.id() + " changed " + Printable.names(changed) + "; that is not in the commit");
-            }
+            leaveUnstaged(task, changed);
             return true;
         }
         boolean stages = stagesFixes && isFixer(task);
@@ -140,6 +137,19 @@ final class StagedGuard implements FileGuard {
             run.stage(task.id(), changed);
         }
         return stages;
+    }
+
+    /** What the job has staged itself is in the commit all the same, and counts as a fix. */
+    private void leaveUnstaged(Task task, List<String> changed) throws IOException {
+        List<String> unstaged = run.differingFromIndex(changed);
+        List<String> stagedByJob = new ArrayList<>(changed);
+        stagedByJob.removeAll(Set.copyOf(unstaged));
+        if (!stagedByJob.isEmpty()) {
+            run.stage(task.id(), stagedByJob);
+        }
+        if (left.addAll(unstaged)) {
+            reporter.warn("job " + task.id() + " changed " + Printable.names(unstaged) + "; that is not in the commit");
+        }
     }
 
     @Override

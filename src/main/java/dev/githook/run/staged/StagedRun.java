@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -128,6 +129,15 @@ public final class StagedRun {
             }
         }
         return paths.stream().filter(unstaged::contains).toList();
+    }
+
+    /** Those of the files whose content in the work tree is not what the index has now. */
+    public List<String> differingFromIndex(List<String> paths) {
+        Set<String> wanted = Set.copyOf(paths);
+        List<TreeEntry> entries = githookDir.repository().filesOf("", wanted::contains);
+        Set<String> same = new HashSet<>(TreeEntry.paths(entries));
+        same.removeAll(index.withUnstagedEdits(entries));
+        return paths.stream().filter(path -> !same.contains(path)).toList();
     }
 
     /**
