@@ -87,8 +87,13 @@ final class Checks {
     }
 
     private static @Nullable Fault matches(Part part, Message message, RuleSetting setting) {
+        UserPattern pattern = new UserPattern(setting.value());
+        UserPattern.Search search = pattern.search(part.of(message));
+        if (search == UserPattern.Search.GAVE_UP) {
+            return new Fault(pattern.whyNotChecked(part.toString()), 0, 0);
+        }
         return Fault.unless(
-                new UserPattern(setting.value()).find(part.of(message)).isPresent() == setting.always(),
+                (search == UserPattern.Search.FOUND) == setting.always(),
                 part + setting.must() + "match " + setting.value());
     }
 }

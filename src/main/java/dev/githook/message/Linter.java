@@ -124,6 +124,10 @@ public final class Linter {
     private Problem malformed(String header) {
         String rule = BuiltInRule.HEADER_FORMAT.id();
         if (!policy.headerPattern().isEmpty()) {
+            UserPattern pattern = new UserPattern(policy.headerPattern());
+            if (pattern.search(header) == UserPattern.Search.GAVE_UP) {
+                return new Problem(rule, headerFormat, pattern.whyNotChecked("header"));
+            }
             return new Problem(rule, headerFormat, "header must match " + policy.headerPattern());
         }
         HeaderDiagnosis diagnosis = diagnose(header);

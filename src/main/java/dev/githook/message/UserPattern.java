@@ -27,14 +27,36 @@ public final class UserPattern {
         new UserPattern(regex);
     }
 
-    /** The first match. A search that outruns its budget finds nothing. */
+    /** How a search ended. */
+    enum Search {
+        FOUND,
+        NOT_FOUND,
+        /** It outran its budget, so the text may or may not match. */
+        GAVE_UP
+    }
+
+    Search search(String text) {
+        return search(pattern.matcher(new MeteredText(text)));
+    }
+
+    /** The first match. A search that gives up finds nothing, so use this only where no match is the strict answer. */
     Optional<Matcher> find(String text) {
         Matcher matcher = pattern.matcher(new MeteredText(text));
+        return search(matcher) == Search.FOUND ? Optional.of(matcher) : Optional.empty();
+    }
+
+    private static Search search(Matcher matcher) {
         try {
-            return matcher.find() ? Optional.of(matcher) : Optional.empty();
+            return matcher.find() ? Search.FOUND : Search.NOT_FOUND;
         } catch (MeteredText.OverBudget | StackOverflowError e) {
-            return Optional.empty();
+            return Search.GAVE_UP;
         }
+    }
+
+    /** What to tell the user when a search in this part of a message has given up. */
+    String whyNotChecked(String part) {
+        return part + " could not be checked: the pattern " + pattern.pattern()
+                + " takes too many steps on it. Make the pattern simpler, or the text shorter";
     }
 
     public boolean hasGroup(String name) {
