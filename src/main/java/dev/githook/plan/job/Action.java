@@ -36,8 +36,8 @@ public sealed interface Action permits CommandAction, BuiltInAction {
         return Optional.empty();
     }
 
-    /** For each field that the job sets and that means nothing for its kind, a sentence that says why. */
-    default List<String> uselessFields(Job job) {
+    /** A sentence for each part of the job that will not do what it seems to, such as a field that has no effect. */
+    default List<String> warnings(Job job) {
         return List.of();
     }
 

@@ -148,7 +148,7 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
 
     /** The fields do apply to a goal that runs through Maven. */
     @Override
-    public List<String> uselessFields(Job job) {
+    public List<String> warnings(Job job) {
         List<String> reasons = new ArrayList<>();
         if (!job.get(JobField.ENV).isEmpty() && builtIn.input() != BuiltIn.Input.PLUGIN) {
             reasons.add("<env> has no effect, because it starts no program");

@@ -135,7 +135,7 @@ public record JobReader(
                     unknown.group(),
                     Stream.of(Placeholder.values()).map(Placeholder::text).toList()));
         }
-        job.action().uselessFields(job).forEach(reason -> projectFiles.notes().add("job " + job.id() + ": " + reason));
+        job.action().warnings(job).forEach(reason -> projectFiles.notes().add("job " + job.id() + ": " + reason));
         if (Placeholder.MODULES.countIn(job.action().text()) > 0
                 || (job.selectsFiles() && projectFiles.hasModulesBeside())) {
             projectFiles.keepModules();

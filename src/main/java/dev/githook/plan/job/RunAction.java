@@ -4,6 +4,7 @@ import dev.githook.base.config.ConfigElement;
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.KeyValueSection;
 import dev.githook.base.shell.Sh;
+import dev.githook.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,6 +50,18 @@ public record RunAction(String text) implements CommandAction {
         }
         Path file = Files.writeString(start.scratchFile("script"), text + "\n");
         return Command.of("exec " + Sh.words(interpreter) + " " + Sh.quote(Disk.slashed(file)) + " \"$@\"", "");
+    }
+
+    @Override
+    public List<String> warnings(Job job) {
+        if (!ScriptCommand.isShell(ScriptCommand.interpreter(text))) {
+            return List.of();
+        }
+        return IgnoredNegations.in(text).stream()
+                .map(
+                        line -> "the \"!\" command in " + Printable.quoted(line)
+                                + " cannot stop the job, because the shell's -e ignores it. Add \"|| exit 1\" after that command")
+                .toList();
     }
 
     @Override
