@@ -1,5 +1,6 @@
 package dev.githook.install;
 
+import dev.githook.base.files.Disk;
 import dev.githook.base.git.Repository;
 import dev.githook.plan.Plan;
 import dev.githook.plan.job.Hook;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -25,11 +27,11 @@ record ExpectedHooks(Set<Hook> hooks, String former) {
         for (Plan plan : plans) {
             hooks.addAll(plan.scripts());
             for (Job job : plan.jobs()) {
-                // Its files run as jobs already; husky's directory "_" only forwards to the one above it.
-                chains &= job.action()
-                        .hooksDirectory(plan.project(), top)
-                        .filter(scripts -> directory.equals(scripts) || directory.equals(scripts.resolve("_")))
-                        .isEmpty();
+                // The files of a <hooksDirectory> run as jobs already.
+                Optional<Path> scripts = job.action().hooksDirectory(plan.project(), top);
+                if (chains && scripts.isPresent() && isInAnyWorkTree(directory, scripts.get(), repository)) {
+                    chains = false;
+                }
             }
         }
         for (Hook hook : Hook.values()) {
@@ -39,5 +41,24 @@ record ExpectedHooks(Set<Hook> hooks, String former) {
             }
         }
         return new ExpectedHooks(hooks, chains ? takenOver : "");
+    }
+
+    /**
+     * Whether {@code directory} is this work tree's {@code scripts}, or the same directory in another work tree. All
+     * work trees share one {@code core.hooksPath}, and some tools make it an absolute path to the main one.
+     */
+    private static boolean isInAnyWorkTree(Path directory, Path scripts, Repository repository) {
+        // Husky's directory "_" only forwards to the one above it.
+        Path hooks = directory.endsWith("_") && !scripts.endsWith("_") ? Disk.parent(directory) : directory;
+        if (hooks.equals(scripts)) {
+            return true;
+        }
+        Path relative = repository.top().relativize(scripts);
+        for (Path top : repository.workTrees()) {
+            if (Disk.realPath(top.resolve(relative)).equals(Disk.realPath(hooks))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

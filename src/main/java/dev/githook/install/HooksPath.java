@@ -8,7 +8,6 @@ import dev.githook.plan.Plan;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +26,7 @@ final class HooksPath {
         this.config = config;
         this.configChanges = configChanges;
         Repository repository = githookDir.repository();
-        this.inUse = real(
+        this.inUse = Disk.realPath(
                 config.find(KEY).isEmpty()
                         ? githookDir.hooks()
                         : repository.top().resolve(expanded()));
@@ -69,7 +68,7 @@ final class HooksPath {
         if (!leadsOutside()) {
             return inUse;
         }
-        return real(githookDir.hooks()).equals(githookDir.hooks())
+        return Disk.realPath(githookDir.hooks()).equals(githookDir.hooks())
                 ? githookDir.hooks()
                 : githookDir.hooks().resolveSibling("own-hooks");
     }
@@ -121,12 +120,5 @@ final class HooksPath {
         return value.startsWith("~") || value.startsWith("%(")
                 ? githookDir.repository().git().text("config", "--type=path", "--get", KEY)
                 : value;
-    }
-
-    private static Path real(Path path) throws IOException {
-        Path parent = path.getParent();
-        return Files.exists(path)
-                ? path.toRealPath()
-                : parent == null ? path : real(parent).resolve(Disk.name(path)).normalize();
     }
 }

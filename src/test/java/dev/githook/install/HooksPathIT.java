@@ -3,11 +3,15 @@ package dev.githook.install;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.githook.base.files.Disk;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HooksPathIT extends InRepo {
     @Test
@@ -78,6 +82,25 @@ class HooksPathIT extends InRepo {
         assertThat(repo.read("log")).isEqualTo("ran\n");
         repo.uninstall();
         assertThat(repo.ask("config", "core.hooksPath")).isEqualTo(".husky/_");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".husky", ".husky/_"})
+    void aWorktreeTakesBackAnAbsolutePathToTheMainCheckoutsHusky(String directory) {
+        repo.script(".husky/pre-commit", "#!/bin/sh\necho ran >>log\n")
+                .script(".husky/_/pre-commit", "#!/bin/sh\nsh .husky/pre-commit\n")
+                .write("pom.xml", Poms.with("<hooksDirectory>.husky</hooksDirectory>"))
+                .record("feat: start")
+                .git("worktree", "add", "-q", "../side")
+                .git("config", "core.hooksPath", Disk.slashed(repo.path(directory)));
+        Repo side = repo.in("../side");
+
+        side.install();
+
+        for (Repo workTree : List.of(side, repo)) {
+            workTree.commit("bad").fails().says("rejected");
+            assertThat(workTree.read("log")).isEqualTo("ran\n");
+        }
     }
 
     @Test

@@ -186,6 +186,16 @@ public final class Disk {
         }
     }
 
+    /** The path with the links resolved in as much of it as exists. */
+    public static Path realPath(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException absent) {
+            Path parent = path.getParent();
+            return parent == null ? path : realPath(parent).resolve(name(path)).normalize();
+        }
+    }
+
     public static Path parent(Path path) {
         return requireNonNull(path.toAbsolutePath().getParent());
     }

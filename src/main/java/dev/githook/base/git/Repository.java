@@ -99,6 +99,15 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
         return name.isEmpty() ? gitDir.resolve("index") : top().resolve(name).normalize();
     }
 
+    /** The top of every work tree of the repository, the main one first. */
+    public List<Path> workTrees() {
+        String label = "worktree ";
+        return Lines.of(git.text("worktree", "list", "--porcelain")).stream()
+                .filter(line -> line.startsWith(label))
+                .map(line -> Path.of(line.substring(label.length())))
+                .toList();
+    }
+
     public boolean isBare() {
         return top().equals(gitDir);
     }
