@@ -47,12 +47,14 @@ class ResidentIT extends InRepo {
             exec %s/git "$@"
             """;
 
+    private String realGit;
     private ProcessHandle resident;
     private int commits;
 
     @BeforeEach
     void start() {
-        repo.script("../bin/git", GIT.formatted(repo.ask("--exec-path")));
+        realGit = repo.ask("--exec-path");
+        repo.script("../bin/git", GIT.formatted(realGit));
         // Git puts its own directory first on the PATH of a hook.
         repo = repo.with("PATH", repo.path("../bin") + ":" + System.getenv("PATH"))
                 .with("GIT_EXEC_PATH", repo.path("../bin").toString());
@@ -273,6 +275,26 @@ class ResidentIT extends InRepo {
                     .containsExactly(head, "staged \n", "staged \nmine \n");
             resident = warm(repo, ".git");
         }
+    }
+
+    /** Git gives the commit up just as the resident starts to stage a fix. No signal reaches the resident's own git. */
+    @ParameterizedTest
+    @ValueSource(strings = {"-a", "--only a.txt"})
+    void ctrlCLeavesNoLockOnTheIndex(String option) {
+        repo.script("../bin/git", """
+                #!/bin/sh
+                case "$* $GIT_INDEX_FILE" in *update-index*.git/*index*) case $GIT_INDEX_FILE in */scratch/*) ;; *)
+                    kill -INT $(ps -o ppid= -p $GITHOOK_SCRIPT)
+                    while [ -e .git/index.lock ]; do :; done
+                esac; esac
+                exec %s/git "$@"
+                """.formatted(realGit));
+
+        repo.write("a.txt", "all \n").sh("git commit -m 'feat: a' " + option).fails();
+        Running.until(() -> !repo.has(".git/githook/journal"));
+
+        assertThat(repo.list(".git")).noneMatch(name -> name.endsWith(".lock"));
+        assertThat(repo.read("a.txt")).isEqualTo("all \n");
     }
 
     @Test

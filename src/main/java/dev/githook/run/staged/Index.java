@@ -4,17 +4,23 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.base.files.Disk;
+import dev.githook.base.files.ExpectedFile;
+import dev.githook.base.files.FileState;
 import dev.githook.base.git.Filters;
 import dev.githook.base.git.Git;
 import dev.githook.base.git.GitConfig;
 import dev.githook.base.git.Repository;
 import dev.githook.base.git.TreeEntry;
+import dev.githook.base.project.GithookDirectory;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +32,7 @@ import java.util.concurrent.locks.LockSupport;
 /** The index that is being committed, through git's plumbing. */
 public final class Index {
     private static final int LOCK_ATTEMPTS = 20;
+    private static final long RETRY_NANOS = 100_000_000;
     private static final int ENTRIES_IN_A_COMMAND = 50;
 
     private final Repository repository;
@@ -209,19 +216,56 @@ public final class Index {
         if (input.isEmpty()) {
             return;
         }
-        // Writing it again would leave a lock that nobody removes.
-        if (isTemporary() && !Files.exists(file())) {
-            throw new UserError("git has given the commit up");
-        }
         List<String> arguments = new ArrayList<>(List.of("update-index", "-z"));
-        Git quiet = where.withoutHooks(GitConfig.ofHook(git));
         arguments.addAll(options);
-        runWhenUnlocked(quiet, input, arguments);
+        Git quiet = where.withoutHooks(GitConfig.ofHook(git));
+        if (!isTemporary()) {
+            runWhenUnlocked(quiet, input, arguments);
+            return;
+        }
+        updateTemporary(file(), quiet, input, arguments);
         // "commit --only" commits one index and keeps another. Left alone, that one would show the fixes undone.
         Path kept = repository.gitDir().resolve("index.lock");
         if (isPartial() && Files.exists(kept)) {
-            runWhenUnlocked(quiet.with("GIT_INDEX_FILE", kept.toString()), input, arguments);
+            updateTemporary(kept, quiet, input, arguments);
         }
+    }
+
+    /**
+     * A temporary index is also the lock of "git commit", which deletes it on Ctrl-C. An update that ran just then
+     * would create it again, and leave a lock that nobody removes. So git updates a copy, and the copy only replaces an
+     * index that is still there.
+     */
+    private void updateTemporary(Path index, Git quiet, String input, List<String> arguments) {
+        Path draft = GithookDirectory.in(repository.gitDir()).resolve("index-draft");
+        try {
+            for (int attempt = 1; attempt <= LOCK_ATTEMPTS && Files.exists(index); attempt++) {
+                // A git that was killed may have left its lock on the draft.
+                Disk.deleteFile(lockOf(draft));
+                Files.copy(index, draft, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
+                ExpectedFile unchanged = new ExpectedFile(index, FileState.of(draft));
+                require(quiet.with("GIT_INDEX_FILE", draft.toString()).run(input, arguments));
+                // A job that runs in parallel may be staging something itself.
+                if (!Files.exists(lockOf(index)) && unchanged.replaceWith(draft)) {
+                    return;
+                }
+                Disk.deleteFile(draft);
+                LockSupport.parkNanos(RETRY_NANOS);
+            }
+        } catch (NoSuchFileException deletedByGit) {
+            // The commit has been given up, as is reported below.
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (Files.exists(index)) {
+            throw new UserError("another git keeps the index locked with " + repository.show(lockOf(index))
+                    + "; if none is running, delete that file");
+        }
+        throw new UserError("git has given the commit up");
+    }
+
+    private static Path lockOf(Path index) {
+        return index.resolveSibling(Disk.name(index) + ".lock");
     }
 
     private static void runWhenUnlocked(Git git, String input, List<String> arguments) {
@@ -230,7 +274,7 @@ public final class Index {
         for (int attempt = 1;
                 result.code() != 0 && result.errors().contains(".lock") && attempt < LOCK_ATTEMPTS;
                 attempt++) {
-            LockSupport.parkNanos(100_000_000);
+            LockSupport.parkNanos(RETRY_NANOS);
             result = git.run(input, arguments);
         }
         require(result);
