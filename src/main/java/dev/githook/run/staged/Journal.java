@@ -7,17 +7,25 @@ import dev.githook.base.files.FileState;
 import dev.githook.base.files.KeyValueFile;
 import dev.githook.base.files.KeyValueSection;
 import dev.githook.base.git.TreeEntry;
+import dev.githook.base.project.GithookDirectory;
+import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The directory from which a run can be undone: a numbered copy of each guarded file, then a manifest. No file of the
  * user's is touched before the manifest is on the disk, and the manifest goes only after the last one is back.
+ *
+ * <p>Before and after that, a file named {@code untouched} stands in its place. So copies with neither of the two mean
+ * that the journal is damaged, and that they may be all that is left of the user's edits.
  */
 final class Journal {
     private final Path directory;
@@ -47,6 +55,7 @@ final class Journal {
         Path path = top.resolve(entry.path());
         if (number == 0) {
             Files.createDirectories(directory);
+            Files.write(untouched(), new byte[0]);
         }
         if (Files.exists(path, NOFOLLOW_LINKS)) {
             Files.copy(path, copy, NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
@@ -111,19 +120,53 @@ final class Journal {
             Disk.sync(draft);
         }
         Disk.rename(draft, manifest());
+        Disk.deleteFile(untouched());
         if (hidesAny) {
             Disk.sync(directory);
             Disk.sync(Disk.parent(directory));
         }
     }
 
-    /** The run that left this journal behind, if it got as far as touching anything. */
-    Optional<Run> read() throws IOException {
-        // A power cut can leave an unsynced manifest empty; nothing was hidden then.
-        if (!Files.exists(manifest()) || Files.size(manifest()) == 0) {
+    /** Whether the run had not touched any file yet, or had put all of them back. */
+    boolean hasNothingToUndo() throws IOException {
+        return !Files.exists(manifest())
+                && (Files.exists(untouched()) || Disk.list(directory).isEmpty());
+    }
+
+    /** The run that left this journal behind. Nothing if the manifest is missing or damaged. */
+    Optional<Run> read() {
+        try {
+            List<KeyValueSection> sections = KeyValueFile.read(manifest());
+            return sections.isEmpty() ? Optional.empty() : Optional.of(runIn(sections));
+        } catch (KeyValueFile.NewerFormat leftAsItIs) {
+            throw leftAsItIs;
+        } catch (IOException | UserError | InvalidPathException damaged) {
             return Optional.empty();
         }
-        List<KeyValueSection> sections = KeyValueFile.read(manifest());
+    }
+
+    /** Whether the copy of the user's version is missing, or is not what was copied. */
+    boolean hasLostOriginal(GuardedFile file) throws IOException {
+        return !FileState.of(original(file)).equals(file.original);
+    }
+
+    /** Moves all that the journal holds to the directory of saved files, and returns where it is now. */
+    Path moveToSaved(GithookDirectory githookDir) throws IOException {
+        Instant now = Instant.now();
+        Path saved = githookDir.saved();
+        try (Stream<Path> all = Files.walk(directory)) {
+            for (Path file : all.filter(Files::isRegularFile).toList()) {
+                Path copy = githookDir.save(file, now, "journal/" + Disk.slashed(directory.relativize(file)));
+                if (Disk.parent(file).equals(directory)) {
+                    saved = Disk.parent(copy);
+                }
+            }
+        }
+        discard();
+        return saved;
+    }
+
+    private Run runIn(List<KeyValueSection> sections) {
         List<GuardedFile> files = new ArrayList<>();
         for (KeyValueSection section : sections.subList(1, sections.size())) {
             TreeEntry entry = new TreeEntry(section.text("path"), section.text("mode"), section.text("blob"));
@@ -136,16 +179,20 @@ final class Journal {
             file.fixes.addAll(section.list("fix"));
             files.add(file);
         }
-        return Optional.of(new Run(
-                sections.get(0).text("mark"),
-                sections.get(0).flag("temporary-index"),
-                sections.get(0).text("head"),
-                files));
+        KeyValueSection run = sections.get(0);
+        return new Run(run.text("mark"), run.flag("temporary-index"), run.text("head"), files);
     }
 
     void discard() throws IOException {
-        Disk.deleteFile(manifest());
+        if (Files.exists(manifest())) {
+            Disk.rename(manifest(), untouched());
+        }
+        // This goes by the order of names, so "untouched" outlasts the copies.
         Disk.delete(directory);
+    }
+
+    private Path untouched() {
+        return directory.resolve("untouched");
     }
 
     private Path manifest() {

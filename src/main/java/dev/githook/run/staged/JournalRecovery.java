@@ -27,7 +27,7 @@ public final class JournalRecovery {
     public enum Outcome {
         NOT_NEEDED,
         RESTORED,
-        /** A file had changed since, so there are two versions for the user to look at. */
+        /** A file had changed since, or the journal is damaged. So there are versions for the user to look at. */
         KEPT_BOTH
     }
 
@@ -49,8 +49,17 @@ public final class JournalRecovery {
     private static boolean saveEdits(Path directory, GithookDirectory githookDir, Reporter reporter)
             throws IOException {
         Journal journal = new Journal(directory, githookDir.repository().top());
+        if (journal.hasNothingToUndo()) {
+            journal.discard();
+            return true;
+        }
+        Optional<Journal.Run> run = journal.read();
+        if (run.isEmpty() || hasLostAnyOriginal(run.get(), journal)) {
+            saveDamaged(journal, githookDir, reporter);
+            return true;
+        }
         Instant now = Instant.now();
-        for (GuardedFile file : journal.read().map(Journal.Run::files).orElse(List.of())) {
+        for (GuardedFile file : run.get().files()) {
             if (file.hidden && FileState.isFile(file.original)) {
                 reporter.warn("a commit was killed in a worktree that has since been removed. Your version of "
                         + file.name() + " from there is "
@@ -63,16 +72,51 @@ public final class JournalRecovery {
         return true;
     }
 
+    private static boolean hasLostAnyOriginal(Journal.Run run, Journal journal) throws IOException {
+        for (GuardedFile file : run.files()) {
+            if (journal.hasLostOriginal(file)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static Outcome underLock(GithookDirectory githookDir, Reporter reporter) throws IOException {
         Journal journal =
                 new Journal(githookDir.journal(), githookDir.repository().top());
-        Optional<Journal.Run> run = journal.read();
-        if (run.isEmpty()) {
+        if (journal.hasNothingToUndo()) {
             journal.discard();
             return Outcome.NOT_NEEDED;
         }
+        Optional<Journal.Run> run = journal.read();
+        if (run.isEmpty()) {
+            new IndexSwap(githookDir.repository(), journal).restore(githookDir, reporter);
+            saveDamaged(journal, githookDir, reporter);
+            return Outcome.KEPT_BOTH;
+        }
         ProcessTree.endMarked(run.get().mark());
-        List<GuardedFile> files = new ArrayList<>(run.get().files());
+        List<GuardedFile> lost = withLostOriginal(run.get(), journal);
+        boolean whole = undo(run.get(), lost, journal, githookDir, reporter);
+        if (!lost.isEmpty()) {
+            for (GuardedFile file : lost) {
+                reporter.warn(file.name() + " is left as it is, because its copy in the journal is lost or damaged");
+            }
+            saveDamaged(journal, githookDir, reporter);
+            return Outcome.KEPT_BOTH;
+        }
+        journal.discard();
+        reporter.info(
+                whole
+                        ? "recovered your files from a run that was killed"
+                        : "a run was killed; see above for your files");
+        return whole ? Outcome.RESTORED : Outcome.KEPT_BOTH;
+    }
+
+    /** Puts back the index, and all files but the {@code lost} ones. Returns whether each is as it was. */
+    private static boolean undo(
+            Journal.Run run, List<GuardedFile> lost, Journal journal, GithookDirectory githookDir, Reporter reporter)
+            throws IOException {
+        List<GuardedFile> files = new ArrayList<>(run.files());
         for (Path directory :
                 files.stream().map(file -> Disk.parent(file.path)).distinct().toList()) {
             Disk.deleteDrafts(directory);
@@ -80,21 +124,35 @@ public final class JournalRecovery {
         IndexSwap indexSwap = new IndexSwap(githookDir.repository(), journal);
         indexSwap.restore(githookDir, reporter);
         List<GuardedFile> committed = new ArrayList<>();
-        if (!run.get().hasTemporaryIndex()) {
-            indexSwap.changeRealIndex(real -> committed.addAll(unstageFixes(real, run.get(), reporter)));
+        if (!run.hasTemporaryIndex()) {
+            indexSwap.changeRealIndex(real -> committed.addAll(unstageFixes(real, run, reporter)));
         }
         FileRestorer restorer = new FileRestorer(githookDir, journal, reporter);
         for (GuardedFile file : committed) {
             restorer.complete(file);
         }
         files.removeAll(new HashSet<>(committed));
-        boolean whole = restorer.undo(files, false);
-        journal.discard();
-        reporter.info(
-                whole
-                        ? "recovered your files from a run that was killed"
-                        : "a run was killed; see above for your files");
-        return whole ? Outcome.RESTORED : Outcome.KEPT_BOTH;
+        files.removeAll(new HashSet<>(lost));
+        return restorer.undo(files, false);
+    }
+
+    /** The files that are not as the user had them, and whose copy cannot bring that version back. */
+    private static List<GuardedFile> withLostOriginal(Journal.Run run, Journal journal) throws IOException {
+        List<GuardedFile> lost = new ArrayList<>();
+        for (GuardedFile file : run.files()) {
+            if (journal.hasLostOriginal(file) && !file.now().equals(file.original)) {
+                lost.add(file);
+            }
+        }
+        return lost;
+    }
+
+    private static void saveDamaged(Journal journal, GithookDirectory githookDir, Reporter reporter)
+            throws IOException {
+        Path saved = journal.moveToSaved(githookDir);
+        reporter.warn("a commit was killed and its journal is damaged, so your files may lack their unstaged edits."
+                + " The journal's copies are now in " + githookDir.repository().show(saved)
+                + ". Those named 0, 1, 2 and so on are your files from before that commit");
     }
 
     /**
