@@ -1,6 +1,7 @@
 package dev.githook.maven;
 
 import dev.githook.base.config.ConfigElement;
+import dev.githook.base.config.ConfigurationError;
 import dev.githook.maven.effectivepom.MavenXml;
 import dev.githook.text.Lines;
 import dev.githook.text.Reason;
@@ -111,7 +112,7 @@ public final class GoalParameters {
         try {
             return ConfigElement.parseFlag(text);
         } catch (UserError e) {
-            throw new UserError(PREFIX + name + ": " + Reason.of(e), e);
+            throw new ConfigurationError(PREFIX + name + ": " + Reason.of(e));
         }
     }
 

@@ -5,6 +5,7 @@ import dev.githook.base.config.ConfigurationError;
 import dev.githook.base.files.Disk;
 import dev.githook.base.git.Repository;
 import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.HookRequest;
 import dev.githook.base.project.Project;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.base.shell.ProcessTree;
@@ -41,6 +42,13 @@ public final class HookInstallation {
     /** The parameters of the goals that install. */
     public record Options(boolean takeOver, boolean strict) {}
 
+    /** What one execution of {@code install} does. */
+    public enum Duty {
+        NOTHING,
+        CHECK_CONFIGURATION,
+        INSTALL
+    }
+
     private final MavenBuild build;
     private final Planner planner;
     private final Reporter reporter = new MavenLog();
@@ -51,30 +59,49 @@ public final class HookInstallation {
         this.planner = planner;
     }
 
-    /** Whether this execution is the one of the build that installs. */
-    public boolean isDue(OwnerProject owner) {
+    /** Decides what this execution of the goal does. Only one in a build does anything. */
+    public Duty claimDuty(OwnerProject owner) {
         if (!owner.project().equals(build.project()) && ProjectHierarchy.hasOwnPolicy(build.project())) {
             reporter.warn("this module's hook configuration is ignored; the hooks come from " + owner.pom()
                     + ", so move it there");
         }
         build.markHandled();
         if (!build.isFirstTime(owner.pom().toString())) {
-            return false;
+            return Duty.NOTHING;
+        }
+        if (build.isByHand()) {
+            return HookRequest.isCheckOnly() ? Duty.CHECK_CONFIGURATION : Duty.INSTALL;
         }
         // A build inside a job sees the staged POM, and must not install that.
-        if (build.isByHand() || System.getenv().containsKey(ProcessTree.MARK)) {
-            return build.isByHand();
+        if (System.getenv().containsKey(ProcessTree.MARK)) {
+            return Duty.NOTHING;
         }
         Optional<String> server = BuildServer.variableIn(System.getenv());
-        server.ifPresent(variable -> reporter.info(variable + " is set, so no hooks are installed"));
-        return server.isEmpty();
+        if (server.isPresent()) {
+            reporter.info(server.get() + " is set, so no hooks are installed");
+            return Duty.CHECK_CONFIGURATION;
+        }
+        return Duty.INSTALL;
+    }
+
+    /** An error in the POM fails the build on every machine, not only on those that get hooks. */
+    public void checkConfiguration(OwnerProject owner) throws IOException {
+        try {
+            planner.check(owner, owner.configuration());
+        } catch (ArtifactUnavailable offline) {
+            // The rest of the configuration cannot be checked without that jar. The POM may well be right.
+        }
     }
 
     /** Installs into the work tree around the POM. Only an error in the configuration fails the build. Returns false after any other. */
     public boolean inWorkTree(OwnerProject owner, Options options) throws IOException {
         warnOfOtherInstallers(owner);
         try {
-            if ((build.isByHand() || !stamp(owner).holds()) && !install(owner, options) && build.isByHand()) {
+            if (!build.isByHand() && stamp(owner).holds()) {
+                return true; // Nothing has changed since the last install.
+            }
+            boolean changed = install(owner, options);
+            if (build.isByHand() && !changed) {
                 reporter.info("the hooks need no change");
             }
             return true;
@@ -104,7 +131,7 @@ public final class HookInstallation {
         Planner.Planned planned = planner.plan(owner, githookDir);
         Plan plan = planned.plan();
         requireNotIgnored(plan.project(), githookDir.repository());
-        String refresh = build.session().getUserProperties().getProperty(PropertyCheck.REFRESH, "");
+        String refresh = build.session().getUserProperties().getProperty(HookRequest.REFRESH, "");
         if (!refresh.isEmpty()
                 && PluginDeclaration.in(owner.project().getModel()).isEmpty()) {
             planned.projectFiles()
@@ -192,12 +219,7 @@ public final class HookInstallation {
 
     private void giveUp(String reason, OwnerProject owner, Options options) throws IOException {
         String news = "hooks are not installed: " + reason.replace('\n', ' ');
-        try {
-            // An error in the POM fails the build on every machine, not only on those that can have hooks.
-            planner.check(owner, owner.configuration());
-        } catch (ArtifactUnavailable isTheReason) {
-            // Then the configuration cannot be checked.
-        }
+        checkConfiguration(owner);
         if (options.strict()) {
             throw new UserError(news);
         }

@@ -109,7 +109,8 @@ public final class Planner {
         new PlanReader(
                         configuration,
                         inherited(owner),
-                        owner.files(owner.pom().getRoot()),
+                        owner.files(ProjectHierarchy.workTreeOf(owner.pom())
+                                .orElse(owner.pom().getRoot())),
                         artifacts(owner, List.of()),
                         ReactorSettings.Finder.NOTHING,
                         false)
@@ -144,7 +145,8 @@ public final class Planner {
         String repository = session.getUserProperties()
                 .getProperty("maven.repo.local", session.getSystemProperties().getProperty("maven.repo.local"));
         if (repository != null) {
-            options.add("-Dmaven.repo.local=" + Disk.slashed(Path.of(repository).toAbsolutePath()));
+            options.add(
+                    Project.LOCAL_REPOSITORY + Disk.slashed(Path.of(repository).toAbsolutePath()));
         }
         return new PlanReader.Build(
                 build.pluginVersion(),

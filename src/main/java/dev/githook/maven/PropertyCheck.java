@@ -1,5 +1,6 @@
 package dev.githook.maven;
 
+import dev.githook.base.project.HookRequest;
 import dev.githook.text.DidYouMean;
 import dev.githook.text.Printable;
 import java.util.Locale;
@@ -15,8 +16,6 @@ import org.apache.maven.project.MavenProject;
 
 /** Finds -D options that were meant for this plugin and would have no effect, such as a misspelled {@code dryRun}. */
 public final class PropertyCheck {
-    /** Set by a hook for the Maven that it starts. */
-    static final String REFRESH = "githook.refresh";
 
     private static final String DRY_RUN = "dryRun";
 
@@ -27,7 +26,8 @@ public final class PropertyCheck {
         Properties typed = build.session().getUserProperties();
         for (String name : new TreeSet<>(typed.stringPropertyNames())) {
             String letters = letters(name);
-            if (!name.equals(REFRESH) && (letters.startsWith("githook") || (goalWrites && build.isByHand()))) {
+            if (!name.equals(HookRequest.REFRESH)
+                    && (letters.startsWith("githook") || (goalWrites && build.isByHand()))) {
                 Optional<String> problem = problem(name, typed.getProperty(name), build, goalWrites);
                 if (problem.isPresent() && !isDeclared(name, owner)) {
                     return problem;

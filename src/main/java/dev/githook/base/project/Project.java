@@ -32,6 +32,9 @@ public record Project(
     /** The start of the option that names Maven's settings file. */
     public static final String SETTINGS = "--settings=";
 
+    /** The start of the option that names Maven's local repository. */
+    public static final String LOCAL_REPOSITORY = "-Dmaven.repo.local=";
+
     /** What a hook does about a stale plan. */
     public enum OnDrift {
         REFRESH,

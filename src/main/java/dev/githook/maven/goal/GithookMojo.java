@@ -2,7 +2,9 @@ package dev.githook.maven.goal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.githook.base.config.ConfigurationError;
 import dev.githook.base.files.Disk;
+import dev.githook.base.project.HookRequest;
 import dev.githook.base.shell.Platform;
 import dev.githook.maven.GoalParameters;
 import dev.githook.maven.MavenBuild;
@@ -90,15 +92,7 @@ abstract class GithookMojo extends AbstractMojo {
             return;
         }
         try {
-            OwnerProject owner = build.owner();
-            GoalParameters.complete(this, build, owner);
-            try {
-                if (acceptsProperties(owner)) {
-                    run(owner);
-                }
-            } finally {
-                owner.giveFilesBack();
-            }
+            configureAndRun();
         } catch (UserError e) {
             throw new MojoFailureException(Reason.of(e));
         } catch (IOException e) {
@@ -107,6 +101,21 @@ abstract class GithookMojo extends AbstractMojo {
             throw new MojoFailureException(Disk.explain(requireNonNull(e.getCause())));
         } catch (InvalidPathException e) {
             throw new MojoFailureException(Platform.current().explain(e));
+        }
+    }
+
+    private void configureAndRun() throws IOException {
+        OwnerProject owner = build.owner();
+        try {
+            GoalParameters.complete(this, build, owner);
+            if (acceptsProperties(owner)) {
+                run(owner);
+            }
+        } catch (ConfigurationError e) {
+            HookRequest.report(e);
+            throw e;
+        } finally {
+            owner.giveFilesBack();
         }
     }
 

@@ -40,9 +40,17 @@ public class InstallMojo extends GithookMojo {
 
     @Override
     void run(OwnerProject owner) throws IOException {
-        if (skip || !installation.isDue(owner)) {
+        if (skip) {
             return;
         }
+        switch (installation.claimDuty(owner)) {
+            case NOTHING -> {}
+            case CHECK_CONFIGURATION -> installation.checkConfiguration(owner);
+            case INSTALL -> install(owner);
+        }
+    }
+
+    private void install(OwnerProject owner) throws IOException {
         HookInstallation.Options options = new HookInstallation.Options(takeOver, strict);
         if (gitDir.isEmpty()) {
             installation.inWorkTree(owner, options);
