@@ -1,5 +1,7 @@
 package dev.githook.install;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.ExpectedFile;
 import dev.githook.base.files.FileState;
@@ -40,14 +42,24 @@ final class HooksDirectory {
             Path file = directory.resolve(hook.id());
             boolean matters = listing.contains(file) || wanted.contains(hook);
             ExpectedFile seen = matters ? ExpectedFile.asItIs(file) : new ExpectedFile(file, FileState.ABSENT);
-            slots.add(new HookFile(
-                    hook,
-                    seen,
-                    matters ? script.inspect(hook, file) : Found.ABSENT,
-                    wanted.contains(hook),
-                    Backups.of(file, listing)));
+            Backups backups = Backups.of(file, listing);
+            Found found = matters ? script.inspect(hook, file) : Found.ABSENT;
+            if (found == Found.FOREIGN && isEmptiedScript(file, backups)) {
+                found = Found.STALE;
+            }
+            slots.add(new HookFile(hook, seen, found, wanted.contains(hook), backups));
         }
         return slots;
+    }
+
+    /**
+     * An empty file beside a backup is our script that has lost its content. As a backup itself, it would be chained in
+     * place of the user's hook.
+     */
+    private static boolean isEmptiedScript(Path file, Backups backups) throws IOException {
+        return Files.isRegularFile(file, NOFOLLOW_LINKS)
+                && Files.size(file) == 0
+                && backups.newestForeign().isPresent();
     }
 
     /** Throws unless this version understands every script of ours in the directory. */

@@ -70,7 +70,7 @@ final class Launcher {
         Matcher settings =
                 SETTINGS.matcher(Files.exists(script(githookDir)) ? Files.readString(script(githookDir)) : "");
         return settings.find()
-                && Files.exists(githookDir.store().resolve(settings.group(2)))
+                && !StoreFiles.isLost(githookDir.store().resolve(settings.group(2)))
                 && SOURCED.stream()
                         .allMatch(name -> Files.exists(githookDir.shared().resolve(name)));
     }

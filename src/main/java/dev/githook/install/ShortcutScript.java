@@ -19,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Writes the sh expression by which a hook sees that a plan has nothing for it to do. The expression leaves to Java
@@ -26,6 +27,7 @@ import java.util.Set;
  */
 final class ShortcutScript {
     private static final String ASK_JAVA = "false";
+    private static final String NOTHING_TO_DO = "true";
     private static final int LONGEST_LINE = 1000;
     private static final int FILES_IN_A_COMMAND = 200;
     private static final Set<String> CAPITAL_STYLES =
@@ -35,7 +37,11 @@ final class ShortcutScript {
 
     /** {@code git} and {@code store} are for the ids of the files that the plan was made from. */
     static String of(Plan plan, Git git, Path store) {
-        StringBuilder script = new StringBuilder("# Succeeds when the plan beside it has nothing to do for $hook.\n");
+        StringBuilder script = new StringBuilder()
+                .append("# Sets $plan_is_idle if the plan beside it has nothing to do for $hook.\n")
+                .append("needed_hooks=\"$needed_hooks ")
+                .append(plan.hooks().stream().map(Hook::id).collect(Collectors.joining(" ")))
+                .append("\"\n[ -n \"$idle\" ] &&\n");
         List<String> paths = new ArrayList<>();
         List<String> copies = new ArrayList<>();
         for (Project.Source source : plan.project().sources()) {
@@ -63,20 +69,16 @@ final class ShortcutScript {
                     .append(" &&\n");
         }
         script.append("case $hook in\n");
-        for (Hook hook : plan.hooks()) {
-            script.append("    ")
-                    .append(hook.id())
-                    .append(") ")
-                    .append(isIdle(plan, hook))
-                    .append(" ;;\n");
+        for (Hook hook : plan.scripts()) {
+            script.append("    " + hook.id() + ") " + isIdle(plan, hook) + " ;;\n");
         }
-        return script.append("    *) true ;;\nesac\n").toString();
+        return script.append("    *) true ;;\nesac &&\nplan_is_idle=1\n").toString();
     }
 
     private static String isIdle(Plan plan, Hook hook) {
         List<Job> jobs = plan.jobsOf(hook);
         if (hook == Hook.PRE_COMMIT) {
-            return noneStaged(jobs);
+            return noneStaged(plan.project(), jobs);
         }
         if (!jobs.isEmpty()) {
             return ASK_JAVA;
@@ -84,14 +86,37 @@ final class ShortcutScript {
         if (plan.opensWizardIn(hook)) {
             return "[ \"${2:-template}\" != template ] || [ ! -t 2 ]";
         }
-        return hook == Hook.COMMIT_MSG
-                ? plainMessage(plan.messages().orElseThrow().policy())
-                : ASK_JAVA;
+        if (hook == Hook.COMMIT_MSG) {
+            return isCommitMsgIdle(plan);
+        }
+        return plan.checksMessagesIn(hook) ? ASK_JAVA : NOTHING_TO_DO;
     }
 
-    /** Asks git about the endings that the globs demand, which matches at least all that the globs match. */
-    private static String noneStaged(List<Job> jobs) {
+    private static String isCommitMsgIdle(Plan plan) {
+        String message = NOTHING_TO_DO;
+        if (plan.checksMessagesIn(Hook.COMMIT_MSG)) {
+            message = plainMessage(plan.messages().orElseThrow().policy());
+        }
+        if (plan.hooks().contains(Hook.PRE_COMMIT)) {
+            return message;
+        }
+        // Without pre-commit, this is the hook that checks a staged POM.
+        return message + " && " + noneStaged(plan.project(), List.of());
+    }
+
+    /**
+     * Asks git about the endings that the globs demand, which matches at least all that the globs match. It also asks
+     * about the plan's sources, since a staged POM may differ from the one in the work tree.
+     */
+    private static String noneStaged(Project project, List<Job> jobs) {
         Set<String> pathspecs = new LinkedHashSet<>();
+        for (Project.Source source : project.sources()) {
+            if (source.path().endsWith("/pom.xml")) {
+                pathspecs.add("*/pom.xml");
+            } else if (!source.copy().isEmpty()) {
+                pathspecs.add(":(literal)" + source.path());
+            }
+        }
         for (Job job : jobs) {
             if (job.globs().isEmpty()) {
                 return ASK_JAVA;

@@ -16,6 +16,7 @@ import dev.githook.run.DueJobs.Due;
 import dev.githook.run.input.PushedContents;
 import dev.githook.run.input.StagedContents;
 import dev.githook.run.input.WorkTreeContents;
+import dev.githook.run.staged.CommitChanges;
 import dev.githook.run.staged.Index;
 import dev.githook.run.staged.StagedRun;
 import dev.githook.run.task.FileGuard;
@@ -45,9 +46,15 @@ final class JobRun {
     private final Repository repository;
     private final Console console;
     private final DueJobs dueJobs;
+    private final CommitChanges commit;
     private boolean ranAny;
 
     JobRun(GithookDirectory githookDir, Console console, Skips skips) {
+        this(githookDir, console, skips, new CommitChanges(githookDir.repository()));
+    }
+
+    JobRun(GithookDirectory githookDir, Console console, Skips skips, CommitChanges commit) {
+        this.commit = commit;
         this.githookDir = githookDir;
         this.repository = githookDir.repository();
         this.console = console;
@@ -199,7 +206,7 @@ final class JobRun {
 
     private boolean onStaged(List<Due> due, boolean stagesFixes) throws IOException {
         Index index = new Index(repository);
-        List<TreeEntry> changes = index.changesOfThisCommit();
+        List<TreeEntry> changes = commit.entries();
         changes.removeIf(entry -> !dueJobs.isReachable(entry.path()));
         List<TreeEntry> present = index.presentable(changes);
         Set<String> attributeFiles = index.editedAttributeFiles(present);

@@ -28,11 +28,18 @@ run_checks() {
         printf '%s\n' "githook: $hook is skipped, as $common/githook is gone." \
             'Run "mvn githook:install" to bring it back, or "mvn githook:uninstall" to remove this hook.' >&2
     elif [ "$status" = 0 ]; then
-        . "$common/githook/launch.sh"
+        launch "$@"
     elif [ "${hook#post-}" != "$hook" ]; then
         # The chained hook has failed, but a post- hook cannot stop git. So its jobs still run.
-        (. "$common/githook/launch.sh")
+        (launch "$@")
     fi
+}
+
+# launch.sh never returns: it exits, or Java takes its place. If it does return, it is empty or cut off.
+launch() {
+    . "$common/githook/launch.sh"
+    printf '%s\n' "githook: $common/githook/launch.sh is damaged, so $hook cannot run. To repair it, run: mvn githook:install" >&2
+    exit 1
 }
 
 warn_of_added_text() {

@@ -20,28 +20,55 @@ read_settings() {
 }
 unset settings
 
-. "$state/shortcuts.sh"
 for plans in "$own/githook/plans" "$state/plans" "$common"/worktrees/*/githook/plans; do
     [ ! -d "$plans" ] || break
 done
-idle=1
+
+# $idle stays set while it is certain that Java would have nothing to do or say.
+idle=1 needed_hooks=''
 [ "${GITHOOK_DEBUG:-0}" = 0 ] || idle=''
 # Git gives pre-commit no arguments. A user names files with them.
 [ "$hook" != pre-commit ] || [ $# = 0 ] || idle=''
 for journal in "$own/githook/journal" "$state"/journal-*; do
     [ ! -e "$journal" ] || [ "$hook" = post-index-change ] || idle=''
 done
-for plan in "$plans"/*.plan; do
-    if [ -n "$idle" ] && [ -f "$plan" ]; then
-        { [ -f "$plan.sh" ] && . "$plan.sh"; } || idle=''
-    fi
-done
-[ -z "$idle" ] || exit 0
+if [ -s "$state/shortcuts.sh" ]; then
+    . "$state/shortcuts.sh"
+    for plan in "$plans"/*.plan; do
+        # A plan's shortcut sets this variable as its last step, so one that is empty or cut off leads to Java.
+        plan_is_idle=''
+        if [ -f "$plan.sh" ]; then . "$plan.sh"; fi
+        [ -n "$plan_is_idle" ] || idle=''
+    done
+else
+    idle=''
+fi
+
+# Sets $lost to a file of ours whose loss switches a check off.
+find_lost_file() {
+    lost=''
+    set -- "$plans"/*.plan
+    [ -f "$1" ] || lost='the plan in .git/githook'
+    for shortcut in "$plans"/*.plan.sh; do
+        if [ -f "$shortcut" ] && [ ! -f "${shortcut%.sh}" ]; then lost='a plan in .git/githook'; fi
+    done
+    # A hook that is gone cannot say so itself. The hooks of a commit speak for it.
+    for other in $needed_hooks; do
+        case $hook:$other in
+            commit-msg:* | pre-commit:commit-msg) [ -s "${0%/*}/$other" ] || lost="the $other hook" ;;
+        esac
+    done
+}
+find_lost_file
+if [ -n "$idle" ] && [ -z "$lost" ]; then exit 0; fi
 
 read_settings
 case $switchable:$settings in
     1:*githook.enabled*) [ "$(git config --bool githook.enabled)" != false ] || exit 0 ;;
 esac
+if [ -n "$lost" ]; then
+    printf '%s\n' "githook: $lost is missing or empty, so its checks do not run. To bring it back, run: mvn githook:install" >&2
+fi
 
 has_jobs() {
     grep -qsx "hook=$hook" "$plans"/*.plan
@@ -79,8 +106,8 @@ if [ ! -x "$java" ]; then
         exit 1
     fi
 fi
-if [ ! -f "$state/store/$jar" ]; then
-    printf '%s\n' "githook: $state/store/$jar is gone. Run \"mvn githook:install\" to bring it back." >&2
+if [ ! -s "$state/store/$jar" ]; then
+    printf '%s\n' "githook: $state/store/$jar is missing or empty. Run \"mvn githook:install\" to bring it back." >&2
     exit 1
 fi
 
@@ -101,7 +128,9 @@ export GITHOOK_SETTINGS="$settings" GITHOOK_SAVED_LC_ALL="${LC_ALL-}" \
 unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
 { export LC_ALL=@LOCALE@; } 2>/dev/null
 
-if [ -n "$switchable" ] && [ -f "$own/githook/warm/hook.next" ]; then . "$state/resident.sh"; fi
+if [ -n "$switchable" ] && [ -f "$own/githook/warm/hook.next" ] && [ -f "$state/resident.sh" ]; then
+    . "$state/resident.sh"
+fi
 
 # On Windows, the JVM's launcher reads its arguments in the ANSI code page. Its variables and its directory stay whole.
 case @PLATFORM@:$common$own$* in

@@ -15,7 +15,7 @@ same_ids() {
     [ "$(git hash-object --no-filters -- "$@" 2>/dev/null)" = "$ids" ]
 }
 
-# The shortcuts of plans from format 1 call this. It asks Java until their worktree is built again.
+# The shortcuts of early plans call this. Like all from format 1, they lead to Java until their worktree is built again.
 unchanged() {
     return 1
 }

@@ -15,7 +15,7 @@ import dev.githook.message.Cleanup;
 import dev.githook.message.Draft;
 import dev.githook.plan.Plan;
 import dev.githook.plan.job.Hook;
-import dev.githook.run.staged.Index;
+import dev.githook.run.staged.CommitChanges;
 import dev.githook.run.task.Task;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -112,7 +112,7 @@ class ShortcutIT {
                         ".git/plan.sh",
                         ShortcutScript.of(plan, Changelogs.repository(repo).git(), repo.dir()));
         String script = "hook=" + hook.id()
-                + " settings=; read_settings() { :; }; . .git/shortcuts.sh; ask() { . .git/plan.sh; }; for a; do ! ask \"$a\" || echo \"$a\"; done";
+                + " idle=1 settings=; read_settings() { :; }; . .git/shortcuts.sh; ask() { . .git/plan.sh; }; for a; do ! ask \"$a\" || echo \"$a\"; done";
         return repo.sh(shell + " -c " + Sh.quote(script) + " sh " + Sh.words(arguments))
                 .succeeds()
                 .output()
@@ -137,7 +137,7 @@ class ShortcutIT {
     @Test
     void aMessageThatItPassesHasNoProblem() {
         Random random = new Random(1);
-        Repo repo = Repo.create(temp, "repo");
+        Repo repo = Repo.create(temp, "repo").record("feat: start");
         List<String> shells = shells(repo);
         AtomicInteger passed = new AtomicInteger();
         for (int round = 0; round < (Slow.IS_ON ? 24 : 15); round++) {
@@ -204,8 +204,8 @@ class ShortcutIT {
             }
             Files.deleteIfExists(repo.path(".git/index"));
             repo.git(update.toArray(String[]::new));
-            List<String> staged = new Index(Changelogs.repository(repo))
-                    .changesOfThisCommit().stream().map(TreeEntry::path).toList();
+            List<String> staged = new CommitChanges(Changelogs.repository(repo))
+                    .entries().stream().map(TreeEntry::path).toList();
             List<String> given = Task.of(plan.jobs().get(0), plan.project(), repo.dir(), staged, List.of())
                     .files();
 

@@ -14,6 +14,8 @@ import java.util.Optional;
  * hook.
  */
 public final class StoreFiles {
+    private static final String FINGERPRINT_OF_NOTHING = Fingerprint.of("");
+
     private final Map<String, byte[]> contentByName = new HashMap<>();
 
     /** Adds a file, and returns its name in the store. */
@@ -35,5 +37,16 @@ public final class StoreFiles {
         for (Map.Entry<String, byte[]> blob : contentByName.entrySet()) {
             Disk.write(store.resolve(blob.getKey()), blob.getValue());
         }
+    }
+
+    /** Whether a name is one that {@link #add} gives, as opposed to a path or the start of an archive's name. */
+    public static boolean isStoredName(String name) {
+        return name.indexOf('-') == FINGERPRINT_OF_NOTHING.length() && !name.contains("/");
+    }
+
+    /** Whether a file of the store is missing, or has lost its content as after a power cut. */
+    public static boolean isLost(Path file) {
+        boolean isMeantToBeEmpty = Disk.name(file).startsWith(FINGERPRINT_OF_NOTHING);
+        return !file.toFile().isFile() || (file.toFile().length() == 0 && !isMeantToBeEmpty);
     }
 }

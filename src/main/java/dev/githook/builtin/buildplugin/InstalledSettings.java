@@ -3,6 +3,7 @@ package dev.githook.builtin.buildplugin;
 import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
 import dev.githook.base.project.ProjectFiles;
+import dev.githook.base.project.StoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,10 +20,10 @@ public final class InstalledSettings {
     public InstalledSettings(Path store, List<BuildPlugin> known, ProjectFiles projectFiles) throws IOException {
         for (Path file : Disk.list(store)) {
             String name = Disk.name(file);
-            if (name.endsWith(".settings")) {
+            if (name.endsWith(".settings") && !StoreFiles.isLost(file)) {
                 PluginSettings settings = PluginSettings.read(file, known);
                 for (Setting copy : settings.copies()) {
-                    if (Files.exists(store.resolve(copy.value()))) {
+                    if (!StoreFiles.isLost(store.resolve(copy.value()))) {
                         copiesByPath.put(
                                 copy.name(),
                                 projectFiles

@@ -51,7 +51,7 @@ public final class Index {
     }
 
     /** Like {@link #changes}. In a merge, only those that differ from every parent. */
-    public List<TreeEntry> changesOfThisCommit() throws IOException {
+    List<TreeEntry> changesOfThisCommit() throws IOException {
         List<TreeEntry> files = new ArrayList<>(changes());
         if (repository.isMerging()) {
             for (String parent : Files.readAllLines(repository.gitDir().resolve("MERGE_HEAD"))) {
