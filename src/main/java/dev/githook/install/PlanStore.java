@@ -62,6 +62,9 @@ record PlanStore(GithookDirectory githookDir) {
                 shortcutOf(file),
                 ShortcutScript.of(plan, githookDir.repository().git(), githookDir.store()));
         Disk.deleteFile(githookDir.failedRefresh());
+        if (!plan.isDormant()) {
+            Disk.deleteFile(githookDir.toldOfRemoval());
+        }
         return changed;
     }
 
@@ -101,6 +104,8 @@ record PlanStore(GithookDirectory githookDir) {
     private static void delete(Path planFile) throws IOException {
         Disk.deleteFile(shortcutOf(planFile));
         Disk.deleteFile(planFile);
+        // A work tree without this directory follows the plans of another. An empty one would look like damage.
+        Disk.deleteIfEmpty(Disk.parent(planFile));
     }
 
     private static Path shortcutOf(Path planFile) {

@@ -10,6 +10,7 @@ import dev.githook.plan.Plan;
 import dev.githook.plan.job.Hook;
 import dev.githook.run.commits.CommitMessageCheck;
 import dev.githook.run.commits.RangeCheck;
+import dev.githook.run.staged.CommitChanges;
 import dev.githook.run.staged.Index;
 import dev.githook.run.staged.JournalRecovery;
 import dev.githook.text.Printable;
@@ -17,6 +18,7 @@ import dev.githook.text.UserError;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** One call of one hook: recovery, fresh plans, jobs, and the message check. */
 record HookRun(GithookDirectory githookDir, Console console, Hook hook, List<String> arguments, String input) {
@@ -25,12 +27,13 @@ record HookRun(GithookDirectory githookDir, Console console, Hook hook, List<Str
             return false;
         }
         Skips skips = Skips.of(hook, githookDir.repository().git().environment());
-        PlanLoader loader = new PlanLoader(githookDir, console, hook);
+        CommitChanges commit = new CommitChanges(githookDir.repository());
+        PlanLoader loader = new PlanLoader(githookDir, console, hook, stagedConfiguration(commit, skips));
         List<Plan> plans = loader.load();
         console.debug(hook.id() + " follows " + Printable.count(plans.size(), "plan") + ", on Java "
                 + System.getProperty("java.home"));
-        JobRun jobs = new JobRun(githookDir, console, skips);
-        if (hook == Hook.PRE_COMMIT && !arguments.isEmpty()) {
+        JobRun jobs = new JobRun(githookDir, console, skips, commit);
+        if (hasNamedFiles()) {
             return jobs.onNamedFiles(plans, NamedPaths.paths(githookDir.repository(), arguments));
         }
         if (loader.missedPreCommit() && !jobs.checkStaged(plans)) {
@@ -44,6 +47,18 @@ record HookRun(GithookDirectory githookDir, Console console, Hook hook, List<Str
         }
         // Jobs come first, as one may add to the message what the rules demand.
         return jobs.ofHook(plans, hook, arguments, input) && (skips.has(MessageCheck.ID) || messagesPass(plans));
+    }
+
+    private boolean hasNamedFiles() {
+        return hook == Hook.PRE_COMMIT && !arguments.isEmpty();
+    }
+
+    private Optional<StagedConfiguration> stagedConfiguration(CommitChanges commit, Skips skips) {
+        boolean isCommit = (hook == Hook.PRE_COMMIT && !hasNamedFiles()) || hook == Hook.COMMIT_MSG;
+        if (!isCommit || skips.has(hook.id())) {
+            return Optional.empty();
+        }
+        return Optional.of(new StagedConfiguration(githookDir, console, commit));
     }
 
     /** Whether the hook can go on after a recovery, if one was needed. */

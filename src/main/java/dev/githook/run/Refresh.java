@@ -4,38 +4,29 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.Fingerprint;
+import dev.githook.base.files.KeyValueFile;
 import dev.githook.base.project.Drift;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
-import dev.githook.base.shell.CodePage;
 import dev.githook.base.shell.Console;
-import dev.githook.base.shell.ProcessTree;
-import dev.githook.base.shell.Sh;
 import dev.githook.plan.Plan;
 import dev.githook.plan.PlanFile;
-import dev.githook.plan.job.MavenCommand;
+import dev.githook.plan.job.Hook;
 import dev.githook.run.task.JobContext;
-import dev.githook.run.task.JobEnvironment;
-import dev.githook.text.Lines;
-import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 
 /**
- * Runs {@code install} through Maven for a project whose POM has changed.
+ * Runs {@code install} through Maven for a project whose plan is out of date, and remembers a failure.
  *
  * @param pom where the project's POM is now
  */
-record Refresh(GithookDirectory githookDir, Console console, Project project, String pom) {
-    private static final int TIMEOUT_SECONDS = 180;
-    private static final String WARNING = "[WARNING] githook: ";
+record Refresh(GithookDirectory githookDir, Console console, Hook hook, Project project, String pom) {
 
     boolean hasFailedBefore() throws IOException {
         return failures().contains(content());
@@ -66,94 +57,41 @@ record Refresh(GithookDirectory githookDir, Console console, Project project, St
                         .orElse("");
     }
 
-    boolean succeeds() throws IOException {
+    MavenInstall.Result run() throws IOException {
         String content = content();
-        String failure;
+        MavenInstall.Result result;
         try (JobContext context = JobContext.open(githookDir, console, List.of(), "")) {
-            failure = run(context);
+            result = new MavenInstall(context, project, githookDir.repository().top(), pom).install();
         }
-        if (failure.isEmpty() && isFresh()) {
+        if (result.status() == MavenInstall.Status.PASSED && !isFresh()) {
+            result = new MavenInstall.Result(
+                    MavenInstall.Status.FAILED, "Maven left the hooks as they were; is githook.skip set?");
+        }
+        if (result.status() == MavenInstall.Status.PASSED) {
             Disk.write(githookDir.lastRefresh(), gitCommand() + pom);
-            return true;
+        } else {
+            Files.writeString(
+                    githookDir.failedRefresh(),
+                    content + "\n" + gitCommand() + "\n",
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.APPEND);
         }
-        Files.writeString(
-                githookDir.failedRefresh(),
-                content + "\n" + gitCommand() + "\n",
-                StandardOpenOption.CREATE,
-                StandardOpenOption.APPEND);
-        console.warn(
-                "the refresh failed, so " + (pom.equals(project.pom()) ? "the old rules apply" : "nothing is checked")
-                        + " until you run: mvn githook:install");
-        console.print("  "
-                + Printable.line(Printable.clip(
-                        failure.isEmpty() ? "Maven left the hooks as they were; is githook.skip set?" : failure, 400)));
-        return false;
-    }
-
-    /** What went wrong, or the empty string. */
-    private String run(JobContext context) throws IOException {
-        Path top = githookDir.repository().top();
-        Path log = context.scratch().resolve("maven.log");
-        // Where the POM declares the plugin, its version there is the one that understands it.
-        String version = Drift.namesPlugin(project, githookDir) || Drift.namesPlugin(top.resolve(pom))
-                ? ""
-                : project.version() + ":";
-        List<String> arguments = new ArrayList<>(List.of(
-                "-B",
-                "-N",
-                "-f",
-                Disk.slashed(top.resolve(pom)),
-                "-Dgithook.refresh=" + (pom.equals(project.pom()) ? "true" : project.pom()),
-                "-Dgithook.strict=true"));
-        if (!project.profiles().isEmpty()) {
-            arguments.add("-P" + String.join(",", project.profiles()));
-        }
-        arguments.add("dev.githook:githook-maven-plugin:" + version + "install");
-        String script = "exec "
-                + MavenCommand.of(project.at(pom), top, context.scratch().resolve("mvnw")) + " " + Sh.words(arguments)
-                + " </dev/null\n";
-        ProcessBuilder maven = new ProcessBuilder(context.sh("refresh", script))
-                .directory(Disk.parent(top.resolve(pom)).toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
-        JobEnvironment.forUser(maven.environment(), project);
-        MavenCommand.adjust(maven.environment());
-        Process process = maven.start();
-        try {
-            if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
-                ProcessTree.end(process, "");
-                return "Maven took over " + TIMEOUT_SECONDS + " seconds";
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return "interrupted";
-        }
-        if (process.exitValue() > 128) {
-            // Ctrl-C says nothing about the POM, so it is not remembered as a failure.
-            throw new UserError("the refresh was interrupted");
-        }
-        String output = CodePage.current().decode(Files.readAllBytes(log)).replaceAll("\033\\[[0-9;]*m", "");
-        console.debug(output);
-        for (String line : Lines.of(output)) {
-            if (line.startsWith(WARNING)) {
-                console.warn(Printable.line(line.substring(WARNING.length())));
-            }
-        }
-        return process.exitValue() == 0 ? "" : reason(Lines.of(output));
-    }
-
-    private static String reason(List<String> output) {
-        return output.stream()
-                .filter(line -> line.startsWith("[FATAL]")
-                        || (line.startsWith("[ERROR]") && !line.contains("Some problems were encountered")))
-                .findFirst()
-                .orElse(output.isEmpty() ? "Maven failed" : output.get(output.size() - 1));
+        return result;
     }
 
     private boolean isFresh() throws IOException {
-        Optional<Plan> plan = PlanFile.find(githookDir, project.pom());
-        // Without a plan, the project has moved or has become a module of another.
-        return plan.isEmpty() || Drift.changed(plan.get().project(), githookDir).isEmpty();
+        Optional<Plan> plan;
+        try {
+            plan = PlanFile.find(githookDir, project.pom());
+        } catch (KeyValueFile.NewerFormat e) {
+            throw new UserError(
+                    "the refresh has installed a newer version of the plugin; run the git command again", e);
+        }
+        if (plan.isEmpty()) {
+            return true; // The project has moved, or has become a module of another.
+        }
+        return Drift.changed(plan.get().project(), githookDir).isEmpty()
+                && LostFiles.of(plan.get(), hook, githookDir).isEmpty();
     }
 
     private String content() throws IOException {

@@ -63,7 +63,8 @@ record WarmHook(GithookDirectory githookDir, HookCall call) {
             if (plan.opensWizardIn(hook)
                     || (plan.checksMessagesIn(hook)
                             && !plan.messages().orElseThrow().ruleJars().isEmpty())
-                    || Drift.of(plan.project(), githookDir) != Drift.NONE) {
+                    || Drift.of(plan.project(), githookDir) != Drift.NONE
+                    || !LostFiles.of(plan, hook, githookDir).isEmpty()) {
                 return false;
             }
             for (Job job : plan.jobsOf(hook)) {

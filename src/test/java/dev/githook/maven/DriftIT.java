@@ -3,11 +3,15 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InMavenRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Repo;
 import dev.githook.fixture.Slow;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -158,14 +162,15 @@ class DriftIT extends InMavenRepo {
     }
 
     @Test
-    void onABranchWithoutThePluginOnlyTheOldHookRuns() {
+    void withoutThePluginOnlyTheOldHookRunsAndTheUserIsToldOnceHowToCleanUp() {
         repo.script(".git/hooks/commit-msg", "#!/bin/sh\necho mine ran\n").install(Poms.hook("pre-commit", "false"));
 
         repo.write("pom.xml", Poms.project("demo", ""))
                 .commit("bad")
                 .succeeds()
-                .says("mine ran")
-                .omits("githook");
+                .says("mine ran", "mvn " + RealMaven.PLUGIN + ":uninstall");
+
+        assertThat(repo.commit("bad")).isEqualTo(new Outcome(0, "mine ran\n"));
     }
 
     @Test
@@ -198,10 +203,27 @@ class DriftIT extends InMavenRepo {
         repo.origin();
         repo.git("branch", "old")
                 .write("pom.xml", Poms.with(Poms.hook("pre-push", "false")))
-                .record("build: check");
+                .record("build: check").install();
 
         repo.git("switch", "old").mvn("initialize").succeeds();
 
         repo.git("switch", "main").tryGit("push", "origin", "main").fails().says("failed  pre-push");
+    }
+
+    @Test
+    @Slow
+    @NeedsPosix
+    void aCommitOnTheHostRefreshesAfterABuildInAContainer() throws IOException {
+        Path container = Files.createSymbolicLink(temp.resolve("container-m2"), RealMaven.REPOSITORY);
+        build(Poms.withSpotless("", "<java><trimTrailingWhitespace/></java>"), "-Dmaven.repo.local=" + container);
+        Files.delete(container);
+
+        repo.stage("src/main/java/A.java", "class A {} \n")
+                .commit("feat: add A")
+                .succeeds()
+                .says("is no longer there; refreshing the hooks");
+
+        assertThat(repo.show("HEAD:src/main/java/A.java")).isEqualTo("class A {}\n");
+        assertThat(container).doesNotExist();
     }
 }

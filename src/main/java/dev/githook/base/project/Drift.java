@@ -30,7 +30,9 @@ public enum Drift {
             wasNamed |= namesPlugin(githookDir.store().resolve(source.copy()));
         }
         // A POM without its end tag is being edited. A plugin that came from a parent elsewhere was never named here.
-        return wasNamed && !namesPlugin(project, githookDir) && text(pom).contains("</project>")
+        return wasNamed
+                        && !namesPlugin(project, githookDir.repository().top())
+                        && text(pom).contains("</project>")
                 ? PLUGIN_GONE
                 : CHANGED;
     }
@@ -62,10 +64,10 @@ public enum Drift {
         return Files.isRegularFile(pom) && text(pom).contains("<parent>");
     }
 
-    /** Whether one of the project's POMs, as they are now, names the plugin. */
-    public static boolean namesPlugin(Project project, GithookDirectory githookDir) throws IOException {
+    /** Whether one of the project's POMs, as they are below {@code top}, names the plugin. */
+    public static boolean namesPlugin(Project project, Path top) throws IOException {
         for (Project.Source source : project.sources()) {
-            if (namesPlugin(githookDir.repository().top().resolve(source.path()))) {
+            if (namesPlugin(top.resolve(source.path()))) {
                 return true;
             }
         }

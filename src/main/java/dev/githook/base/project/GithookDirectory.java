@@ -132,6 +132,11 @@ public record GithookDirectory(Repository repository) {
         return own().resolve("last-refresh");
     }
 
+    /** Exists once a hook has said that the POM has lost the plugin. The next install deletes it. */
+    public Path toldOfRemoval() {
+        return shared().resolve("told-of-removal");
+    }
+
     public Path ownPlans() {
         return own().resolve("plans");
     }

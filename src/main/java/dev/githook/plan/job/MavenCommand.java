@@ -74,11 +74,22 @@ public final class MavenCommand {
         Optional<Path> wrapper = wrapper(project, top);
         String maven = wrapper.isPresent() ? ScriptCommand.of(wrapper.get(), scratchFile, List.of()) : "mvn";
         List<String> options = new ArrayList<>(project.mavenOptions());
-        // An IDE may have passed a settings file that lasted only as long as its build.
-        options.removeIf(option -> option.startsWith(Project.SETTINGS)
-                && !Files.exists(Path.of(option.substring(Project.SETTINGS.length()))));
+        options.removeIf(MavenCommand::namesPathThatIsGone);
         Path starter = scratchFile.resolveSibling(Disk.name(scratchFile) + ".maven");
         Files.writeString(starter, Sh.resource(MavenCommand.class, "maven.sh").replace("@MAVEN@", maven));
         return "sh " + Sh.quote(Disk.slashed(starter)) + " " + Sh.words(options);
+    }
+
+    /**
+     * An IDE may have passed a settings file that lasted only as long as its build. A build in a dev container has
+     * paths that the host does not.
+     */
+    private static boolean namesPathThatIsGone(String option) {
+        for (String start : List.of(Project.SETTINGS, Project.LOCAL_REPOSITORY)) {
+            if (option.startsWith(start)) {
+                return !new File(option.substring(start.length())).exists();
+            }
+        }
+        return false;
     }
 }
