@@ -2,6 +2,7 @@ package dev.githook.install;
 
 import dev.githook.base.files.Disk;
 import dev.githook.base.git.Repository;
+import dev.githook.base.project.GithookDirectory;
 import dev.githook.plan.Plan;
 import dev.githook.plan.job.Hook;
 import dev.githook.plan.job.Job;
@@ -33,6 +34,9 @@ record ExpectedHooks(Set<Hook> hooks, String former) {
                     chains = false;
                 }
             }
+        }
+        if (PushBranches.areThereAny(new GithookDirectory(repository))) {
+            hooks.add(Hook.PRE_PUSH);
         }
         for (Hook hook : Hook.values()) {
             // A hook that is added to that directory later must run at once, without a build.

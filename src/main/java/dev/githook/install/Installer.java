@@ -105,6 +105,7 @@ public final class Installer {
     }
 
     private HookChanges match(List<Plan> plans, HooksPath path, GitConfigChanges configChanges) throws IOException {
+        PushBranches.update(githookDir, planStore.readOwn());
         ExpectedHooks wanted = ExpectedHooks.by(plans, path.former(), githookDir.repository());
         HookChanges changes = new HooksDirectory(githookDir.repository(), path.directory(), version, wanted.former())
                 .match(wanted.hooks(), reporter);

@@ -73,4 +73,15 @@ class FirstPushJobIT extends InRepo {
                 removed post-rewrite, which nothing needs now
                 """);
     }
+
+    @Test
+    void theScriptStaysAsLongAsAnotherBranchNeedsIt() {
+        repo.git("switch", "-q", "theirs").install();
+
+        repo.git("switch", "-q", "main").install();
+        assertThat(repo.has(".git/hooks/pre-push")).isTrue();
+
+        repo.git("branch", "-D", "theirs").install();
+        assertThat(repo.has(".git/hooks/pre-push")).isFalse();
+    }
 }
