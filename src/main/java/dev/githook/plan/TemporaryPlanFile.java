@@ -14,7 +14,7 @@ public final class TemporaryPlanFile implements AutoCloseable {
 
     public TemporaryPlanFile(Plan plan, ProjectFiles projectFiles, GithookDirectory githookDir) throws IOException {
         projectFiles.storeFiles().writeTo(githookDir.store());
-        file = Disk.draftOf(githookDir.own().resolve("plan"));
+        file = Disk.draftOf(githookDir.standIn().orElse(githookDir.own()).resolve("plan"));
         Files.writeString(file, PlanFile.format(plan));
     }
 

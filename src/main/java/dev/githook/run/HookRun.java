@@ -3,6 +3,7 @@ package dev.githook.run;
 import dev.githook.base.git.RefUpdate;
 import dev.githook.base.git.Repository;
 import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.Workspace;
 import dev.githook.base.shell.Console;
 import dev.githook.message.Linter;
 import dev.githook.plan.MessageCheck;
@@ -23,6 +24,15 @@ import java.util.Optional;
 /** One call of one hook: recovery, fresh plans, jobs, and the message check. */
 record HookRun(GithookDirectory githookDir, Console console, Hook hook, List<String> arguments, String input) {
     boolean passes() throws IOException {
+        if (!hasNamedFiles()) {
+            return run();
+        }
+        try (Workspace workspace = Workspace.open(githookDir)) {
+            return new HookRun(workspace.githookDir(), console, hook, arguments, input).run();
+        }
+    }
+
+    private boolean run() throws IOException {
         if (!recovers()) {
             return false;
         }

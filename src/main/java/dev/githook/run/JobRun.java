@@ -106,7 +106,7 @@ final class JobRun {
                 due.add(one);
             }
         }
-        boolean passed = files.equals("staged") ? onStaged(due, true) : onWorkTree(due, files);
+        boolean passed = onChosenFiles(due, files);
         if (!ranAny && allCanRun) {
             console.info("no job had anything to do"
                     + (files.equals("staged") ? "; \"-Dgithook.files=all\" runs them on every file" : ""));
@@ -114,10 +114,31 @@ final class JobRun {
         return passed && allCanRun;
     }
 
+    private boolean onChosenFiles(List<Due> due, String files) throws IOException {
+        if (files.equals("all")) {
+            return onWorkTree(due, ChangedFiles.all(repository), "");
+        }
+        if (!files.equals("staged")) {
+            String base = ChangedFiles.base(repository, files);
+            return onWorkTree(due, ChangedFiles.inWorkTreeSince(repository.git(), base), base);
+        }
+        if (githookDir.isReadOnly()) {
+            // Unstaged edits are only hidden under a journal, and that belongs in the git directory.
+            requireNoJournal();
+            console.info(".git is read-only, so the jobs get the staged files as they are in the work tree,"
+                    + " with any unstaged edits, and no fix is staged");
+            return onWorkTree(due, TreeEntry.paths(commit.entries()), "HEAD");
+        }
+        return onStaged(due, true);
+    }
+
     /** Runs the pre-commit jobs that take files on these, as they are in the work tree. All of them run, and fixes pass. */
     boolean onNamedFiles(List<Plan> plans, List<String> paths) throws IOException {
         // A job of that commit may be the caller, which must not wait for its turn.
         requireNoJournal();
+        if (githookDir.isReadOnly()) {
+            return inTurn(plans, paths); // The lock cannot be taken.
+        }
         return Lock.await(githookDir.turnLock(), () -> inTurn(plans, paths));
     }
 
@@ -154,7 +175,7 @@ final class JobRun {
                     repository.git().with("GIT_INDEX_FILE", index.toString()),
                     repository.gitDir(),
                     repository.commonDir());
-            return new JobRun(new GithookDirectory(withCopy), console, dueJobs.skips())
+            return new JobRun(new GithookDirectory(withCopy, githookDir.standIn()), console, dueJobs.skips())
                     .inWorkTree(
                             due,
                             tasks,
@@ -165,10 +186,7 @@ final class JobRun {
         }
     }
 
-    private boolean onWorkTree(List<Due> due, String files) throws IOException {
-        String base = files.equals("all") ? "" : ChangedFiles.base(repository, files);
-        List<String> paths =
-                base.isEmpty() ? ChangedFiles.all(repository) : ChangedFiles.inWorkTreeSince(repository.git(), base);
+    private boolean onWorkTree(List<Due> due, List<String> paths, String base) throws IOException {
         return inWorkTree(
                 due,
                 tasks(due, paths),

@@ -123,7 +123,9 @@ final class PlanLoader {
 
     private void warnOfOldPlan(PlanState state, Refresh refresh) throws IOException {
         // Both hooks of a commit get here, and one of them is enough to tell.
-        boolean isLastHook = hook != Hook.PRE_COMMIT || !state.plan().hooks().contains(Hook.COMMIT_MSG);
+        boolean isLastHook = hook != Hook.PRE_COMMIT
+                || staged.isEmpty()
+                || !state.plan().hooks().contains(Hook.COMMIT_MSG);
         if (state.drift() != Drift.NONE && !state.hasLostPlugin() && isLastHook && !refresh.hasJustFailed()) {
             console.warn(state.describe(githookDir) + " since the hooks were installed, so " + state.consequence()
                     + "; to update them, run: mvn githook:install");
@@ -158,6 +160,6 @@ final class PlanLoader {
     private boolean mayStartMaven(Plan plan) {
         Repository repository = githookDir.repository();
         boolean isTrusted = hook == Hook.PRE_PUSH || (!repository.isMerging() && !repository.isRebasing());
-        return isTrusted && plan.project().onDrift() == Project.OnDrift.REFRESH;
+        return isTrusted && !githookDir.isReadOnly() && plan.project().onDrift() == Project.OnDrift.REFRESH;
     }
 }

@@ -10,12 +10,25 @@ import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** The plugin's files inside the git directory. {@code launch.sh} knows some of these paths too. */
-public record GithookDirectory(Repository repository) {
+/**
+ * The plugin's files inside the git directory. {@code launch.sh} knows some of these paths too.
+ *
+ * @param standIn a temporary directory for all that a run writes, if the git directory is read-only; see {@link Workspace}
+ */
+public record GithookDirectory(Repository repository, Optional<Path> standIn) {
     private static final String DIRECTORY = "githook";
     private static final String PLAN = ".plan";
     private static final String LINKED_JOURNAL = "journal-";
+
+    public GithookDirectory(Repository repository) {
+        this(repository, Optional.empty());
+    }
+
+    public boolean isReadOnly() {
+        return standIn.isPresent();
+    }
 
     /** The plugin's directory in a git directory. */
     public static Path in(Path gitDir) {
@@ -37,7 +50,12 @@ public record GithookDirectory(Repository repository) {
     }
 
     public Path store() {
-        return shared().resolve("store");
+        return standIn.orElse(shared()).resolve("store");
+    }
+
+    /** For files that last as long as one run. */
+    public Path scratch() {
+        return standIn.orElse(own()).resolve("scratch");
     }
 
     public Path archives() {
@@ -56,6 +74,9 @@ public record GithookDirectory(Repository repository) {
 
     /** Copies a file into a directory of {@link #saved} named after this moment, and returns the copy. */
     public Path save(Path content, Instant moment, String name) throws IOException {
+        if (isReadOnly()) {
+            return copy(content, Disk.newTemporaryDirectory("githook-saved-").resolve(name));
+        }
         try {
             return copy(content, saved().resolve(Disk.timestamp(moment)).resolve(name));
         } catch (IOException savedIsNotWritable) {

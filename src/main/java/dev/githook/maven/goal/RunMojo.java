@@ -1,15 +1,18 @@
 package dev.githook.maven.goal;
 
 import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.Workspace;
 import dev.githook.base.shell.ForkedJvm;
 import dev.githook.maven.OwnerProject;
 import dev.githook.maven.Planner;
 import dev.githook.plan.TemporaryPlanFile;
 import dev.githook.plan.job.Hook;
 import dev.githook.run.RunMain;
+import dev.githook.run.staged.JournalRecovery;
 import dev.githook.text.Lines;
 import dev.githook.text.UserError;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -39,17 +42,24 @@ public class RunMojo extends GithookMojo {
     @Override
     void run(OwnerProject owner) throws IOException {
         Hook chosen = hook.isEmpty() ? Hook.PRE_COMMIT : Hook.named(hook);
-        GithookDirectory githookDir = owner.recovered();
+        try (Workspace workspace = Workspace.open(new GithookDirectory(owner.repository()))) {
+            JournalRecovery.run(workspace.githookDir(), reporter);
+            runJobs(chosen, owner, workspace.githookDir());
+        }
+    }
+
+    private void runJobs(Hook chosen, OwnerProject owner, GithookDirectory githookDir) throws IOException {
         Planner.Planned planned = planner.plan(owner, githookDir);
         try (TemporaryPlanFile plan = new TemporaryPlanFile(
                 planned.plan().withOnly(chosen, Lines.items(job)), planned.projectFiles(), githookDir)) {
             boolean terminal = build.isInteractive()
                     && ForkedJvm.hasTerminal(owner.repository().git());
-            List<String> arguments = List.of(
+            List<String> arguments = new ArrayList<>(List.of(
                     Boolean.toString(terminal),
                     plan.file().toString(),
                     chosen.id(),
-                    files.isEmpty() ? "staged" : files);
+                    files.isEmpty() ? "staged" : files));
+            githookDir.standIn().ifPresent(directory -> arguments.add(directory.toString()));
             if (!ForkedJvm.succeeds(
                     List.of(build.pluginJar()),
                     RunMain.class,

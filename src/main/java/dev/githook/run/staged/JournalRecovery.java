@@ -35,6 +35,9 @@ public final class JournalRecovery {
 
     /** Recovers from the work tree's journal, unless there is none or its run is still going. */
     public static Outcome run(GithookDirectory githookDir, Reporter reporter) throws IOException {
+        if (githookDir.isReadOnly()) {
+            return Outcome.NOT_NEEDED; // The journal stays for a run that can write.
+        }
         for (Path orphan : githookDir.orphanedJournals()) {
             Lock.attempt(GithookDirectory.runLock(githookDir.shared()), () -> saveEdits(orphan, githookDir, reporter));
         }

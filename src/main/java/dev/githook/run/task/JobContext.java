@@ -34,7 +34,7 @@ public record JobContext(
         implements AutoCloseable {
     public static JobContext open(GithookDirectory githookDir, Console console, List<String> arguments, String input)
             throws IOException {
-        for (Path left : Disk.list(githookDir.own().resolve("scratch"))) {
+        for (Path left : Disk.list(githookDir.scratch())) {
             String pid = Lines.split(Disk.name(left), '-').get(0);
             if (!pid.matches("\\d{1,18}")
                     || ProcessHandle.of(Long.parseLong(pid)).isEmpty()) {
@@ -42,8 +42,7 @@ public record JobContext(
             }
         }
         String mark = ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime());
-        Path scratch =
-                Files.createDirectories(githookDir.own().resolve("scratch").resolve(mark));
+        Path scratch = Files.createDirectories(githookDir.scratch().resolve(mark));
         return new JobContext(
                 githookDir,
                 console,
@@ -56,7 +55,7 @@ public record JobContext(
 
     /** A directory for files that last as long as the run. */
     public Path scratch() {
-        return githookDir.own().resolve("scratch").resolve(mark);
+        return githookDir.scratch().resolve(mark);
     }
 
     /**
@@ -76,8 +75,11 @@ public record JobContext(
 
     @Override
     public void close() throws IOException {
-        for (Runnable work : afterwards) {
-            work.run();
+        // That work keeps its results in the git directory.
+        if (!githookDir.isReadOnly()) {
+            for (Runnable work : afterwards) {
+                work.run();
+            }
         }
         Disk.delete(scratch());
     }
