@@ -461,7 +461,7 @@
       <id>every-maven</id>
       <properties>
         <it.mavens>${project.build.directory}/mavens</it.mavens>
-        <it.withMaven>BuildCacheIT, BuildSettingsIT, LifecycleIT, ProjectPluginsIT, ReactorIT, ReleaseGoalIT, SubprojectsIT, SwitchesIT, ToolIT</it.withMaven>
+        <it.withMaven>BuildCacheIT, BuildSettingsIT, LifecycleIT, ProjectPluginsIT, ReactorIT, ReleaseGoalIT, SubprojectsIT, SwitchesIT, ToolIT, VendorIT</it.withMaven>
       </properties>
       <build>
         <plugins>

@@ -47,7 +47,7 @@ class ReferenceTest {
                                 fallback.replaceFirst("")));
             }
         }
-        return table.toString();
+        return table.toString().lines().count() > 2 ? table.toString() : "It has no parameters of its own.\n";
     }
 
     @Test

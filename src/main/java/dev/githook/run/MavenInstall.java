@@ -4,6 +4,7 @@ import dev.githook.base.files.Disk;
 import dev.githook.base.project.Drift;
 import dev.githook.base.project.HookRequest;
 import dev.githook.base.project.Project;
+import dev.githook.base.project.VendoredPlugin;
 import dev.githook.base.shell.CodePage;
 import dev.githook.base.shell.ProcessTree;
 import dev.githook.base.shell.Sh;
@@ -101,7 +102,10 @@ record MavenInstall(JobContext context, Project project, Path top, String pom) {
 
     private String goal() throws IOException {
         // Where the POM declares the plugin, its version there is the one that understands it.
-        if (Drift.namesPlugin(project, top) || Drift.namesPlugin(top.resolve(pom))) {
+        // A vendored version is gone once the POM no longer names it, so only a parent's version can serve.
+        if (Drift.namesPlugin(project, top)
+                || Drift.namesPlugin(top.resolve(pom))
+                || VendoredPlugin.isVendoredVersion(project.version())) {
             return "dev.githook:githook-maven-plugin:install";
         }
         return "dev.githook:githook-maven-plugin:" + project.version() + ":install";

@@ -3,11 +3,15 @@ package dev.githook.run;
 import dev.githook.base.files.Disk;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
+import dev.githook.base.project.VendoredPlugin;
 import dev.githook.base.shell.Console;
+import dev.githook.base.shell.Platform;
 import dev.githook.base.shell.Sh;
 import dev.githook.text.Printable;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,16 +22,26 @@ final class RemovalNotice {
     static void printOnce(Project project, GithookDirectory githookDir, Console console) throws IOException {
         // A branch may lack one of several projects. The others still need their hooks.
         boolean hasPom = Files.exists(githookDir.repository().top().resolve(project.pom()));
-        if (!hasPom || Files.exists(githookDir.toldOfRemoval())) {
+        if (!hasPom || githookDir.isReadOnly() || Files.exists(githookDir.toldOfRemoval())) {
             return;
         }
         Disk.write(githookDir.toldOfRemoval(), "");
         console.info(Printable.line(project.pom()) + " no longer has the plugin, so nothing is checked."
                 + " If your team has removed it for good, this restores your earlier hooks and git settings:");
-        console.print("  " + Printable.line(Sh.words(command(project))));
+        console.print("  " + Printable.line(Sh.words(command(project, githookDir))));
     }
 
-    private static List<String> command(Project project) {
+    private static List<String> command(Project project, GithookDirectory githookDir) {
+        if (VendoredPlugin.isVendoredVersion(project.version())) {
+            // Maven finds a vendored plugin only through the POM. The hooks' own copy is still there.
+            Path jar = githookDir.store().resolve(new File(System.getProperty("java.class.path")).getName());
+            return List.of(
+                    Platform.current().java(),
+                    "-cp",
+                    Disk.slashed(jar),
+                    "dev.githook.install.UninstallMain",
+                    project.pom());
+        }
         List<String> command = new ArrayList<>(List.of("mvn"));
         if (!project.pom().equals("pom.xml")) {
             command.addAll(List.of("-f", project.pom()));

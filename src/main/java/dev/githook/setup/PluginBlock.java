@@ -41,9 +41,14 @@ public record PluginBlock(String version, boolean isBoundElsewhere) {
 
     public static Optional<Element> in(XmlFile pom) {
         return pom.root().all("build/plugins/plugin").stream()
-                .filter(plugin -> plugin.textAt("groupId").equals(GROUP)
-                        && plugin.textAt("artifactId").equals(ARTIFACT))
+                .filter(PluginBlock::isEntry)
                 .findFirst();
+    }
+
+    static boolean isEntry(Element element) {
+        return element.name().equals("plugin")
+                && element.textAt("groupId").equals(GROUP)
+                && element.textAt("artifactId").equals(ARTIFACT);
     }
 
     /** The element whose {@code <configuration>} the hooks belong in: the execution, if it has them already. */

@@ -2,6 +2,7 @@ package dev.githook.run.task;
 
 import dev.githook.base.files.Disk;
 import dev.githook.base.project.Project;
+import dev.githook.base.project.VendoredPlugin;
 import dev.githook.plan.job.Job;
 import dev.githook.plan.job.JobField;
 import dev.githook.text.Glob;
@@ -41,6 +42,10 @@ public final class JobFiles {
     }
 
     private boolean matches(String path) {
+        // A size limit would refuse the vendored jar, and any fix to its POM would break the checksum.
+        if (VendoredPlugin.isVendoredFile(path)) {
+            return false;
+        }
         boolean isBelow = path.startsWith(prefix);
         // A flat reactor has its modules beside the POM's directory.
         // A built-in check without a glob is for the whole repository.
