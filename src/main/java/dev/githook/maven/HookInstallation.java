@@ -132,8 +132,7 @@ public final class HookInstallation {
         Plan plan = planned.plan();
         requireNotIgnored(plan.project(), githookDir.repository());
         String refresh = build.session().getUserProperties().getProperty(HookRequest.REFRESH, "");
-        if (!refresh.isEmpty()
-                && PluginDeclaration.in(owner.project().getModel()).isEmpty()) {
+        if (!refresh.isEmpty() && !owner.hasPlugin()) {
             planned.projectFiles()
                     .notes()
                     .add("this POM does not use the plugin now, so nothing is checked until it does again");
@@ -241,5 +240,6 @@ public final class HookInstallation {
                     + other.pom()
                     + ". Make its hooks jobs, and then delete it; \"mvn githook:init\" says how far it can do that");
         }
+        OtherInstallers.npmWarnings(owner, build).forEach(reporter::warn);
     }
 }

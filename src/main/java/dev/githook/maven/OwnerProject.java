@@ -37,6 +37,11 @@ public final class OwnerProject {
         return PluginDeclaration.configurationOf(project).allowing(build.parameterNames());
     }
 
+    /** Whether its build has the plugin, from its own POM or from a parent. */
+    public boolean hasPlugin() {
+        return PluginDeclaration.in(project.getModel()).isPresent();
+    }
+
     public Repository repository() {
         repository = repository == null ? Repository.around(Disk.parent(pom), System.getenv()) : repository;
         return repository;

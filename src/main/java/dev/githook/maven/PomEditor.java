@@ -26,9 +26,7 @@ public final class PomEditor {
     }
 
     public OwnerProject projectToEdit(OwnerProject owner) throws IOException {
-        return PluginDeclaration.in(owner.project().getModel()).isPresent()
-                ? owner
-                : build.ownerFor(build.hierarchy().rootOf(build.project()));
+        return owner.hasPlugin() ? owner : build.ownerFor(build.hierarchy().rootOf(build.project()));
     }
 
     /** The plugin's entry, without what the project inherits or manages already. */

@@ -57,7 +57,7 @@ record ProjectScripts(Path directory) {
         return Files.isRegularFile(file) && Files.size(file) < LONGEST_SCRIPT ? Files.readString(file, ISO_8859_1) : "";
     }
 
-    private Data manifest() throws IOException {
+    Data manifest() throws IOException {
         Path file = directory.resolve("package.json");
         try {
             return Files.isRegularFile(file) ? DataFile.read(file, Disk.name(file)) : Data.NONE;

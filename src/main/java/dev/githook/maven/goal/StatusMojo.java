@@ -3,6 +3,7 @@ package dev.githook.maven.goal;
 import dev.githook.base.git.Repository;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.install.Status;
+import dev.githook.maven.OtherInstallers;
 import dev.githook.maven.OwnerProject;
 import dev.githook.maven.Planner;
 import dev.githook.plan.job.MavenCommand;
@@ -36,6 +37,9 @@ public class StatusMojo extends GithookMojo {
         Status status = new Status(
                 githookDir, planned.plan(), MavenCommand.describe(planned.plan().project(), repository));
         status.problems().addAll(planned.projectFiles().notes());
+        if (gitDir.isEmpty()) {
+            status.problems().addAll(OtherInstallers.npmWarnings(owner, build));
+        }
         status.lines().forEach(getLog()::info);
         status.problems().forEach(getLog()::warn);
         if (status.problems().isEmpty()) {
