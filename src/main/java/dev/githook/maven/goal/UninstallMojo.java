@@ -1,6 +1,7 @@
 package dev.githook.maven.goal;
 
 import dev.githook.base.files.Disk;
+import dev.githook.base.git.GitConfig;
 import dev.githook.base.git.Repository;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.install.Installer;
@@ -26,5 +27,14 @@ public class UninstallMojo extends GithookMojo {
                 ? Optional.of(Disk.slashed(githookDir.repository().top().relativize(owner.pom())))
                 : Optional.empty();
         new Installer(githookDir, build.pluginVersion(), reporter).uninstall(pom);
+        if (gitDir.isEmpty() && willInstallAgain(owner)) {
+            reporter.info("the POM still has the plugin, so the next build installs the hooks again. To prevent that"
+                    + " in this clone, run: git config githook.enabled false. For the whole team, remove the plugin"
+                    + " from the POM");
+        }
+    }
+
+    private static boolean willInstallAgain(OwnerProject owner) {
+        return owner.hasPlugin() && !GitConfig.read(owner.repository().git()).isFalse("githook.enabled");
     }
 }
