@@ -31,7 +31,7 @@ class DocsIT extends InMavenRepo {
                         .matcher(Unchecked.get(() -> Files.readString(page)))
                         .results())
                 .map(found -> found.group(1).strip())
-                .filter(snippet -> !snippet.startsWith("<project"))
+                .filter(snippet -> !snippet.startsWith("<project") && !snippet.startsWith("<profiles>"))
                 .toList();
     }
 

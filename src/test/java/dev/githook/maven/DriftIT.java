@@ -203,7 +203,8 @@ class DriftIT extends InMavenRepo {
         repo.origin();
         repo.git("branch", "old")
                 .write("pom.xml", Poms.with(Poms.hook("pre-push", "false")))
-                .record("build: check").install();
+                .record("build: check")
+                .install();
 
         repo.git("switch", "old").mvn("initialize").succeeds();
 

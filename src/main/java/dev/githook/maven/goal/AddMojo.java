@@ -5,6 +5,7 @@ import dev.githook.maven.HookInstallation;
 import dev.githook.maven.OwnerProject;
 import dev.githook.maven.Planner;
 import dev.githook.maven.PomEditor;
+import dev.githook.maven.RolloutWarnings;
 import dev.githook.plan.job.Hook;
 import dev.githook.setup.NewJob;
 import java.io.IOException;
@@ -55,6 +56,9 @@ public class AddMojo extends GithookMojo {
     @Inject
     private HookInstallation installation;
 
+    @Inject
+    private RolloutWarnings rolloutWarnings;
+
     @Override
     void run(OwnerProject owner) throws IOException {
         OwnerProject project = editor.projectToEdit(owner);
@@ -67,5 +71,8 @@ public class AddMojo extends GithookMojo {
         String news = (replace ? "wrote the " : "added the ") + job.hook().id() + " job " + job.id();
         installation.inWorkTree(
                 editor.save(project, pom, edited, news), new HookInstallation.Options(takeOver, strict));
+        if (!project.hasPlugin()) {
+            rolloutWarnings.print(project);
+        }
     }
 }

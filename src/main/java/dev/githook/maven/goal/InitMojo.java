@@ -10,6 +10,7 @@ import dev.githook.maven.OtherInstallers;
 import dev.githook.maven.OwnerProject;
 import dev.githook.maven.Planner;
 import dev.githook.maven.PomEditor;
+import dev.githook.maven.RolloutWarnings;
 import dev.githook.maven.effectivepom.Reactor;
 import dev.githook.maven.init.PluginSurvey;
 import dev.githook.message.Linter;
@@ -56,6 +57,9 @@ public class InitMojo extends GithookMojo {
 
     @Inject
     private HookInstallation installation;
+
+    @Inject
+    private RolloutWarnings rolloutWarnings;
 
     @Override
     void run(OwnerProject owner) throws IOException {
@@ -107,6 +111,7 @@ public class InitMojo extends GithookMojo {
         if (survey.jobs().stream().anyMatch(adoption::hasBuiltIn)) {
             reporter.info("to prove that the jobs give the same result as your build, run: mvn githook:compare");
         }
+        rolloutWarnings.print(project);
     }
 
     /** For each hook, the jobs that can run. */
