@@ -127,13 +127,7 @@ class BackupIT extends InRepo {
 
         assertThat(repo.list(".git/hooks"))
                 .filteredOn(name -> !name.endsWith(".sample"))
-                .containsExactly(
-                        "commit-msg",
-                        "commit-msg.20260101T000000Z.bak",
-                        "post-applypatch",
-                        "post-checkout",
-                        "post-merge",
-                        "post-rewrite");
+                .containsExactly("commit-msg", "commit-msg.20260101T000000Z.bak", "post-rewrite");
     }
 
     @Test

@@ -42,4 +42,23 @@ class PlanFileTest {
 
         assertThatThrownBy(() -> PlanFile.read(file)).hasMessageContainingAll("damaged", "mvn githook:install");
     }
+
+    @Test
+    void aPlanListsTheFeaturesThatItNeeds() {
+        Plan plan = Plans.in(directory, """
+                <commitMessage><skip>true</skip></commitMessage>
+                <hooks><pre-commit>
+                  <forbid-text><pattern>TODO</pattern><onFailure>warn</onFailure></forbid-text>
+                </pre-commit></hooks>""");
+
+        assertThat(PlanFile.format(plan).lines().filter(line -> line.matches("githook format.*|needs=.*")))
+                .containsExactly(
+                        "githook format 2",
+                        "needs=built-in forbid-text",
+                        "needs=built-in forbid-text pattern",
+                        "needs=field onFailure",
+                        "needs=field onFailure warn",
+                        "needs=hook pre-commit",
+                        "needs=kind use");
+    }
 }
