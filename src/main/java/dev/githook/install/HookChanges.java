@@ -25,12 +25,12 @@ record HookChanges(Set<Hook> written, Set<Hook> removed) {
         Set<Hook> watching = plan.scripts();
         watching.removeAll(plan.hooks());
         if (!watching.isEmpty()) {
-            lines.add("installed " + names(watching) + ", only to notice when a pull changes the POM");
+            lines.add("also installed " + names(watching) + ", only to notice when a pull changes the POM");
         }
         Set<Hook> others = new TreeSet<>(written);
         others.removeAll(plan.scripts());
         if (!others.isEmpty()) {
-            lines.add("installed " + names(others) + ", for chained hooks or for another project, branch or worktree");
+            lines.add("also installed " + names(others) + ", for chained hooks or for another project, branch or worktree");
         }
         if (!removed.isEmpty()) {
             lines.add("removed " + names(removed) + ", which nothing needs now");

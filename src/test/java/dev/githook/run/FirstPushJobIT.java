@@ -63,7 +63,7 @@ class FirstPushJobIT extends InRepo {
 
         assertThat(other.install("")).isEqualTo("""
                 installed commit-msg
-                installed post-rewrite, only to notice when a pull changes the POM
+                also installed post-rewrite, only to notice when a pull changes the POM
                 """);
         assertThat(other.list(".git/hooks"))
                 .filteredOn(name -> !name.endsWith(".sample"))
