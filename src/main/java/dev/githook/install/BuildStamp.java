@@ -57,7 +57,7 @@ public final class BuildStamp {
         this.jars = jars;
     }
 
-    public boolean holds() throws IOException {
+    public boolean isCurrent() throws IOException {
         Optional<Path> gitDir = gitDir();
         if (gitDir.isEmpty() || !Files.isReadable(file(gitDir.get()))) {
             return false;

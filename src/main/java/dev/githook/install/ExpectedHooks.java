@@ -17,9 +17,9 @@ import java.util.Set;
  * The scripts that the hooks directory should hold: one for each hook that a plan or a directory that was taken over
  * has.
  *
- * @param former the directory whose hooks the scripts chain, or empty
+ * @param previousHooksPath the directory whose hooks the scripts chain, or empty
  */
-record ExpectedHooks(Set<Hook> hooks, String former) {
+record ExpectedHooks(Set<Hook> hooks, String previousHooksPath) {
     static ExpectedHooks by(List<Plan> plans, String takenOver, Repository repository) {
         Set<Hook> hooks = EnumSet.noneOf(Hook.class);
         Path top = repository.top();

@@ -30,7 +30,8 @@ record HookChanges(Set<Hook> written, Set<Hook> removed) {
         Set<Hook> others = new TreeSet<>(written);
         others.removeAll(plan.scripts());
         if (!others.isEmpty()) {
-            lines.add("also installed " + names(others) + ", for chained hooks or for another project, branch or worktree");
+            lines.add("also installed " + names(others)
+                    + ", for chained hooks or for another project, branch or worktree");
         }
         if (!removed.isEmpty()) {
             lines.add("removed " + names(removed) + ", which nothing needs now");

@@ -39,13 +39,13 @@ final class HookScript {
      * Prepares the scripts for one directory.
      *
      * @param directory the hooks directory, relative to the git directory
-     * @param former the directory that {@code takeOver} replaced, or empty
+     * @param previousHooksPath the directory that {@code takeOver} replaced, or empty
      */
-    HookScript(String version, String directory, String former) {
+    HookScript(String version, String directory, String previousHooksPath) {
         this.version = version;
         this.template = Sh.resource(HookScript.class, "hook.sh")
                 .replace("@DIRECTORY@", Sh.quote(directory))
-                .replace("@FORMER@", Sh.quote(former));
+                .replace("@FORMER@", Sh.quote(previousHooksPath));
     }
 
     String text(Hook hook) {

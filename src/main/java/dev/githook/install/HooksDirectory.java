@@ -28,16 +28,16 @@ final class HooksDirectory {
     private final Path directory;
     private final HookScript script;
 
-    HooksDirectory(Repository repository, Path directory, String version, String former) {
+    HooksDirectory(Repository repository, Path directory, String version, String previousHooksPath) {
         this.repository = repository;
         this.directory = directory;
         this.script =
-                new HookScript(version, Disk.slashed(repository.commonDir().relativize(directory)), former);
+                new HookScript(version, Disk.slashed(repository.commonDir().relativize(directory)), previousHooksPath);
     }
 
     List<HookFile> survey(Set<Hook> wanted) throws IOException {
         List<Path> listing = Disk.list(directory);
-        List<HookFile> slots = new ArrayList<>();
+        List<HookFile> hookFiles = new ArrayList<>();
         for (Hook hook : Hook.values()) {
             Path file = directory.resolve(hook.id());
             boolean matters = listing.contains(file) || wanted.contains(hook);
@@ -47,9 +47,9 @@ final class HooksDirectory {
             if (found == Found.FOREIGN && isEmptiedScript(file, backups)) {
                 found = Found.STALE;
             }
-            slots.add(new HookFile(hook, seen, found, wanted.contains(hook), backups));
+            hookFiles.add(new HookFile(hook, seen, found, wanted.contains(hook), backups));
         }
-        return slots;
+        return hookFiles;
     }
 
     /**
@@ -64,9 +64,9 @@ final class HooksDirectory {
 
     /** Throws unless this version understands every script of ours in the directory. */
     void requireKnownFormat() throws IOException {
-        for (HookFile slot : survey(Set.of())) {
-            if (slot.found() == Found.NEWER) {
-                throw new KeyValueFile.NewerFormat(slot.file());
+        for (HookFile hookFile : survey(Set.of())) {
+            if (hookFile.found() == Found.NEWER) {
+                throw new KeyValueFile.NewerFormat(hookFile.file());
             }
         }
     }
@@ -76,12 +76,12 @@ final class HooksDirectory {
         Disk.deleteDrafts(directory);
         Set<Hook> written = EnumSet.noneOf(Hook.class);
         Set<Hook> removed = EnumSet.noneOf(Hook.class);
-        for (HookFile slot : survey(wanted)) {
-            boolean isChanged = apply(slot, reporter);
-            if (isChanged && slot.wanted()) {
-                written.add(slot.hook());
+        for (HookFile hookFile : survey(wanted)) {
+            boolean isChanged = apply(hookFile, reporter);
+            if (isChanged && hookFile.wanted()) {
+                written.add(hookFile.hook());
             } else if (isChanged) {
-                removed.add(slot.hook());
+                removed.add(hookFile.hook());
             }
         }
         return new HookChanges(written, removed);
@@ -97,63 +97,63 @@ final class HooksDirectory {
                 reporter);
     }
 
-    private boolean apply(HookFile slot, Reporter reporter) throws IOException {
-        Step step = slot.step();
+    private boolean apply(HookFile hookFile, Reporter reporter) throws IOException {
+        Step step = hookFile.step();
         if (step == Step.BACK_UP_AND_WRITE || step == Step.BACK_UP_AND_REMOVE) {
-            backUp(slot, reporter);
+            backUp(hookFile, reporter);
         }
         if (step == Step.WRITE || step == Step.BACK_UP_AND_WRITE) {
-            Path draft = Disk.draftOf(slot.file());
-            Disk.writeExecutable(draft, script.text(slot.hook()));
+            Path draft = Disk.draftOf(hookFile.file());
+            Disk.writeExecutable(draft, script.text(hookFile.hook()));
             // A script that is newer than the launcher looks whether text was added to its end.
             Path launcher = Launcher.script(new GithookDirectory(repository));
             if (Files.exists(launcher)) {
                 Files.setLastModifiedTime(draft, Files.getLastModifiedTime(launcher));
             }
-            requireDone(slot.seen().replaceWith(draft), slot);
+            requireDone(hookFile.seen().replaceWith(draft), hookFile);
         } else if (step != Step.KEEP) {
-            restore(slot, reporter);
+            restore(hookFile, reporter);
         }
         return step != Step.KEEP;
     }
 
     /** Restores the backup of each hook where the user has deleted our script by hand. */
     void restoreOrphans(Set<Hook> hooks, Reporter reporter) throws IOException {
-        for (HookFile slot : survey(hooks)) {
-            if (slot.wanted() && slot.found() == Found.ABSENT) {
-                restore(slot, reporter);
+        for (HookFile hookFile : survey(hooks)) {
+            if (hookFile.wanted() && hookFile.found() == Found.ABSENT) {
+                restore(hookFile, reporter);
             }
         }
     }
 
-    private void backUp(HookFile slot, Reporter reporter) throws IOException {
-        Optional<Path> chained = slot.backups().newestForeign().filter(Files::isExecutable);
-        Path added = slot.backups().add();
+    private void backUp(HookFile hookFile, Reporter reporter) throws IOException {
+        Optional<Path> chained = hookFile.backups().newestForeign().filter(Files::isExecutable);
+        Path added = hookFile.backups().add();
         String backup = repository.show(added);
-        if (slot.found() == Found.FOREIGN
+        if (hookFile.found() == Found.FOREIGN
                 && chained.filter(earlier -> !earlier.equals(added)).isPresent()) {
             reporter.warn(repository.show(chained.get()) + " no longer runs, because another "
-                    + slot.hook().id() + " hook has taken its place. If you need both, call it from " + backup);
+                    + hookFile.hook().id() + " hook has taken its place. If you need both, call it from " + backup);
         }
-        if (slot.found() == Found.EDITED) {
-            reporter.warn(slot.hook().id() + " was edited, by hand or by another installer. The edit is kept as "
+        if (hookFile.found() == Found.EDITED) {
+            reporter.warn(hookFile.hook().id() + " was edited, by hand or by another installer. The edit is kept as "
                     + backup + " and does not run; make it a job in the POM");
         } else {
-            reporter.info("the existing " + slot.hook().id() + " hook is kept as " + backup
-                    + (Files.isExecutable(slot.file())
+            reporter.info("the existing " + hookFile.hook().id() + " hook is kept as " + backup
+                    + (Files.isExecutable(hookFile.file())
                             ? " and still runs"
                             : "; it was not executable, so it does not run"));
         }
     }
 
-    private void restore(HookFile slot, Reporter reporter) throws IOException {
-        Optional<Path> backup = slot.backups().newestForeign();
+    private void restore(HookFile hookFile, Reporter reporter) throws IOException {
+        Optional<Path> backup = hookFile.backups().newestForeign();
         if (backup.isPresent()) {
-            requireDone(slot.seen().replaceWith(backup.get()), slot);
-            reporter.info("restored the earlier " + slot.hook().id() + " hook");
+            requireDone(hookFile.seen().replaceWith(backup.get()), hookFile);
+            reporter.info("restored the earlier " + hookFile.hook().id() + " hook");
         } else {
-            requireDone(slot.seen().delete(), slot);
-            if (slot.hook() == Hook.PRE_PUSH) {
+            requireDone(hookFile.seen().delete(), hookFile);
+            if (hookFile.hook() == Hook.PRE_PUSH) {
                 letLfsInstallItsHook(reporter);
             }
         }
@@ -176,9 +176,9 @@ final class HooksDirectory {
         }
     }
 
-    private void requireDone(boolean isDone, HookFile slot) {
+    private void requireDone(boolean isDone, HookFile hookFile) {
         if (!isDone) {
-            throw new UserError("another program has just changed " + repository.show(slot.file()) + "; try again");
+            throw new UserError("another program has just changed " + repository.show(hookFile.file()) + "; try again");
         }
     }
 }

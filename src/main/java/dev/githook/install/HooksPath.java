@@ -33,14 +33,14 @@ final class HooksPath {
     }
 
     /** Whether git runs hooks from outside the git directory, where we never write. */
-    boolean leadsOutside() {
+    boolean isOutsideGitDir() {
         Path common = githookDir.repository().commonDir();
         return !inUse.startsWith(common) || inUse.equals(common);
     }
 
     /** Whether it does so only because the repository has moved since we pointed git at its hooks. */
-    boolean wasLeftBehind() {
-        return leadsOutside()
+    boolean pointsToOldLocation() {
+        return isOutsideGitDir()
                 && configChanges
                         .find(KEY)
                         .filter(entry -> !entry.ours().isEmpty() && configChanges.stands(entry))
@@ -51,7 +51,7 @@ final class HooksPath {
      * Whether it is set in this clone, as husky does, to the directory whose hooks the plan runs as jobs. Nothing is lost by
      * taking that over.
      */
-    boolean leadsToTheJobsOf(Plan plan) {
+    boolean isHooksDirectoryOf(Plan plan) {
         return config.entries().stream()
                         .filter(entry -> entry.key().equalsIgnoreCase(KEY))
                         .reduce((earlier, later) -> later)
@@ -59,13 +59,13 @@ final class HooksPath {
                                 && entry.origin().replace('\\', '/').endsWith("/config"))
                         .isPresent()
                 && ExpectedHooks.by(List.of(plan), expanded(), githookDir.repository())
-                        .former()
+                        .previousHooksPath()
                         .isEmpty();
     }
 
     /** The directory that our hooks belong in. */
     Path directory() throws IOException {
-        if (!leadsOutside()) {
+        if (!isOutsideGitDir()) {
             return inUse;
         }
         return Disk.realPath(githookDir.hooks()).equals(githookDir.hooks())
@@ -74,8 +74,8 @@ final class HooksPath {
     }
 
     /** The directory whose hooks are chained after a take-over, as git would read it; else empty. */
-    String former() {
-        if (leadsOutside() && !wasLeftBehind()) {
+    String previousHooksPath() {
+        if (isOutsideGitDir() && !pointsToOldLocation()) {
             return config.find(KEY).isPresent() ? expanded() : Disk.slashed(inUse);
         }
         return configChanges.find(KEY).map(GitConfigChanges.Entry::note).orElse("");
@@ -96,7 +96,7 @@ final class HooksPath {
                         && !entry.origin().replace('\\', '/').endsWith(".git/config"));
         // Where it is enough to unset the key, the repository stays free to move.
         boolean needsPath = isSetElsewhere || !directory().equals(githookDir.hooks());
-        configChanges.set(KEY, needsPath ? List.of(Disk.slashed(directory())) : List.of(), former());
+        configChanges.set(KEY, needsPath ? List.of(Disk.slashed(directory())) : List.of(), previousHooksPath());
     }
 
     String describe() {
@@ -105,7 +105,7 @@ final class HooksPath {
                         + Printable.line(entry.origin().isEmpty() ? "the environment" : entry.origin()) + " ("
                         + entry.scope() + ")")
                 .orElse(
-                        leadsOutside()
+                        isOutsideGitDir()
                                 ? "the hooks directory is a link to " + Printable.line(inUse.toString())
                                 : KEY + " is not set");
     }

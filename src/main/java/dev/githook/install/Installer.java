@@ -52,22 +52,22 @@ public final class Installer {
             return false;
         }
         HooksPath path = new HooksPath(githookDir, config, new GitConfigChanges(githookDir, config));
-        if (path.leadsOutside() && !path.wasLeftBehind()) {
-            if (!takeOver && !path.leadsToTheJobsOf(plan)) {
+        if (path.isOutsideGitDir() && !path.pointsToOldLocation()) {
+            if (!takeOver && !path.isHooksDirectoryOf(plan)) {
                 throw new UserError(path.obstacle());
             }
             path.requireOverridable();
         }
         return Lock.await(lock(), () -> {
             // A build that held the lock before us may have changed the settings.
-            boolean setsConfig = path.leadsOutside() || !plan.gitConfig().isEmpty();
+            boolean setsConfig = path.isOutsideGitDir() || !plan.gitConfig().isEmpty();
             boolean changed = write(
                     plan,
                     storeFiles,
                     pluginJar,
                     setsConfig ? GitConfig.read(githookDir.repository().git()) : config);
             if (stamp.isPresent()) {
-                stamp.get().renew(githookDir, plan, config, path.former());
+                stamp.get().renew(githookDir, plan, config, path.previousHooksPath());
             }
             return changed;
         });
@@ -89,10 +89,10 @@ public final class Installer {
         List<Plan> plans = planStore.readAll();
         HookChanges changes = match(plans, path, configChanges);
         boolean changed = changes.hasAny() || isNewPlan;
-        if (path.leadsOutside()) {
+        if (path.isOutsideGitDir()) {
             path.takeOver();
             reporter.info("git now runs this repository's own hooks, and they run those of "
-                    + Printable.line(path.former().replaceFirst("/_$", "")));
+                    + Printable.line(path.previousHooksPath().replaceFirst("/_$", "")));
         }
         planStore.sweep(plans, launcher.jar());
         if (makesArchive) {
@@ -106,8 +106,9 @@ public final class Installer {
 
     private HookChanges match(List<Plan> plans, HooksPath path, GitConfigChanges configChanges) throws IOException {
         PushBranches.update(githookDir, planStore.readOwn());
-        ExpectedHooks wanted = ExpectedHooks.by(plans, path.former(), githookDir.repository());
-        HookChanges changes = new HooksDirectory(githookDir.repository(), path.directory(), version, wanted.former())
+        ExpectedHooks wanted = ExpectedHooks.by(plans, path.previousHooksPath(), githookDir.repository());
+        HookChanges changes = new HooksDirectory(
+                        githookDir.repository(), path.directory(), version, wanted.previousHooksPath())
                 .match(wanted.hooks(), reporter);
         ChainScript.write(githookDir, plans, path.directory());
         configChanges.match(
@@ -120,9 +121,10 @@ public final class Installer {
         Lock.attempt(lock(), () -> {
             GitConfig config = GitConfig.read(githookDir.repository().git());
             HooksPath path = new HooksPath(githookDir, config, new GitConfigChanges(githookDir, config));
-            String former = ExpectedHooks.by(planStore.readAll(), path.former(), githookDir.repository())
-                    .former();
-            boolean isAdded = new HooksDirectory(githookDir.repository(), path.directory(), version, former)
+            String previousHooksPath = ExpectedHooks.by(
+                            planStore.readAll(), path.previousHooksPath(), githookDir.repository())
+                    .previousHooksPath();
+            boolean isAdded = new HooksDirectory(githookDir.repository(), path.directory(), version, previousHooksPath)
                     .add(Hook.PRE_PUSH, reporter);
             if (isAdded) {
                 reporter.info("installed pre-push, since the POM has changed and may have a job for it");

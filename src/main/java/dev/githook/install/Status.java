@@ -48,19 +48,19 @@ public final class Status {
         fact(
                 "hooks path",
                 path.describe()
-                        + (path.leadsOutside() || path.former().isEmpty()
+                        + (path.isOutsideGitDir() || path.previousHooksPath().isEmpty()
                                 ? ""
-                                : "; chains " + Printable.line(path.former())));
+                                : "; chains " + Printable.line(path.previousHooksPath())));
         describeConfiguredHooks(config);
         describeJava();
         fact("Maven", maven);
         describeWorkers(config);
         describeSettings(config);
         describeSiblings();
-        if (path.leadsOutside()) {
+        if (path.isOutsideGitDir()) {
             problems.add(
                     0,
-                    path.wasLeftBehind()
+                    path.pointsToOldLocation()
                             ? "the repository has moved, and git looks for hooks at its old place. Fix: " + INSTALL
                             : path.obstacle());
         }
@@ -80,30 +80,31 @@ public final class Status {
     private void describeHooks(HooksPath path) throws IOException {
         List<Plan> plans = new ArrayList<>(new PlanStore(githookDir).readAll());
         plans.add(wanted);
-        ExpectedHooks scripts =
-                ExpectedHooks.by(plans, path.leadsOutside() ? "" : path.former(), githookDir.repository());
+        ExpectedHooks scripts = ExpectedHooks.by(
+                plans, path.isOutsideGitDir() ? "" : path.previousHooksPath(), githookDir.repository());
         Table table = new Table("hook", "state", "jobs", "backups");
-        for (HookFile slot : new HooksDirectory(
+        for (HookFile hookFile : new HooksDirectory(
                         githookDir.repository(),
                         path.directory(),
                         wanted.project().version(),
-                        scripts.former())
+                        scripts.previousHooksPath())
                 .survey(scripts.hooks())) {
-            if (slot.wanted() || slot.found() != Found.ABSENT) {
-                boolean isOurs = slot.found() != Found.FOREIGN && slot.found() != Found.ABSENT;
+            if (hookFile.wanted() || hookFile.found() != Found.ABSENT) {
+                boolean isOurs = hookFile.found() != Found.FOREIGN && hookFile.found() != Found.ABSENT;
                 boolean chains = isOurs
-                        && slot.backups()
+                        && hookFile.backups()
                                 .newestForeign()
                                 .filter(Files::isExecutable)
                                 .isPresent();
-                String backups = slot.backups().files().stream().map(Disk::name).collect(Collectors.joining(", "));
+                String backups =
+                        hookFile.backups().files().stream().map(Disk::name).collect(Collectors.joining(", "));
                 table.add(
-                        slot.hook().id(),
-                        (slot.found() == Found.ABSENT ? "missing" : EnumNames.of(slot.found()))
+                        hookFile.hook().id(),
+                        (hookFile.found() == Found.ABSENT ? "missing" : EnumNames.of(hookFile.found()))
                                 + (chains ? ", chained" : ""),
-                        jobs(slot.hook()),
+                        jobs(hookFile.hook()),
                         backups);
-                check(slot);
+                check(hookFile);
             }
         }
         lines.addAll(table.lines());
@@ -124,16 +125,16 @@ public final class Status {
         return String.join(", ", ids);
     }
 
-    private void check(HookFile slot) {
-        String problem = switch (slot.found()) {
+    private void check(HookFile hookFile) {
+        String problem = switch (hookFile.found()) {
             case ABSENT -> "is not installed. Fix: " + INSTALL;
             case FOREIGN -> "is another tool's, so our checks do not run. Fix, which keeps and chains it: " + INSTALL;
             case EDITED -> "was edited. Fix, which keeps the edit as a backup: " + INSTALL;
             case NEWER -> "is from a newer release of the plugin. Fix: raise the plugin's version in the POM";
             case STALE, CURRENT -> "is out of date. Fix: " + INSTALL;
         };
-        if (slot.step() != HookFile.Step.KEEP || slot.found() == Found.NEWER) {
-            problems.add(slot.hook().id() + " " + problem);
+        if (hookFile.step() != HookFile.Step.KEEP || hookFile.found() == Found.NEWER) {
+            problems.add(hookFile.hook().id() + " " + problem);
         }
     }
 

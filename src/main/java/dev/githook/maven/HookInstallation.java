@@ -97,7 +97,7 @@ public final class HookInstallation {
     public boolean inWorkTree(OwnerProject owner, Options options) throws IOException {
         warnOfOtherInstallers(owner);
         try {
-            if (!build.isByHand() && stamp(owner).holds()) {
+            if (!build.isByHand() && stamp(owner).isCurrent()) {
                 return true; // Nothing has changed since the last install.
             }
             boolean changed = install(owner, options);

@@ -20,10 +20,10 @@ import java.util.Optional;
  */
 record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, List<Entry> sinceLatest) {
     /** Nothing when there is nothing to release. */
-    Optional<Bump> decide(ReleasePlanner.Options wish) {
-        Optional<Bump> bump = asked(wish)
-                .map(found -> labelled(found, wish))
-                .or(() -> wish.prerelease().isEmpty() ? unasked() : prerelease(wish));
+    Optional<Bump> decide(ReleasePlanner.Options options) {
+        Optional<Bump> bump = asked(options)
+                .map(found -> labelled(found, options))
+                .or(() -> options.prerelease().isEmpty() ? fromHistory() : prerelease(options));
         Optional<Version> latest = scheme.latest();
         if (bump.isPresent() && latest.isPresent() && !bump.get().version().isAfter(latest.get())) {
             throw new UserError(bump.get().version() + " does not come after the last release, " + latest.get() + " ("
@@ -32,13 +32,13 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
         return bump;
     }
 
-    private Optional<Bump> asked(ReleasePlanner.Options wish) {
-        return wish.releaseAs().isEmpty()
+    private Optional<Bump> asked(ReleasePlanner.Options options) {
+        return options.releaseAs().isEmpty()
                 ? sinceLatest.stream()
                         .filter(entry -> !entry.releaseAs().isEmpty())
                         .findFirst()
                         .map(entry -> asked(entry.releaseAs(), "the Release-As footer of " + entry.shortId()))
-                : Optional.of(asked(wish.releaseAs(), "githook.releaseAs"));
+                : Optional.of(asked(options.releaseAs(), "githook.releaseAs"));
     }
 
     private Bump asked(String text, String source) {
@@ -49,7 +49,7 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
                 .isPresent();
         Version version = EnumNames.find(Step.values(), text)
                 .filter(step -> step != Step.NONE)
-                .map(step -> atLeastTheOpenLine(scheme.after(step)))
+                .map(step -> notBelowOpenPrerelease(scheme.after(step)))
                 .or(() -> Version.parse(text.replaceFirst("^v", ""))
                         .filter(parsed -> !text.endsWith("SNAPSHOT")
                                 && (allowsOneNumber || parsed.numbers().size() > 1)))
@@ -58,7 +58,7 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
         return new Bump(version, source + " asks for " + text);
     }
 
-    private Optional<Bump> unasked() {
+    private Optional<Bump> fromHistory() {
         Optional<Version> open = scheme.openPrerelease();
         if (open.isEmpty()) {
             return fromCommits();
@@ -82,12 +82,12 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
     }
 
     /** Going from beta to rc is a reason to release. */
-    private Optional<Bump> prerelease(ReleasePlanner.Options wish) {
+    private Optional<Bump> prerelease(ReleasePlanner.Options options) {
         Optional<Version> open = scheme.openPrerelease();
         if (open.isEmpty()) {
-            return fromCommits().map(found -> labelled(found, wish));
+            return fromCommits().map(found -> labelled(found, options));
         }
-        if (open.get().label().equalsIgnoreCase(wish.prerelease())
+        if (open.get().label().equalsIgnoreCase(options.prerelease())
                 && greatest(sinceLatest).isEmpty()) {
             return Optional.empty();
         }
@@ -97,7 +97,7 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
                         .filter(found ->
                                 !line.version().base().isAfter(found.version().base()))
                         .orElse(line),
-                wish));
+                options));
     }
 
     private Optional<Bump> fromCommits() {
@@ -155,16 +155,16 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
     }
 
     /** After 2.0.0-rc.1, "patch" means 2.0.0. */
-    private Version atLeastTheOpenLine(Version version) {
+    private Version notBelowOpenPrerelease(Version version) {
         return scheme.openPrerelease()
                 .filter(open -> open.isAfter(version))
                 .map(scheme::finalOf)
                 .orElse(version);
     }
 
-    private Bump labelled(Bump bump, ReleasePlanner.Options wish) {
-        return wish.prerelease().isEmpty()
+    private Bump labelled(Bump bump, ReleasePlanner.Options options) {
+        return options.prerelease().isEmpty()
                 ? bump
-                : new Bump(scheme.prereleaseOf(bump.version(), wish.prerelease()), bump.reason());
+                : new Bump(scheme.prereleaseOf(bump.version(), options.prerelease()), bump.reason());
     }
 }

@@ -18,7 +18,7 @@ import dev.githook.run.input.StagedContents;
 import dev.githook.run.input.WorkTreeContents;
 import dev.githook.run.staged.CommitChanges;
 import dev.githook.run.staged.Index;
-import dev.githook.run.staged.StagedRun;
+import dev.githook.run.staged.StagingTransaction;
 import dev.githook.run.task.FileGuard;
 import dev.githook.run.task.Interruption;
 import dev.githook.run.task.JobContext;
@@ -236,7 +236,8 @@ final class JobRun {
         Lock.Work<Boolean> work = () -> {
             try (JobContext context = JobContext.open(githookDir, console, List.of(), "");
                     Interruption interruption = Interruption.watch()) {
-                StagedRun run = new StagedRun(githookDir, context.mark(), context.conversions(), console);
+                StagingTransaction run =
+                        new StagingTransaction(githookDir, context.mark(), context.conversions(), console);
                 StagedGuard guard = new StagedGuard(
                         repository,
                         run,

@@ -7,7 +7,7 @@ import dev.githook.base.git.WorkTreeStatus;
 import dev.githook.plan.job.Job;
 import dev.githook.plan.job.JobField;
 import dev.githook.run.input.StagedContents;
-import dev.githook.run.staged.StagedRun;
+import dev.githook.run.staged.StagingTransaction;
 import dev.githook.run.task.Contents;
 import dev.githook.run.task.FileGuard;
 import dev.githook.run.task.Scheduler.Outcome;
@@ -24,7 +24,7 @@ import java.util.Set;
 /** Guards the jobs of a commit: they see what is staged, and their fixes are staged in turn. */
 final class StagedGuard implements FileGuard {
     private final Repository repository;
-    private final StagedRun run;
+    private final StagingTransaction run;
     private final boolean stagesFixes;
     private final Reporter reporter;
 
@@ -36,7 +36,12 @@ final class StagedGuard implements FileGuard {
 
     private final StagedContents contents;
 
-    StagedGuard(Repository repository, StagedRun run, StagedContents contents, boolean stagesFixes, Reporter reporter) {
+    StagedGuard(
+            Repository repository,
+            StagingTransaction run,
+            StagedContents contents,
+            boolean stagesFixes,
+            Reporter reporter) {
         this.repository = repository;
         this.run = run;
         this.contents = contents;

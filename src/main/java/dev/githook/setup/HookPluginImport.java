@@ -33,7 +33,7 @@ import java.util.stream.Stream;
  *
  * @param top that of the work tree, where git runs hooks
  */
-record HookPluginImport(XmlFile pom, Path top, Adoption adoption) {
+record HookPluginImport(XmlFile pom, Path top, PomChanges adoption) {
     /** {@code installers} are what a build with the present profiles runs. */
     void translate(List<OtherInstaller> installers) throws IOException {
         for (OtherInstaller installer : installers) {

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Takes over husky's hooks: the files in {@code .husky}, and the commands in the settings of husky 4. */
-record HuskyImport(Adoption adoption) {
+record HuskyImport(PomChanges adoption) {
     /** {@code directory} is the one with the hooks. Call it after lint-staged's settings are translated. */
     void takeOver(Path directory) throws IOException {
         String path = adoption.relative(directory);

@@ -20,7 +20,7 @@ final class KnownCommands {
     private KnownCommands() {}
 
     /** Adds what takes the place of the text, and returns whether there is such a thing. */
-    static boolean translate(String text, Hook hook, String source, Adoption adoption) {
+    static boolean translate(String text, Hook hook, String source, PomChanges adoption) {
         if (hook == Hook.COMMIT_MSG && adoption.hasCommitlintFile() && isCommitlint(text)) {
             adoption.note(source + " became the commit rules, which read the same commitlint file");
             return true;

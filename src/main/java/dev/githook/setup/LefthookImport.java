@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Translates {@code lefthook.yml}. */
-record LefthookImport(Data config, String file, Path directory, Adoption adoption) {
+record LefthookImport(Data config, String file, Path directory, PomChanges adoption) {
     private static final Set<String> KNOWN_KEYS = Set.of(
             "name",
             "run",

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Translates lint-staged's configuration: commands for each pattern. {@code isRelative} is its option {@code --relative}. */
-record LintStagedImport(Data config, String file, Path directory, Adoption adoption, boolean isRelative) {
+record LintStagedImport(Data config, String file, Path directory, PomChanges adoption, boolean isRelative) {
     void translate() throws IOException {
         OldTool tool = new OldTool(ReplacedTool.LINT_STAGED, file, adoption);
         for (String pattern : config.keys()) {

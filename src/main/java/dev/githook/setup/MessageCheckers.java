@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Turns pre-commit's entries that check a commit message into commit rules. */
-record MessageCheckers(Path directory, String file, Adoption adoption) {
+record MessageCheckers(Path directory, String file, PomChanges adoption) {
     static final Set<String> IDS = Set.of("commitlint", "commitizen", "commitizen-branch", "conventional-pre-commit");
 
     /** Neither commitizen nor conventional-pre-commit has these. */

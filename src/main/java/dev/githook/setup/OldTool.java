@@ -19,11 +19,11 @@ final class OldTool {
 
     private final ReplacedTool tool;
     private final String file;
-    private final Adoption adoption;
+    private final PomChanges adoption;
     private final Set<String> translated = new LinkedHashSet<>();
     private final Set<String> left = new LinkedHashSet<>();
 
-    OldTool(ReplacedTool tool, String file, Adoption adoption) {
+    OldTool(ReplacedTool tool, String file, PomChanges adoption) {
         this.tool = tool;
         this.file = file;
         this.adoption = adoption;

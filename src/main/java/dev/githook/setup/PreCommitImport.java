@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Translates {@code .pre-commit-config.yaml}. */
-record PreCommitImport(Data config, String file, Path directory, Adoption adoption) {
+record PreCommitImport(Data config, String file, Path directory, PomChanges adoption) {
     private static final Set<String> KNOWN_KEYS = Set.copyOf(Lines.split(
             "id alias name description entry language args files exclude types types_or exclude_types stages always_run "
                     + "pass_filenames require_serial verbose fail_fast minimum_pre_commit_version language_version priority",

@@ -36,9 +36,9 @@ public record ProjectScan(
     /** In the name or the command of an entry that formats Java. */
     private static final String JAVA_FORMATTER = "(?is).*(format.?java|java.?format|spotless|palantir).*";
 
-    public Adoption adopt() throws IOException {
+    public PomChanges adopt() throws IOException {
         Optional<String> commitlint = CommitlintSearch.usableIn(projectFiles);
-        Adoption adoption = new Adoption(projectFiles.directory(), builtIns, commitlint.isPresent());
+        PomChanges adoption = new PomChanges(projectFiles.directory(), builtIns, commitlint.isPresent());
         commitlint.ifPresent(name -> adoption.note("found " + name + ", whose rules apply"));
         List<Path> files = new ArrayList<>();
         for (Path directory : Stream.of(projectFiles.top(), projectFiles.directory())
@@ -60,7 +60,7 @@ public record ProjectScan(
         return adoption;
     }
 
-    private void translate(Path file, Adoption adoption) throws IOException {
+    private void translate(Path file, PomChanges adoption) throws IOException {
         String name = Disk.name(file);
         String shown = adoption.relative(file);
         Path directory = Disk.parent(file);
@@ -88,7 +88,7 @@ public record ProjectScan(
         }
     }
 
-    private void lintStaged(Data config, String shown, Path file, Adoption adoption) throws IOException {
+    private void lintStaged(Data config, String shown, Path file, PomChanges adoption) throws IOException {
         if (!config.isPresent()) {
             return;
         }
@@ -103,13 +103,13 @@ public record ProjectScan(
         new LintStagedImport(config, shown, Disk.parent(file), adoption, isRelative).translate();
     }
 
-    private static void keep(String shown, UserError reason, Adoption adoption) {
+    private static void keep(String shown, UserError reason, PomChanges adoption) {
         adoption.warn(Reason.of(reason) + ". Nothing of it was translated");
         adoption.summarize("keep " + shown + "; its own tool still runs it where that is installed");
     }
 
     /** A job that calls the plugin through Maven would make it run twice. */
-    private void addBuiltIns(Adoption adoption) {
+    private void addBuiltIns(PomChanges adoption) {
         String existing = configuration.child("hooks").child("pre-commit").toString();
         for (String job : builtIns) {
             if (KnownCommands.mayStart(job, existing + adoption.commands())) {

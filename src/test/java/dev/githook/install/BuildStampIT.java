@@ -36,8 +36,8 @@ class BuildStampIT extends InRepo {
 
         repo.stage("a.txt", "").commit("fix: x").succeeds();
 
-        assertThat(stamp("inputs").holds()).isTrue();
-        assertThat(stamp("other inputs").holds()).isFalse();
+        assertThat(stamp("inputs").isCurrent()).isTrue();
+        assertThat(stamp("other inputs").isCurrent()).isFalse();
     }
 
     @ParameterizedTest
@@ -65,7 +65,7 @@ class BuildStampIT extends InRepo {
 
         repo.sh(change).succeeds();
 
-        assertThat(stamp("inputs").holds()).isFalse();
+        assertThat(stamp("inputs").isCurrent()).isFalse();
     }
 
     @Test
@@ -74,6 +74,6 @@ class BuildStampIT extends InRepo {
 
         installAndStamp();
 
-        assertThat(stamp("inputs").holds()).isFalse();
+        assertThat(stamp("inputs").isCurrent()).isFalse();
     }
 }

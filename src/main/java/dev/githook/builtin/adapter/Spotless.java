@@ -2,7 +2,7 @@ package dev.githook.builtin.adapter;
 
 import dev.githook.base.config.ConfigElement;
 import dev.githook.builtin.buildplugin.BuildPlugin;
-import dev.githook.builtin.buildplugin.GoalRuns;
+import dev.githook.builtin.buildplugin.GoalRunner;
 import dev.githook.builtin.buildplugin.GoalSettings;
 import dev.githook.builtin.buildplugin.ModuleGoal;
 import dev.githook.builtin.buildplugin.ParameterTable;
@@ -76,7 +76,7 @@ final class Spotless extends BuildPlugin {
     }
 
     @Override
-    public void run(ModuleGoal moduleGoal, GoalRuns runs) throws IOException {
+    public void run(ModuleGoal moduleGoal, GoalRunner runs) throws IOException {
         SpotlessGit git = new SpotlessGit(runs.repository());
         List<String> paths = git.changedSinceRatchet(
                 moduleGoal, runs.file(moduleGoal.paths().get(0)).commit());

@@ -137,7 +137,7 @@ public abstract class BuildPlugin {
     }
 
     /** Runs the goal in a hook, and takes its result. */
-    public void run(ModuleGoal moduleGoal, GoalRuns runs) throws IOException {
+    public void run(ModuleGoal moduleGoal, GoalRunner runs) throws IOException {
         if (isLinter()) {
             runs.lint(moduleGoal);
         } else {

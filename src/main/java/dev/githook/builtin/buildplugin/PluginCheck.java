@@ -38,7 +38,8 @@ public record PluginCheck(List<BuildPlugin> plugins, ReactorSettings reactor, bo
                 if (!goals.isEmpty()) {
                     workers.startEarly(goals.get(0));
                 }
-                GoalRuns runs = new GoalRuns(batch, neighbours(goals, run.context()), workers, run, onlyChangedLines);
+                GoalRunner runs =
+                        new GoalRunner(batch, neighbours(goals, run.context()), workers, run, onlyChangedLines);
                 for (ModuleGoal goal : goals) {
                     goal.settings().plugin().run(goal, runs);
                 }

@@ -33,7 +33,7 @@ public record JobTrial(GithookDirectory githookDir, Planner.Planned planned, Pat
     private static final int MOST_FILES = 40;
 
     /** How many of the files that a job was given it has changed or refused. */
-    public record Misfits(int count, int of) {}
+    public record NonConformingFiles(int count, int of) {}
 
     @FunctionalInterface
     private interface Work<T> {
@@ -41,7 +41,7 @@ public record JobTrial(GithookDirectory githookDir, Planner.Planned planned, Pat
     }
 
     /** Gives the job some of its committed files, as if they were new. */
-    public Misfits onCommittedFiles(BuiltInAction action) throws IOException {
+    public NonConformingFiles onCommittedFiles(BuiltInAction action) throws IOException {
         List<String> own =
                 TreeEntry.paths(githookDir.repository().filesOf("", Glob.forPaths(action.defaultGlobs())::matches));
         return inCheckout((top, context) -> {
@@ -64,7 +64,7 @@ public record JobTrial(GithookDirectory githookDir, Planner.Planned planned, Pat
                             .filter(path -> result.findings().isEmpty()
                                     || findings.stream().anyMatch(finding -> finding.startsWith(path + ":")))
                             .count();
-            return new Misfits(
+            return new NonConformingFiles(
                     (int) refused + result.files().differingFrom(sample).size(),
                     sample.paths().size());
         });

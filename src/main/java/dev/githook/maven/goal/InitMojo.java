@@ -15,7 +15,7 @@ import dev.githook.maven.effectivepom.Reactor;
 import dev.githook.maven.init.PluginSurvey;
 import dev.githook.message.Linter;
 import dev.githook.plan.job.Hook;
-import dev.githook.setup.Adoption;
+import dev.githook.setup.PomChanges;
 import dev.githook.setup.ProjectScan;
 import dev.githook.setup.RecentCommits;
 import dev.githook.text.Printable;
@@ -73,7 +73,7 @@ public class InitMojo extends GithookMojo {
             survey.tryJobs(project, planner, build);
         }
         ProjectFiles files = project.files(repository.map(Repository::top).orElse(Disk.parent(project.pom())));
-        Adoption adoption =
+        PomChanges adoption =
                 new ProjectScan(files, existing, survey.jobs(), OtherInstallers.in(reactor.modules())).adopt();
         // An error in a commitlint file or in a new job stops the goal here, before the POM is touched.
         planner.check(project, adoption.alone());

@@ -123,10 +123,10 @@ public final class PluginSurvey {
                         ? "without Maven"
                         : "through Maven for " + Printable.line(String.join("; ", reasons))));
         if (runByHand.contains(job) && trial.isPresent()) {
-            JobTrial.Misfits misfits = trial.get().onCommittedFiles(action);
-            if (misfits.count() * 10 > misfits.of()) {
-                reporter.warn("no build runs " + job + ", and " + misfits.count() + " of the "
-                        + Printable.count(misfits.of(), "file")
+            JobTrial.NonConformingFiles nonConforming = trial.get().onCommittedFiles(action);
+            if (nonConforming.count() * 10 > nonConforming.of()) {
+                reporter.warn("no build runs " + job + ", and " + nonConforming.count() + " of the "
+                        + Printable.count(nonConforming.of(), "file")
                         + " that were tried do not follow it. A commit of one line in such a file will "
                         + (BuildPlugins.ofJob(job).get(0).isLinter() ? "be refused" : "change the whole file")
                         + ". Bring all files in line first, or take <" + job + "/> out of the hook");

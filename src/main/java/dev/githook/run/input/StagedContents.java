@@ -10,7 +10,7 @@ import dev.githook.builtin.content.Changes;
 import dev.githook.builtin.content.FileVersion;
 import dev.githook.run.staged.BuiltInFixes;
 import dev.githook.run.staged.Index;
-import dev.githook.run.staged.StagedRun;
+import dev.githook.run.staged.StagingTransaction;
 import dev.githook.run.task.Contents;
 import dev.githook.run.task.JobContext;
 import dev.githook.run.task.Task;
@@ -29,10 +29,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The staged files. Their fixes go through git's conversions to a {@link StagedRun}, which can undo them. */
+/** The staged files. Their fixes go through git's conversions to a {@link StagingTransaction}, which can undo them. */
 public final class StagedContents implements Contents {
     private final Repository repository;
-    private final StagedRun run;
+    private final StagingTransaction run;
     private final Conversions conversions;
     private final StoredFiles stored;
     private final boolean stagesFixes;
@@ -41,7 +41,11 @@ public final class StagedContents implements Contents {
     private boolean isStale;
 
     public StagedContents(
-            Repository repository, List<TreeEntry> changes, StagedRun run, boolean stagesFixes, JobContext context) {
+            Repository repository,
+            List<TreeEntry> changes,
+            StagingTransaction run,
+            boolean stagesFixes,
+            JobContext context) {
         this.repository = repository;
         this.run = run;
         this.conversions = context.conversions();
@@ -99,9 +103,10 @@ public final class StagedContents implements Contents {
             changes.add(new WorkingCopies.Change(entry, stored.text(entry, ""), fix));
         }
         Map<String, TreeEntry> added = add(changes, WorkingCopies.Change::after);
-        requireWayBack(changes, added);
+        requireFilterRoundTrip(changes, added);
         BuiltInFixes journalled = run.builtInFixes();
-        journalled.admit(changes.stream().map(WorkingCopies.Change::entry).toList());
+        journalled.addToJournal(
+                changes.stream().map(WorkingCopies.Change::entry).toList());
         WorkingCopies copies = new WorkingCopies(conversions, fixer);
         Map<String, FileVersion> shown = copies.fix(changes, journalled::shownToJobs);
         Map<String, FileVersion> own = copies.fix(changes, journalled::usersOwn);
@@ -152,7 +157,8 @@ public final class StagedContents implements Contents {
      * Throws if staging a text would change more than the fix. That happens where a checkout does not undo what a filter
      * or an encoding does. A filter that encrypts with a new salt each time gives another blob, but the same text back.
      */
-    private void requireWayBack(List<WorkingCopies.Change> changes, Map<String, TreeEntry> added) throws IOException {
+    private void requireFilterRoundTrip(List<WorkingCopies.Change> changes, Map<String, TreeEntry> added)
+            throws IOException {
         List<WorkingCopies.Change> doubtful = new ArrayList<>();
         for (WorkingCopies.Change change : changes) {
             if (!stored.isInWorkTree(change.before())) {

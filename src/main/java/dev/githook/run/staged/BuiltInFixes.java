@@ -38,10 +38,10 @@ public final class BuiltInFixes {
     }
 
     /** Call it first, with the entries that are about to be fixed. */
-    public void admit(List<TreeEntry> entries) throws IOException {
+    public void addToJournal(List<TreeEntry> entries) throws IOException {
         for (TreeEntry entry : entries) {
             if (!files.has(entry.path())) {
-                files.admit(entry, false).isDeferred = true;
+                files.addToJournal(entry, false).isDeferred = true;
             }
         }
     }

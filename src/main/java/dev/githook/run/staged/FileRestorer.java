@@ -29,7 +29,7 @@ final class FileRestorer {
     private final Journal journal;
     private final Reporter reporter;
     private final Instant started = Instant.now();
-    private final List<String> displaced = new ArrayList<>();
+    private final List<String> backups = new ArrayList<>();
     private final Map<GuardedFile, String> statesBeforeMerge = new HashMap<>();
     private boolean keptBoth;
 
@@ -65,13 +65,13 @@ final class FileRestorer {
                     || (jobsJustEnded && file.hidden && FileState.isFile(now) && !showsHiddenEdit(file));
             boolean isRestored = isOurs
                     && FileState.of(journal.original(file)).equals(file.original)
-                    && displace(file, now)
+                    && backUpBeforeOverwrite(file, now)
                     && restore(file, now);
             if (!isRestored && file.hidden) {
                 keepBoth(file);
             }
         });
-        reportDisplaced("restored your files");
+        reportBackups("restored your files");
         return !keptBoth;
     }
 
@@ -81,11 +81,11 @@ final class FileRestorer {
             Path content = Files.exists(journal.accepted(file))
                     ? journal.accepted(file)
                     : file.hidden ? journal.staged(file) : journal.original(file);
-            if (displace(file, file.expected) && place(file, file.expected, content)) {
+            if (backUpBeforeOverwrite(file, file.expected) && place(file, file.expected, content)) {
                 file.expected = file.now();
             }
         }
-        reportDisplaced("undid that job's changes");
+        reportBackups("undid that job's changes");
     }
 
     /**
@@ -157,7 +157,7 @@ final class FileRestorer {
     }
 
     /** Brings the hidden edits back into the files, on top of whatever the jobs made of them. */
-    void reveal(List<GuardedFile> files) throws IOException {
+    void restoreUnstagedEdits(List<GuardedFile> files) throws IOException {
         forEach(files, file -> {
             String now = file.now();
             boolean isBack = now.equals(statesBeforeMerge.get(file))
@@ -185,12 +185,12 @@ final class FileRestorer {
             return place(file, beforeMerge, journal.merged(file));
         }
         boolean isStaged = now.equals(file.expected) && !file.fixes.isEmpty();
-        if (!(isStaged || displace(file, now)) || !restore(file, now)) {
+        if (!(isStaged || backUpBeforeOverwrite(file, now)) || !restore(file, now)) {
             return false;
         }
         reporter.warn("the fixes to " + file.name() + " collide with your unstaged edits. The file keeps your text"
                 + (isStaged ? "; the fixes are staged" : ""));
-        reportDisplaced("left the fixes out");
+        reportBackups("left the fixes out");
         return true;
     }
 
@@ -199,13 +199,13 @@ final class FileRestorer {
      * Returns whether it may be replaced. Hidden edits are the user's for certain, so they come back even if nothing
      * can be saved.
      */
-    private boolean displace(GuardedFile file, String now) {
+    private boolean backUpBeforeOverwrite(GuardedFile file, String now) {
         boolean isBuiltInFix = file.written.contains(now) || (!file.hidden && now.equals(file.merged));
         if (now.equals(file.staged) || isBuiltInFix || !FileState.isFile(now)) {
             return true;
         }
         try {
-            displaced.add(save(file, file.path));
+            backups.add(save(file, file.path));
             return true;
         } catch (IOException e) {
             reporter.warn("the job's version of " + file.name() + " could not be saved (" + Disk.explain(e)
@@ -214,14 +214,14 @@ final class FileRestorer {
         }
     }
 
-    private void reportDisplaced(String news) {
-        if (displaced.size() == 1) {
-            reporter.info(news + "; the changed version is " + displaced.get(0));
-        } else if (!displaced.isEmpty()) {
-            reporter.info(news + "; the changed versions are " + displaced.get(0) + " and " + (displaced.size() - 1)
+    private void reportBackups(String news) {
+        if (backups.size() == 1) {
+            reporter.info(news + "; the changed version is " + backups.get(0));
+        } else if (!backups.isEmpty()) {
+            reporter.info(news + "; the changed versions are " + backups.get(0) + " and " + (backups.size() - 1)
                     + " more beside it");
         }
-        displaced.clear();
+        backups.clear();
     }
 
     private void keepBoth(GuardedFile file) throws IOException {

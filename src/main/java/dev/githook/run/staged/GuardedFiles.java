@@ -26,8 +26,8 @@ final class GuardedFiles {
         this.mark = mark;
     }
 
-    GuardedFile admit(TreeEntry entry, boolean hidden) throws IOException {
-        GuardedFile file = journal.admit(byPath.size(), entry, hidden);
+    GuardedFile addToJournal(TreeEntry entry, boolean hidden) throws IOException {
+        GuardedFile file = journal.addToJournal(byPath.size(), entry, hidden);
         byPath.put(entry.path(), file);
         return file;
     }

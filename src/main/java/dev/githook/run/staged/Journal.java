@@ -50,7 +50,7 @@ final class Journal {
     record Run(String mark, boolean hasTemporaryIndex, String head, List<GuardedFile> files) {}
 
     /** Copies a file in, raw bytes and mode. */
-    GuardedFile admit(int number, TreeEntry entry, boolean hidden) throws IOException {
+    GuardedFile addToJournal(int number, TreeEntry entry, boolean hidden) throws IOException {
         Path copy = directory.resolve(Integer.toString(number));
         Path path = top.resolve(entry.path());
         if (number == 0) {

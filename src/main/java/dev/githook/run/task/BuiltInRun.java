@@ -35,7 +35,7 @@ final class BuiltInRun {
     private final BuiltInAction action;
     private final JobContext context;
     private final Contents contents;
-    private final Progress progress;
+    private final ResultPrinter printer;
     private final Interruption interruption;
     private final long started = System.nanoTime();
 
@@ -44,17 +44,17 @@ final class BuiltInRun {
             BuiltInAction action,
             JobContext context,
             Contents contents,
-            Progress progress,
+            ResultPrinter printer,
             Interruption interruption) {
         this.task = task;
         this.action = action;
         this.context = context;
         this.contents = contents;
-        this.progress = progress;
+        this.printer = printer;
         this.interruption = interruption;
     }
 
-    Attempt.Result run(int number) {
+    CommandExecution.Result run(int number) {
         // A failure on the way to or from git stops the hook whatever onFailure says. One of the check itself does not.
         boolean isInGit = true;
         try (Watchdog watchdog = Watchdog.start(this::isCancelled, ProcessTree::endChildren)) {
@@ -71,7 +71,7 @@ final class BuiltInRun {
                         .changes()
                         .doubt()
                         .ifPresent(doubt -> context.console().warn(task.id() + ": " + doubt));
-                return fail(Attempt.Result.FAILED, Printable.count(run.findings(), "problem"), run.report());
+                return fail(CommandExecution.Result.FAILED, Printable.count(run.findings(), "problem"), run.report());
             }
             isInGit = true;
             return takeFixes(
@@ -79,9 +79,9 @@ final class BuiltInRun {
                     others -> await(check, new CheckRun(others, checkContext)).fixes());
         } catch (UserError | IOException e) {
             if (interruption.hasHappened()) {
-                return fail(Attempt.Result.ABORTED, "interrupted", "");
+                return fail(CommandExecution.Result.ABORTED, "interrupted", "");
             }
-            Attempt.Result result = isInGit ? Attempt.Result.ABORTED : Attempt.Result.FAILED;
+            CommandExecution.Result result = isInGit ? CommandExecution.Result.ABORTED : CommandExecution.Result.FAILED;
             return isLate()
                     ? fail(result, "stopped at its timeout of " + task.job().get(JobField.TIMEOUT) + "s", "")
                     : fail(
@@ -101,27 +101,27 @@ final class BuiltInRun {
         return files;
     }
 
-    private Attempt.Result takeFixes(List<FileVersion> fixes, Contents.Fixer fixer) throws IOException {
+    private CommandExecution.Result takeFixes(List<FileVersion> fixes, Contents.Fixer fixer) throws IOException {
         boolean stages = task.job().get(JobField.ON_CHANGE) == Job.OnChange.STAGE;
         boolean onlyReports = onlyWarns() && !stages;
         List<String> changed = fixes.isEmpty() || onlyReports
                 ? fixes.stream().map(FileVersion::path).toList()
                 : contents.apply(task, fixes, fixer);
         if (changed.isEmpty() || (stages && contents.keepsFixes())) {
-            progress.passed(task, millis(), changed.size(), "");
-            return Attempt.Result.PASSED;
+            printer.passed(task, millis(), changed.size(), "");
+            return CommandExecution.Result.PASSED;
         }
         String reason = onlyReports || !task.commit().isEmpty()
                 ? "would change " + Printable.count(changed.size(), "file") + "; fix and commit "
                         + (changed.size() == 1 ? "it" : "them")
                 : "changed " + Printable.count(changed.size(), "file") + "; review the changes and stage them";
-        return fail(Attempt.Result.CHANGED_FILES, reason, Progress.list(changed));
+        return fail(CommandExecution.Result.CHANGED_FILES, reason, ResultPrinter.list(changed));
     }
 
-    private Attempt.Result fail(Attempt.Result result, String reason, String output) {
-        boolean isWarning = onlyWarns() && result != Attempt.Result.ABORTED;
-        progress.failed(task, millis(), reason, output, isWarning);
-        return isWarning ? Attempt.Result.PASSED : result;
+    private CommandExecution.Result fail(CommandExecution.Result result, String reason, String output) {
+        boolean isWarning = onlyWarns() && result != CommandExecution.Result.ABORTED;
+        printer.failed(task, millis(), reason, output, isWarning);
+        return isWarning ? CommandExecution.Result.PASSED : result;
     }
 
     /**

@@ -24,9 +24,9 @@ public final class Scheduler {
     private final FileGuard guard;
     private final Interruption interruption;
     private final Predicate<Task> isParallel;
-    private final Progress progress;
+    private final ResultPrinter printer;
     private final List<Task> waiting;
-    private final List<Attempt> running = new ArrayList<>();
+    private final List<CommandExecution> running = new ArrayList<>();
     private Outcome outcome = Outcome.PASSED;
     private boolean isStopped;
     private int started;
@@ -41,23 +41,24 @@ public final class Scheduler {
         this.guard = guard;
         this.interruption = interruption;
         this.isParallel = isParallel;
-        this.progress = new Progress(context.console(), tasks);
+        this.printer = new ResultPrinter(context.console(), tasks);
         this.waiting = new ArrayList<>(tasks);
     }
 
     public Outcome run() throws IOException {
         try {
             for (startWhatMay(); !running.isEmpty(); startWhatMay()) {
-                for (Attempt attempt : List.copyOf(running)) {
-                    JobProcess job = attempt.process();
+                for (CommandExecution execution : List.copyOf(running)) {
+                    JobProcess job = execution.process();
                     if (job.hasEnded(POLL_MILLIS / running.size()) || job.isOverdue() || interruption.hasHappened()) {
-                        Attempt.Result result = attempt.conclude(interruption, context);
-                        running.remove(attempt);
-                        record(attempt, result);
+                        CommandExecution.Result result = execution.conclude(interruption, context);
+                        running.remove(execution);
+                        record(execution, result);
                     }
                 }
                 if (!running.isEmpty()) {
-                    progress.running(running.stream().map(Attempt::process).toList());
+                    printer.running(
+                            running.stream().map(CommandExecution::process).toList());
                 }
             }
             return interruption.hasHappened() ? Outcome.FAILED : outcome;
@@ -65,8 +66,8 @@ public final class Scheduler {
             Thread.currentThread().interrupt();
             return Outcome.FAILED;
         } finally {
-            for (Attempt attempt : running) {
-                attempt.close(true);
+            for (CommandExecution execution : running) {
+                execution.close(true);
             }
         }
     }
@@ -74,11 +75,11 @@ public final class Scheduler {
     private void startWhatMay() throws IOException {
         for (int i = 0; i < waiting.size() && !isStopped && !interruption.hasHappened(); ) {
             List<Task> ahead = new ArrayList<>(waiting.subList(0, i));
-            for (Attempt attempt : running) {
-                ahead.add(attempt.task());
+            for (CommandExecution execution : running) {
+                ahead.add(execution.task());
             }
             if (mayRunBeside(waiting.get(i), ahead)) {
-                start(new Attempt(waiting.remove(i), guard, progress));
+                start(new CommandExecution(waiting.remove(i), guard, printer));
             } else {
                 i++;
             }
@@ -94,27 +95,27 @@ public final class Scheduler {
         return true;
     }
 
-    private void start(Attempt attempt) throws IOException {
-        Optional<Attempt.Result> result = attempt.start(started++, context, interruption);
+    private void start(CommandExecution execution) throws IOException {
+        Optional<CommandExecution.Result> result = execution.start(started++, context, interruption);
         if (result.isPresent()) {
-            record(attempt, result.get());
+            record(execution, result.get());
         } else {
-            running.add(attempt);
+            running.add(execution);
         }
     }
 
-    private void record(Attempt attempt, Attempt.Result result) throws IOException {
-        if (result == Attempt.Result.RUN_AGAIN) {
-            start(attempt);
+    private void record(CommandExecution execution, CommandExecution.Result result) throws IOException {
+        if (result == CommandExecution.Result.RUN_AGAIN) {
+            start(execution);
             return;
         }
-        attempt.close(false);
-        if (result != Attempt.Result.PASSED) {
-            outcome = result == Attempt.Result.CHANGED_FILES && outcome != Outcome.FAILED
+        execution.close(false);
+        if (result != CommandExecution.Result.PASSED) {
+            outcome = result == CommandExecution.Result.CHANGED_FILES && outcome != Outcome.FAILED
                     ? Outcome.CHANGED_FILES
                     : Outcome.FAILED;
-            isStopped |= result == Attempt.Result.ABORTED
-                    || attempt.task().job().get(JobField.ON_FAILURE) != Job.OnFailure.CONTINUE;
+            isStopped |= result == CommandExecution.Result.ABORTED
+                    || execution.task().job().get(JobField.ON_FAILURE) != Job.OnFailure.CONTINUE;
         }
     }
 }

@@ -20,7 +20,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** Runs goals one after another on a batch of files. Each gets what the one before it has left. */
-public final class GoalRuns {
+public final class GoalRunner {
     /** If a formatter refuses this many files, the cause is probably not in the files. */
     private static final int MOST_FAILURES = 10;
 
@@ -36,7 +36,7 @@ public final class GoalRuns {
     private int failures;
 
     /** {@code neighbours} are the other files that any of the goals may look at. */
-    GoalRuns(
+    GoalRunner(
             Map<String, FileVersion> filesByPath,
             List<FileVersion> neighbours,
             Workers workers,

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** One line for each job that has ended, and the output of those that take long. */
-final class Progress {
+final class ResultPrinter {
     /** A job that runs for longer shows its output as it comes. */
     private static final long SHORT_JOB_MILLIS = 4_000;
 
@@ -20,7 +20,7 @@ final class Progress {
     private final Set<JobProcess> announced = new HashSet<>();
     private long lastSign = System.nanoTime();
 
-    Progress(Console console, List<Task> tasks) {
+    ResultPrinter(Console console, List<Task> tasks) {
         int width = 0;
         for (Task task : tasks) {
             width = Math.max(width, task.id().length());

@@ -26,7 +26,7 @@ import java.util.Set;
  * {@link #after} around each job, and last either {@link #finish} or {@link #undo}. The caller holds the work tree's
  * lock.
  */
-public final class StagedRun {
+public final class StagingTransaction {
     private final GithookDirectory githookDir;
     private final Index index;
     private final Journal journal;
@@ -40,7 +40,7 @@ public final class StagedRun {
     private Set<TreeEntry> entriesAtStart = Set.of();
 
     /** {@code mark} is what the jobs' processes can be found by, should this one be killed. */
-    public StagedRun(GithookDirectory githookDir, String mark, Conversions conversions, Reporter reporter) {
+    public StagingTransaction(GithookDirectory githookDir, String mark, Conversions conversions, Reporter reporter) {
         this.githookDir = githookDir;
         this.index = new Index(githookDir.repository());
         this.journal = new Journal(githookDir.journal(), githookDir.repository().top());
@@ -75,7 +75,7 @@ public final class StagedRun {
                 toHide.isEmpty() ? Map.of() : conversions.of(toHide, "").checkOut();
         for (TreeEntry entry : visible) {
             if (given.contains(entry.path()) || edited.contains(entry.path())) {
-                files.admit(entry, edited.contains(entry.path()));
+                files.addToJournal(entry, edited.contains(entry.path()));
             }
         }
         for (GuardedFile file : files.hidden()) {
@@ -267,7 +267,7 @@ public final class StagedRun {
                 files.record();
             }
         } finally {
-            restorer.reveal(files.hidden());
+            restorer.restoreUnstagedEdits(files.hidden());
         }
         journal.discard();
     }

@@ -22,11 +22,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class AdoptionTest {
+class PomChangesTest {
     @TempDir
     Path directory;
 
-    private Adoption adoption;
+    private PomChanges adoption;
     private String otherPlugin = "";
     private List<OtherInstaller> installers = List.of();
 

@@ -19,7 +19,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A task from its start to its verdict, with a second run where that is called for. */
-final class Attempt {
+final class CommandExecution {
     /** What the scheduler does next. */
     enum Result {
         PASSED,
@@ -33,16 +33,16 @@ final class Attempt {
 
     private Task task;
     private final FileGuard guard;
-    private final Progress progress;
+    private final ResultPrinter printer;
     private final Set<String> fixed = new LinkedHashSet<>();
     private @Nullable IsolatedCheckout checkout;
     private @Nullable JobProcess process;
     private boolean wasRetried;
 
-    Attempt(Task task, FileGuard guard, Progress progress) {
+    CommandExecution(Task task, FileGuard guard, ResultPrinter printer) {
         this.task = task;
         this.guard = guard;
-        this.progress = progress;
+        this.printer = printer;
     }
 
     Task task() {
@@ -57,12 +57,12 @@ final class Attempt {
     Optional<Result> start(int number, JobContext context, Interruption interruption) throws IOException {
         if (task.job().action() instanceof BuiltInAction builtIn) {
             return Optional.of(
-                    new BuiltInRun(task, builtIn, context, guard.contents(), progress, interruption).run(number));
+                    new BuiltInRun(task, builtIn, context, guard.contents(), printer, interruption).run(number));
         }
         try {
             guard.before(task);
         } catch (UserError e) {
-            progress.failed(task, 0, "did not start", Reason.of(e), false);
+            printer.failed(task, 0, "did not start", Reason.of(e), false);
             return Optional.of(Result.ABORTED);
         }
         try {
@@ -93,14 +93,14 @@ final class Attempt {
     Result conclude(Interruption interruption, JobContext context) throws IOException, InterruptedException {
         long millis = process().millis();
         int code = process().close();
-        String output = progress.unseenOutput(process());
+        String output = printer.unseenOutput(process());
         try {
             if (checkout != null && code >= 0) {
                 checkout.giveBack();
             }
             List<String> changed = guard.after(task);
             if (interruption.hasHappened()) {
-                progress.failed(task, millis, "interrupted", output, false);
+                printer.failed(task, millis, "interrupted", output, false);
                 return Result.ABORTED;
             }
             Optional<ArchiveUse> archive = process().archive();
@@ -115,7 +115,7 @@ final class Attempt {
             }
             return code == 0 ? afterSuccess(millis, output, changed) : afterFailure(millis, output, changed, code);
         } catch (UserError e) {
-            progress.failed(task, millis, "stopped", (output + "\n" + Reason.of(e)).strip(), false);
+            printer.failed(task, millis, "stopped", (output + "\n" + Reason.of(e)).strip(), false);
             return Result.ABORTED;
         }
     }
@@ -146,7 +146,7 @@ final class Attempt {
                     changed);
         }
         fixed.addAll(changed);
-        progress.passed(task, millis, fixed.size(), output);
+        printer.passed(task, millis, fixed.size(), output);
         return Result.PASSED;
     }
 
@@ -173,14 +173,14 @@ final class Attempt {
                 Result.CHANGED_FILES,
                 millis,
                 "changed " + Printable.count(shown.size(), "file") + advice,
-                Progress.list(shown),
+                ResultPrinter.list(shown),
                 changed);
     }
 
     private Result fail(Result result, long millis, String reason, String output, List<String> changed)
             throws IOException {
         boolean isWarning = onFailure() == Job.OnFailure.WARN;
-        progress.failed(task, millis, reason, output, isWarning);
+        printer.failed(task, millis, reason, output, isWarning);
         // The jobs that follow must see staged content, and the half-done work of a failed job is not committed.
         if (!changed.isEmpty() && (isWarning || (onFailure() == Job.OnFailure.CONTINUE && result == Result.FAILED))) {
             guard.discard(task, changed);

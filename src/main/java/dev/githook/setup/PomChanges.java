@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What {@code init} adds to the POM, and what it tells the user. */
-public final class Adoption {
+public final class PomChanges {
 
     /** An element, and the path to it below the plugin's {@code <configuration>}. */
     private record Addition(List<String> path, Markup element) {}
@@ -43,7 +43,7 @@ public final class Adoption {
     private final List<Setting> leftEntries = new ArrayList<>();
 
     /** {@code builtIns} are the jobs for which the build has a plugin. */
-    Adoption(Path pomDirectory, List<String> builtIns, boolean hasCommitlintFile) {
+    PomChanges(Path pomDirectory, List<String> builtIns, boolean hasCommitlintFile) {
         this.pomDirectory = pomDirectory;
         this.builtIns = builtIns;
         this.hasCommitlintFile = hasCommitlintFile;
