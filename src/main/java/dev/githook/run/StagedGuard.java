@@ -7,6 +7,7 @@ import dev.githook.base.git.WorkTreeStatus;
 import dev.githook.plan.job.Job;
 import dev.githook.plan.job.JobField;
 import dev.githook.run.input.StagedContents;
+import dev.githook.run.staged.CommandChanges;
 import dev.githook.run.staged.StagingTransaction;
 import dev.githook.run.task.Contents;
 import dev.githook.run.task.FileGuard;
@@ -24,7 +25,8 @@ import java.util.Set;
 /** Guards the jobs of a commit: they see what is staged, and their fixes are staged in turn. */
 final class StagedGuard implements FileGuard {
     private final Repository repository;
-    private final StagingTransaction run;
+    private final StagingTransaction transaction;
+    private final CommandChanges commands;
     private final boolean stagesFixes;
     private final Reporter reporter;
 
@@ -38,12 +40,13 @@ final class StagedGuard implements FileGuard {
 
     StagedGuard(
             Repository repository,
-            StagingTransaction run,
+            StagingTransaction transaction,
             StagedContents contents,
             boolean stagesFixes,
             Reporter reporter) {
         this.repository = repository;
-        this.run = run;
+        this.transaction = transaction;
+        this.commands = transaction.commandChanges();
         this.contents = contents;
         this.stagesFixes = stagesFixes;
         this.reporter = reporter;
@@ -64,22 +67,22 @@ final class StagedGuard implements FileGuard {
         }
         Outcome outcome = Outcome.FAILED;
         boolean isEmptied;
-        run.requireNoJournal();
+        transaction.requireNoJournal();
         try {
-            run.begin(visible, given);
+            transaction.save(visible, given);
             Outcome ofJobs = jobs.run();
             if (ofJobs != Outcome.FAILED) {
-                run.builtInFixes().complete();
+                transaction.applyDeferredFixes();
             }
             // Asked while the journal stands, so that a kill in this step can still be undone.
-            isEmptied = ofJobs == Outcome.PASSED && run.fixesUndidEverything() && !Amend.isUnderWay(repository);
+            isEmptied = ofJobs == Outcome.PASSED && transaction.fixesUndidEverything() && !Amend.isUnderWay(repository);
             outcome = ofJobs;
         } finally {
             end(outcome);
         }
         if (outcome == Outcome.FAILED) {
             Set<String> different = contents.shownDifferently();
-            different.addAll(run.shownDifferently());
+            different.addAll(transaction.shownDifferently());
             if (!different.isEmpty()) {
                 reporter.info("line numbers above refer to the staged text, after any fixes, of "
                         + Printable.names(different));
@@ -94,9 +97,12 @@ final class StagedGuard implements FileGuard {
 
     private void end(Outcome outcome) throws IOException {
         switch (outcome) {
-            case PASSED -> run.finish();
-            case CHANGED_FILES -> run.finishUnstaged();
-            case FAILED -> run.undo();
+            case PASSED -> transaction.restoreUnstagedEdits();
+            case CHANGED_FILES -> {
+                transaction.unstageFixes();
+                transaction.restoreUnstagedEdits();
+            }
+            case FAILED -> transaction.undo();
         }
     }
 
@@ -107,7 +113,7 @@ final class StagedGuard implements FileGuard {
 
     @Override
     public void before(Task task) throws IOException {
-        List<String> unstaged = run.withUnstagedChanges(task.filesInWorkTree());
+        List<String> unstaged = commands.beforeJob(task.filesInWorkTree());
         if (!left.containsAll(unstaged) && task.job().selectsFiles()) {
             throw new UserError(
                     Printable.names(unstaged) + " changed before job " + task.id()
@@ -119,7 +125,7 @@ final class StagedGuard implements FileGuard {
                     "job " + task.id() + " sees " + Printable.names(unstaged) + " with a change that is not staged");
         }
         if (!task.isIsolated() && task.job().action().mayUseJGit()) {
-            run.showIndexToJGit();
+            transaction.showIndexToJGit();
         }
     }
 
@@ -128,7 +134,8 @@ final class StagedGuard implements FileGuard {
         contents.forget();
         List<String> files = new ArrayList<>(task.filesInWorkTree());
         files.removeAll(changedByOthers);
-        return run.after(task.id(), files, isFixer(task));
+        return commands.afterJob(
+                task.id(), files, isFixer(task) ? CommandChanges.Owner.JOB : CommandChanges.Owner.UNKNOWN);
     }
 
     @Override
@@ -139,18 +146,18 @@ final class StagedGuard implements FileGuard {
         }
         boolean stages = stagesFixes && isFixer(task);
         if (stages) {
-            run.stage(task.id(), changed);
+            commands.stage(task.id(), changed);
         }
         return stages;
     }
 
     /** What the job has staged itself is in the commit all the same, and counts as a fix. */
     private void leaveUnstaged(Task task, List<String> changed) throws IOException {
-        List<String> unstaged = run.differingFromIndex(changed);
+        List<String> unstaged = commands.differingFromIndex(changed);
         List<String> stagedByJob = new ArrayList<>(changed);
         stagedByJob.removeAll(Set.copyOf(unstaged));
         if (!stagedByJob.isEmpty()) {
-            run.stage(task.id(), stagedByJob);
+            commands.stage(task.id(), stagedByJob);
         }
         if (left.addAll(unstaged)) {
             reporter.warn("job " + task.id() + " changed " + Printable.names(unstaged) + "; that is not in the commit");
@@ -159,12 +166,12 @@ final class StagedGuard implements FileGuard {
 
     @Override
     public boolean discard(Task task, List<String> changed) throws IOException {
-        return run.discard(changed);
+        return commands.undoLastJob(changed);
     }
 
     @Override
     public boolean accountsFor(String path, WorkTreeStatus.Entry status) throws IOException {
-        return run.accountsFor(path, status);
+        return commands.accountsFor(path, status);
     }
 
     private static boolean isFixer(Task task) {

@@ -20,7 +20,7 @@ import java.util.Set;
 final class WorkTreeGuard implements FileGuard {
     private final Path top;
     private final boolean allowsChanges;
-    private final Map<String, String> snapshots = new HashMap<>();
+    private final Map<String, FileState> snapshots = new HashMap<>();
 
     private final Set<String> reported = new HashSet<>();
 

@@ -11,7 +11,7 @@ import java.nio.file.StandardCopyOption;
  * A path, and the {@link FileState} that we wrote there or saw there. Jobs, releases and hooks replace and delete the
  * user's files through this class only. It compares first: a file that somebody has changed since stays.
  */
-public record ExpectedFile(Path path, String expected) {
+public record ExpectedFile(Path path, FileState expected) {
     public static ExpectedFile asItIs(Path path) throws IOException {
         return new ExpectedFile(path, FileState.of(path));
     }

@@ -5,34 +5,74 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a path holds at one moment: a fingerprint of its content, and whether it is executable. Kept as a string, so
- * that it can be compared and journalled as it is.
+ * What a path holds at one moment: nothing, something that is no regular file, or a file with a fingerprint of its
+ * content and whether it is executable.
+ *
+ * <p>It is no record, because the first call of a record's {@code equals} costs a starting JVM several milliseconds.
  */
 public final class FileState {
-    public static final String ABSENT = "absent";
-    public static final String NO_FILE = "other";
+    public static final FileState ABSENT = new FileState("absent");
 
-    private FileState() {}
+    /** A directory or a link. */
+    private static final FileState NO_FILE = new FileState("other");
 
-    public static String of(Path path) throws IOException {
-        if (!Files.isRegularFile(path, NOFOLLOW_LINKS)) {
-            return Files.exists(path, NOFOLLOW_LINKS) ? NO_FILE : ABSENT;
+    private static final String EXECUTABLE = "+x";
+
+    private final String text;
+
+    private FileState(String text) {
+        this.text = text;
+    }
+
+    public static FileState of(Path path) throws IOException {
+        if (Files.isRegularFile(path, NOFOLLOW_LINKS)) {
+            return ofFile(Fingerprint.of(path), path);
         }
-        return Fingerprint.of(path) + (Files.isExecutable(path) ? "+x" : "");
+        return Files.exists(path, NOFOLLOW_LINKS) ? NO_FILE : ABSENT;
     }
 
     /** The state that a file would have with this content and its present mode. */
-    public static String withContent(Path path, byte[] content) {
-        return Fingerprint.of(content) + (Files.isExecutable(path) ? "+x" : "");
+    public static FileState withContent(Path path, byte[] content) {
+        return ofFile(Fingerprint.of(content), path);
     }
 
-    public static boolean isFile(String snapshot) {
-        return !snapshot.equals(ABSENT) && !snapshot.equals(NO_FILE);
+    private static FileState ofFile(String fingerprint, Path path) {
+        return new FileState(Files.isExecutable(path) ? fingerprint + EXECUTABLE : fingerprint);
     }
 
-    public static boolean isExecutable(String snapshot) {
-        return snapshot.endsWith("+x");
+    /** Takes what {@link #storedText} has given. */
+    public static FileState parse(String storedText) {
+        return new FileState(storedText);
+    }
+
+    /** How a journal spells this state. That is a stored format, and must not change. */
+    public String storedText() {
+        return text;
+    }
+
+    public boolean isFile() {
+        return !equals(ABSENT) && !equals(NO_FILE);
+    }
+
+    public boolean isExecutable() {
+        return text.endsWith(EXECUTABLE);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FileState state && text.equals(state.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return text;
     }
 }

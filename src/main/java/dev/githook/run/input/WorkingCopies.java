@@ -48,8 +48,10 @@ record WorkingCopies(Conversions conversions, Contents.Fixer fixer) {
                 }
             }
         }
-        for (FileVersion file : differing.isEmpty() ? differing : fixer.fix(differing)) {
-            fixed.put(file.path(), file);
+        if (!differing.isEmpty()) {
+            for (FileVersion file : fixer.fix(differing)) {
+                fixed.put(file.path(), file);
+            }
         }
         List<TreeEntry> forGit = new ArrayList<>();
         for (Change change : changes) {
@@ -69,7 +71,7 @@ record WorkingCopies(Conversions conversions, Contents.Fixer fixer) {
         return fixed;
     }
 
-    /** It does if it would refuse any others, and if the fixer had no line end to go by. */
+    /** True if git would reject other line endings, or the file has no line ending to copy. */
     private boolean gitChoosesLineEnds(FileVersion copy) throws IOException {
         return conversions.demandsCheckoutLineEnds() || new String(copy.bytes(), ISO_8859_1).indexOf('\n') < 0;
     }

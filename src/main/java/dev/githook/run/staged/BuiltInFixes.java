@@ -2,6 +2,7 @@ package dev.githook.run.staged;
 
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.FileState;
+import dev.githook.base.git.Repository;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.builtin.content.FileVersion;
 import dev.githook.text.UserError;
@@ -13,7 +14,7 @@ import java.util.Optional;
 
 /**
  * Puts the fixes of built-in jobs into the index and the work tree. Each is in the journal first, so that a failure or
- * a kill at any moment can be undone in both. A file that another job gets is fixed at once, since that job will read
+ * a kill at any moment can be undone in both. A file that a command gets is fixed at once, since that command will read
  * it. Any other file waits until all jobs have passed.
  */
 public final class BuiltInFixes {
@@ -28,83 +29,86 @@ public final class BuiltInFixes {
     private final GuardedFiles files;
     private final Index index;
     private final Journal journal;
-    private final FileRestorer restorer;
+    private final WorkTreeWriter writer;
+    private final UnstagedEdits edits;
 
-    BuiltInFixes(GuardedFiles files, Index index, Journal journal, FileRestorer restorer) {
+    BuiltInFixes(Repository repository, GuardedFiles files, Journal journal) {
         this.files = files;
-        this.index = index;
+        this.index = new Index(repository);
         this.journal = journal;
-        this.restorer = restorer;
+        this.writer = new WorkTreeWriter(repository.top(), journal);
+        this.edits = new UnstagedEdits(repository.git(), journal);
     }
 
     /** Call it first, with the entries that are about to be fixed. */
     public void addToJournal(List<TreeEntry> entries) throws IOException {
         for (TreeEntry entry : entries) {
             if (!files.has(entry.path())) {
-                files.addToJournal(entry, false).isDeferred = true;
+                files.addToJournal(entry, GuardedFile.Role.DEFERRED);
             }
         }
     }
 
-    /** The file in the work tree, if it stands there for another job. */
+    /** The file in the work tree, if it stands there for a command. */
     public Optional<Path> shownToJobs(String path) throws IOException {
         GuardedFile file = files.get(path);
-        if (!file.isDeferred && !file.now().equals(file.expected)) {
+        if (file.isDeferred()) {
+            return Optional.empty();
+        }
+        if (!file.now().equals(file.expected())) {
             throw savedMeanwhile(file);
         }
-        return file.isDeferred || !FileState.isFile(file.expected) ? Optional.empty() : Optional.of(file.path);
+        return file.expected().isFile() ? Optional.of(file.path()) : Optional.empty();
     }
 
     /** The text that the user's file is to have at the end, unless that is the one that jobs see, or needs a merge. */
     public Optional<Path> usersOwn(String path) {
         GuardedFile file = files.get(path);
-        return file.isDeferred && !index.isPlainDirectory(Disk.parent(file.path))
-                ? Optional.empty()
-                : restorer.ownText(file);
+        // A write through a link in place of a directory would reach a file outside the work tree.
+        if (file.isDeferred() && !index.isPlainDirectory(Disk.parent(file.path()))) {
+            return Optional.empty();
+        }
+        return edits.ownText(file);
     }
 
     public void take(List<Fix> fixes) throws IOException {
         for (Fix fix : fixes) {
-            GuardedFile file = files.get(fix.entry().path());
-            String next = fix.shown().isEmpty()
-                    ? file.expected
-                    : FileState.withContent(file.path, fix.shown().get().bytes());
-            if (fix.shown().isPresent()) {
-                file.written.add(next);
-            }
-            restorer.keepOwnText(file, fix.own(), next);
-            files.noteFix(fix.entry());
+            announce(fix);
         }
-        files.record();
+        files.writeManifest();
         index.put(fixes.stream().map(Fix::entry).toList());
-        boolean hasPlacedAny = false;
+        boolean hasWrittenAny = false;
         for (Fix fix : fixes) {
-            GuardedFile file = files.get(fix.entry().path());
             if (fix.shown().isPresent()) {
-                Disk.deleteFile(journal.accepted(file));
-                Path fixed =
-                        Files.write(journal.accepted(file), fix.shown().get().bytes());
-                if (!restorer.place(file, file.expected, fixed)) {
-                    throw savedMeanwhile(file);
-                }
-                file.expected =
-                        FileState.withContent(file.path, fix.shown().get().bytes());
-                file.reported = file.expected;
-                hasPlacedAny = true;
+                writeToWorkTree(files.get(fix.entry().path()), fix.shown().get().bytes());
+                hasWrittenAny = true;
             }
         }
-        if (hasPlacedAny) {
-            files.record();
+        if (hasWrittenAny) {
+            files.writeManifest();
         }
     }
 
-    /** Gives the files that have waited their fixes. An undo can still take them back. */
-    public void complete() throws IOException {
-        for (GuardedFile file : files.all()) {
-            if (file.isDeferred) {
-                restorer.complete(file);
-            }
+    /** Notes all that the fix is going to change, so that a recovery knows it for ours. */
+    private void announce(Fix fix) throws IOException {
+        GuardedFile file = files.get(fix.entry().path());
+        FileState next = file.expected();
+        if (fix.shown().isPresent()) {
+            next = FileState.withContent(file.path(), fix.shown().get().bytes());
+            file.willGetBuiltInFix(next);
         }
+        edits.takeBuiltInFix(file, fix.own(), next);
+        files.noteFix(fix.entry());
+    }
+
+    private void writeToWorkTree(GuardedFile file, byte[] content) throws IOException {
+        Disk.deleteFile(journal.accepted(file));
+        Files.write(journal.accepted(file), content);
+        boolean isWritten = writer.write(file, file.expected(), journal.accepted(file));
+        if (!isWritten) {
+            throw savedMeanwhile(file);
+        }
+        file.fixedByJob(FileState.withContent(file.path(), content));
     }
 
     private static UserError savedMeanwhile(GuardedFile file) {

@@ -9,8 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** The files that are in a run's journal. */
 final class GuardedFiles {
@@ -18,7 +17,10 @@ final class GuardedFiles {
     private final Journal journal;
     private final String mark;
     private final Map<String, GuardedFile> byPath = new LinkedHashMap<>();
-    private @Nullable String head;
+    private boolean hasFixes;
+
+    /** HEAD when the first fix was staged. By it, a recovery sees whether the user has committed since. */
+    private Optional<String> head = Optional.empty();
 
     GuardedFiles(Repository repository, Journal journal, String mark) {
         this.repository = repository;
@@ -26,10 +28,8 @@ final class GuardedFiles {
         this.mark = mark;
     }
 
-    GuardedFile addToJournal(TreeEntry entry, boolean hidden) throws IOException {
-        GuardedFile file = journal.addToJournal(byPath.size(), entry, hidden);
-        byPath.put(entry.path(), file);
-        return file;
+    void addToJournal(TreeEntry entry, GuardedFile.Role role) throws IOException {
+        byPath.put(entry.path(), journal.copyIn(byPath.size(), entry, role));
     }
 
     boolean has(String path) {
@@ -46,23 +46,25 @@ final class GuardedFiles {
 
     List<GuardedFile> hidden() {
         List<GuardedFile> hidden = all();
-        hidden.removeIf(file -> !file.hidden);
+        hidden.removeIf(file -> !file.isHidden());
         return hidden;
     }
 
     /** Notes that a file's entry in the index has a fix, or is about to. */
     void noteFix(TreeEntry entry) {
-        head = head == null ? repository.commit("HEAD").orElse("") : head;
-        get(entry.path()).fixes.add(entry.blob());
-        get(entry.path()).current = entry;
+        if (!hasFixes) {
+            hasFixes = true;
+            head = repository.commit("HEAD");
+        }
+        get(entry.path()).willHaveFixStaged(entry);
     }
 
     boolean hasFixes() {
-        return head != null;
+        return hasFixes;
     }
 
-    /** Writes what is known of the files to the journal. */
-    void record() throws IOException {
-        journal.record(new Journal.Run(mark, new Index(repository).isTemporary(), Objects.toString(head, ""), all()));
+    /** Writes what is known of the files to the journal's manifest. */
+    void writeManifest() throws IOException {
+        journal.writeManifest(new Journal.Run(mark, new Index(repository).isTemporary(), head, all()));
     }
 }

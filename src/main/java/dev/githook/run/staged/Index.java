@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 
@@ -46,8 +47,12 @@ public final class Index {
     /** Every staged change, deletions too. */
     public List<TreeEntry> changes() {
         Git.Result sinceHead = diff("HEAD");
-        return entries(
-                sinceHead.code() == 0 ? sinceHead : require(diff(git.text("hash-object", "-t", "tree", "--stdin"))));
+        if (sinceHead.code() == 0) {
+            return entries(sinceHead);
+        }
+        // Before the first commit, everything is new.
+        String emptyTree = git.text("hash-object", "-t", "tree", "--stdin");
+        return entries(require(diff(emptyTree)));
     }
 
     /** Like {@link #changes}. In a merge, only those that differ from every parent. */
@@ -124,6 +129,10 @@ public final class Index {
 
     /** Those of the entries whose file git would store as another blob. All the files must exist. */
     private List<String> differingFromBlob(List<TreeEntry> entries) {
+        if (entries.isEmpty()) {
+            return List.of();
+        }
+        // This command has no -z, so each path is quoted as in C.
         StringBuilder paths = new StringBuilder();
         for (TreeEntry entry : entries) {
             paths.append('"')
@@ -133,8 +142,7 @@ public final class Index {
                             .replace("\n", "\\n"))
                     .append("\"\n");
         }
-        List<String> blobs =
-                entries.isEmpty() ? List.of() : Lines.of(git.feed(paths.toString(), "hash-object", "--stdin-paths"));
+        List<String> blobs = Lines.of(git.feed(paths.toString(), "hash-object", "--stdin-paths"));
         List<String> differing = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             if (!blobs.get(i).equals(entries.get(i).blob())) {
@@ -158,7 +166,11 @@ public final class Index {
                 same.add(entry.path());
             }
         }
-        for (String line : same.isEmpty() ? List.<String>of() : git.list("ls-files", "-z", "-v")) {
+        if (same.isEmpty()) {
+            return;
+        }
+        // Each line is a letter, a space and the path. "H" is a file with no mark.
+        for (String line : git.list("ls-files", "-z", "-v")) {
             if (!line.startsWith("H") && same.contains(line.substring(2))) {
                 throw new UserError(
                         "git does not take job " + job + "'s fixes to " + Printable.line(line.substring(2))
@@ -169,17 +181,31 @@ public final class Index {
 
     /** Stages exactly these entries. A path keeps its mark, such as the one for being outside a sparse checkout. */
     void put(List<TreeEntry> entries) {
+        if (entries.isEmpty()) {
+            return;
+        }
         Map<String, TreeEntry> unmarked = TreeEntry.byPath(entries);
         Map<String, List<TreeEntry>> entriesByMark = new HashMap<>();
-        for (String line : entries.isEmpty() ? List.<String>of() : git.list("ls-files", "-z", "-v")) {
-            String mark = "Ss".indexOf(line.charAt(0)) >= 0 ? "--skip-worktree" : "--assume-unchanged";
-            TreeEntry entry = "Ssh".indexOf(line.charAt(0)) >= 0 ? unmarked.remove(line.substring(2)) : null;
-            if (entry != null) {
-                entriesByMark.computeIfAbsent(mark, key -> new ArrayList<>()).add(entry);
+        for (String line : git.list("ls-files", "-z", "-v")) {
+            Optional<String> mark = markOption(line.charAt(0));
+            if (mark.isPresent() && unmarked.containsKey(line.substring(2))) {
+                TreeEntry entry = requireNonNull(unmarked.remove(line.substring(2)));
+                entriesByMark
+                        .computeIfAbsent(mark.get(), key -> new ArrayList<>())
+                        .add(entry);
             }
         }
         update(git, TreeEntry.format(unmarked.values()), List.of("--index-info"));
         entriesByMark.forEach(this::putMarked);
+    }
+
+    /** The option that sets the mark for which "git ls-files -v" prints this letter. */
+    private static Optional<String> markOption(char letter) {
+        return switch (letter) {
+            case 'S', 's' -> Optional.of("--skip-worktree");
+            case 'h' -> Optional.of("--assume-unchanged");
+            default -> Optional.empty();
+        };
     }
 
     /** An entry and its mark go in together, or a kill between them would make the file look deleted. */

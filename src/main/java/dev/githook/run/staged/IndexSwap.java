@@ -56,7 +56,11 @@ final class IndexSwap {
             return;
         }
         ExpectedFile now = ExpectedFile.asItIs(index);
-        if (!hasEntriesOf(original) && !(hasEntriesOf(copy) && now.replaceWith(draft(original)))) {
+        boolean isRestored = hasEntriesOf(original);
+        if (!isRestored && hasEntriesOf(copy)) {
+            isRestored = now.replaceWith(draft(original));
+        }
+        if (!isRestored) {
             String saved = repository.show(githookDir.save(original, Instant.now(), "index"));
             reporter.warn(
                     "the index has changed since a commit was killed, and is left as it is. To see what you had staged before: GIT_INDEX_FILE="

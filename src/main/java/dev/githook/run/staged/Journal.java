@@ -45,12 +45,12 @@ final class Journal {
      *
      * @param mark what its processes can be found by
      * @param hasTemporaryIndex whether git had prepared another index for it, and has thrown that away since
-     * @param head the commit that was checked out; empty until a fix is staged
+     * @param head the commit that was checked out; nothing until a fix is staged, and before the first commit
      */
-    record Run(String mark, boolean hasTemporaryIndex, String head, List<GuardedFile> files) {}
+    record Run(String mark, boolean hasTemporaryIndex, Optional<String> head, List<GuardedFile> files) {}
 
     /** Copies a file in, raw bytes and mode. */
-    GuardedFile addToJournal(int number, TreeEntry entry, boolean hidden) throws IOException {
+    GuardedFile copyIn(int number, TreeEntry entry, GuardedFile.Role role) throws IOException {
         Path copy = directory.resolve(Integer.toString(number));
         Path path = top.resolve(entry.path());
         if (number == 0) {
@@ -60,30 +60,40 @@ final class Journal {
         if (Files.exists(path, NOFOLLOW_LINKS)) {
             Files.copy(path, copy, NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
             // Git holds the content of the other files anyway.
-            if (hidden) {
+            if (role == GuardedFile.Role.HIDDEN) {
                 Disk.sync(copy);
             }
         }
-        return new GuardedFile(number, entry, top, FileState.of(copy), hidden);
+        return new GuardedFile(number, entry, top, FileState.of(copy), role);
     }
 
+    /** The user's file before the run. */
     Path original(GuardedFile file) {
-        return directory.resolve(Integer.toString(file.number));
+        return directory.resolve(Integer.toString(file.number()));
     }
 
     /** The staged version of a hidden file. */
     Path staged(GuardedFile file) {
-        return directory.resolve(file.number + ".staged");
+        return directory.resolve(file.number() + ".staged");
     }
 
     /** The file as the last job that passed has left it. */
     Path accepted(GuardedFile file) {
-        return directory.resolve(file.number + ".accepted");
+        return directory.resolve(file.number() + ".accepted");
+    }
+
+    /** The file as the job that has just run has found it. */
+    Path beforeLastJob(GuardedFile file) {
+        return Files.exists(accepted(file)) ? accepted(file) : beforeFirstJob(file);
+    }
+
+    Path beforeFirstJob(GuardedFile file) {
+        return file.isHidden() ? staged(file) : original(file);
     }
 
     /** The user's own text with the fixes. */
     Path merged(GuardedFile file) {
-        return directory.resolve(file.number + ".merged");
+        return directory.resolve(file.number() + ".merged");
     }
 
     /** A file for work in progress. */
@@ -93,25 +103,15 @@ final class Journal {
         return file;
     }
 
-    void record(Run run) throws IOException {
+    void writeManifest(Run run) throws IOException {
         List<KeyValueSection> sections = new ArrayList<>(List.of(new KeyValueSection("run")
                 .put("mark", run.mark())
                 .put("temporary-index", run.hasTemporaryIndex())
-                .put("head", run.head())));
+                .put("head", run.head().orElse(""))));
         boolean hidesAny = false;
         for (GuardedFile file : run.files()) {
-            hidesAny |= file.hidden;
-            sections.add(new KeyValueSection("file")
-                    .put("path", file.entry.path())
-                    .put("mode", file.entry.mode())
-                    .put("blob", file.entry.blob())
-                    .put("hidden", file.hidden)
-                    .put("original", file.original)
-                    .put("staged", file.staged)
-                    .put("expected", file.expected)
-                    .put("merged", file.merged)
-                    .put("written", List.copyOf(file.written))
-                    .put("fix", List.copyOf(file.fixes)));
+            hidesAny |= file.isHidden();
+            sections.add(file.store());
         }
         Files.createDirectories(directory);
         Path draft = Files.writeString(scratch("manifest"), KeyValueFile.format(sections));
@@ -147,7 +147,7 @@ final class Journal {
 
     /** Whether the copy of the user's version is missing, or is not what was copied. */
     boolean hasLostOriginal(GuardedFile file) throws IOException {
-        return !FileState.of(original(file)).equals(file.original);
+        return !FileState.of(original(file)).equals(file.original());
     }
 
     /** Moves all that the journal holds to the directory of saved files, and returns where it is now. */
@@ -169,18 +169,14 @@ final class Journal {
     private Run runIn(List<KeyValueSection> sections) {
         List<GuardedFile> files = new ArrayList<>();
         for (KeyValueSection section : sections.subList(1, sections.size())) {
-            TreeEntry entry = new TreeEntry(section.text("path"), section.text("mode"), section.text("blob"));
-            GuardedFile file =
-                    new GuardedFile(files.size(), entry, top, section.text("original"), section.flag("hidden"));
-            file.staged = section.text("staged");
-            file.expected = section.text("expected");
-            file.merged = section.text("merged");
-            file.written.addAll(section.list("written"));
-            file.fixes.addAll(section.list("fix"));
-            files.add(file);
+            files.add(GuardedFile.load(files.size(), section, top));
         }
         KeyValueSection run = sections.get(0);
-        return new Run(run.text("mark"), run.flag("temporary-index"), run.text("head"), files);
+        return new Run(
+                run.text("mark"),
+                run.flag("temporary-index"),
+                run.list("head").stream().findFirst(),
+                files);
     }
 
     void discard() throws IOException {

@@ -1,12 +1,12 @@
 package dev.githook.run.staged;
 
 import dev.githook.base.files.Disk;
-import dev.githook.base.files.FileState;
 import dev.githook.base.files.Lock;
 import dev.githook.base.git.Repository;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.ProcessTree;
+import dev.githook.run.staged.RestoreDecisions.IndexState;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
@@ -63,12 +63,15 @@ public final class JournalRecovery {
         }
         Instant now = Instant.now();
         for (GuardedFile file : run.get().files()) {
-            if (file.hidden && FileState.isFile(file.original)) {
+            if (file.isHidden() && file.original().isFile()) {
                 reporter.warn("a commit was killed in a worktree that has since been removed. Your version of "
                         + file.name() + " from there is "
                         + githookDir
                                 .repository()
-                                .show(githookDir.save(journal.original(file), now, file.entry.path())));
+                                .show(githookDir.save(
+                                        journal.original(file),
+                                        now,
+                                        file.entry().path())));
             }
         }
         journal.discard();
@@ -121,7 +124,7 @@ public final class JournalRecovery {
             throws IOException {
         List<GuardedFile> files = new ArrayList<>(run.files());
         for (Path directory :
-                files.stream().map(file -> Disk.parent(file.path)).distinct().toList()) {
+                files.stream().map(file -> Disk.parent(file.path())).distinct().toList()) {
             Disk.deleteDrafts(directory);
         }
         IndexSwap indexSwap = new IndexSwap(githookDir.repository(), journal);
@@ -132,18 +135,19 @@ public final class JournalRecovery {
         }
         FileRestorer restorer = new FileRestorer(githookDir, journal, reporter);
         for (GuardedFile file : committed) {
-            restorer.complete(file);
+            restorer.applyBuiltInFixes(file);
         }
         files.removeAll(new HashSet<>(committed));
         files.removeAll(new HashSet<>(lost));
-        return restorer.undo(files, false);
+        restorer.undo(files, RestoreDecisions.Moment.AFTER_KILL);
+        return !restorer.hasKeptBoth();
     }
 
     /** The files that are not as the user had them, and whose copy cannot bring that version back. */
     private static List<GuardedFile> withLostOriginal(Journal.Run run, Journal journal) throws IOException {
         List<GuardedFile> lost = new ArrayList<>();
         for (GuardedFile file : run.files()) {
-            if (journal.hasLostOriginal(file) && !file.now().equals(file.original)) {
+            if (journal.hasLostOriginal(file) && !file.now().equals(file.original())) {
                 lost.add(file);
             }
         }
@@ -159,29 +163,30 @@ public final class JournalRecovery {
     }
 
     /**
-     * Only what is plainly a job's fix leaves the index: the user may have staged or committed since. Returns the files
-     * whose fixes have been committed without the hooks, and which have no hidden edits. They keep those fixes.
+     * Takes the jobs' fixes out of the index. Returns the files whose fixes the user has committed without the hooks,
+     * and which keep those fixes.
      */
     private static List<GuardedFile> unstageFixes(Repository repository, Journal.Run run, Reporter reporter)
             throws IOException {
         Index index = new Index(repository);
         Map<String, TreeEntry> entries = TreeEntry.byPath(repository.entriesOf(""));
         Set<String> differingFromHead = Set.copyOf(TreeEntry.paths(index.changes()));
-        boolean hasCommitted = !repository.commit("HEAD").orElse("").equals(run.head());
+        boolean hasCommitted = !repository.commit("HEAD").equals(run.head());
         List<TreeEntry> originals = new ArrayList<>();
         List<GuardedFile> committed = new ArrayList<>();
         for (GuardedFile file : run.files()) {
-            TreeEntry entry = entries.get(file.entry.path());
-            if (entry == null || entry.blob().equals(file.entry.blob())) {
+            TreeEntry entry = entries.get(file.entry().path());
+            if (entry == null) {
                 continue;
             }
-            boolean isFix = file.fixes.contains(entry.blob());
-            boolean hasFixedFile =
-                    !file.expected.equals(file.staged) && file.now().equals(file.expected);
-            if (differingFromHead.contains(entry.path()) ? isFix || hasFixedFile : isFix && !hasCommitted) {
-                originals.add(file.entry);
-            } else if (isFix && !file.hidden) {
-                committed.add(file);
+            IndexState state = hasCommitted ? IndexState.SAME_AS_NEW_HEAD : IndexState.SAME_AS_OLD_HEAD;
+            if (differingFromHead.contains(entry.path())) {
+                state = IndexState.DIFFERS_FROM_HEAD;
+            }
+            switch (RestoreDecisions.toRecoverIndex(file, file.now(), entry.blob(), state)) {
+                case UNSTAGE_FIX -> originals.add(file.entry());
+                case KEEP_COMMITTED_FIX -> committed.add(file);
+                case NOTHING -> {}
             }
         }
         try {

@@ -2,11 +2,10 @@ package dev.githook.run.staged;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.githook.base.files.EncodingDamage;
 import dev.githook.base.files.FileState;
 import dev.githook.base.git.Conversions;
+import dev.githook.base.git.Repository;
 import dev.githook.base.git.TreeEntry;
-import dev.githook.base.git.WorkTreeStatus;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
@@ -14,20 +13,27 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /**
- * The staged files for the time that jobs work on them. Call {@link #begin}, then {@link #withUnstagedChanges} and
- * {@link #after} around each job, and last either {@link #finish} or {@link #undo}. The caller holds the work tree's
- * lock.
+ * The staged files for the time that jobs work on them. The caller holds the work tree's lock, and goes through these
+ * steps, which stand below in the same order:
+ *
+ * <ol>
+ *   <li>Save: copy the files into the {@link Journal}, and hide their unstaged edits.
+ *   <li>Run: {@link CommandChanges} and {@link BuiltInFixes} take each job's changes.
+ *   <li>Apply the fixes, or undo them.
+ *   <li>Restore the unstaged edits, and discard the journal.
+ * </ol>
+ *
+ * If the process is killed at any point, {@link JournalRecovery} does the undo later.
  */
 public final class StagingTransaction {
     private final GithookDirectory githookDir;
+    private final Repository repository;
     private final Index index;
     private final Journal journal;
     private final FileRestorer restorer;
@@ -35,22 +41,23 @@ public final class StagingTransaction {
     private final Reporter reporter;
     private final Conversions conversions;
     private final GuardedFiles files;
-    private final BuiltInFixes builtInFixes;
 
     private Set<TreeEntry> entriesAtStart = Set.of();
 
     /** {@code mark} is what the jobs' processes can be found by, should this one be killed. */
     public StagingTransaction(GithookDirectory githookDir, String mark, Conversions conversions, Reporter reporter) {
         this.githookDir = githookDir;
-        this.index = new Index(githookDir.repository());
-        this.journal = new Journal(githookDir.journal(), githookDir.repository().top());
-        this.indexSwap = new IndexSwap(githookDir.repository(), journal);
+        this.repository = githookDir.repository();
+        this.index = new Index(repository);
+        this.journal = new Journal(githookDir.journal(), repository.top());
+        this.indexSwap = new IndexSwap(repository, journal);
         this.reporter = reporter;
         this.restorer = new FileRestorer(githookDir, journal, reporter);
         this.conversions = conversions;
-        this.files = new GuardedFiles(githookDir.repository(), journal, mark);
-        this.builtInFixes = new BuiltInFixes(files, index, journal, restorer);
+        this.files = new GuardedFiles(repository, journal, mark);
     }
+
+    // 1. Save
 
     /** Throws if a journal awaits recovery, which a new run would write over. */
     public void requireNoJournal() {
@@ -61,263 +68,177 @@ public final class StagingTransaction {
     }
 
     /**
-     * Journals the files and hides their unstaged edits.
+     * Copies the files into the journal, and then hides their unstaged edits.
      *
-     * @param visible the files that a job may read
-     * @param given those of them that a job is given, and so may fix
+     * @param visible the files that a command may read
+     * @param given those of them that a command is given, and so may fix
      */
-    public void begin(List<TreeEntry> visible, Set<String> given) throws IOException {
-        entriesAtStart = index.isPartial() ? Set.copyOf(index.changes()) : Set.of();
-        Set<String> edited = visible.isEmpty() ? Set.of() : index.withUnstagedEdits(visible);
-        List<TreeEntry> toHide = new ArrayList<>(visible);
-        toHide.removeIf(entry -> !edited.contains(entry.path()));
-        Map<String, Path> staged =
-                toHide.isEmpty() ? Map.of() : conversions.of(toHide, "").checkOut();
+    public void save(List<TreeEntry> visible, Set<String> given) throws IOException {
+        if (index.isPartial()) {
+            entriesAtStart = Set.copyOf(index.changes());
+        }
+        if (visible.isEmpty()) {
+            return;
+        }
+        Set<String> edited = index.withUnstagedEdits(visible);
+        Map<String, Path> stagedVersions = checkOut(visible, edited);
         for (TreeEntry entry : visible) {
-            if (given.contains(entry.path()) || edited.contains(entry.path())) {
-                files.addToJournal(entry, edited.contains(entry.path()));
+            if (edited.contains(entry.path())) {
+                files.addToJournal(entry, GuardedFile.Role.HIDDEN);
+            } else if (given.contains(entry.path())) {
+                files.addToJournal(entry, GuardedFile.Role.SHOWN);
             }
         }
         for (GuardedFile file : files.hidden()) {
-            try (InputStream content = Files.newInputStream(requireNonNull(staged.get(file.entry.path())))) {
-                Files.copy(content, journal.staged(file));
-            }
-            journal.staged(file)
-                    .toFile()
-                    .setExecutable(
-                            FileState.isFile(file.original)
-                                    ? FileState.isExecutable(file.original)
-                                    : file.entry.isExecutable());
-            file.staged = FileState.of(journal.staged(file));
-            file.expected = file.staged;
+            copyStagedVersion(
+                    file, requireNonNull(stagedVersions.get(file.entry().path())));
         }
         if (!files.all().isEmpty()) {
-            files.record();
+            files.writeManifest();
         }
         for (GuardedFile file : files.hidden()) {
-            restorer.hide(file);
+            hideUnstagedEdits(file);
         }
     }
 
+    private Map<String, Path> checkOut(List<TreeEntry> entries, Set<String> paths) throws IOException {
+        if (paths.isEmpty()) {
+            return Map.of();
+        }
+        List<TreeEntry> wanted = new ArrayList<>(entries);
+        wanted.removeIf(entry -> !paths.contains(entry.path()));
+        return conversions.of(wanted, "").checkOut();
+    }
+
+    private void copyStagedVersion(GuardedFile file, Path checkedOut) throws IOException {
+        try (InputStream content = Files.newInputStream(checkedOut)) {
+            Files.copy(content, journal.staged(file));
+        }
+        // It gets the mode of the user's file, unless the user has deleted that.
+        FileState original = file.original();
+        boolean isExecutable =
+                original.isFile() ? original.isExecutable() : file.entry().isExecutable();
+        journal.staged(file).toFile().setExecutable(isExecutable);
+        file.willBeHiddenBehind(FileState.of(journal.staged(file)));
+    }
+
+    private void hideUnstagedEdits(GuardedFile file) throws IOException {
+        boolean isHidden =
+                new WorkTreeWriter(repository.top(), journal).write(file, file.original(), journal.staged(file));
+        if (!isHidden) {
+            throw new UserError(file.name() + " was saved while the jobs were starting; commit again");
+        }
+    }
+
+    // 2. Run
+
+    public CommandChanges commandChanges() {
+        return new CommandChanges(repository, files, journal, restorer, conversions);
+    }
+
     public BuiltInFixes builtInFixes() {
-        return builtInFixes;
+        return new BuiltInFixes(repository, files, journal);
     }
 
     /** See {@link IndexSwap}. */
     public void showIndexToJGit() throws IOException {
         if (index.isTemporary() && indexSwap.isPossible()) {
-            files.record();
+            files.writeManifest();
             indexSwap.put(index.file());
         }
-    }
-
-    /** Those of the files that no longer have their staged content, so that a job would check something else. */
-    public List<String> withUnstagedChanges(List<String> paths) throws IOException {
-        List<GuardedFile> changed = changed(paths);
-        if (changed.isEmpty()) {
-            return List.of();
-        }
-        // An earlier job may have staged a change of its own making.
-        Map<String, TreeEntry> entries = TreeEntry.byPath(index.changes());
-        Set<String> unstaged = index.withUnstagedEdits(changed.stream()
-                .map(file -> entries.getOrDefault(file.entry.path(), file.entry))
-                .toList());
-        for (GuardedFile file : changed) {
-            if (!unstaged.contains(file.entry.path())) {
-                file.expected = file.now();
-                file.current = entries.getOrDefault(file.entry.path(), file.current);
-            }
-        }
-        return paths.stream().filter(unstaged::contains).toList();
-    }
-
-    /** Those of the files whose content in the work tree is not what the index has now. */
-    public List<String> differingFromIndex(List<String> paths) {
-        Set<String> wanted = Set.copyOf(paths);
-        List<TreeEntry> entries = githookDir.repository().filesOf("", wanted::contains);
-        Set<String> same = new HashSet<>(TreeEntry.paths(entries));
-        same.removeAll(index.withUnstagedEdits(entries));
-        return paths.stream().filter(path -> !same.contains(path)).toList();
-    }
-
-    /**
-     * Takes note of what the job did to its files, and returns the paths that it changed. Where the job is not a fixer,
-     * a change may well be the user's, and no undo will touch it unless hidden edits need the place.
-     */
-    public List<String> after(String job, List<String> paths, boolean isFixer) throws IOException {
-        List<String> fixed = new ArrayList<>();
-        GuardedFile saved = null;
-        GuardedFile damaged = null;
-        for (GuardedFile file : changed(paths)) {
-            String now = file.now();
-            if (FileState.isFile(now) && restorer.showsHiddenEdit(file)) {
-                saved = file;
-            } else {
-                Path before = file.hidden ? journal.staged(file) : journal.original(file);
-                boolean isDamaged = FileState.isFile(now) && EncodingDamage.between(before, file.path);
-                damaged = isDamaged ? file : damaged;
-                file.expected = isFixer || file.hidden || isDamaged ? now : file.expected;
-                file.reported = now;
-                fixed.add(file.entry.path());
-            }
-        }
-        if (!fixed.isEmpty()) {
-            files.record();
-        }
-        if (saved != null) {
-            throw new UserError(
-                    saved.name() + " has your unstaged lines again after job " + job
-                            + ": it was saved meanwhile, or the job made the same change. Commit again, or stage those lines first");
-        }
-        if (damaged != null) {
-            throw new UserError(
-                    "job " + job + " replaced letters in " + damaged.name()
-                            + " with U+FFFD or \"?\", so it read the file in the wrong encoding. Convert the file to UTF-8, tell the tool its encoding, or <exclude> it");
-        }
-        return fixed;
-    }
-
-    /**
-     * Gives files the content that they had before the last job. Returns false if a change may be the user's, and so
-     * stays.
-     */
-    public boolean discard(List<String> paths) throws IOException {
-        List<GuardedFile> ours = new ArrayList<>();
-        for (String path : paths) {
-            if (files.get(path).now().equals(files.get(path).expected)) {
-                ours.add(files.get(path));
-            }
-        }
-        index.put(paths.stream().map(path -> files.get(path).current).toList());
-        restorer.discard(ours);
-        files.record();
-        return ours.size() == paths.size();
-    }
-
-    /** Whether every change to the file was made by a job that was given it. {@code status} is what git says of it now. */
-    public boolean accountsFor(String path, WorkTreeStatus.Entry status) throws IOException {
-        if (!files.has(path)) {
-            return false;
-        }
-        GuardedFile file = files.get(path);
-        if (file.reported.isEmpty()) {
-            return !file.fixes.isEmpty()
-                    && (status.staged().isEmpty() || status.staged().endsWith(file.current.blob()))
-                    && file.now().equals(file.expected);
-        }
-        return List.of(file.reported, file.expected).contains(file.now());
     }
 
     /** The files that jobs saw with other text than the user has. */
     public List<String> shownDifferently() {
         return files.all().stream()
-                .filter(file -> file.hidden || !file.fixes.isEmpty())
-                .map(file -> file.entry.path())
+                .filter(file -> file.isHidden() || !file.fixedBlobs().isEmpty())
+                .map(file -> file.entry().path())
                 .toList();
     }
 
-    /** Takes the fixed files into the commit. */
-    public void stage(String job, List<String> paths) throws IOException {
-        for (String path : paths) {
-            if (!FileState.isFile(files.get(path).expected)) {
-                throw new UserError(
-                        "job " + job + " removed " + files.get(path).name() + "; to commit that, use git rm");
+    // 3. Apply or undo
+
+    /** Writes the built-in fixes that have waited for all jobs to pass. An undo can still take them back. */
+    public void applyDeferredFixes() throws IOException {
+        for (GuardedFile file : files.all()) {
+            if (file.isDeferred()) {
+                restorer.applyBuiltInFixes(file);
             }
         }
-        index.add(paths, conversions.filters());
-        Map<String, TreeEntry> entries =
-                TreeEntry.byPath(githookDir.repository().entriesOf(""));
-        index.requireUpdated(
-                job, paths.stream().map(path -> files.get(path).entry).toList(), entries);
-        List<TreeEntry> keptModes = new ArrayList<>();
-        for (String path : paths) {
-            GuardedFile file = files.get(path);
-            TreeEntry entry = entries.getOrDefault(path, file.current);
-            // An unstaged chmod of the user's stays unstaged.
-            if (!entry.mode().equals(file.entry.mode())
-                    && FileState.isExecutable(file.expected) == FileState.isExecutable(file.staged)) {
-                entry = file.entry.withBlob(entry.blob());
-                keptModes.add(entry);
-            }
-            files.noteFix(entry);
-            Files.copy(file.path, journal.accepted(file), StandardCopyOption.REPLACE_EXISTING);
-        }
-        files.record();
-        index.put(keptModes);
     }
 
     /** Whether the fixes have turned the commit into one that changes nothing. */
     public boolean fixesUndidEverything() {
-        return files.hasFixes()
-                && !githookDir.repository().isMerging()
-                && index.changes().isEmpty();
+        return files.hasFixes() && !repository.isMerging() && index.changes().isEmpty();
     }
 
-    /** Keeps the fixes and brings the unstaged edits back. */
-    public void finish() throws IOException {
+    /** Takes the fixes out of the index again, but leaves them in the work tree for the user to look at. */
+    public void unstageFixes() {
+        resetIndex();
+        for (GuardedFile file : files.all()) {
+            file.fixesUnstaged();
+        }
+    }
+
+    /** Puts the index and the files back as they were. That includes the unstaged edits, so it ends the transaction. */
+    public void undo() throws IOException {
+        try {
+            indexSwap.restore(githookDir, reporter);
+            resetIndex();
+        } finally {
+            restorer.undo(files.all(), RestoreDecisions.Moment.AFTER_JOBS);
+        }
+        journal.discard();
+    }
+
+    private void resetIndex() {
+        List<GuardedFile> touched = files.all();
+        touched.removeIf(file -> !file.isTouched());
+        // Git throws a temporary index away by itself when the commit stops. After Ctrl-C, it has done so already.
+        if (touched.isEmpty() || index.isTemporary()) {
+            return;
+        }
+        Map<String, TreeEntry> entries = TreeEntry.byPath(repository.entriesOf(""));
+        List<TreeEntry> originals = new ArrayList<>();
+        for (GuardedFile file : touched) {
+            TreeEntry entry = entries.get(file.entry().path());
+            boolean hasOurFix = entry != null && file.fixedBlobs().contains(entry.blob());
+            // No command was given a deferred file, so anything but our fix was staged by somebody else.
+            boolean isOursToReset = hasOurFix || !file.isDeferred();
+            if (isOursToReset && !file.entry().equals(entry)) {
+                originals.add(file.entry());
+            }
+        }
+        index.put(originals);
+    }
+
+    // 4. Restore
+
+    /** Brings the unstaged edits back on top of the fixes, and ends the transaction. */
+    public void restoreUnstagedEdits() throws IOException {
         try {
             indexSwap.restore(githookDir, reporter);
             if (index.isPartial()) {
-                // A job's own "git add" has reached only the index that is committed.
+                // Under "commit --only", a job's own "git add" has reached only the index that is committed.
                 index.put(index.changes().stream()
                         .filter(entry -> !entriesAtStart.contains(entry))
                         .toList());
             }
-            if (restorer.prepareMerges(files.hidden())) {
-                files.record();
-            }
+            mergeInJournal();
         } finally {
             restorer.restoreUnstagedEdits(files.hidden());
         }
         journal.discard();
     }
 
-    /** Takes the fixes out of the index again, but leaves them in the work tree for the user to look at. */
-    public void finishUnstaged() throws IOException {
-        unstage();
-        files.all().forEach(file -> file.fixes.clear());
-        finish();
-    }
-
-    /** Puts index and files back as they were. */
-    public void undo() throws IOException {
-        try {
-            indexSwap.restore(githookDir, reporter);
-            unstage();
-        } finally {
-            restorer.undo(files.all(), true);
+    /** The manifest must know each merged text before that is written, or a recovery would take it for the user's. */
+    private void mergeInJournal() throws IOException {
+        UnstagedEdits edits = new UnstagedEdits(repository.git(), journal);
+        for (GuardedFile file : files.hidden()) {
+            edits.mergeWithFixes(file);
         }
-        journal.discard();
-    }
-
-    /** Git throws a temporary index away by itself when the commit stops. After Ctrl-C, it has done so already. */
-    private void unstage() {
-        List<GuardedFile> touched = files.all();
-        touched.removeIf(file -> file.expected.equals(file.staged) && file.reported.isEmpty() && file.fixes.isEmpty());
-        if (touched.isEmpty() || index.isTemporary()) {
-            return;
+        if (files.all().stream().anyMatch(GuardedFile::hasCurrentMerge)) {
+            files.writeManifest();
         }
-        Map<String, TreeEntry> entries =
-                TreeEntry.byPath(githookDir.repository().entriesOf(""));
-        List<TreeEntry> originals = new ArrayList<>();
-        for (GuardedFile file : touched) {
-            TreeEntry entry = entries.get(file.entry.path());
-            // No job was given a deferred file, so anything but a fix was staged by somebody else.
-            if (!file.entry.equals(entry)
-                    && (!file.isDeferred || (entry != null && file.fixes.contains(entry.blob())))) {
-                originals.add(file.entry);
-            }
-        }
-        index.put(originals);
-    }
-
-    private List<GuardedFile> changed(List<String> paths) throws IOException {
-        List<GuardedFile> changed = new ArrayList<>();
-        for (String path : paths) {
-            if (!files.get(path).now().equals(files.get(path).expected)) {
-                changed.add(files.get(path));
-            }
-        }
-        return changed;
     }
 }

@@ -36,7 +36,7 @@ public final class IsolatedCheckout implements Closeable {
     private final Path root;
     private final JobContext context;
     private final String tree;
-    private final Map<String, String> borrowedStatesByPath = new HashMap<>();
+    private final Map<String, FileState> borrowedStatesByPath = new HashMap<>();
 
     /** {@code commit} is empty for the index. */
     public IsolatedCheckout(JobContext context, String commit) throws IOException {
@@ -98,18 +98,26 @@ public final class IsolatedCheckout implements Closeable {
 
     /** Gives the work tree what the job has made of the borrowed files. */
     void giveBack() throws IOException {
-        for (Map.Entry<String, String> borrowed : borrowedStatesByPath.entrySet()) {
-            Path copy = root.resolve(borrowed.getKey());
-            ExpectedFile file = new ExpectedFile(
-                    context.githookDir().repository().top().resolve(borrowed.getKey()), borrowed.getValue());
-            if (!file.isUnchanged()
-                    || (Files.isRegularFile(copy)
-                            && !FileState.of(copy).equals(borrowed.getValue())
-                            && !file.rewrite(
-                                    Files.readAllBytes(copy), context.scratch().resolve("draft")))) {
-                throw new UserError(Printable.line(borrowed.getKey()) + " was saved while the job ran; try again");
+        for (Map.Entry<String, FileState> borrowed : borrowedStatesByPath.entrySet()) {
+            String path = borrowed.getKey();
+            Path copy = root.resolve(path);
+            ExpectedFile file =
+                    new ExpectedFile(context.githookDir().repository().top().resolve(path), borrowed.getValue());
+            if (!file.isUnchanged()) {
+                throw savedMeanwhile(path);
+            }
+            if (Files.isRegularFile(copy) && !FileState.of(copy).equals(borrowed.getValue())) {
+                boolean isWritten =
+                        file.rewrite(Files.readAllBytes(copy), context.scratch().resolve("draft"));
+                if (!isWritten) {
+                    throw savedMeanwhile(path);
+                }
             }
         }
+    }
+
+    private static UserError savedMeanwhile(String path) {
+        return new UserError(Printable.line(path) + " was saved while the job ran; try again");
     }
 
     private static void copyIn(Path file, Path copy) throws IOException {
