@@ -96,7 +96,7 @@ public record ReleasePlanner(
         checks.requireFree(tag);
         ReleaseChecks.requireNoSnapshots(project.snapshots(), reactor);
         warnOfIndependentModules(decision);
-        decision.changelog().reportLeftOut(false);
+        decision.changelog().reportLeftOutOfUnreleased();
 
         Optional<String> snapshot = nextSnapshot(decision, now);
         String timestamp = isPrepared ? "" : now.truncatedTo(ChronoUnit.SECONDS).toString();

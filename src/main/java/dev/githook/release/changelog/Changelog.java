@@ -37,6 +37,12 @@ public final class Changelog {
     /** A file, and the directory that a commit must touch to be in it: relative to the top, empty for any. */
     public record Target(Path file, String directory) {}
 
+    /** Which sections of a file are written. */
+    private enum Sections {
+        MISSING,
+        ALL
+    }
+
     private final Repository repository;
     private final Setup setup;
     private final History history;
@@ -88,9 +94,17 @@ public final class Changelog {
                 .only(directories.touching(setup.targets().get(0).directory()));
     }
 
-    /** Tells the user of {@link #unconventional} commits, if there are any. */
-    public void reportLeftOut(boolean all) {
-        int count = unconventional(all);
+    /** Tells the user how many of the unreleased commits were left out because they are unconventional. */
+    public void reportLeftOutOfUnreleased() {
+        reportLeftOut(unconventional(false));
+    }
+
+    /** Tells the user how many commits of the whole history were left out because they are unconventional. */
+    void reportLeftOutOfAllReleases() {
+        reportLeftOut(unconventional(true));
+    }
+
+    private void reportLeftOut(int count) {
         if (count > 0) {
             reporter.info("left out " + Printable.count(count, "unconventional commit"));
         }
@@ -98,8 +112,8 @@ public final class Changelog {
 
     /** How many commits were left out for their header, of all or of the unreleased ones. */
     int unconventional(boolean all) {
-        return history.releases().stream()
-                .limit(all ? Long.MAX_VALUE : 1)
+        List<Release> releases = all ? history.releases() : List.of(history.unreleased());
+        return releases.stream()
                 .mapToInt(release -> release.unconventional().size())
                 .sum();
     }
@@ -111,29 +125,37 @@ public final class Changelog {
                         version -> last.isEmpty() || version.isAfter(last.get().version()))
                 .map(Version::text)
                 .orElse("Unreleased");
-        return rewrites(new ReleaseHeading(history.unreleased(), name, "HEAD"), all);
+        return rewrites(new ReleaseHeading(history.unreleased(), name, "HEAD"), all ? Sections.ALL : Sections.MISSING);
     }
 
     /** Each file with the unreleased commits as the release that is being made. */
     public List<FileChange> releaseAs(Version version, String tag, String date) throws IOException {
-        return rewrites(new ReleaseHeading(history.unreleased().on(date), version.text(), tag), false);
+        return rewrites(new ReleaseHeading(history.unreleased().on(date), version.text(), tag), Sections.MISSING);
     }
 
-    private List<FileChange> rewrites(ReleaseHeading newest, boolean all) throws IOException {
+    private List<FileChange> rewrites(ReleaseHeading newest, Sections sections) throws IOException {
         List<FileChange> rewrites = new ArrayList<>();
         for (Target target : setup.targets()) {
             Optional<FileContent> before = FileContent.read(target.file());
-            new FileUpdate(
-                            new ChangelogFile(target.file(), setup.layout()),
-                            setup.layout(),
-                            history.unreleased().previous(),
-                            repository.git(),
-                            reporter)
-                    .content(releases(newest, target), all)
-                    .flatMap(content -> before.isPresent()
-                            ? before.get().changeTo(content)
-                            : Optional.of(new FileChange(target.file(), before, content)))
-                    .ifPresent(rewrites::add);
+            FileUpdate update = new FileUpdate(
+                    new ChangelogFile(target.file(), setup.layout()),
+                    setup.layout(),
+                    history.unreleased().previous(),
+                    repository.git(),
+                    reporter);
+            List<ReleaseHeading> releases = releases(newest, target);
+            Optional<byte[]> content = switch (sections) {
+                case MISSING -> update.withMissingAdded(releases);
+                case ALL -> update.rebuilt(releases);
+            };
+            if (content.isEmpty()) {
+                continue;
+            }
+            if (before.isPresent()) {
+                before.get().changeTo(content.get()).ifPresent(rewrites::add);
+            } else {
+                rewrites.add(new FileChange(target.file(), before, content.get()));
+            }
         }
         return rewrites;
     }
@@ -157,13 +179,16 @@ public final class Changelog {
                         headed.version(),
                         headed.ref()))
                 .filter(headed -> !headed.release().entries().isEmpty() || (isOwn && !headed.isDraft()))
-                .map(headed -> headed.isDraft()
-                        ? new ReleaseHeading(
-                                headed.release()
-                                        .on(headed.release().entries().get(0).date()),
-                                headed.version(),
-                                headed.ref())
-                        : headed)
+                .map(Changelog::withDateIfDraft)
                 .toList();
+    }
+
+    /** A draft has no release date yet, so it gets the date of its newest commit. */
+    private static ReleaseHeading withDateIfDraft(ReleaseHeading heading) {
+        if (!heading.isDraft()) {
+            return heading;
+        }
+        String date = heading.release().entries().get(0).date();
+        return new ReleaseHeading(heading.release().on(date), heading.version(), heading.ref());
     }
 }

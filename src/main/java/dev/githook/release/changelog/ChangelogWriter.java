@@ -8,6 +8,7 @@ import dev.githook.release.version.Version;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -22,16 +23,21 @@ public record ChangelogWriter(GithookDirectory githookDir, Changelog.Setup setup
                 repository, setup, head, Changelog.tags(repository, head, setup.tagFormat(), reporter), reporter);
         List<FileChange> changes = changelog.update(projectVersion.flatMap(Version::ofPom), rebuilds);
         for (FileChange change : changes) {
-            String kept = rebuilds && change.before().isPresent()
-                    ? "; the old one is "
-                            + repository.show(githookDir.save(change.file(), Instant.now(), Disk.name(change.file())))
-                    : "";
+            String backupNote = "";
+            if (rebuilds && change.before().isPresent()) {
+                Path backup = githookDir.save(change.file(), Instant.now(), Disk.name(change.file()));
+                backupNote = "; the old one is " + repository.show(backup);
+            }
             change.apply();
-            reporter.info("wrote " + repository.show(change.file()) + kept);
+            reporter.info("wrote " + repository.show(change.file()) + backupNote);
         }
         if (changes.isEmpty()) {
             reporter.info("the changelog is up to date");
         }
-        changelog.reportLeftOut(rebuilds);
+        if (rebuilds) {
+            changelog.reportLeftOutOfAllReleases();
+        } else {
+            changelog.reportLeftOutOfUnreleased();
+        }
     }
 }

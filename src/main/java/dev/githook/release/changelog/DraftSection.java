@@ -20,6 +20,7 @@ record DraftSection(String text) {
 
     private static final Pattern MARK_LINE = Pattern.compile("(?m)^" + MARK + ", up to ([0-9a-f]+), (\\w+) -->\n");
 
+    /** An entry with a commit id, such as "* add a flag (abc1234)". Group 1 is the id, which may be a link. */
     private static final Pattern COMMIT = Pattern.compile("(?m)^[*-] .*\\(\\[?([0-9a-f]{7})[\\])]");
     /** The generated parts of a heading: the marks, the version with its link, and the date. */
     private static final Pattern GENERATED =
@@ -76,11 +77,11 @@ record DraftSection(String text) {
             return text;
         }
         Set<String> known = Lines.of(notes).stream().map(DraftSection::wordsOf).collect(Collectors.toSet());
-        String own = Lines.of(text).stream()
+        String newLines = Lines.of(text).stream()
                 .filter(line -> !COMMIT.matcher(line).find() || !known.contains(wordsOf(line)))
-                .collect(Collectors.joining("\n"))
-                .replaceAll("(?m)(?<=\n)### .*\n*(?=### |\\z)", "");
-        return new DraftSection(Lines.first(text) + "\n\n" + notes).merge(own, false);
+                .collect(Collectors.joining("\n"));
+        String withoutEmptySubheadings = newLines.replaceAll("(?m)(?<=\n)### .*\n*(?=### |\\z)", "");
+        return new DraftSection(Lines.first(text) + "\n\n" + notes).withEntriesOf(withoutEmptySubheadings);
     }
 
     private static String wordsOf(String entry) {
@@ -89,18 +90,29 @@ record DraftSection(String text) {
                 .toLowerCase(Locale.ROOT);
     }
 
-    /**
-     * This section with the entries of {@code news} added under their headings. On request, it also takes the first
-     * line of {@code news}.
-     */
-    String merge(String news, boolean takesHeading) {
-        List<String> lines = new ArrayList<>(Lines.of(withoutMark(text).strip()));
+    /** This section with the entries of {@code news} added under their subheadings. */
+    String withEntriesOf(String news) {
+        return insertEntries(linesWithoutMark(), Lines.of(news));
+    }
+
+    /** Like {@link #withEntriesOf}, but also takes the heading. Words that the user added to the old heading stay. */
+    String withHeadingAndEntriesOf(String news) {
+        List<String> lines = linesWithoutMark();
         List<String> newLines = Lines.of(news);
-        if (takesHeading) {
-            String ownWords = GENERATED.matcher(lines.get(0)).replaceAll("").strip();
-            boolean keepsThem = !ownWords.startsWith("#") && !newLines.get(0).contains(ownWords);
-            lines.set(0, newLines.get(0) + (keepsThem ? " " + ownWords : ""));
+        String heading = newLines.get(0);
+        String userWords = GENERATED.matcher(lines.get(0)).replaceAll("").strip();
+        if (!userWords.startsWith("#") && !heading.contains(userWords)) {
+            heading += " " + userWords;
         }
+        lines.set(0, heading);
+        return insertEntries(lines, newLines);
+    }
+
+    private List<String> linesWithoutMark() {
+        return new ArrayList<>(Lines.of(withoutMark(text).strip()));
+    }
+
+    private static String insertEntries(List<String> lines, List<String> newLines) {
         int at = lines.size();
         for (String line : newLines.subList(1, newLines.size())) {
             if (line.startsWith("#")) {
@@ -108,7 +120,9 @@ record DraftSection(String text) {
                     lines.addAll(List.of("", line, ""));
                 }
                 at = lines.indexOf(line) + 1;
-                at += at < lines.size() && lines.get(at).isEmpty() ? 1 : 0;
+                if (at < lines.size() && lines.get(at).isEmpty()) {
+                    at++;
+                }
             } else if (!line.isEmpty()) {
                 lines.add(at++, line);
             }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Fits releases into a changelog that may have been edited by hand.
@@ -19,20 +18,24 @@ import java.util.stream.IntStream;
  * @param last the latest release that has a tag
  */
 record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git, Reporter reporter) {
-    /**
-     * The file with its missing releases added. With {@code all}, every release is rebuilt. Nothing if there is no
-     * change.
-     */
-    Optional<byte[]> content(List<ReleaseHeading> releases, boolean all) {
-        List<ReleaseHeading> wanted = all
-                ? releases
-                : lacking(releases).stream()
-                        .filter(headed -> headed.equals(releases.get(0))
-                                || !headed.release().entries().isEmpty())
-                        .toList();
-        return wanted.isEmpty()
-                ? Optional.empty()
-                : Optional.of(all ? file.with(render(wanted), List.of()) : added(wanted));
+    /** The file with every release written again. Nothing if there are no releases. */
+    Optional<byte[]> rebuilt(List<ReleaseHeading> releases) {
+        if (releases.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(file.with(render(releases), List.of()));
+    }
+
+    /** The file with its missing releases added. Nothing if none is missing. */
+    Optional<byte[]> withMissingAdded(List<ReleaseHeading> releases) {
+        List<ReleaseHeading> wanted = lacking(releases).stream()
+                .filter(headed -> headed.equals(releases.get(0))
+                        || !headed.release().entries().isEmpty())
+                .toList();
+        if (wanted.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(added(wanted));
     }
 
     /** Those that came after the file's newest release. A file without releases starts with the latest one. */
@@ -52,42 +55,52 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
         Optional<String> drafted = file.sections().stream()
                 .flatMap(section -> new DraftSection(file.asWritten(section.text())).newestCommit().stream())
                 .findFirst();
-        int oldest = IntStream.range(0, releases.size())
-                .filter(i -> drafted.isPresent()
-                        && releases.get(i).release().entries().stream()
-                                .anyMatch(entry -> entry.commit().startsWith(drafted.get())))
-                .findFirst()
-                .orElse(0);
+        int oldest = drafted.map(commit -> indexOfReleaseWith(commit, releases)).orElse(0);
         return releases.stream().limit(oldest + 1L).toList();
+    }
+
+    /** The index of the release that has this commit, or of the newest release if none has it. */
+    private static int indexOfReleaseWith(String abbreviatedId, List<ReleaseHeading> releases) {
+        for (int i = 0; i < releases.size(); i++) {
+            List<Entry> entries = releases.get(i).release().entries();
+            if (entries.stream().anyMatch(entry -> entry.commit().startsWith(abbreviatedId))) {
+                return i;
+            }
+        }
+        return 0;
     }
 
     /** The oldest of the new sections takes the place of the draft that the file may have. */
     private byte[] added(List<ReleaseHeading> wanted) {
         ReleaseHeading oldest = wanted.get(wanted.size() - 1);
-        // Notes by hand under "Unreleased" go into the release that is being made.
-        Optional<ReleaseHeading> made = Optional.of(wanted.get(0))
-                .filter(newest -> !newest.isDraft() && newest.release().tag().isEmpty());
         List<String> texts = new ArrayList<>(render(wanted));
+        int oldestIndex = texts.size() - 1;
         List<ChangelogFile.Section> kept = new ArrayList<>(file.sections());
         if (!kept.isEmpty()) {
-            DraftSection draft = new DraftSection(file.asWritten(kept.get(0).text()));
-            if (draft.isMarked() || kept.get(0).version().map(Version::text).equals(Optional.of(oldest.version()))) {
-                Optional<String> merged =
-                        draft.isEdited() ? merged(draft, oldest) : Optional.of(texts.get(texts.size() - 1));
-                if (merged.isEmpty()) {
-                    return file.with(texts.subList(0, texts.size() - 1), kept);
+            ChangelogFile.Section top = kept.get(0);
+            DraftSection draft = new DraftSection(file.asWritten(top.text()));
+            boolean hasSameVersion = top.version().map(Version::text).equals(Optional.of(oldest.version()));
+            if (draft.isMarked() || hasSameVersion) {
+                if (draft.isEdited()) {
+                    Optional<String> merged = merged(draft, oldest);
+                    if (merged.isEmpty()) {
+                        return file.with(texts.subList(0, oldestIndex), kept);
+                    }
+                    texts.set(oldestIndex, merged.get());
                 }
-                texts.set(texts.size() - 1, merged.get());
                 kept.remove(0);
             } else {
-                warnIfNeverReleased(kept.get(0));
+                warnIfNeverReleased(top);
             }
         }
-        if (made.isEmpty()) {
+        ReleaseHeading newest = wanted.get(0);
+        boolean isBeingReleased = !newest.isDraft() && newest.release().tag().isEmpty();
+        if (!isBeingReleased) {
             return file.with(texts, kept);
         }
+        // Notes that were written by hand under "Unreleased" go into the release that is being made.
         texts.set(0, new DraftSection(texts.get(0)).withNotesFirst(file.unreleasedNotes()));
-        return file.withUnreleasedMoved(texts, kept, made.get());
+        return file.withUnreleasedMoved(texts, kept, newest);
     }
 
     private void warnIfNeverReleased(ChangelogFile.Section section) {
@@ -112,11 +125,14 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
         Release news = headed.release()
                 .only(entry ->
                         !covered.contains(entry.commit()) && !draft.text().contains(entry.shortId()));
-        if (news.entries().isEmpty() && headed.isDraft()) {
+        if (!headed.isDraft()) {
+            return Optional.of(draft.withHeadingAndEntriesOf(render(news, headed)));
+        }
+        if (news.entries().isEmpty()) {
             return Optional.empty();
         }
-        String text = draft.merge(render(news, headed), !headed.isDraft());
-        return Optional.of(headed.isDraft() ? DraftSection.markedAsEdited(text, newest(headed)) : text);
+        String text = draft.withEntriesOf(render(news, headed));
+        return Optional.of(DraftSection.markedAsEdited(text, newest(headed)));
     }
 
     private List<String> render(List<ReleaseHeading> releases) {
@@ -133,9 +149,10 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
     }
 
     private String render(Release release, ReleaseHeading headed) {
-        String text = layout.render(release, headed.version(), headed.ref());
-        return layout.isBuiltIn()
-                ? new FileStyle(file.sections()).apply(file.encodable(text), headed.version())
-                : file.encodable(text);
+        String text = file.encodable(layout.render(release, headed.version(), headed.ref()));
+        if (!layout.isBuiltIn()) {
+            return text;
+        }
+        return new FileStyle(file.sections()).apply(text, headed.version());
     }
 }
