@@ -92,7 +92,7 @@ public final class ChangelogFile {
         return assemble(preamble, added, kept).getBytes(charset);
     }
 
-    /** The same, once the notes under "Unreleased" have become part of a release. */
+    /** Like {@link #with}, but also empties "Unreleased", whose notes have become part of the release. */
     byte[] withUnreleasedMoved(List<String> added, List<Section> kept, ReleaseHeading release) {
         String rest = unreleased
                 .map(notes ->
@@ -104,13 +104,24 @@ public final class ChangelogFile {
 
     private String assemble(String preamble, List<String> added, List<Section> kept) {
         StringBuilder out = new StringBuilder(preamble);
-        if (!added.isEmpty() && !preamble.replace("\ufeff", "").isEmpty()) {
-            out.append(lineEnd.repeat(preamble.endsWith(lineEnd + lineEnd) ? 0 : preamble.endsWith("\n") ? 1 : 2));
+        if (!added.isEmpty()) {
+            out.append(lineEndsForBlankLineAfter(preamble));
+            out.append(String.join("\n", added).replace("\n", lineEnd));
+            if (!kept.isEmpty()) {
+                out.append(lineEnd);
+            }
         }
-        String fresh = String.join("\n", added) + (added.isEmpty() || kept.isEmpty() ? "" : "\n");
-        out.append(fresh.replace("\n", lineEnd));
         kept.forEach(section -> out.append(section.text()));
         return out.toString();
+    }
+
+    /** The line endings that must be added so that a blank line separates the preamble from the first section. */
+    private String lineEndsForBlankLineAfter(String preamble) {
+        boolean hasText = !preamble.replace("\ufeff", "").isEmpty();
+        if (!hasText || preamble.endsWith(lineEnd + lineEnd)) {
+            return "";
+        }
+        return preamble.endsWith("\n") ? lineEnd : lineEnd + lineEnd;
     }
 
     /** A piece of the file as ordinary text with LF line ends. */
@@ -118,22 +129,26 @@ public final class ChangelogFile {
         return piece.replace("\r\n", "\n");
     }
 
-    /** In a file of unknown encoding, only ASCII is safe. */
+    /** Writes characters outside ASCII as HTML entities if the file's encoding is unknown, since only ASCII is safe. */
     String encodable(String markdown) {
-        return charset.equals(ISO_8859_1)
-                ? markdown.codePoints()
-                        .mapToObj(c -> c < 128 ? Character.toString(c) : "&#" + c + ";")
-                        .collect(Collectors.joining())
-                : markdown;
+        if (!charset.equals(ISO_8859_1)) {
+            return markdown;
+        }
+        return markdown.codePoints()
+                .mapToObj(c -> c < 128 ? Character.toString(c) : "&#" + c + ";")
+                .collect(Collectors.joining());
     }
 
-    /** Above the first subheading, else under the title, else on top. */
+    /** Where the first release goes: above the first subheading, else at the end of a file with a title, else on top. */
     private static int placeOfFirstRelease(String text, int body, List<MarkdownHeading> headings) {
-        return headings.stream()
-                .filter(heading -> heading.level() == 2)
-                .mapToInt(MarkdownHeading::start)
-                .findFirst()
-                .orElse(text.substring(body).stripLeading().matches("(?s)(# |.*?\\n===).*") ? text.length() : body);
+        for (MarkdownHeading heading : headings) {
+            if (heading.level() == 2) {
+                return heading.start();
+            }
+        }
+        // A title is either "# Changelog" or a line that is underlined with "===".
+        boolean hasTitle = text.substring(body).stripLeading().matches("(?s)(# |.*?\\n===).*");
+        return hasTitle ? text.length() : body;
     }
 
     private static int nextLine(String text, int at) {

@@ -16,11 +16,13 @@ import java.util.regex.Pattern;
 
 /** Reads commits with the validator's parser. */
 public record EntryReader(Policy policy, Links links) {
-    /** The trailer of a commit that makes a release, for when its type would call for the next one. */
+    /** Marks a release commit whose type, such as "fix", would otherwise trigger another release. */
     public static final String NO_NEWS = "Release-Commit: true";
 
+    /** That trailer, or a header such as "chore(release): 1.2.0", with or without "(#12)" from a squash merge. */
     private static final Pattern RELEASE_COMMIT =
             Pattern.compile("(?m)^" + NO_NEWS + "$|\\Achore\\(release\\): v?\\d\\S*( \\(#\\d+\\))?$");
+
     private static final Pattern RELEASE_AS = Pattern.compile("(?im)^Release-As: *(\\S+) *$");
     private static final Pattern AZURE_PREFIX = Pattern.compile("^Merged PR \\d+: ");
     private static final Pattern GIT_REVERT = Pattern.compile("^(?:Revert|Reapply) (\".*)");
@@ -39,8 +41,12 @@ public record EntryReader(Policy policy, Links links) {
                 message.breakingNotes().stream().filter(note -> !note.isEmpty()).toList();
         boolean isConventional =
                 header.parsed() && !header.type().isEmpty() && !header.subject().isBlank();
-        Matcher revert = GIT_REVERT.matcher(header.text().strip());
-        String type = revert.find() ? "revert" : isConventional ? header.type().toLowerCase(Locale.ROOT) : "";
+        String type = "";
+        if (GIT_REVERT.matcher(header.text().strip()).find()) {
+            type = "revert";
+        } else if (isConventional) {
+            type = header.type().toLowerCase(Locale.ROOT);
+        }
         if (type.isEmpty() && !message.isBreaking() && releaseAs.isEmpty()) {
             return Optional.empty();
         }
@@ -70,7 +76,10 @@ public record EntryReader(Policy policy, Links links) {
     static Optional<String> revertedBy(Commit commit) {
         Matcher reverted = REVERTED.matcher(commit.message());
         boolean isRevert = ANY_REVERT.matcher(commit.message()).lookingAt();
-        return isRevert && reverted.find() ? Optional.of(reverted.group(1)) : Optional.empty();
+        if (!isRevert || !reverted.find()) {
+            return Optional.empty();
+        }
+        return Optional.of(reverted.group(1));
     }
 
     /** Jira keys count as references without anyone having to list them. */

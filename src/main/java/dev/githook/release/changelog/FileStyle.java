@@ -12,13 +12,23 @@ import java.util.stream.Stream;
 
 /** Makes a new section look like those that a changelog has, whichever tool or person wrote them. */
 record FileStyle(List<ChangelogFile.Section> sections) {
-    private static final Pattern HEADING = Pattern.compile(
-            "(?m)^(?<marks>#{1,3}) +(?<before>[^\\d\\[\\n]*)(?<open>\\[[^\\d\\n]*)?\\d[\\w.+-]*]?(?<link>\\(\\S+\\))?(?:(?<gap>[^\\w\\n]+?)(?<date>\\d{4}-\\d\\d-\\d\\d)(?<close>\\)?))?");
+    /**
+     * A release heading in any style, such as {@code ## [v1.2.0](https://host/compare) (2024-01-31)} or
+     * {@code # Version 1.2.0 - 2024-01-31}.
+     */
+    private static final Pattern HEADING = Pattern.compile("(?m)^(?<marks>#{1,3}) +"
+            + "(?<before>[^\\d\\[\\n]*)" // "Version "
+            + "(?<open>\\[[^\\d\\n]*)?" // "[v"
+            + "\\d[\\w.+-]*]?" // "1.2.0]"
+            + "(?<link>\\(\\S+\\))?" // "(https://host/compare)"
+            + "(?:(?<gap>[^\\w\\n]+?)(?<date>\\d{4}-\\d\\d-\\d\\d)(?<close>\\)?))?"); // " (2024-01-31)"
+    /** The heading that the built-in template writes. Group 1 is the link in its parentheses, group 2 the date. */
     private static final Pattern OWN_HEADING = Pattern.compile("## \\[?[^\\]\\s]+(?:](\\(\\S+\\)))? \\((.*)\\)");
+    /** A heading such as "### Features". Group 1 is its words, without a comment or an emoji before them. */
     private static final Pattern SUBHEADING =
             Pattern.compile("(?m)^### (?:<!--.*?-->)?[^\\p{L}\\n]*(\\p{L}[\\p{L} ]*?)\\r?$");
 
-    /** {@code section} is from the built-in template. */
+    /** Restyles the heading, the subheadings and the bullets of a section that the built-in template wrote. */
     String apply(String section, String version) {
         List<String> lines = new ArrayList<>(Lines.of(section));
         Optional<Version> parsed = Version.parse(version);
@@ -28,49 +38,85 @@ record FileStyle(List<ChangelogFile.Section> sections) {
                     .ifPresent(sample -> lines.set(
                             0, heading(sample, parsed.get(), Objects.toString(own.group(1), ""), own.group(2))));
         }
-        boolean usesHyphens = released()
-                .findFirst()
-                .filter(newest ->
-                        newest.text().contains("\n- ") && !newest.text().contains("\n* "))
-                .isPresent();
-        lines.replaceAll(line -> line.startsWith("### ")
-                ? subheading(line)
-                : usesHyphens && line.startsWith("* ") ? "-" + line.substring(1) : line);
+        boolean usesHyphens = usesHyphensAsBullets();
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i);
+            if (line.startsWith("### ")) {
+                lines.set(i, subheading(line));
+            } else if (usesHyphens && line.startsWith("* ")) {
+                lines.set(i, "-" + line.substring(1));
+            }
+        }
         return String.join("\n", lines) + "\n";
     }
 
-    private String heading(Matcher sample, Version version, String link, String date) {
-        String open = Objects.toString(sample.group("open"), "");
-        String marks = sample.group("marks");
-        // The first release has nothing to compare with, so its heading does not show whether others get a link.
-        boolean isLinked = sample.group("link") != null
-                || (open.isEmpty() && sample.group("before").isEmpty() && !"".equals(sample.group("close")));
-        String name = isLinked
-                ? link.isEmpty()
-                        ? open.replace("[", "") + version
-                        : (open.isEmpty() ? "[" : open) + version + "]" + link
-                : open + version + (open.isEmpty() ? "" : "]");
-        return (marks.length() == 3 && !isPatch(version) && sample.group("link") != null ? "##" : marks) + " "
-                + sample.group("before") + name
-                + (sample.group("date") == null
-                        ? " (" + date + ")"
-                        : sample.group("gap") + date + sample.group("close"));
+    private boolean usesHyphensAsBullets() {
+        String newest = released().findFirst().map(ChangelogFile.Section::text).orElse("");
+        return newest.contains("\n- ") && !newest.contains("\n* ");
     }
 
-    /** standard-version gives a patch release a smaller heading than the others. */
+    private static String heading(Matcher sample, Version version, String link, String date) {
+        return marksLike(sample, version) + " " + sample.group("before") + versionLike(sample, version, link)
+                + dateLike(sample, date);
+    }
+
+    /** In the style of standard-version, whose headings have links, "###" is only for a patch release. */
+    private static String marksLike(Matcher sample, Version version) {
+        String marks = sample.group("marks");
+        if (marks.length() == 3 && !isPatch(version) && hasLink(sample)) {
+            return "##";
+        }
+        return marks;
+    }
+
+    private static String versionLike(Matcher sample, Version version, String link) {
+        String open = Objects.toString(sample.group("open"), "");
+        // A first release has no link, because there is nothing to compare it with. So a sample such as
+        // "## 1.0.0 (2024-01-31)" does not mean that later releases go without one.
+        boolean mayBeFirstRelease =
+                open.isEmpty() && sample.group("before").isEmpty() && !"".equals(sample.group("close"));
+        if (!hasLink(sample) && !mayBeFirstRelease) {
+            return open.isEmpty() ? version.text() : open + version + "]";
+        }
+        if (link.isEmpty()) {
+            return open.replace("[", "") + version;
+        }
+        return (open.isEmpty() ? "[" : open) + version + "]" + link;
+    }
+
+    private static String dateLike(Matcher sample, String date) {
+        if (sample.group("date") == null) {
+            return " (" + date + ")";
+        }
+        return sample.group("gap") + date + sample.group("close");
+    }
+
+    private static boolean hasLink(Matcher heading) {
+        return heading.group("link") != null;
+    }
+
+    /**
+     * The heading to imitate, which is usually the newest. But standard-version gives a patch release a smaller heading
+     * than other releases, so among headings with links, the newest of the same kind is preferred.
+     */
     private Optional<Matcher> sample(Version version) {
         Optional<Matcher> newest = released()
                 .map(section -> HEADING.matcher(section.text()))
                 .findFirst()
                 .filter(Matcher::find);
-        return released()
+        if (newest.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Matcher> sameKind = released()
                 .filter(section -> isPatch(section.version().orElseThrow()) == isPatch(version))
                 .map(section -> HEADING.matcher(section.text()))
                 .filter(Matcher::find)
-                .findFirst()
-                .filter(alike ->
-                        newest.filter(found -> found.group("link") != null).isPresent() && alike.group("link") != null)
-                .or(() -> newest.filter(found -> !found.group("before").contains("\r") && found.start() < 200));
+                .findFirst();
+        if (sameKind.isPresent() && hasLink(sameKind.get()) && hasLink(newest.get())) {
+            return sameKind;
+        }
+        // A match far down in the section is some other heading that has a number.
+        return newest.filter(found -> !found.group("before").contains("\r") && found.start() < 200);
     }
 
     private String subheading(String line) {

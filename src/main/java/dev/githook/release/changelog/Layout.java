@@ -15,15 +15,15 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Lays a release out as Markdown: which types get a section, under which title, and through which template. */
 public final class Layout {
@@ -48,39 +48,49 @@ public final class Layout {
      * stands for the built-in one.
      */
     public Layout(List<Setting> sections, Bumps bumps, List<String> hiddenTypes, String template, Links links) {
-        this.titles = Stream.concat(
-                        Stream.concat(ANGULAR.stream(), sections.stream()).map(Setting::name),
-                        bumps.own().keySet().stream().sorted().filter(bumps::releases))
-                .distinct()
-                .filter(type -> !hiddenTypes.contains(type))
-                .map(type -> new Setting(
-                        type,
-                        Setting.find(sections, type)
-                                .or(() -> Setting.find(ANGULAR, type))
-                                .orElseGet(() -> titleOf(type))))
-                .toList();
-        this.template = compile(
-                template.isEmpty() ? Sh.resource(Layout.class, "release.mustache") : template.replace("\r\n", "\n"));
+        this.titles = titlesByType(sections, bumps, hiddenTypes);
+        this.isBuiltIn = template.isEmpty();
+        if (isBuiltIn) {
+            this.template = compile(Sh.resource(Layout.class, "release.mustache"));
+        } else {
+            this.template = compile(template.replace("\r\n", "\n"));
+        }
         this.links = links;
         this.markdown = new Markdown(links);
-        this.isBuiltIn = template.isEmpty();
-        String sample = "11.22.33";
-        String title = MarkdownHeading.in(
-                        render(
-                                new Release(Optional.empty(), Optional.empty(), "", List.of(), List.of(), List.of()),
-                                sample,
-                                "HEAD"),
-                        0)
-                .stream()
-                .findFirst()
-                .filter(heading -> heading.start() == 0
-                        && heading.level() <= 3
-                        && heading.title().contains(sample))
-                .orElseThrow(
-                        () -> new UserError(
-                                "the changelog template must start with a heading that has the version, such as: ## {{version}}. Without it, the next run cannot find the section"))
-                .title();
-        this.wordsBeforeVersion = title.substring(0, title.indexOf(sample)).replaceFirst("\\[?v?$", "");
+        this.wordsBeforeVersion = findWordsBeforeVersion();
+    }
+
+    private static List<Setting> titlesByType(List<Setting> sections, Bumps bumps, List<String> hiddenTypes) {
+        Set<String> types = new LinkedHashSet<>();
+        ANGULAR.forEach(section -> types.add(section.name()));
+        sections.forEach(section -> types.add(section.name()));
+        bumps.own().keySet().stream().sorted().filter(bumps::releases).forEach(types::add);
+        hiddenTypes.forEach(types::remove);
+        List<Setting> titles = new ArrayList<>();
+        for (String type : types) {
+            String title = Setting.find(sections, type)
+                    .or(() -> Setting.find(ANGULAR, type))
+                    .orElseGet(() -> titleOf(type));
+            titles.add(new Setting(type, title));
+        }
+        return List.copyOf(titles);
+    }
+
+    /** Renders an empty release to see what the template's heading has before the version, such as "Release ". */
+    private String findWordsBeforeVersion() {
+        String version = "11.22.33";
+        Release empty = new Release(Optional.empty(), Optional.empty(), "", List.of(), List.of(), List.of());
+        List<MarkdownHeading> headings = MarkdownHeading.in(render(empty, version, "HEAD"), 0);
+        if (headings.isEmpty() || !isReleaseHeadingOnTop(headings.get(0), version)) {
+            throw new UserError(
+                    "the changelog template must start with a heading that has the version, such as: ## {{version}}. Without it, the next run cannot find the section");
+        }
+        String title = headings.get(0).title();
+        return title.substring(0, title.indexOf(version)).replaceFirst("\\[?v?$", "");
+    }
+
+    private static boolean isReleaseHeadingOnTop(MarkdownHeading heading, String version) {
+        return heading.start() == 0 && heading.level() <= 3 && heading.title().contains(version);
     }
 
     boolean isBuiltIn() {
@@ -122,12 +132,11 @@ public final class Layout {
                 .toList();
         for (Setting title : titles) {
             for (Entry entry : byScope) {
-                List<String> texts = title.name().equals(BREAKING)
-                        ? entry.breaking()
-                        : entry.type().equals(title.name()) ? List.of(entry.subject()) : List.of();
-                texts.forEach(text -> linesByTitle
-                        .computeIfAbsent(title.value(), key -> new ArrayList<>())
-                        .add(line(entry, text)));
+                for (String text : textsFor(title.name(), entry)) {
+                    linesByTitle
+                            .computeIfAbsent(title.value(), key -> new ArrayList<>())
+                            .add(line(entry, text));
+                }
             }
         }
         List<Notes.Section> sections = linesByTitle.entrySet().stream()
@@ -148,6 +157,14 @@ public final class Layout {
         }
     }
 
+    /** What a commit contributes to the section of a type. */
+    private static List<String> textsFor(String type, Entry entry) {
+        if (type.equals(BREAKING)) {
+            return entry.breaking();
+        }
+        return entry.type().equals(type) ? List.of(entry.subject()) : List.of();
+    }
+
     private static List<Notes.Line> withEqualOnesJoined(List<Notes.Line> lines) {
         Map<String, Notes.Line> byText = new LinkedHashMap<>();
         lines.forEach(line -> byText.merge(line.scope() + "\n" + line.text(), line, Notes.Line::and));
@@ -163,30 +180,39 @@ public final class Layout {
                 block.endsWith("\n  ```"),
                 entry.shortId(),
                 Markdown.link(entry.shortId(), links.commit(entry.commit())),
-                issues(entry, text, true),
-                issues(entry, text, false));
+                issueLinks(closedIssues(entry), text),
+                issueLinks(otherIssues(entry), text));
     }
 
-    /** The issues that the text does not show itself. */
-    private String issues(Entry entry, String text, boolean closed) {
-        if (entry.references().isEmpty()) {
+    private static List<String> closedIssues(Entry entry) {
+        return entry.references().stream()
+                .filter(Reference::closes)
+                .map(Reference::text)
+                .toList();
+    }
+
+    /** The issues that the commit mentions and does not close. */
+    private static List<String> otherIssues(Entry entry) {
+        List<String> closed = closedIssues(entry);
+        return entry.references().stream()
+                .map(Reference::text)
+                .filter(issue -> !closed.contains(issue))
+                .toList();
+    }
+
+    /** Links to the issues, except for those that the text shows itself. */
+    private String issueLinks(List<String> issues, String text) {
+        if (issues.isEmpty()) {
             return "";
         }
-        Set<String> shown = new HashSet<>(links.issuePattern()
+        Set<String> inText = links.issuePattern()
                 .matcher(text)
                 .results()
-                .map(found -> found.group())
-                .toList());
-        if (!closed) {
-            entry.references().stream()
-                    .filter(Reference::closes)
-                    .map(Reference::text)
-                    .forEach(shown::add);
-        }
-        return entry.references().stream()
-                .filter(reference -> reference.closes() == closed)
-                .map(Reference::text)
-                .filter(shown::add)
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
+        return issues.stream()
+                .distinct()
+                .filter(issue -> !inText.contains(issue))
                 .map(markdown::issue)
                 .collect(Collectors.joining(", "));
     }

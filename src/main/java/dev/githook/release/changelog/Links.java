@@ -11,24 +11,35 @@ import java.util.regex.Pattern;
 
 /** The addresses that notes link to. Where one is unknown, it is empty. */
 public final class Links {
+    /**
+     * A URL such as {@code https://example.com/jira/browse/ABC}. Group 1 is the scheme, group 2 the site
+     * ({@code example.com/jira}), and group 3 the project's key, if there is one.
+     */
     private static final Pattern JIRA_URL = Pattern.compile(
             "(https?://)(?:.*@)?([^?#]*?)(?:(?:/jira/(?:software|core)(?:/c)?)?/(?:browse|projects)(?:/([A-Z][A-Z0-9]+))?\\b.*)?/*");
 
     private final Optional<Forge> forge;
-    private final String jira;
+    /** What comes before an issue's key in its URL, if the project uses Jira. */
+    private final Optional<String> jira;
+
     private final Pattern issue;
 
     /** {@code system} and {@code url} are those of the POM's {@code <issueManagement>}. */
     public Links(Optional<Forge> forge, String system, String url) {
-        Matcher parts = JIRA_URL.matcher(url);
-        boolean isJira =
-                (system + url).toLowerCase(Locale.ROOT).matches(".*(jira|atlassian|/browse\\b).*") && parts.matches();
-        String key = isJira
-                ? "|(?<![\\w-])(?<key>" + (parts.group(3) == null ? IssueKeys.ANY : parts.group(3) + "-\\d+") + ")"
-                : "";
         this.forge = forge;
-        this.jira = isJira ? parts.group(1) + parts.group(2) + "/browse/" : "";
-        this.issue = Pattern.compile("(?:(?<![\\w./&-])(?:[\\w.-]{1,100}/[\\w./-]{1,200})?#\\d+" + key + ")\\b");
+        // An issue of the forge is written as "#12" or "owner/repository#12".
+        String reference = "(?<![\\w./&-])(?:[\\w.-]{1,100}/[\\w./-]{1,200})?#\\d+";
+        Matcher parts = JIRA_URL.matcher(url);
+        boolean mentionsJira = (system + url).toLowerCase(Locale.ROOT).matches(".*(jira|atlassian|/browse\\b).*");
+        if (mentionsJira && parts.matches()) {
+            String project = parts.group(3);
+            String key = project == null ? IssueKeys.ANY : project + "-\\d+";
+            reference += "|(?<![\\w-])(?<key>" + key + ")";
+            this.jira = Optional.of(parts.group(1) + parts.group(2) + "/browse/");
+        } else {
+            this.jira = Optional.empty();
+        }
+        this.issue = Pattern.compile("(?:" + reference + ")\\b");
     }
 
     public Optional<Forge> forge() {
@@ -42,7 +53,10 @@ public final class Links {
 
     List<String> jiraPrefixesIn(String text) {
         List<String> prefixes = new ArrayList<>();
-        Matcher found = issue.matcher(jira.isEmpty() ? "" : text);
+        if (jira.isEmpty()) {
+            return prefixes;
+        }
+        Matcher found = issue.matcher(text);
         while (found.find() && prefixes.size() < 20) {
             Optional.ofNullable(found.group("key"))
                     .ifPresent(key -> prefixes.add(key.substring(0, key.indexOf('-') + 1)));
@@ -55,10 +69,12 @@ public final class Links {
         if (!issue.matcher(reference).matches()) {
             return "";
         }
-        return hash < 0
-                ? jira + reference
-                : forge.map(known -> known.issue(reference.substring(0, hash), reference.substring(hash + 1)))
-                        .orElse("");
+        if (hash < 0) {
+            return jira.orElse("") + reference;
+        }
+        String repository = reference.substring(0, hash);
+        String number = reference.substring(hash + 1);
+        return forge.map(known -> known.issue(repository, number)).orElse("");
     }
 
     String commit(String id) {

@@ -4,14 +4,18 @@ import dev.githook.text.Lines;
 import dev.githook.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Writes commit text as Markdown that renders as it was typed. Code spans stay, and issues become links. */
 public final class Markdown {
+    /** A code span, whose opening backticks are group 1, or a URL without the punctuation that follows it. */
     private static final Pattern CODE_OR_ADDRESS =
             Pattern.compile("(?<!`)(`{1,9})(?!`).{1,2000}?(?<!`)\\1(?!`)|https?://[^\\s<>`]*[^\\s<>`.,;:!?)\\]'\"]");
+    /** What may start a heading or a list, such as "#", "-" or "1.". Group 1 is the digits, group 2 the sign. */
     private static final Pattern BLOCK_START = Pattern.compile("^(\\d*)([#+=-]|(?<=\\d)[.)])");
+    /** A mention of a user, as group 1. Code is matched too, so that a mention inside it is skipped. */
     private static final Pattern MENTION =
             Pattern.compile("(?s)```.*?```|`[^`\\n]*`|(?<![\\w/\\\\])(@[A-Za-z](?:[\\w/-]|\\\\_)*+)");
 
@@ -23,11 +27,15 @@ public final class Markdown {
 
     /** Stops {@code @Override} from notifying a user of that name, as it would in a release's notes. */
     public static String withoutMentions(String markdown) {
-        return MENTION.matcher(markdown)
-                .replaceAll(found -> Matcher.quoteReplacement(
-                        found.group(1) == null
-                                ? found.group()
-                                : "`" + found.group(1).replace("\\", "") + "`"));
+        return MENTION.matcher(markdown).replaceAll(found -> Matcher.quoteReplacement(mentionAsCode(found)));
+    }
+
+    private static String mentionAsCode(MatchResult found) {
+        String mention = found.group(1);
+        if (mention == null) {
+            return found.group(); // This is code already.
+        }
+        return "`" + mention.replace("\\", "") + "`";
     }
 
     /** Text of several lines, to stand in a list item. Its own lists and closed code fences stay what they are. */
@@ -37,17 +45,26 @@ public final class Markdown {
         long fencesLeft = lines.stream().skip(1).filter(Markdown::isFence).count();
         boolean inFence = false;
         for (String line : lines) {
-            boolean isFence = !out.isEmpty() && isFence(line) && (inFence || fencesLeft >= 2);
-            boolean isItem = !out.isEmpty()
-                    && (line.strip().startsWith("- ") || line.strip().startsWith("* "));
-            out.add(
-                    isFence
-                            ? "```" + (inFence ? "" : line.replaceAll("\\W", ""))
-                            : inFence
-                                    ? Printable.block(line)
-                                    : isItem ? "- " + line(line.strip().substring(2)) : line(line));
-            fencesLeft -= isFence ? 1 : 0;
-            inFence ^= isFence;
+            String stripped = line.strip();
+            if (out.isEmpty()) {
+                // The first line follows the bullet of the list item, so it is always plain text.
+                out.add(line(line));
+            } else if (isFence(line) && inFence) {
+                out.add("```");
+                fencesLeft--;
+                inFence = false;
+            } else if (isFence(line) && fencesLeft >= 2) {
+                String language = line.replaceAll("\\W", "");
+                out.add("```" + language);
+                fencesLeft--;
+                inFence = true;
+            } else if (inFence) {
+                out.add(Printable.block(line));
+            } else if (stripped.startsWith("- ") || stripped.startsWith("* ")) {
+                out.add("- " + line(stripped.substring(2)));
+            } else {
+                out.add(line(line));
+            }
         }
         return String.join("\n  ", out).replaceAll("(?m)^ +$", "");
     }
@@ -63,9 +80,14 @@ public final class Markdown {
             at = verbatim.end();
         }
         appendProse(text.substring(at), out);
-        return BLOCK_START
-                .matcher(out)
-                .replaceFirst(start -> start.group(1).isEmpty() || ".)".contains(start.group(2)) ? "$1\\\\$2" : "$0");
+        return BLOCK_START.matcher(out).replaceFirst(start -> startsBlock(start) ? "$1\\\\$2" : "$0");
+    }
+
+    /** True for "#", "-" or "1.", which need a backslash. False for text such as "1-", which is harmless. */
+    private static boolean startsBlock(MatchResult start) {
+        String digits = start.group(1);
+        String sign = start.group(2);
+        return digits.isEmpty() || ".)".contains(sign);
     }
 
     String issue(String reference) {
@@ -106,7 +128,10 @@ public final class Markdown {
                     && Character.isLetterOrDigit(text.charAt(i - 1))
                     && Character.isLetterOrDigit(text.charAt(i + 1));
             boolean isSpecial = "\\`*[]<>&~|$".indexOf(c) >= 0 || (c == '_' && !isInsideWord);
-            out.append(isSpecial ? "\\" : "").append(c);
+            if (isSpecial) {
+                out.append('\\');
+            }
+            out.append(c);
         }
         return out.toString();
     }

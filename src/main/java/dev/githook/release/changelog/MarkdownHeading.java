@@ -47,8 +47,12 @@ record MarkdownHeading(int start, int level, String line, String title) {
     }
 
     private static String plainText(Node node) {
-        StringBuilder text = new StringBuilder(
-                node instanceof Text plain ? plain.getLiteral() : node instanceof Code code ? code.getLiteral() : "");
+        StringBuilder text = new StringBuilder();
+        if (node instanceof Text plain) {
+            text.append(plain.getLiteral());
+        } else if (node instanceof Code code) {
+            text.append(code.getLiteral());
+        }
         for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
             text.append(plainText(child));
         }

@@ -21,23 +21,36 @@ final class ReleaseTitle {
         if (heading.level() > 3 || !parts.matches()) {
             return Optional.empty();
         }
+        String written = parts.group("version");
+        Optional<Version> version = Version.parse(written.replaceFirst("\\.$", ""));
+        if (version.isEmpty()) {
+            return Optional.empty();
+        }
         String before = parts.group("before");
         String after = parts.group("after");
         boolean hasDate = DATE.matcher(after).find();
-        boolean goesOn = after.matches("]?\\s+\\p{Ll}.*") && !hasDate;
-        return Version.parse(parts.group("version").replaceFirst("\\.$", "")).filter(version -> {
-            int count = version.numbers().size();
-            // The name of the project may stand before the version, as in "app 1.2.3".
-            boolean isAfterAName = before.matches("\\W*\\S+\\s*") && (hasDate || (count > 2 && after.length() < 2));
-            boolean isNumberOrDate = count == 1
-                    && !(version.suffix().isEmpty()
-                            && (hasDate || after.length() < 2)
-                            && !parts.group("version").endsWith("."));
-            return !isNumberOrDate
-                    && ((!ownWords.isBlank() && before.equals(ownWords))
-                            || (!goesOn
-                                    && (isAfterAName
-                                            || NAMES_A_RELEASE.matcher(before).matches())));
-        });
+        boolean endsAfterVersion = after.length() < 2;
+        int numberCount = version.get().numbers().size();
+        if (numberCount == 1) {
+            // A single number may also be a date, as in "2024-01-31", or count the headings, as in "1. Install".
+            boolean isBareNumber = version.get().suffix().isEmpty() && !written.endsWith(".");
+            if (!isBareNumber || !(hasDate || endsAfterVersion)) {
+                return Optional.empty();
+            }
+        }
+        if (!ownWords.isBlank() && before.equals(ownWords)) {
+            return version;
+        }
+        // For example, "2.0 migration guide".
+        boolean continuesAsSentence = after.matches("]?\\s+\\p{Ll}.*") && !hasDate;
+        if (continuesAsSentence) {
+            return Optional.empty();
+        }
+        // The name of the project may stand before the version, as in "app 1.2.3".
+        boolean isAfterAName = before.matches("\\W*\\S+\\s*") && (hasDate || (numberCount > 2 && endsAfterVersion));
+        if (isAfterAName || NAMES_A_RELEASE.matcher(before).matches()) {
+            return version;
+        }
+        return Optional.empty();
     }
 }
