@@ -21,9 +21,7 @@ import java.util.Optional;
 record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, List<Entry> sinceLatest) {
     /** Nothing when there is nothing to release. */
     Optional<Bump> decide(ReleasePlanner.Options options) {
-        Optional<Bump> bump = asked(options)
-                .map(found -> labelled(found, options))
-                .or(() -> options.prerelease().isEmpty() ? fromHistory() : prerelease(options));
+        Optional<Bump> bump = propose(options);
         Optional<Version> latest = scheme.latest();
         if (bump.isPresent() && latest.isPresent() && !bump.get().version().isAfter(latest.get())) {
             throw new UserError(bump.get().version() + " does not come after the last release, " + latest.get() + " ("
@@ -32,13 +30,26 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
         return bump;
     }
 
+    private Optional<Bump> propose(ReleasePlanner.Options options) {
+        Optional<Bump> asked = asked(options);
+        if (asked.isPresent()) {
+            return Optional.of(labelled(asked.get(), options));
+        }
+        if (options.prerelease().isEmpty()) {
+            return fromHistory();
+        }
+        return prerelease(options);
+    }
+
+    /** The version that the user asks for, with the parameter or else with the footer of a commit. */
     private Optional<Bump> asked(ReleasePlanner.Options options) {
-        return options.releaseAs().isEmpty()
-                ? sinceLatest.stream()
-                        .filter(entry -> !entry.releaseAs().isEmpty())
-                        .findFirst()
-                        .map(entry -> asked(entry.releaseAs(), "the Release-As footer of " + entry.shortId()))
-                : Optional.of(asked(options.releaseAs(), "githook.releaseAs"));
+        if (!options.releaseAs().isEmpty()) {
+            return Optional.of(asked(options.releaseAs(), "githook.releaseAs"));
+        }
+        return sinceLatest.stream()
+                .filter(entry -> !entry.releaseAs().isEmpty())
+                .findFirst()
+                .map(entry -> asked(entry.releaseAs(), "the Release-As footer of " + entry.shortId()));
     }
 
     private Bump asked(String text, String source) {
@@ -70,18 +81,19 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
         if (pom.isPresent() && !pom.get().isFinal()) {
             return Optional.of(new Bump(pom.get(), "the POM says " + scheme.pomVersion()));
         }
-        return Optional.of(open.get()
-                .nextPrerelease()
-                .filter(next -> pom.isEmpty() || !pom.get().base().isAfter(next.base()))
-                .map(next -> new Bump(
-                        next,
-                        "it follows " + open.get() + "; to make the final release, set githook.releaseAs to "
-                                + scheme.finalOf(open.get())))
-                .orElseThrow(() -> VersionScheme.uncertain("the last release is the prerelease " + open.get()
-                        + ", and the POM says " + scheme.pomVersion())));
+        Optional<Version> next = open.get().nextPrerelease();
+        if (next.isEmpty()
+                || (pom.isPresent() && pom.get().base().isAfter(next.get().base()))) {
+            throw VersionScheme.uncertain(
+                    "the last release is the prerelease " + open.get() + ", and the POM says " + scheme.pomVersion());
+        }
+        return Optional.of(new Bump(
+                next.get(),
+                "it follows " + open.get() + "; to make the final release, set githook.releaseAs to "
+                        + scheme.finalOf(open.get())));
     }
 
-    /** Going from beta to rc is a reason to release. */
+    /** The next prerelease. A new label, such as rc after beta, is released even if there is no new commit. */
     private Optional<Bump> prerelease(ReleasePlanner.Options options) {
         Optional<Version> open = scheme.openPrerelease();
         if (open.isEmpty()) {
@@ -91,13 +103,11 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
                 && greatest(sinceLatest).isEmpty()) {
             return Optional.empty();
         }
-        Bump line = new Bump(scheme.finalOf(open.get()), "it follows " + open.get());
-        return Optional.of(labelled(
-                fromCommits()
-                        .filter(found ->
-                                !line.version().base().isAfter(found.version().base()))
-                        .orElse(line),
-                options));
+        Version target = scheme.finalOf(open.get());
+        Bump bump = fromCommits()
+                .filter(found -> !target.base().isAfter(found.version().base()))
+                .orElse(new Bump(target, "it follows " + open.get()));
+        return Optional.of(labelled(bump, options));
     }
 
     private Optional<Bump> fromCommits() {
@@ -118,9 +128,7 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
                     scheme.nextInCalendar(bumps.stepFor(cause.get())),
                     "it follows the calendar version " + last.get()));
         }
-        if (ahead.filter(
-                        pom -> !pom.isFinal() || pom.base().compareTo(last.get().base()) == 0)
-                .isPresent()) {
+        if (ahead.isPresent() && overridesCommits(ahead.get(), last.get())) {
             return Optional.of(new Bump(ahead.get(), "the POM says " + scheme.pomVersion()));
         }
         if (ahead.isEmpty()
@@ -129,23 +137,32 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
             throw VersionScheme.uncertain("the last tag says " + last.get() + ", and the POM " + scheme.pomVersion());
         }
         Bump bump = by(cause.get(), last.get());
-        return Optional.of(ahead.filter(pom -> !bump.version().isAfter(pom))
-                .map(pom -> new Bump(
-                        pom,
-                        pom.isAfter(bump.version())
-                                ? "the POM says " + scheme.pomVersion() + ", above the " + bump.version()
-                                        + " that the commits call for"
-                                : bump.reason()))
-                .orElse(bump));
+        if (ahead.isEmpty() || bump.version().isAfter(ahead.get())) {
+            return Optional.of(bump);
+        }
+        if (ahead.get().isAfter(bump.version())) {
+            return Optional.of(new Bump(
+                    ahead.get(),
+                    "the POM says " + scheme.pomVersion() + ", above the " + bump.version()
+                            + " that the commits call for"));
+        }
+        // Both are the same version. The POM decides how it is spelled, such as 1.3 or 1.3.0.
+        return Optional.of(new Bump(ahead.get(), bump.reason()));
+    }
+
+    /** The POM's version is taken as it is if it is a prerelease, or differs from the last one only in its suffix. */
+    private static boolean overridesCommits(Version inPom, Version last) {
+        return !inPom.isFinal() || inPom.base().compareTo(last.base()) == 0;
     }
 
     private Bump by(Entry entry, Version last) {
         Step step = bumps.stepFor(entry);
         String cause = entry.shortId() + " " + Printable.quoted(entry.subject()) + " is a "
                 + (entry.breaking().isEmpty() ? entry.type() : "breaking change") + " since " + last;
-        return step == Step.MAJOR && last.number(0) == 0
-                ? new Bump(scheme.after(Step.MINOR), cause + ", which before 1.0.0 raises the minor number")
-                : new Bump(scheme.after(step), cause);
+        if (step == Step.MAJOR && last.number(0) == 0) {
+            return new Bump(scheme.after(Step.MINOR), cause + ", which before 1.0.0 raises the minor number");
+        }
+        return new Bump(scheme.after(step), cause);
     }
 
     private Optional<Entry> greatest(List<Entry> entries) {
@@ -163,8 +180,9 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
     }
 
     private Bump labelled(Bump bump, ReleasePlanner.Options options) {
-        return options.prerelease().isEmpty()
-                ? bump
-                : new Bump(scheme.prereleaseOf(bump.version(), options.prerelease()), bump.reason());
+        if (options.prerelease().isEmpty()) {
+            return bump;
+        }
+        return new Bump(scheme.prereleaseOf(bump.version(), options.prerelease()), bump.reason());
     }
 }

@@ -29,10 +29,12 @@ record NothingToRelease(Release news, VersionScheme scheme) {
                                 .map(commit -> line(commit) + "  (a commit and its revert cancel each other)"))
                 .toList();
         String since = " since " + news.previous().map(Tag::name).orElse("the start");
-        List<String> lines = new ArrayList<>(List.of("nothing to release: "
-                + (shown.isEmpty()
-                        ? "there is no change" + since
-                        : "no feature, fix or breaking change" + since + ". These did not count:")));
+        List<String> lines = new ArrayList<>();
+        if (shown.isEmpty()) {
+            lines.add("nothing to release: there is no change" + since);
+        } else {
+            lines.add("nothing to release: no feature, fix or breaking change" + since + ". These did not count:");
+        }
         shown.stream().limit(MOST_SHOWN).forEach(lines::add);
         if (shown.size() > MOST_SHOWN) {
             lines.add("  and " + (shown.size() - MOST_SHOWN) + " more");
@@ -57,11 +59,14 @@ record NothingToRelease(Release news, VersionScheme scheme) {
     }
 
     private static String header(Entry commit) {
+        if (commit.type().isEmpty()) {
+            return commit.subject();
+        }
         String scope = commit.scope().isEmpty() ? "" : "(" + commit.scope() + ")";
-        return (commit.type().isEmpty() ? "" : commit.type() + scope + ": ") + commit.subject();
+        return commit.type() + scope + ": " + commit.subject();
     }
 
-    /** It is never below the POM's version. */
+    /** The smallest version to suggest for a release. It is never below the POM's version. */
     private String smallestVersion() {
         try {
             Version next = scheme.openPrerelease().map(scheme::finalOf).orElseGet(() -> scheme.after(Step.PATCH));

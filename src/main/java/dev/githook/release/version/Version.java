@@ -26,10 +26,19 @@ public record Version(List<String> numbers, String prerelease, String suffix) im
     public static final String PRERELEASE_WORD =
             "(?i:alpha|beta|milestone|rc|cr|ea|preview|pre|dev|next|canary|nightly|snapshot|[abm](?=[.-]?\\d))(?![A-Za-z])";
 
-    private static final Pattern FORM =
-            Pattern.compile("(\\d{1,15}(?:\\.\\d{1,15}(?!\\d)){0,7})((?!\\d)[\\w.-]{0,100}[A-Za-z0-9])?(\\+[\\w.-]+)?");
+    /** A whole version, such as {@code 1.2.0-rc.1+build5}. */
+    private static final Pattern FORM = Pattern.compile(
+            "(\\d{1,15}(?:\\.\\d{1,15}(?!\\d)){0,7})" // "1.2.0"
+                    + "((?!\\d)[\\w.-]{0,100}[A-Za-z0-9])?" // "-rc.1"
+                    + "(\\+[\\w.-]+)?"); // "+build5"
+
+    /**
+     * Splits a qualifier such as {@code -rc.1-jre} into the prerelease (group 1) and the suffix (group 2). A prerelease
+     * has one of the known words, or else the form {@code -label.1}.
+     */
     private static final Pattern QUALIFIER = Pattern.compile("((?:[.-][A-Za-z0-9]+)*?[.-]?(?<![A-Za-z])"
             + PRERELEASE_WORD + "(?:[.-]?\\d+)*|-[A-Za-z][\\w-]*\\.\\d+)((?:[.+-].*)?)");
+
     private static final Pattern COUNTER = Pattern.compile("\\d{1,15}$");
 
     public static Version of(long... numbers) {
@@ -45,10 +54,10 @@ public record Version(List<String> numbers, String prerelease, String suffix) im
         String qualifier = Objects.toString(parts.group(2), "");
         String build = Objects.toString(parts.group(3), "");
         Matcher label = QUALIFIER.matcher(qualifier);
-        return Optional.of(
-                label.matches()
-                        ? new Version(numbers, label.group(1), label.group(2) + build)
-                        : new Version(numbers, "", qualifier + build));
+        if (label.matches()) {
+            return Optional.of(new Version(numbers, label.group(1), label.group(2) + build));
+        }
+        return Optional.of(new Version(numbers, "", qualifier + build));
     }
 
     /** The version that a POM is heading for: its own without SNAPSHOT. */
@@ -101,10 +110,11 @@ public record Version(List<String> numbers, String prerelease, String suffix) im
     /** The next prerelease with this label; nothing if the label has no number. */
     public Optional<Version> nextPrerelease() {
         Matcher counter = COUNTER.matcher(prerelease);
-        return counter.find()
-                ? Optional.of(withPrerelease(prerelease.substring(0, counter.start())
-                        + spelledLike(counter.group(), Long.parseLong(counter.group()) + 1)))
-                : Optional.empty();
+        if (!counter.find()) {
+            return Optional.empty();
+        }
+        String next = spelledLike(counter.group(), Long.parseLong(counter.group()) + 1);
+        return Optional.of(withPrerelease(prerelease.substring(0, counter.start()) + next));
     }
 
     /** The prerelease label in lower case, without its number and its separators. */
@@ -124,9 +134,10 @@ public record Version(List<String> numbers, String prerelease, String suffix) im
                 return Long.compare(number(i), other.number(i));
             }
         }
-        return isFinal() != other.isFinal()
-                ? Boolean.compare(isFinal(), other.isFinal())
-                : qualifier().compareTo(other.qualifier());
+        if (isFinal() != other.isFinal()) {
+            return Boolean.compare(isFinal(), other.isFinal());
+        }
+        return qualifier().compareTo(other.qualifier());
     }
 
     @Override
@@ -139,8 +150,12 @@ public record Version(List<String> numbers, String prerelease, String suffix) im
                 "1" + (prerelease + suffix).replaceFirst("\\+.*", "").replaceFirst("^\\.", "-"));
     }
 
+    /** Pads a number with zeros if the old one had a leading zero: 03 is followed by 04. */
     private static String spelledLike(String old, long number) {
         String digits = Long.toString(number);
-        return "0".repeat(old.startsWith("0") ? Math.max(0, old.length() - digits.length()) : 0) + digits;
+        if (!old.startsWith("0")) {
+            return digits;
+        }
+        return "0".repeat(Math.max(0, old.length() - digits.length())) + digits;
     }
 }

@@ -37,19 +37,33 @@ public record VersionScheme(List<Version> released, String pomVersion, LocalDate
 
     /** What the POM is heading for; nothing if it holds a placeholder such as {@code 999-SNAPSHOT}. */
     public Optional<Version> inPom() {
-        return Version.ofPom(pomVersion)
-                .filter(version -> !version.numbers().get(0).matches("9{3,}")
-                        || latest().filter(last -> last.number(0) + 1 >= version.number(0))
-                                .isPresent());
+        return Version.ofPom(pomVersion).filter(version -> !isPlaceholder(version));
+    }
+
+    /** A first number such as 999 is a placeholder, unless the releases have really counted that far. */
+    private boolean isPlaceholder(Version version) {
+        if (!version.numbers().get(0).matches("9{3,}")) {
+            return false;
+        }
+        Optional<Version> latest = latest();
+        return latest.isEmpty() || latest.get().number(0) + 1 < version.number(0);
     }
 
     /** The POM's version, spelled like the releases, if that is still to come. */
     public Optional<Version> aheadInPom() {
-        return inPom().filter(version -> latestFinal()
-                        .map(last -> version.base().isAfter(last.base())
-                                || (!version.suffix().isEmpty() && version.isAfter(last)))
-                        .orElse(true))
-                .map(version -> version.isFinal() ? withSuffix(version.padded(fewestNumbers())) : version);
+        Optional<Version> ahead = inPom().filter(this::isAfterLatestFinal);
+        if (ahead.isEmpty() || !ahead.get().isFinal()) {
+            return ahead;
+        }
+        return Optional.of(withSuffix(ahead.get().padded(fewestNumbers())));
+    }
+
+    private boolean isAfterLatestFinal(Version version) {
+        Optional<Version> last = latestFinal();
+        if (last.isEmpty() || version.base().isAfter(last.get().base())) {
+            return true;
+        }
+        return !version.suffix().isEmpty() && version.isAfter(last.get());
     }
 
     /** The final release that a step leads to. */
@@ -60,7 +74,11 @@ public record VersionScheme(List<Version> released, String pomVersion, LocalDate
         int count = Math.max(
                 last.numbers().size(),
                 aheadInPom().map(pom -> pom.numbers().size()).orElse(1));
-        int index = step == Step.MAJOR ? 0 : step == Step.MINOR ? Math.min(1, count - 1) : count - 1;
+        int index = switch (step) {
+            case MAJOR -> 0;
+            case MINOR -> Math.min(1, count - 1);
+            case PATCH, NONE -> count - 1;
+        };
         List<String> numbers = last.raised(index).numbers();
         int kept = Math.min(numbers.size(), Math.max(index + 1, fewestNumbers()));
         return withSuffix(new Version(numbers.subList(0, kept), "", "").padded(fewestNumbers()));
@@ -75,16 +93,29 @@ public record VersionScheme(List<Version> released, String pomVersion, LocalDate
     public Version prereleaseOf(Version version, String label) {
         Predicate<Version> hasLabel = other -> other.label().equalsIgnoreCase(label);
         Version start = version.suffix().matches(FINAL_SUFFIX) ? version.withSuffix("") : version;
-        return newest(hasLabel.and(other -> other.base().compareTo(version.base()) == 0))
-                .flatMap(Version::nextPrerelease)
-                .or(() -> inPom().filter(hasLabel)
-                        .filter(pom -> pom.base().compareTo(version.base()) == 0 && !released.contains(pom)))
-                .or(() -> newest(hasLabel.and(other -> other.nextPrerelease().isPresent()))
-                        .map(other -> start.withPrerelease(other.prerelease().replaceFirst("[1-9]\\d*$|0$", "1"))))
-                .or(() -> newest(other -> !other.isFinal() && other.base().compareTo(version.base()) == 0)
-                        .filter(other -> other.prerelease().matches("[.-][A-Za-z]+\\d+"))
-                        .map(other -> start.withPrerelease(other.prerelease().charAt(0) + label + "1")))
-                .orElse(start.withPrerelease("-" + label + ".1"));
+        Predicate<Version> hasSameNumbers = other -> other.base().compareTo(version.base()) == 0;
+
+        // 2.0.0-rc.1 is followed by 2.0.0-rc.2.
+        Optional<Version> continued = newest(hasLabel.and(hasSameNumbers)).flatMap(Version::nextPrerelease);
+        if (continued.isPresent()) {
+            return continued.get();
+        }
+        Optional<Version> pom = inPom().filter(hasLabel.and(hasSameNumbers));
+        if (pom.isPresent() && !released.contains(pom.get())) {
+            return pom.get();
+        }
+        // If an earlier version had 1.0.0.RC3, this one starts with 2.0.0.RC1.
+        Optional<Version> sameLabel =
+                newest(hasLabel.and(other -> other.nextPrerelease().isPresent()));
+        if (sameLabel.isPresent()) {
+            return start.withPrerelease(sameLabel.get().prerelease().replaceFirst("[1-9]\\d*$|0$", "1"));
+        }
+        // 2.0.0-beta2 is followed by 2.0.0-rc1, with the same separator and no dot before the number.
+        Optional<Version> otherLabel = newest(hasSameNumbers.and(other -> !other.isFinal()));
+        if (otherLabel.isPresent() && otherLabel.get().prerelease().matches("[.-][A-Za-z]+\\d+")) {
+            return start.withPrerelease(otherLabel.get().prerelease().charAt(0) + label + "1");
+        }
+        return start.withPrerelease("-" + label + ".1");
     }
 
     /** Whether the versions start with a year, as in 2026.3.1 and 26.03.1. */
@@ -102,12 +133,14 @@ public record VersionScheme(List<Version> released, String pomVersion, LocalDate
         Predicate<Version> isSamePeriod =
                 version -> version.number(0) == last.number(0) && version.number(1) == last.number(1);
         boolean isThisMonth = last.number(0) % 100 == today.getYear() % 100 && last.number(1) == today.getMonthValue();
-        return aheadInPom()
-                .filter(pom -> step == Step.PATCH || isThisMonth || !isSamePeriod.test(pom))
-                .or(() -> Optional.of(last)
-                        .filter(any -> isThisMonth && hasCounter)
-                        .map(any -> after(Step.PATCH)))
-                .orElseThrow(() -> uncertain(last + " is a calendar version, and the POM names no new date"));
+        Optional<Version> pom = aheadInPom();
+        if (pom.isPresent() && (step == Step.PATCH || isThisMonth || !isSamePeriod.test(pom.get()))) {
+            return pom.get();
+        }
+        if (isThisMonth && hasCounter) {
+            return after(Step.PATCH);
+        }
+        throw uncertain(last + " is a calendar version, and the POM names no new date");
     }
 
     /** The version that the POM continues with after a release, in the form that it has now. */
@@ -121,10 +154,12 @@ public record VersionScheme(List<Version> released, String pomVersion, LocalDate
         if (!version.isFinal() && !pom.get().isFinal()) {
             return version.nextPrerelease().orElse(version) + ending;
         }
-        Version next = version.isFinal()
-                ? version.raised(
-                        Math.max(version.numbers().size(), pom.get().numbers().size()) - 1)
-                : version.base();
+        Version next = version.base();
+        if (version.isFinal()) {
+            int lastIndex =
+                    Math.max(version.numbers().size(), pom.get().numbers().size()) - 1;
+            next = version.raised(lastIndex);
+        }
         return next.withSuffix(pom.get().suffix()) + ending;
     }
 
@@ -136,10 +171,14 @@ public record VersionScheme(List<Version> released, String pomVersion, LocalDate
                 .orElse(1);
     }
 
+    /** Gives a version without a suffix the POM's suffix, or else that of the last final release. */
     private Version withSuffix(Version version) {
-        String own = inPom().map(Version::suffix).orElse("");
-        if (!version.suffix().isEmpty() || !own.isEmpty()) {
-            return version.suffix().isEmpty() ? version.withSuffix(own) : version;
+        if (!version.suffix().isEmpty()) {
+            return version;
+        }
+        String pomSuffix = inPom().map(Version::suffix).orElse("");
+        if (!pomSuffix.isEmpty()) {
+            return version.withSuffix(pomSuffix);
         }
         List<String> suffixes = released.stream()
                 .filter(Version::isFinal)
