@@ -10,6 +10,7 @@ import dev.githook.release.changelog.Release;
 import dev.githook.release.changelog.Tag;
 import dev.githook.release.changelog.Tags;
 import dev.githook.release.forge.ForgeRelease;
+import dev.githook.release.version.Version;
 import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
@@ -23,34 +24,19 @@ import java.util.stream.Stream;
 record ForgeReleaseReader(Repository repository, Changelog.Setup setup, Reporter reporter) {
     /** An empty name stands for the latest release in the history of HEAD. */
     public ForgeRelease of(String name, List<Path> assets, boolean staysDraft) throws IOException {
-        String tip = name.isEmpty()
-                ? repository.requireCommit("HEAD")
-                : repository
-                        .commit("refs/tags/" + name)
-                        .orElseThrow(() -> new UserError("there is no tag " + Printable.quoted(name)
-                                + " here; check the name, or run: git fetch --tags"));
+        String tip = commitOf(name);
         Tags tags = Changelog.tags(repository, tip, setup.tagFormat(), reporter);
-        Tag tag = name.isEmpty()
-                ? tags.latest()
-                        .orElseThrow(() ->
-                                new UserError("there is no release tag to publish; make one with: mvn githook:release"))
-                : new Tag(
-                        name,
-                        setup.tagFormat()
-                                .versionOf(name)
-                                .orElseThrow(() -> new UserError(
-                                        Printable.quoted(name) + " names no version; set <tagFormat> to match it")),
-                        tip);
+        Tag tag = findTag(name, tags, tip);
 
         Upstream upstream = Upstream.of(repository);
         Map<String, String> remote = upstream.commitsByTag();
-        if (!tag.commit().equals(remote.get(tag.name()))) {
+        if (!remote.containsKey(tag.name())) {
             // A forge would make a missing tag itself, without its message and its signature.
-            throw new UserError(
-                    remote.containsKey(tag.name())
-                            ? upstream.name() + " has " + tag.name() + " on another commit; find out which is right"
-                            : upstream.name() + " does not have " + tag.name() + " yet; run: git push "
-                                    + Sh.words(List.of(upstream.name(), tag.name())));
+            throw new UserError(upstream.name() + " does not have " + tag.name() + " yet; run: git push "
+                    + Sh.words(List.of(upstream.name(), tag.name())));
+        }
+        if (!tag.commit().equals(remote.get(tag.name()))) {
+            throw new UserError(upstream.name() + " has " + tag.name() + " on another commit; find out which is right");
         }
         boolean isLatest = tag.version().isFinal()
                 && remote.keySet().stream()
@@ -64,6 +50,29 @@ record ForgeReleaseReader(Repository repository, Changelog.Setup setup, Reporter
                 isLatest,
                 assets,
                 staysDraft);
+    }
+
+    private String commitOf(String tagName) {
+        if (tagName.isEmpty()) {
+            return repository.requireCommit("HEAD");
+        }
+        return repository
+                .commit("refs/tags/" + tagName)
+                .orElseThrow(() -> new UserError("there is no tag " + Printable.quoted(tagName)
+                        + " here; check the name, or run: git fetch --tags"));
+    }
+
+    private Tag findTag(String name, Tags tags, String commit) {
+        if (name.isEmpty()) {
+            return tags.latest()
+                    .orElseThrow(() ->
+                            new UserError("there is no release tag to publish; make one with: mvn githook:release"));
+        }
+        Version version = setup.tagFormat()
+                .versionOf(name)
+                .orElseThrow(
+                        () -> new UserError(Printable.quoted(name) + " names no version; set <tagFormat> to match it"));
+        return new Tag(name, version, commit);
     }
 
     /** The changelog's own section, which may have been edited, or else one from the history. */

@@ -9,11 +9,12 @@ record AzureDevOps(WebAddress address) implements Forge {
     }
 
     static Forge of(WebAddress address) {
-        return new AzureDevOps(
-                address.path().startsWith("v3/")
-                        ? new WebAddress(
-                                "https://dev.azure.com", address.path().replaceFirst("^v3/(.+)/([^/]+)$", "$1/_git/$2"))
-                        : address);
+        if (!address.path().startsWith("v3/")) {
+            return new AzureDevOps(address);
+        }
+        // The SSH path v3/organization/project/repository is organization/project/_git/repository on the web.
+        String path = address.path().replaceFirst("^v3/(.+)/([^/]+)$", "$1/_git/$2");
+        return new AzureDevOps(new WebAddress("https://dev.azure.com", path));
     }
 
     @Override

@@ -7,11 +7,16 @@ record Bitbucket(WebAddress address) implements Forge {
     }
 
     static Forge of(WebAddress address) {
-        String path = address.host().equals("bitbucket.org")
-                ? address.path().replaceFirst("^([^/]+/[^/]+)/src\\b.*", "$1")
-                : address.path()
-                        .replaceFirst("/browse$", "")
-                        .replaceFirst("^(?:scm/)?([^/]+)/([^/]+)$", "projects/$1/repos/$2");
+        String path;
+        if (address.host().equals("bitbucket.org")) {
+            // Cloud: team/app/src/main becomes team/app.
+            path = address.path().replaceFirst("^([^/]+/[^/]+)/src\\b.*", "$1");
+        } else {
+            // Data Center: scm/KEY/app becomes projects/KEY/repos/app.
+            path = address.path()
+                    .replaceFirst("/browse$", "")
+                    .replaceFirst("^(?:scm/)?([^/]+)/([^/]+)$", "projects/$1/repos/$2");
+        }
         return new Bitbucket(new WebAddress(address.origin(), path));
     }
 
@@ -22,9 +27,11 @@ record Bitbucket(WebAddress address) implements Forge {
 
     @Override
     public String compare(String from, String to) {
-        return address.path().startsWith("projects/")
-                ? url() + "/compare/commits?sourceBranch=" + WebAddress.encode(to) + "&targetBranch="
-                        + WebAddress.encode(from)
-                : url() + "/branches/compare/" + WebAddress.encode(to) + "%0D" + WebAddress.encode(from);
+        boolean isDataCenter = address.path().startsWith("projects/");
+        if (isDataCenter) {
+            return url() + "/compare/commits?sourceBranch=" + WebAddress.encode(to) + "&targetBranch="
+                    + WebAddress.encode(from);
+        }
+        return url() + "/branches/compare/" + WebAddress.encode(to) + "%0D" + WebAddress.encode(from);
     }
 }

@@ -139,9 +139,10 @@ record GitHub(WebAddress address) implements Forge {
             String template = Objects.toString(release.uploadUrl(), "").replaceFirst("\\{.*", "");
             URI upload = WebAddress.uri(template + "?name=" + WebAddress.encode(Disk.name(file)));
             String uploadHost = endpoint.getRawAuthority().replaceFirst("^api\\.", "uploads.");
-            if (!Set.of(uploadHost, "uploads." + endpoint.getRawAuthority())
-                            .contains(String.valueOf(upload.getRawAuthority()))
-                    && !endpoint.getRawAuthority().equals(upload.getRawAuthority())) {
+            boolean isUploadHost = Set.of(uploadHost, "uploads." + endpoint.getRawAuthority())
+                    .contains(String.valueOf(upload.getRawAuthority()));
+            boolean isApiHost = endpoint.getRawAuthority().equals(upload.getRawAuthority());
+            if (!isUploadHost && !isApiHost) {
                 throw new UserError("GitHub wants the files at " + Printable.quoted(template)
                         + ", where the token is not sent; check githook.apiUrl");
             }

@@ -44,24 +44,30 @@ record GitLab(WebAddress address) implements Forge {
 
     @Override
     public String issue(String repository, String number) {
-        return address.urlOf(
-                        repository.contains("/") && isUnderUsualSubPath(address)
-                                ? USUAL_SUB_PATH + repository
-                                : repository)
-                + "/-/issues/" + number;
+        String path = repository;
+        if (repository.contains("/") && isUnderUsualSubPath(address)) {
+            path = USUAL_SUB_PATH + repository;
+        }
+        return address.urlOf(path) + "/-/issues/" + number;
     }
 
     @Override
     public ReleaseApi api(String apiUrl, Map<String, String> environment) {
-        String site = apiUrl.isEmpty()
-                ? serverOfThisJob(address, environment)
-                        .orElse(address.origin() + (isUnderUsualSubPath(address) ? "/gitlab" : ""))
-                : apiUrl.replaceFirst("/api/v4$", "");
+        String site = site(apiUrl, environment);
         // The sub-path is in an address for HTTPS, but it is not part of the project's name.
         String subPath = Objects.toString(WebAddress.uri(site).getPath(), "").replaceFirst("^/", "") + "/";
         String project =
                 address.path().startsWith(subPath) ? address.path().substring(subPath.length()) : address.path();
         return new Api(address, site + "/api/v4/projects/" + WebAddress.encode(project));
+    }
+
+    /** The URL of the GitLab installation, with its sub-path. */
+    private String site(String apiUrl, Map<String, String> environment) {
+        if (!apiUrl.isEmpty()) {
+            return apiUrl.replaceFirst("/api/v4$", "");
+        }
+        String subPath = isUnderUsualSubPath(address) ? "/gitlab" : "";
+        return serverOfThisJob(address, environment).orElse(address.origin() + subPath);
     }
 
     /** GitLab has no drafts. Files go into the project's package registry first, and the release links to them. */
@@ -111,10 +117,12 @@ record GitLab(WebAddress address) implements Forge {
                 body.add("assets", new JsonObject());
                 body.getAsJsonObject("assets").add("links", links);
             }
-            // With 409, another job has made it meanwhile.
-            return client.send("POST", endpoint(), body, 409).status() == 409
-                    ? complete(client.get(page).object(Stored.class), page, release, client)
-                    : Outcome.PUBLISHED;
+            ForgeClient.Reply created = client.send("POST", endpoint(), body, 409);
+            if (created.status() == 409) {
+                // Another job has created the release meanwhile.
+                return complete(client.get(page).object(Stored.class), page, release, client);
+            }
+            return Outcome.PUBLISHED;
         }
 
         private Outcome complete(Stored stored, URI page, ForgeRelease release, ForgeClient client) {

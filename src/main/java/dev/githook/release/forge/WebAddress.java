@@ -21,8 +21,10 @@ import java.util.regex.Pattern;
  * @param path such as {@code group/project}
  */
 public record WebAddress(String origin, String path) {
+    /** An address such as {@code https://user@host:8443/group/project.git}. */
     private static final Pattern URL =
             Pattern.compile("(?<scheme>[a-z+]+)://(?:.*@)?(?<host>[\\w.-]+)(?<port>:\\d+)?[:/](?<path>[^?#]+).*");
+    /** An address such as {@code git@host:group/project.git}. Its empty groups let it be read like {@link #URL}. */
     private static final Pattern SCP =
             Pattern.compile("(?<scheme>)(?:.*@)?(?<host>[\\w.-]{2,})(?<port>):(?!//)(?<path>[^?#]+)");
 
@@ -37,6 +39,7 @@ public record WebAddress(String origin, String path) {
         if (!parts.matches() || bare.startsWith("file:") || bare.contains("${")) {
             return Optional.empty();
         }
+        // Remove a page inside the repository, such as /tree/main, then the outer slashes and ".git".
         String path = parts.group("path")
                 .replaceFirst("/-/.*|(?<=[^/]/[^/]{1,200})/(tree|blob)/.*", "")
                 .replaceAll("^/+|(\\.git)?/*$", "");
