@@ -7,11 +7,11 @@ import dev.githook.release.changelog.Tags;
 import dev.githook.release.version.Version;
 import dev.githook.text.Lines;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * A release that {@code skipTag} has committed and that has no tag yet. It is found by its content, since a squash or a
@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  * @param snapshot the POM's version before it, if that was a SNAPSHOT
  */
 record PreparedRelease(Version version, String commit, Optional<String> snapshot) {
+    /** A line of a patch that removes a SNAPSHOT version, from an XML element or from {@code -Drevision=}. */
     private static final Pattern REMOVED_SNAPSHOT = Pattern.compile("(?m)^-.*[>=]\\s*([\\w.-]*-SNAPSHOT)");
 
     static Optional<PreparedRelease> find(Git git, Reactor reactor, Tags tags, Path changelog, ReleaseMessage message) {
@@ -33,6 +34,7 @@ record PreparedRelease(Version version, String commit, Optional<String> snapshot
         }
         String range = tags.latest().map(tag -> tag.commit() + "..").orElse("") + "HEAD";
         List<Path> poms = reactor.files().stream().map(FileContent::file).toList();
+        // Finds a commit that changes a line with this version, or the -SNAPSHOT in a <changelist> property.
         String setsVersion = "-G[>=][[:space:]]*" + reactor.version().replaceAll("[.+]", "[$0]")
                 + "[[:space:]]*(<|$)|-SNAPSHOT[[:space:]]*<\\/changelist>";
         String commit = log(git, List.of("-1", "--no-patch", "--format=%H", setsVersion, range), poms);
@@ -47,30 +49,31 @@ record PreparedRelease(Version version, String commit, Optional<String> snapshot
                 || Lines.of(log(git, itsPatch, List.of(changelog))).stream()
                         .anyMatch(line -> line.matches(
                                 "\\+#+ \\D*" + Pattern.quote(reactor.version()) + "\\W.*\\(?\\d{4}-\\d\\d-\\d\\d.*"));
-        Matcher removed = REMOVED_SNAPSHOT.matcher(log(git, itsPatch, poms));
-        Optional<String> snapshot = removed.find()
-                ? Optional.of(removed.group(1))
-                        .filter(text -> Version.ofPom(text).isPresent())
-                        .or(() -> Optional.of(reactor.version() + Version.SNAPSHOT))
-                : Optional.empty();
+        Optional<String> snapshot = removedSnapshot(log(git, itsPatch, poms), reactor.version());
         return isOurs ? Optional.of(new PreparedRelease(version.get(), commit, snapshot)) : Optional.empty();
     }
 
+    /** The SNAPSHOT version that a patch of the POMs replaces with {@code released}. */
+    private static Optional<String> removedSnapshot(String patch, String released) {
+        Matcher removed = REMOVED_SNAPSHOT.matcher(patch);
+        if (!removed.find()) {
+            return Optional.empty();
+        }
+        if (Version.ofPom(removed.group(1)).isPresent()) {
+            return Optional.of(removed.group(1));
+        }
+        // The line has only a part of the version, as in <changelist>-SNAPSHOT</changelist>.
+        return Optional.of(released + Version.SNAPSHOT);
+    }
+
     private static String log(Git git, List<String> options, List<Path> files) {
-        return git.find(Stream.of(
-                                Stream.of(
-                                        "--literal-pathspecs",
-                                        "log",
-                                        "--no-show-signature",
-                                        "--first-parent",
-                                        "--diff-merges=first-parent"),
-                                options.stream(),
-                                Stream.of("--"),
-                                files.stream()
-                                        .map(file ->
-                                                Disk.slashed(git.directory().relativize(file))))
-                        .flatMap(words -> words)
-                        .toArray(String[]::new))
-                .orElse("");
+        List<String> arguments = new ArrayList<>(List.of(
+                "--literal-pathspecs", "log", "--no-show-signature", "--first-parent", "--diff-merges=first-parent"));
+        arguments.addAll(options);
+        arguments.add("--");
+        for (Path file : files) {
+            arguments.add(Disk.slashed(git.directory().relativize(file)));
+        }
+        return git.find(arguments.toArray(String[]::new)).orElse("");
     }
 }

@@ -18,14 +18,14 @@ import java.util.Optional;
 /**
  * All that a release will do, worked out before any of it is done.
  *
- * @param tag empty if the release is only prepared
+ * @param tag nothing if the release is only prepared
  * @param prepared the commit to tag, if {@code release} was committed by an earlier run
  * @param next the commit that sets the next SNAPSHOT, if the project was on one
  */
 public record ReleasePlan(
         Bump bump,
         String branch,
-        String tag,
+        Optional<String> tag,
         String notes,
         Commit release,
         Optional<String> prepared,
@@ -39,50 +39,75 @@ public record ReleasePlan(
         lines.add("");
         for (FileChange rewrite : release.files()) {
             lines.add("would change " + repository.show(rewrite.file()));
-            List<String> before = Files.exists(rewrite.file())
-                    ? Lines.of(Encoding.decode(Files.readAllBytes(rewrite.file()), UTF_8))
-                    : List.of();
-            List<String> after = Lines.of(Encoding.decode(rewrite.content(), UTF_8));
-            // A POM keeps its number of lines. A changelog does not, and its new text is in the notes above.
-            for (int i = 0; before.size() == after.size() && i < before.size(); i++) {
-                if (!before.get(i).equals(after.get(i))) {
-                    lines.add("  - " + Printable.block(before.get(i).strip()));
-                    lines.add("  + " + Printable.block(after.get(i).strip()));
-                }
-            }
+            lines.addAll(changedLines(rewrite));
         }
-        lines.add(prepared.map(commit -> "would tag " + commit.substring(0, 7) + " as " + tag)
-                .orElse("would commit " + Printable.quoted(Lines.first(release.message()))
-                        + (tag.isEmpty() ? "" : " and tag it " + tag)));
+        String subject = Printable.quoted(Lines.first(release.message()));
+        if (tag.isEmpty()) {
+            lines.add("would commit " + subject);
+        } else if (prepared.isPresent()) {
+            lines.add("would tag " + prepared.get().substring(0, 7) + " as " + tag.get());
+        } else {
+            lines.add("would commit " + subject + " and tag it " + tag.get());
+        }
         next.ifPresent(step -> lines.add("would commit " + Printable.quoted(Lines.first(step.message()))));
         if (push) {
+            String refs = tag.map(name -> branch + " and " + name).orElse(branch);
             lines.add("would push "
-                    + Printable.line(branch + (tag.isEmpty() ? "" : " and " + tag) + " to "
-                            + Upstream.of(repository).require()));
+                    + Printable.line(refs + " to " + Upstream.of(repository).require()));
+        }
+        return lines;
+    }
+
+    /**
+     * The old and the new text of each changed line, for a file that keeps its number of lines, as a POM does. A
+     * changelog grows, and a dry run shows its new text as the release notes.
+     */
+    private static List<String> changedLines(FileChange rewrite) throws IOException {
+        List<String> before = List.of();
+        if (Files.exists(rewrite.file())) {
+            before = Lines.of(Encoding.decode(Files.readAllBytes(rewrite.file()), UTF_8));
+        }
+        List<String> after = Lines.of(Encoding.decode(rewrite.content(), UTF_8));
+        if (before.size() != after.size()) {
+            return List.of();
+        }
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < before.size(); i++) {
+            if (!before.get(i).equals(after.get(i))) {
+                lines.add("  - " + Printable.block(before.get(i).strip()));
+                lines.add("  + " + Printable.block(after.get(i).strip()));
+            }
         }
         return lines;
     }
 
     public void carryOut(Repository repository, boolean push, Reporter reporter) throws IOException {
         Upstream upstream = Upstream.of(repository);
-        String remote = push ? upstream.require() : upstream.name().isEmpty() ? "origin" : upstream.name();
+        String remote;
+        if (push) {
+            remote = upstream.require();
+        } else {
+            // The name only appears in the command that the user is told to run.
+            remote = upstream.name().isEmpty() ? "origin" : upstream.name();
+        }
         try (ReleaseTransaction transaction = new ReleaseTransaction(repository, branch, reporter)) {
             if (prepared.isEmpty()) {
                 transaction.commit(release.files(), release.message());
             }
-            if (!tag.isEmpty()) {
-                transaction.tag(tag, prepared, Lines.first(release.message()));
+            if (tag.isPresent()) {
+                transaction.tag(tag.get(), prepared, Lines.first(release.message()));
             }
             if (next.isPresent()) {
                 transaction.commit(next.get().files(), next.get().message());
             }
+            String outcome = tag.map(name -> "released " + name).orElse("prepared " + bump.version());
             if (push) {
                 transaction.push(remote);
+                reporter.info(outcome + " and pushed it");
             } else {
                 transaction.complete();
+                reporter.info(outcome + "; to push it: " + transaction.pushCommand(remote));
             }
-            reporter.info((tag.isEmpty() ? "prepared " + bump.version() : "released " + tag)
-                    + (push ? " and pushed it" : "; to push it: " + transaction.pushCommand(remote)));
             if (tag.isEmpty()) {
                 reporter.info("once it is merged, this tags it: mvn githook:release");
             }

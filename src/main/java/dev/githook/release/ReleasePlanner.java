@@ -99,41 +99,47 @@ public record ReleasePlanner(
         decision.changelog().reportLeftOutOfUnreleased();
 
         Optional<String> snapshot = nextSnapshot(decision, now);
-        String timestamp = isPrepared ? "" : now.truncatedTo(ChronoUnit.SECONDS).toString();
-        // The build of a release compares it with the one before. So a marked property changes after the tag, if it
-        // can.
-        List<FileContent> released = isPrepared
-                ? reactor.files()
-                : reactor.filesAt(
-                        new Reactor.Target(version.text(), tag, timestamp, snapshot.isEmpty() ? version.text() : ""));
         String date = day(now).toString();
-        List<FileChange> files = new ArrayList<>(changed(reactor.files(), released));
+        String timestamp = isPrepared ? "" : now.truncatedTo(ChronoUnit.SECONDS).toString();
+        List<FileContent> released = reactor.files();
+        List<FileChange> files = new ArrayList<>();
         if (!isPrepared) {
-            files.addAll(
-                    options.skipChangelog() ? List.of() : decision.changelog().releaseAs(version, tag, date));
+            // A marked property holds the last release, which the build of the new tag may compare itself with. So
+            // the property changes in the SNAPSHOT commit after the tag, and here only if there is no such commit.
+            String lastRelease = snapshot.isEmpty() ? version.text() : "";
+            released = reactor.filesAt(new Reactor.Target(version.text(), tag, timestamp, lastRelease));
+            files.addAll(changed(reactor.files(), released));
+            if (!options.skipChangelog()) {
+                files.addAll(decision.changelog().releaseAs(version, tag, date));
+            }
             files.addAll(extraFiles(decision, options.extraFiles()));
-            new StaleFiles(
-                            repository,
-                            reactor,
-                            decision.tags().latest().map(Tag::version),
-                            files.stream().map(FileChange::file).collect(Collectors.toSet()))
-                    .warnings()
-                    .forEach(reporter::warn);
+            warnOfStaleFiles(decision, files);
+        }
+        String notes = setup.layout().render(decision.changelog().release(0).on(date), version.text(), tag);
+        ReleasePlan.Commit releaseCommit =
+                new ReleasePlan.Commit(message().of(version.text(), repository.git()), files);
+        Optional<ReleasePlan.Commit> snapshotCommit = Optional.empty();
+        if (snapshot.isPresent() && !options.skipTag()) {
+            Reactor.Target next = new Reactor.Target(snapshot.get(), "HEAD", timestamp, version.text());
+            snapshotCommit = Optional.of(new ReleasePlan.Commit(
+                    message().of(snapshot.get(), repository.git()), changed(released, reactor.filesAt(next))));
         }
         return Optional.of(new ReleasePlan(
                 decision.bump(),
                 branch,
-                options.skipTag() ? "" : tag,
-                setup.layout().render(decision.changelog().release(0).on(date), version.text(), tag),
-                new ReleasePlan.Commit(message().of(version.text(), repository.git()), files),
+                options.skipTag() ? Optional.empty() : Optional.of(tag),
+                notes,
+                releaseCommit,
                 decision.prepared().map(PreparedRelease::commit),
-                snapshot.filter(any -> !options.skipTag())
-                        .map(next -> new ReleasePlan.Commit(
-                                message().of(next, repository.git()),
-                                changed(
-                                        released,
-                                        reactor.filesAt(
-                                                new Reactor.Target(next, "HEAD", timestamp, version.text())))))));
+                snapshotCommit));
+    }
+
+    private void warnOfStaleFiles(Decision decision, List<FileChange> changes) throws IOException {
+        Optional<Version> previous = decision.tags().latest().map(Tag::version);
+        Set<Path> changed = changes.stream().map(FileChange::file).collect(Collectors.toSet());
+        new StaleFiles(repository, decision.reactor(), previous, changed)
+                .warnings()
+                .forEach(reporter::warn);
     }
 
     /** {@code whyNot} is told why there is nothing to release. */
@@ -143,13 +149,13 @@ public record ReleasePlanner(
         Reactor reactor = Reactor.read(project.poms(), project.pom(), project.version(), tags.unmatched());
         Optional<PreparedRelease> prepared = PreparedRelease.find(
                         repository.git(), reactor, tags, setup.targets().get(0).file(), message())
-                .filter(found -> options.prerelease().isEmpty()
-                        && List.of("", found.version().text()).contains(options.releaseAs()));
+                .filter(this::agreesWithOptions);
         String tip = prepared.map(PreparedRelease::commit).orElse(head);
         Changelog sinceFinal = new Changelog(repository, setup, tip, tags.finals(), reporter);
-        Changelog sinceLatest = tags.latest().equals(tags.latestFinal())
-                ? sinceFinal
-                : new Changelog(repository, setup, tip, tags, reporter);
+        Changelog sinceLatest = sinceFinal;
+        if (!tags.latest().equals(tags.latestFinal())) {
+            sinceLatest = new Changelog(repository, setup, tip, tags, reporter);
+        }
         List<Entry> news = sinceLatest.release(0).entries();
         if (prepared.isEmpty()
                 && options.releaseAs().isEmpty()
@@ -157,16 +163,27 @@ public record ReleasePlanner(
             requireKnownStart(tags, reactor);
         }
         VersionScheme scheme = scheme(tags, project.version(), now);
-        Optional<Bump> next = prepared.map(found -> new Bump(
-                        found.version(), "it was prepared in " + found.commit().substring(0, 7)))
-                .or(() -> new NextVersion(
-                                scheme, setup.bumps(), sinceFinal.release(0).entries(), news)
-                        .decide(options));
+        Optional<Bump> next;
+        if (prepared.isPresent()) {
+            next = Optional.of(new Bump(prepared.get().version(), "it was prepared in " + tip.substring(0, 7)));
+        } else {
+            next = new NextVersion(scheme, setup.bumps(), sinceFinal.release(0).entries(), news).decide(options);
+        }
         if (next.isEmpty()) {
             new NothingToRelease(sinceLatest.release(0), scheme).lines().forEach(whyNot);
+            return Optional.empty();
         }
-        return next.map(bump ->
-                new Decision(tags, reactor, bump.version().isFinal() ? sinceFinal : sinceLatest, bump, prepared));
+        Changelog changelog = next.get().version().isFinal() ? sinceFinal : sinceLatest;
+        return Optional.of(new Decision(tags, reactor, changelog, next.get(), prepared));
+    }
+
+    /** A prepared release is ignored if the user now asks for a prerelease or for another version. */
+    private boolean agreesWithOptions(PreparedRelease prepared) {
+        if (!options.prerelease().isEmpty()) {
+            return false;
+        }
+        return options.releaseAs().isEmpty()
+                || options.releaseAs().equals(prepared.version().text());
     }
 
     /** The next version builds on the last tag and on the POM's version, so neither may be another project's. */

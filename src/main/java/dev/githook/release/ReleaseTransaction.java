@@ -38,7 +38,10 @@ final class ReleaseTransaction implements AutoCloseable {
     private final String start;
     private final Map<String, Written> writtenByPath = new LinkedHashMap<>();
     private String tip;
-    private String pendingSubject = "";
+
+    /** The subject of the commit that git is making. It stays set if git fails or is killed. */
+    private Optional<String> pendingSubject = Optional.empty();
+
     private String tag = "";
     private String tagObject = "";
     private boolean over;
@@ -65,7 +68,7 @@ final class ReleaseTransaction implements AutoCloseable {
                     (first, last) -> new Written(first.before(), now));
         }
         git.feed(pathspecs(writtenByPath.keySet()), "add", "--pathspec-from-file=-", "--pathspec-file-nul");
-        pendingSubject = Lines.first(message);
+        pendingSubject = Optional.of(Lines.first(message)).filter(subject -> !subject.isEmpty());
         git.feed(
                 message + "\n",
                 "-c",
@@ -78,7 +81,7 @@ final class ReleaseTransaction implements AutoCloseable {
         if (repository.commit("HEAD^").equals(Optional.of(tip))) {
             tip = repository.requireCommit("HEAD");
         }
-        pendingSubject = "";
+        pendingSubject = Optional.empty();
     }
 
     /** With a message and without -a, git itself decides from its settings whether to sign. */
@@ -98,8 +101,9 @@ final class ReleaseTransaction implements AutoCloseable {
     synchronized void push(String remote) {
         requireOpen();
         String address = git.text("remote", "get-url", "--push", "--", remote);
-        // A remote that answers now and not after the push may have received it.
         String ref = tag.isEmpty() ? branch : "refs/tags/" + tag;
+        // Fail now if the remote cannot be reached, while it is still safe to undo the release. If the remote stops
+        // answering only after the push, it may have received the release.
         git.text("ls-remote", "--", address, ref);
         Git.Result push = git.run(
                 "",
@@ -155,17 +159,18 @@ final class ReleaseTransaction implements AutoCloseable {
         }
     }
 
-    /** Git may have been killed after it made the commit. */
+    /** Git may have been killed after it made the commit. That commit is ours, and must be undone with the others. */
     private void adoptInterruptedCommit() {
-        if (!pendingSubject.isEmpty()
-                && git.text("log", "-1", "--no-show-signature", "--encoding=UTF-8", "--format=%P %s")
-                        .equals(tip + " " + pendingSubject)) {
+        if (pendingSubject.isEmpty()) {
+            return;
+        }
+        String parentAndSubject = git.text("log", "-1", "--no-show-signature", "--encoding=UTF-8", "--format=%P %s");
+        if (parentAndSubject.equals(tip + " " + pendingSubject.get())) {
             tip = repository.requireCommit("HEAD");
         }
     }
 
     private void undo() throws IOException {
-        // A hook of the release commit may have formatted a file. That version is ours too.
         Set<String> uncommitted =
                 Set.copyOf(git.list("diff", "-z", "--name-only", "--no-renames", "--no-ext-diff", tip, "--"));
         Set<String> unstaged = Set.copyOf(git.list("diff", "-z", "--name-only", "--no-renames", "--no-ext-diff", "--"));
@@ -182,14 +187,19 @@ final class ReleaseTransaction implements AutoCloseable {
             String path = file.getKey();
             Written written = file.getValue();
             boolean isCommitted = !uncommitted.contains(path) && !tip.equals(start);
-            ExpectedFile ours = isCommitted ? ExpectedFile.asItIs(written.now().path()) : written.now();
-            if (!(written.before().isPresent()
-                    ? ours.rewrite(written.before().get().bytes())
-                    : ours.delete())) {
+            ExpectedFile ours = written.now();
+            if (isCommitted) {
+                // A hook of the release commit may have formatted the file. That version is ours too.
+                ours = ExpectedFile.asItIs(written.now().path());
+            }
+            boolean restored = restore(ours, written.before());
+            if (!restored) {
                 kept.add(path);
             }
-            // What is staged and differs from both the commit and the file exists nowhere else.
-            if (!(staged.contains(path) && unstaged.contains(path) && pendingSubject.isEmpty())) {
+            // Do not unstage a version that differs from both the commit and the file: it exists only in the index.
+            // If our commit failed, the staged version is the release's own, and can go.
+            boolean existsOnlyInIndex = staged.contains(path) && unstaged.contains(path);
+            if (!existsOnlyInIndex || pendingSubject.isPresent()) {
                 toUnstage.add(path);
             }
         }
@@ -202,6 +212,14 @@ final class ReleaseTransaction implements AutoCloseable {
             reporter.warn("changed meanwhile, and so left with the release's changes in it: " + Printable.names(kept)
                     + ". To see the version from before: git diff HEAD");
         }
+    }
+
+    /** Puts the old content back, or deletes a new file. False if somebody has changed the file meanwhile. */
+    private static boolean restore(ExpectedFile file, Optional<FileContent> before) throws IOException {
+        if (before.isPresent()) {
+            return file.rewrite(before.get().bytes());
+        }
+        return file.delete();
     }
 
     private boolean isAsWeLeftIt() {
