@@ -99,27 +99,33 @@ public record ChangelogReader(
                 .flatMap(types -> types)
                 .distinct()
                 .toList();
-        if (!known.contains(type)
-                && (!place.name().equals(type)
-                        || !policy.allowed(BuiltInRule.TYPE_ENUM).isEmpty())) {
+        // In <bumps>, the type is the element's name. There, a team without a list of types may use any type.
+        boolean allowsAnyType = place.name().equals(type)
+                && policy.allowed(BuiltInRule.TYPE_ENUM).isEmpty();
+        if (!known.contains(type) && !allowsAnyType) {
             throw place.error(EnumNames.unknown("type", type, known));
         }
     }
 
-    /** A directory stands for everything in it. */
+    /** Tells whether a path, relative to the top of the repository, is excluded. Nothing if there are no patterns. */
     private Optional<Predicate<String>> excluded(List<String> patterns) {
-        String prefix = projectFiles.directory().equals(projectFiles.top())
-                ? ""
-                : projectFiles.fromTop(projectFiles.directory()) + "/";
-        Glob glob = Glob.forPaths(patterns.stream()
-                .flatMap(pattern ->
-                        Files.isDirectory(projectFiles.directory().resolve(pattern.replaceAll("[*?\"<>|:]", "_")))
-                                ? Stream.of(pattern.replaceFirst("/?$", "/**"))
-                                : Stream.of(pattern))
-                .toList());
-        return patterns.isEmpty()
-                ? Optional.empty()
-                : Optional.of(path -> path.startsWith(prefix) && glob.matches(path.substring(prefix.length())));
+        if (patterns.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean isAtTop = projectFiles.directory().equals(projectFiles.top());
+        String prefix = isAtTop ? "" : projectFiles.fromTop(projectFiles.directory()) + "/";
+        Glob glob = Glob.forPaths(patterns.stream().map(this::expandDirectory).toList());
+        return Optional.of(path -> path.startsWith(prefix) && glob.matches(path.substring(prefix.length())));
+    }
+
+    /** A pattern that names a directory stands for everything in it: "docs" becomes "docs/**". */
+    private String expandDirectory(String pattern) {
+        // On Windows, resolve() throws for a name with one of these characters.
+        String validName = pattern.replaceAll("[*?\"<>|:]", "_");
+        if (Files.isDirectory(projectFiles.directory().resolve(validName))) {
+            return pattern.replaceFirst("/?$", "/**");
+        }
+        return pattern;
     }
 
     private List<Changelog.Target> targets(Options choices) {

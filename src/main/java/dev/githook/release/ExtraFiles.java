@@ -29,23 +29,42 @@ import java.util.regex.Pattern;
  * for it.
  */
 record ExtraFiles(ReleasedModules modules, Optional<Version> previous, Version version) {
+    /** A run of XML elements without children, such as the groupId, artifactId and version of a dependency. */
     private static final Pattern ELEMENTS = Pattern.compile("(?:<(\\w++)>[^<]*+</\\1>\\s*+(?:<!--[^>]*+>\\s*+)*+)++");
+
     private static final String NUMBER = "(?<version>\\d[\\w.+-]*+)(?<!SNAPSHOT)";
     private static final Pattern MAVEN_VERSION = Pattern.compile("<version>\\s*" + NUMBER);
+    /** Gradle's two notations: {@code g:a:1.0} and {@code group: 'g', name: 'a', version: '1.0'}. */
     private static final List<Pattern> GRADLE = List.of(
             Pattern.compile("(?<![\\w.-])(?<group>[\\w.-]++):(?<name>[\\w.-]++):(?:jar:)?" + NUMBER + "(?<!\\.)"),
             Pattern.compile(
                     "group\\s*[:=]\\s*['\"](?<group>[\\w.-]+)['\"],\\s*name\\s*[:=]\\s*['\"](?<name>[\\w.-]+)['\"],\\s*version\\s*[:=]\\s*['\"]"
                             + NUMBER));
+    /**
+     * A mark for one line, such as {@code githook:version} or {@code x-release-please-major}, or for the start or the
+     * end of a block, such as {@code githook:version-start} or {@code x-release-please-end}.
+     */
     private static final Pattern MARK =
             Pattern.compile("(?:x-release-please-(?<opens>start-)?(?<part>version|major|minor|patch|end))|"
                     + Reactor.MARK + "(?:[-: ](?<edge>start|begin|end)\\b)?");
+    /** A version with at least two numbers, such as 1.2, 1.2.0-rc.1 or 1.2.0.Final. */
     private static final Pattern ANY_VERSION = Pattern.compile(
             "(?<![\\d.])\\d+(?:\\.\\d+)++(?:[.-](?:" + Version.PRERELEASE_WORD + "(?:[.-]?\\d+)?|Final|RELEASE|GA))*");
 
+    /** The part of the version that a mark asks for. */
+    private enum Part {
+        WHOLE,
+        MAJOR,
+        MINOR,
+        PATCH
+    }
+
     /** The tracked files below a directory that match the globs. */
     static List<Path> find(Git git, Path directory, List<String> globs) {
-        List<String> tracked = globs.isEmpty() ? List.of() : git.in(directory).list("ls-files", "-z");
+        if (globs.isEmpty()) {
+            return List.of();
+        }
+        List<String> tracked = git.in(directory).list("ls-files", "-z");
         Set<Path> files = new LinkedHashSet<>();
         for (String pattern : globs) {
             List<Path> matches = tracked.stream()
@@ -74,15 +93,19 @@ record ExtraFiles(ReleasedModules modules, Optional<Version> previous, Version v
     }
 
     private String inSnippets(String text) {
-        String updated = ELEMENTS.matcher(text)
-                .replaceAll(found -> Matcher.quoteReplacement(
-                        modules.contains(valueOf("groupId", found.group()), valueOf("artifactId", found.group()))
-                                ? replace(MAVEN_VERSION, found.group(), any -> true)
-                                : found.group()));
+        String updated =
+                ELEMENTS.matcher(text).replaceAll(found -> Matcher.quoteReplacement(inMavenSnippet(found.group())));
         for (Pattern notation : GRADLE) {
             updated = replace(notation, updated, found -> modules.contains(found.group("group"), found.group("name")));
         }
         return updated;
+    }
+
+    private String inMavenSnippet(String elements) {
+        if (!modules.contains(valueOf("groupId", elements), valueOf("artifactId", elements))) {
+            return elements;
+        }
+        return replace(MAVEN_VERSION, elements, any -> true);
     }
 
     private String replace(Pattern pattern, String text, Predicate<Matcher> isOurs) {
@@ -99,40 +122,73 @@ record ExtraFiles(ReleasedModules modules, Optional<Version> previous, Version v
 
     private String inMarkedLines(String text, Path file) {
         StringBuilder out = new StringBuilder();
-        String block = "";
+        Optional<Part> openBlock = Optional.empty();
         for (String line : text.split("(?<=\n)", -1)) {
             Matcher mark = MARK.matcher(line);
-            String part = block;
-            if (mark.find()) {
-                part = Objects.toString(mark.group("part"), "version");
-                boolean ends = part.equals("end") || "end".equals(mark.group("edge"));
-                if (ends || mark.group("opens") != null || mark.group("edge") != null) {
-                    block = ends ? "" : part;
-                    part = "";
-                }
+            if (!mark.find()) {
+                out.append(openBlock.map(part -> withVersion(line, part)).orElse(line));
+            } else if (endsBlock(mark)) {
+                openBlock = Optional.empty();
+                out.append(line);
+            } else if (startsBlock(mark)) {
+                openBlock = Optional.of(partOf(mark));
+                out.append(line);
+            } else {
+                out.append(withVersion(line, partOf(mark)));
             }
-            out.append(part.isEmpty() ? line : withVersion(line, part));
         }
-        if (!block.isEmpty()) {
+        if (openBlock.isPresent()) {
             throw new UserError(file + " has a block of versions that never ends; close it with " + Reactor.MARK
                     + "-end or x-release-please-end");
         }
         return out.toString();
     }
 
-    private String withVersion(String line, String part) {
-        if (!part.equals("version")) {
-            return line.replaceFirst(
-                    "\\d+\\b",
-                    Long.toString(
-                            version.number(List.of("major", "minor", "patch").indexOf(part))));
+    private static boolean endsBlock(Matcher mark) {
+        return "end".equals(mark.group("part")) || "end".equals(mark.group("edge"));
+    }
+
+    private static boolean startsBlock(Matcher mark) {
+        return mark.group("opens") != null || "start".equals(mark.group("edge")) || "begin".equals(mark.group("edge"));
+    }
+
+    private static Part partOf(Matcher mark) {
+        return switch (Objects.toString(mark.group("part"), "version")) {
+            case "major" -> Part.MAJOR;
+            case "minor" -> Part.MINOR;
+            case "patch" -> Part.PATCH;
+            default -> Part.WHOLE;
+        };
+    }
+
+    private String withVersion(String line, Part part) {
+        return switch (part) {
+            case WHOLE -> withWholeVersion(line);
+            case MAJOR -> withFirstNumber(line, version.number(0));
+            case MINOR -> withFirstNumber(line, version.number(1));
+            case PATCH -> withFirstNumber(line, version.number(2));
+        };
+    }
+
+    private static String withFirstNumber(String line, long number) {
+        return line.replaceFirst("\\d+\\b", Long.toString(number));
+    }
+
+    /** Replaces the previous version wherever the line has it. If it has not, replaces the line's first version. */
+    private String withWholeVersion(String line) {
+        if (previous.isPresent()) {
+            Matcher found = exactly(previous.get()).matcher(line);
+            if (found.find()) {
+                return found.replaceAll(version.text());
+            }
         }
-        return previous.map(last -> Pattern.compile("(?<![\\d.])" + Pattern.quote(last.text()) + "(?!\\.?\\d|[.-]"
-                                + Version.PRERELEASE_WORD + ")")
-                        .matcher(line))
-                .filter(Matcher::find)
-                .map(found -> found.replaceAll(version.text()))
-                .orElseGet(() -> ANY_VERSION.matcher(line).replaceFirst(version.text()));
+        return ANY_VERSION.matcher(line).replaceFirst(version.text());
+    }
+
+    /** Matches a version unless it is part of a longer one: 1.2 is not found in 11.2, 1.2.3 or 1.2-rc1. */
+    private static Pattern exactly(Version version) {
+        return Pattern.compile(
+                "(?<![\\d.])" + Pattern.quote(version.text()) + "(?!\\.?\\d|[.-]" + Version.PRERELEASE_WORD + ")");
     }
 
     private static String valueOf(String name, String elements) {

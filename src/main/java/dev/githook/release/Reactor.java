@@ -103,21 +103,7 @@ final class Reactor {
         for (XmlFile pom : poms) {
             versions(pom).forEach(element -> properties.assign(pom, element, target.version(), edits));
             if (released.members().contains(pom)) {
-                pom.root()
-                        .find("scm/tag")
-                        .filter(Reactor::isLiteral)
-                        .ifPresent(tag -> edits.set(pom, tag, target.scmTag()));
-                pom.root()
-                        .find("properties/project.build.outputTimestamp")
-                        .filter(element ->
-                                isLiteral(element) && !target.timestamp().isEmpty())
-                        .ifPresent(element -> edits.set(pom, element, target.timestamp()));
-                pom.root()
-                        .tree()
-                        .filter(element -> element.children().isEmpty()
-                                && element.comments().contains(MARK))
-                        .filter(element -> !target.lastRelease().isEmpty())
-                        .forEach(element -> edits.set(pom, element, target.lastRelease()));
+                setReleaseDetails(pom, target, edits);
             }
         }
         List<FileContent> files = new ArrayList<>();
@@ -131,6 +117,23 @@ final class Reactor {
         }
         properties.mavenConfigAfter(edits).ifPresent(files::add);
         return files;
+    }
+
+    /** Sets what a released POM says besides versions: its tag, its timestamp and its marked elements. */
+    private static void setReleaseDetails(XmlFile pom, Target target, VersionProperties.Edits edits) {
+        Element root = pom.root();
+        root.find("scm/tag").filter(Reactor::isLiteral).ifPresent(tag -> edits.set(pom, tag, target.scmTag()));
+        if (!target.timestamp().isEmpty()) {
+            root.find("properties/project.build.outputTimestamp")
+                    .filter(Reactor::isLiteral)
+                    .ifPresent(element -> edits.set(pom, element, target.timestamp()));
+        }
+        if (!target.lastRelease().isEmpty()) {
+            root.tree()
+                    .filter(element ->
+                            element.children().isEmpty() && element.comments().contains(MARK))
+                    .forEach(element -> edits.set(pom, element, target.lastRelease()));
+        }
     }
 
     private XmlFile project() {

@@ -42,16 +42,22 @@ record ReleasedModules(List<XmlFile> members, List<XmlFile> independent) {
             String own = pom.root().textAt("version");
             boolean isBelow = isWholeReactor || pom.path().startsWith(Disk.parent(project.path()));
             if (isBelow && !members.contains(pom) && !inherits(pom)) {
-                (properties.resolve(own, pom).equals(version) && !hasOwnReleases.test(pom) ? members : independent)
-                        .add(pom);
+                if (properties.resolve(own, pom).equals(version) && !hasOwnReleases.test(pom)) {
+                    members.add(pom);
+                } else {
+                    independent.add(pom);
+                }
             }
         }
-        for (boolean grew = true; grew; ) {
-            grew = members.addAll(poms.stream()
+        // Add the modules that inherit their version from a member, then their children, and so on.
+        List<XmlFile> children;
+        do {
+            children = poms.stream()
                     .filter(pom -> inherits(pom) && !members.contains(pom))
                     .filter(pom -> parentOf(pom, poms).filter(members::contains).isPresent())
-                    .toList());
-        }
+                    .toList();
+            members.addAll(children);
+        } while (!children.isEmpty());
         return new ReleasedModules(members, independent);
     }
 
