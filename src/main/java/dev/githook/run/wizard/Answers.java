@@ -54,14 +54,18 @@ final class Answers {
         for (String line : Lines.of(message.footer())) {
             Message alone = policy.parser().parse("header\n\n" + line);
             if (alone.breakingNotes().isEmpty() && !noteLines.contains(line) && !line.isBlank()) {
-                (alone.references().isEmpty() ? answers.trailers : issues).add(line);
+                if (alone.references().isEmpty()) {
+                    answers.trailers.add(line);
+                } else {
+                    issues.add(line);
+                }
             }
         }
         answers.set(Question.ISSUES, String.join("\n", issues));
         return answers;
     }
 
-    /** {@code occasion} tells the commit that is being made from another. */
+    /** Saves the answers. {@code occasion} identifies the commit being made, so that no other commit is offered them. */
     void save(Path file, String occasion) throws IOException {
         KeyValueSection section = new KeyValueSection("answers")
                 .put("occasion", occasion)
@@ -73,14 +77,18 @@ final class Answers {
 
     /** The answers that were saved on this occasion, if they got as far as a subject. */
     static Optional<Answers> load(Path file, String occasion) throws IOException {
-        KeyValueSection section = Files.exists(file) ? KeyValueFile.read(file).get(0) : new KeyValueSection("answers");
+        if (!Files.exists(file)) {
+            return Optional.empty();
+        }
+        KeyValueSection section = KeyValueFile.read(file).get(0);
         Answers answers = new Answers();
         Stream.of(Question.values()).forEach(question -> answers.set(question, section.text(EnumNames.of(question))));
         answers.trailers.addAll(section.list("trailer"));
         answers.isMarked = section.flag("marked");
-        return section.text("occasion").equals(occasion)
-                        && !answers.get(Question.SUBJECT).isEmpty()
-                ? Optional.of(answers)
-                : Optional.empty();
+        if (!section.text("occasion").equals(occasion)
+                || answers.get(Question.SUBJECT).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(answers);
     }
 }

@@ -58,11 +58,7 @@ final class Menu {
                     case UP -> selected = Math.floorMod(selected - 1, Math.max(1, shown.size()));
                     case DOWN -> selected = Math.floorMod(selected + 1, Math.max(1, shown.size()));
                     case TEXT -> narrow(filter + keys.getLastBinding());
-                    case ERASE ->
-                        narrow(
-                                filter.isEmpty()
-                                        ? ""
-                                        : filter.substring(0, filter.offsetByCodePoints(filter.length(), -1)));
+                    case ERASE -> narrow(withoutLastCharacter(filter));
                     case ACCEPT -> {
                         return shown.isEmpty()
                                 ? filter.strip()
@@ -77,6 +73,13 @@ final class Menu {
             terminal.writer().print("\r\033[J");
             terminal.flush();
         }
+    }
+
+    private static String withoutLastCharacter(String text) {
+        if (text.isEmpty()) {
+            return text;
+        }
+        return text.substring(0, text.offsetByCodePoints(text.length(), -1));
     }
 
     private void narrow(String text) {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Lays answers out as a message, seeing to all that the rules demand and that needs no question.
+ * Builds a message from the answers. It follows the rules that need no question, such as line lengths and blank lines.
  *
  * @param signOff the line to add, unless the message has one
  */
@@ -55,16 +55,17 @@ record MessageComposer(Policy policy, Optional<String> signOff) {
     }
 
     private String header(Answers answers, String subject) {
+        if (asksWholeHeader()) {
+            return subject;
+        }
         boolean isBreaking = answers.isMarked || !answers.get(Question.BREAKING).isEmpty();
         boolean marks = policy.setting(BuiltInRule.SUBJECT_EXCLAMATION_MARK)
                 .map(RuleSetting::always)
                 .orElse(isBreaking);
-        return asksWholeHeader()
-                ? subject
-                : Header.format(answers.get(Question.TYPE), answers.get(Question.SCOPE), marks, subject);
+        return Header.format(answers.get(Question.TYPE), answers.get(Question.SCOPE), marks, subject);
     }
 
-    /** Bare references get a token, and bare numbers the team's prefix too. A line with its own token stays. */
+    /** Turns "12, ABC-3" into "Refs: #12, ABC-3". A line that starts with a token, such as "Closes #12", stays. */
     private String issues(String line) {
         if (line.matches("[\\w-]+: .*|\\p{Alpha}+ .*")) {
             return line;
@@ -84,17 +85,27 @@ record MessageComposer(Policy policy, Optional<String> signOff) {
         List<String> lines = new ArrayList<>();
         for (String line : Lines.of(text)) {
             while (limit > 0 && line.codePointCount(0, line.length()) > limit) {
-                int end = line.offsetByCodePoints(0, limit);
-                int space = line.lastIndexOf(' ', end);
-                int cut = space > 0
-                        ? space
-                        : line.substring(0, end).contains("://") ? (line + " ").indexOf(' ', end) : end;
+                int cut = breakPosition(line, limit);
                 lines.add(line.substring(0, cut));
                 line = line.substring(cut).stripLeading();
             }
             lines.add(line);
         }
         return String.join("\n", lines);
+    }
+
+    private static int breakPosition(String line, int limit) {
+        int end = line.offsetByCodePoints(0, limit);
+        int lastSpace = line.lastIndexOf(' ', end);
+        if (lastSpace > 0) {
+            return lastSpace;
+        }
+        boolean isUrl = line.substring(0, end).contains("://");
+        if (!isUrl) {
+            return end;
+        }
+        int nextSpace = line.indexOf(' ', end);
+        return nextSpace < 0 ? line.length() : nextSpace;
     }
 
     private int limit(BuiltInRule rule) {

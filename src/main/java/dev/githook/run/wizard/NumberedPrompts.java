@@ -29,9 +29,10 @@ record NumberedPrompts(BufferedReader in, PrintStream out) implements Prompts {
             return answer;
         }
         int number = Integer.parseInt(answer);
-        return number >= 1 && number <= choices.size()
-                ? choices.get(number - 1).value()
-                : choose(question, choices, preselected);
+        if (number < 1 || number > choices.size()) {
+            return choose(question, choices, preselected); // Ask again.
+        }
+        return choices.get(number - 1).value();
     }
 
     @Override
@@ -46,7 +47,10 @@ record NumberedPrompts(BufferedReader in, PrintStream out) implements Prompts {
                 out.println();
                 throw Prompts.endOfInput();
             }
-            return answer.isBlank() ? initial : answer.strip().equals(CLEAR) ? "" : answer.strip();
+            if (answer.isBlank()) {
+                return initial;
+            }
+            return answer.strip().equals(CLEAR) ? "" : answer.strip();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -25,7 +25,13 @@ interface Prompts extends AutoCloseable {
 
     default boolean confirm(String question) {
         String answer = line(question + " [Y/n]", "", 0).toLowerCase(Locale.ROOT);
-        return answer.isEmpty() || answer.startsWith("y") || (!answer.startsWith("n") && confirm(question));
+        if (answer.isEmpty() || answer.startsWith("y")) {
+            return true;
+        }
+        if (answer.startsWith("n")) {
+            return false;
+        }
+        return confirm(question); // Ask again.
     }
 
     @Override

@@ -29,8 +29,16 @@ record QuestionFlow(
     /** Answers to start a new message from. */
     Answers suggested() {
         Answers answers = new Answers();
-        answers.set(Question.SCOPE, setup.skipped().contains(Question.SCOPE) ? "" : suggestions.scope());
-        answers.set(Question.ISSUES, setup.skipped().contains(Question.ISSUES) ? "" : suggestions.issue());
+        if (setup.skipped().contains(Question.SCOPE)) {
+            answers.set(Question.SCOPE, "");
+        } else {
+            answers.set(Question.SCOPE, suggestions.scope());
+        }
+        if (setup.skipped().contains(Question.ISSUES)) {
+            answers.set(Question.ISSUES, "");
+        } else {
+            answers.set(Question.ISSUES, suggestions.issue());
+        }
         return answers;
     }
 
@@ -50,11 +58,14 @@ record QuestionFlow(
             // A later answer broke an earlier one, or the rules demand one that was skipped.
             show(errors);
             open = askable.stream()
-                    .filter(question -> errors.stream()
-                            .anyMatch(error ->
-                                    questionFor(error).map(question::equals).orElse(true)))
+                    .filter(question -> errors.stream().anyMatch(error -> mayFix(question, error)))
                     .toList();
         }
+    }
+
+    private boolean mayFix(Question question, Problem problem) {
+        Optional<Question> responsible = questionFor(problem);
+        return responsible.isEmpty() || responsible.get() == question;
     }
 
     private void settle(Question question, Answers answers) {
@@ -69,13 +80,12 @@ record QuestionFlow(
             if (errors.isEmpty() && !isMissing) {
                 return;
             }
-            show(
-                    isMissing
-                            ? List.of(new Problem(
-                                    EnumNames.of(question) + "-empty",
-                                    Level.ERROR,
-                                    EnumNames.of(question) + " must not be empty"))
-                            : errors);
+            if (isMissing) {
+                String name = EnumNames.of(question);
+                show(List.of(new Problem(name + "-empty", Level.ERROR, name + " must not be empty")));
+            } else {
+                show(errors);
+            }
             offerCorrection(question, answers);
         }
     }
@@ -83,12 +93,13 @@ record QuestionFlow(
     /** Makes the validator's correction the answer that the next prompt starts from. */
     private void offerCorrection(Question question, Answers answers) {
         String correction = linter.check(composer.message(answers)).correction();
-        if (question == Question.SUBJECT && !correction.isEmpty()) {
-            answers.set(
-                    question,
-                    composer.asksWholeHeader()
-                            ? correction
-                            : linter.policy().parser().header(correction).subject());
+        if (question != Question.SUBJECT || correction.isEmpty()) {
+            return;
+        }
+        if (composer.asksWholeHeader()) {
+            answers.set(question, correction);
+        } else {
+            answers.set(question, linter.policy().parser().header(correction).subject());
         }
     }
 
@@ -98,27 +109,31 @@ record QuestionFlow(
         return switch (question) {
             case TYPE -> prompts.choose(wording, suggestions.types(), earlier);
             case SCOPE -> prompts.choose(wording, withEarlier(suggestions.scopes(), earlier), earlier);
-            case SUBJECT ->
-                prompts.line(
-                                composer.asksWholeHeader()
-                                        ? "Header, as in " + linter.policy().headerPattern()
-                                        : wording,
-                                earlier,
-                                composer.room(answers))
-                        .replace('\n', ' ');
-            default ->
-                fromOneLine(
-                        prompts.line(wording, earlier.replace("\\n", "\\\\n").replace("\n", "\\n"), 0));
+            case SUBJECT -> askSubject(wording, answers);
+            default -> fromOneLine(prompts.line(wording, toOneLine(earlier), 0));
         };
+    }
+
+    private String askSubject(String wording, Answers answers) {
+        String prompt =
+                composer.asksWholeHeader() ? "Header, as in " + linter.policy().headerPattern() : wording;
+        String answer = prompts.line(prompt, answers.get(Question.SUBJECT), composer.room(answers));
+        return answer.replace('\n', ' ');
     }
 
     private static List<Prompts.Choice> withEarlier(List<Prompts.Choice> choices, String earlier) {
         boolean isListed = earlier.isEmpty()
                 || choices.stream().anyMatch(choice -> choice.value().equals(earlier));
-        return isListed
-                ? choices
-                : Stream.concat(Stream.of(new Prompts.Choice(earlier, "")), choices.stream())
-                        .toList();
+        if (isListed) {
+            return choices;
+        }
+        return Stream.concat(Stream.of(new Prompts.Choice(earlier, "")), choices.stream())
+                .toList();
+    }
+
+    /** Writes a text of several lines the way that the user would type it; see {@link #fromOneLine}. */
+    private static String toOneLine(String text) {
+        return text.replace("\\n", "\\\\n").replace("\n", "\\n");
     }
 
     /** A typed {@code \n} is a line break, and {@code \\n} those two characters themselves. */
@@ -126,10 +141,13 @@ record QuestionFlow(
         return text.replaceAll("(?<!\\\\)\\\\n", "\n").replace("\\\\n", "\\n").strip();
     }
 
-    /** Judges the answers before there is a subject too, without which no header parses. */
+    /** Checks the answers given so far. A header without a subject does not parse, so "x" stands in for a missing one. */
     private List<Problem> errorsSoFar(Answers answers) {
         String message = composer.message(answers);
-        return errors(answers.get(Question.SUBJECT).isEmpty() ? Lines.first(message) + " x" : message);
+        if (answers.get(Question.SUBJECT).isEmpty()) {
+            return errors(Lines.first(message) + " x");
+        }
+        return errors(message);
     }
 
     private List<Problem> errors(String message) {
@@ -142,7 +160,7 @@ record QuestionFlow(
         errors.forEach(error -> prompts.say("  " + Printable.line(error.message()) + "  [" + error.rule() + "]"));
     }
 
-    /** The question whose answer can fix a problem. For a team's own rule it could be any. */
+    /** The question whose answer can fix a problem. Nothing if it could be any, as for a team's own rule. */
     private Optional<Question> questionFor(Problem problem) {
         if (EnumNames.find(BuiltInRule.values(), problem.rule()).isEmpty()) {
             return Optional.empty();

@@ -65,13 +65,16 @@ record Suggestions(Policy policy, Plan plan, List<String> files, String branch) 
     /** The issue in a branch name such as {@code feature/ABC-123-x} or {@code fix/42-y}. */
     String issue() {
         Matcher key = Pattern.compile(IssueKeys.ANY).matcher(branch);
+        if (key.find()) {
+            return key.group();
+        }
         Matcher number =
                 Pattern.compile("(?:^|/|issue-|gh-)#?(\\d{1,7})(?:$|[-_]\\D)").matcher(branch);
-        return key.find()
-                ? key.group()
-                : number.find() && !branch.startsWith("release/")
-                        ? policy.issuePrefixes().get(0) + number.group(1)
-                        : "";
+        // The number in a branch such as release/2 is a version.
+        if (number.find() && !branch.startsWith("release/")) {
+            return policy.issuePrefixes().get(0) + number.group(1);
+        }
+        return "";
     }
 
     private List<String> changedScopes() {

@@ -90,10 +90,13 @@ public final class WizardMain {
         if (options.contains(INTO)) {
             Path file = Path.of(options.get(1));
             byte[] prepared = Files.readAllBytes(file);
-            Files.write(Files.write(file, bytes), prepared, StandardOpenOption.APPEND);
+            // Our message goes above the text that git has prepared.
+            Files.write(file, bytes);
+            Files.write(file, prepared, StandardOpenOption.APPEND);
             return true;
         }
-        if (!commit(bytes)) {
+        boolean committed = commit(bytes);
+        if (!committed) {
             console.info("git did not commit. Your answers are kept for the next attempt");
             return false;
         }
@@ -145,19 +148,32 @@ public final class WizardMain {
                 setup,
                 answers -> keep(answers, occasion));
 
-        Optional<Answers> earlier = Answers.load(savedAnswers, occasion);
-        earlier.ifPresent(answers -> preview(prompts, composer.message(answers)));
-        boolean resumes = earlier.isPresent() && prompts.confirm(setup.wording(Question.RESUME));
-        String message = interview.conduct(
-                resumes ? earlier.orElseThrow() : options.contains(AMEND) ? ofHead(policy) : interview.suggested());
+        String message = interview.conduct(startingAnswers(prompts, interview, occasion));
         preview(prompts, message);
         // From a hook, git's editor comes next and serves as the confirmation.
-        if (!options.contains(INTO)
-                && !setup.skipped().contains(Question.CONFIRM)
-                && !prompts.confirm(setup.wording(Question.CONFIRM))) {
-            throw Menu.cancelled();
+        if (!options.contains(INTO) && !setup.skipped().contains(Question.CONFIRM)) {
+            boolean confirmed = prompts.confirm(setup.wording(Question.CONFIRM));
+            if (!confirmed) {
+                throw Menu.cancelled();
+            }
         }
         return message;
+    }
+
+    /** The saved answers if the user wants to resume them, else those of the amended commit, else suggestions. */
+    private Answers startingAnswers(Prompts prompts, QuestionFlow interview, String occasion) throws IOException {
+        Optional<Answers> saved = Answers.load(savedAnswers, occasion);
+        if (saved.isPresent()) {
+            preview(prompts, interview.composer().message(saved.get()));
+            boolean resumes = prompts.confirm(interview.setup().wording(Question.RESUME));
+            if (resumes) {
+                return saved.get();
+            }
+        }
+        if (options.contains(AMEND)) {
+            return ofHead(interview.linter().policy());
+        }
+        return interview.suggested();
     }
 
     private Answers ofHead(Policy policy) {
