@@ -24,7 +24,9 @@ public record CommitMessageCheck(GithookDirectory githookDir, Console console) {
     public boolean admits(Path file, Linter linter) throws IOException {
         Map<String, String> environment = githookDir.repository().git().environment();
         GitConfig config = GitConfig.ofHook(githookDir.repository().git());
-        Draft draft = read(file, config, !":".equals(environment.get("GIT_EDITOR")));
+        // Git sets GIT_EDITOR to ":" for the hook when it opens no editor, as with -m.
+        boolean edited = !":".equals(environment.get("GIT_EDITOR"));
+        Draft draft = read(file, config, edited);
         String author = environment.getOrDefault("GIT_AUTHOR_NAME", "") + " <"
                 + environment.getOrDefault("GIT_AUTHOR_EMAIL", "") + ">";
         Verdict verdict = draft.judge(linter, author);

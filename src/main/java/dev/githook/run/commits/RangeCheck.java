@@ -25,6 +25,12 @@ public final class RangeCheck {
     /** Beyond this many, commits with problems are only counted. */
     private static final int SHOWN = 50;
 
+    /** Which rules a commit is checked against. */
+    private enum Rules {
+        MESSAGE_ONLY,
+        MESSAGE_AND_HISTORY
+    }
+
     private final Repository repository;
     private final Linter linter;
     private final Consumer<String> out;
@@ -45,14 +51,12 @@ public final class RangeCheck {
     public void range(String from, String to, BiConsumer<Commit, Verdict> listener) throws IOException {
         String base = repository.requireCommit(from);
         String tip = repository.requireCommit(to);
-        Set<String> cutOff = repository.isShallow()
-                ? Set.copyOf(Files.readAllLines(repository.commonDir().resolve("shallow")))
-                : Set.of();
+        Set<String> cutOff = shallowBoundary();
         UserError incomplete = new UserError("this shallow clone lacks part of the range; " + Repository.UNSHALLOW);
         if (!cutOff.isEmpty() && repository.git().find("merge-base", base, tip).isEmpty()) {
             throw incomplete;
         }
-        check(List.of(tip, "^" + base), true, (commit, verdict) -> {
+        check(List.of(tip, "^" + base), Rules.MESSAGE_AND_HISTORY, (commit, verdict) -> {
             if (cutOff.contains(commit.id())) {
                 throw incomplete;
             }
@@ -60,53 +64,73 @@ public final class RangeCheck {
         });
     }
 
+    /** The commits whose parents a shallow clone lacks. */
+    private Set<String> shallowBoundary() throws IOException {
+        if (!repository.isShallow()) {
+            return Set.of();
+        }
+        return Set.copyOf(Files.readAllLines(repository.commonDir().resolve("shallow")));
+    }
+
     /** Checks one commit by itself, to which the rules about history do not apply. */
     public void single(String revision, BiConsumer<Commit, Verdict> listener) {
-        check(List.of("-1", repository.requireCommit(revision)), false, listener);
+        check(List.of("-1", repository.requireCommit(revision)), Rules.MESSAGE_ONLY, listener);
     }
 
     /** Checks the commits that a push brings, on the client or the server. Each selection is arguments for {@code git log}. */
     public static boolean admitsPush(
             Repository repository, List<List<String>> selections, Linter linter, Console console) {
         RangeCheck check = new RangeCheck(repository, linter, console::print, console.palette());
-        String base = "";
+        // The advice to rebase is for the first selection that has a rejected commit.
+        Optional<String> rebaseBase = Optional.empty();
         for (List<String> selection : selections) {
-            check.check(selection, true, (commit, verdict) -> {});
-            base = base.isEmpty() && !check.passed() ? check.base(selection) : base;
+            check.check(selection, Rules.MESSAGE_AND_HISTORY, (commit, verdict) -> {});
+            if (rebaseBase.isEmpty() && !check.passed()) {
+                rebaseBase = Optional.of(check.base(selection));
+            }
         }
         if (check.rejected + check.warned > 0) {
             console.info(check.summary());
         }
-        if (!check.passed()) {
+        if (rebaseBase.isPresent()) {
             String help = linter.policy().helpUrl();
-            console.error("push rejected. To reword commits: git rebase -i " + base
+            console.error("push rejected. To reword commits: git rebase -i " + rebaseBase.get()
                     + (help.isEmpty() ? "" : "  Help: " + Printable.line(help)));
         }
         return check.passed();
     }
 
-    private void check(List<String> selection, boolean asHistory, BiConsumer<Commit, Verdict> listener) {
+    private void check(List<String> selection, Rules rules, BiConsumer<Commit, Verdict> listener) {
         HistoryCheck history = new HistoryCheck(linter.policy(), () -> base(selection));
         Log.each(repository.git(), selection, commit -> {
-            if (seen.add(commit.id())) {
-                Verdict verdict = linter.check(commit.message(), commit.author());
-                verdict = asHistory
-                        ? verdict.plus(
-                                history.next(verdict.header(), commit.parents().size() > 1))
-                        : verdict;
-                listener.accept(commit, verdict);
-                tally(commit, verdict);
+            boolean isNew = seen.add(commit.id());
+            if (!isNew) {
+                return;
             }
+            Verdict verdict = linter.check(commit.message(), commit.author());
+            if (rules == Rules.MESSAGE_AND_HISTORY) {
+                boolean isMerge = commit.parents().size() > 1;
+                verdict = verdict.plus(history.next(verdict.header(), isMerge));
+            }
+            listener.accept(commit, verdict);
+            tally(commit, verdict);
         });
     }
 
     private void tally(Commit commit, Verdict verdict) {
         if (verdict.problems().isEmpty()) {
-            ignored += verdict.ignored() ? 1 : 0;
+            if (verdict.ignored()) {
+                ignored++;
+            }
             return;
         }
+        if (verdict.rejects()) {
+            rejected++;
+        } else {
+            warned++;
+        }
         // Errors and warnings have separate limits, so that many warnings cannot hide the errors.
-        int number = verdict.rejects() ? ++rejected : ++warned;
+        int number = verdict.rejects() ? rejected : warned;
         if (number <= SHOWN) {
             out.accept("commit " + commit.shortId());
             VerdictText.of(verdict, palette).forEach(out);

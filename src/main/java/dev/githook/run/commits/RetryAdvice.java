@@ -17,10 +17,9 @@ final class RetryAdvice {
     /** The lines to show. Git tells a hook little of how it was called, so this looks at git's own arguments too. */
     static String advice(GithookDirectory githookDir) {
         Repository repository = githookDir.repository();
-        Optional<ProcessHandle> git = Caller.of(repository.git().environment());
-        List<String> arguments =
-                List.of(git.isPresent() ? git.get().info().arguments().orElse(new String[0]) : new String[0]);
+        List<String> arguments = argumentsOfGit(repository);
         boolean choseFiles = new Index(repository).isTemporary();
+        // -a may be combined with other short options, as in -sam.
         boolean choseAll =
                 choseFiles && arguments.stream().anyMatch(argument -> argument.matches("--all|-[enqsv]*a.*"));
         return "  Your message is saved. Edit and retry:  git commit"
@@ -28,6 +27,15 @@ final class RetryAdvice {
                 + (choseAll ? " -a" : "")
                 + " -e -F " + Sh.quote(path(githookDir))
                 + (choseFiles && !choseAll ? "\n  Add the paths or the option that chose your files, as before." : "");
+    }
+
+    /** The arguments of the git process that runs this hook. Empty if the system does not reveal them. */
+    private static List<String> argumentsOfGit(Repository repository) {
+        Optional<ProcessHandle> git = Caller.of(repository.git().environment());
+        if (git.isEmpty()) {
+            return List.of();
+        }
+        return List.of(git.get().info().arguments().orElse(new String[0]));
     }
 
     /** The saved message, as seen from where the user ran git. */

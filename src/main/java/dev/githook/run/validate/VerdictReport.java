@@ -31,8 +31,13 @@ final class VerdictReport implements AutoCloseable {
 
     VerdictReport(Optional<Path> file, Map<String, String> environment) throws IOException {
         this.file = file;
-        this.draft = file.isPresent() ? Optional.of(Disk.draftOf(file.get())) : Optional.empty();
-        this.json = new JsonWriter(draft.isPresent() ? Files.newBufferedWriter(draft.get()) : Writer.nullWriter());
+        if (file.isPresent()) {
+            this.draft = Optional.of(Disk.draftOf(file.get()));
+            this.json = new JsonWriter(Files.newBufferedWriter(draft.get()));
+        } else {
+            this.draft = Optional.empty();
+            this.json = new JsonWriter(Writer.nullWriter());
+        }
         this.annotationsLeft = "true".equals(environment.get("GITHUB_ACTIONS")) ? ANNOTATIONS : 0;
         json.beginArray();
     }
@@ -61,7 +66,7 @@ final class VerdictReport implements AutoCloseable {
         }
     }
 
-    /** Puts the report in place. One that is closed without this leaves no half of a file behind. */
+    /** Moves the finished report into place. If this is not called, {@link #close} deletes the unfinished file. */
     void complete() throws IOException {
         json.endArray().close();
         if (file.isPresent()) {
@@ -78,7 +83,8 @@ final class VerdictReport implements AutoCloseable {
     }
 
     private void annotate(Optional<Commit> commit, Verdict verdict, Problem problem) throws IOException {
-        if (annotationsLeft-- > 0) {
+        if (annotationsLeft > 0) {
+            annotationsLeft--;
             String text = commit.map(known -> known.shortId() + " ").orElse("") + Printable.quoted(verdict.header())
                     + ": " + Printable.line(problem.message());
             String command = "::" + EnumNames.of(problem.level()) + " title=" + problem.rule() + "::"
