@@ -33,14 +33,14 @@ import java.util.stream.Stream;
  *
  * @param top that of the work tree, where git runs hooks
  */
-record HookPluginImport(XmlFile pom, Path top, PomChanges adoption) {
+record HookPluginImport(XmlFile pom, Path top, PomChanges changes) {
     /** {@code installers} are what a build with the present profiles runs. */
     void translate(List<OtherInstaller> installers) throws IOException {
         for (OtherInstaller installer : installers) {
-            Optional<String> reason = adoption.attempt(() -> translate(installer));
-            String file = adoption.relative(installer.pom());
-            reason.ifPresent(why -> adoption.notTranslated(file, installer.describe(), why));
-            adoption.summarize(
+            Optional<String> reason = changes.attempt(() -> translate(installer));
+            String file = changes.relative(installer.pom());
+            reason.ifPresent(why -> changes.notTranslated(file, installer.describe(), why));
+            changes.summarize(
                     reason.isPresent()
                             ? installer.describe()
                                     + " still sets up hooks, and overwrites ours. Make its hooks jobs, and then delete it"
@@ -55,7 +55,7 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges adoption) {
                                 .noneMatch(installer -> installer.artifactId().equals(name))
                         && HookPlugins.installs(
                                 name, texts(plugin.all("executions/execution/goals/goal")), words(List.of(plugin)))) {
-                    adoption.summarize(
+                    changes.summarize(
                             Printable.line(name + " in the profile " + profile.textAt("id"))
                                     + " is not translated, since a plain build does not run it. A build that does overwrites our hooks");
                 }
@@ -152,14 +152,14 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges adoption) {
         String place = installer.describe();
         if (installer.artifactId().equals("git-code-format-maven-plugin")) {
             String goal = entries(installer).get(0).textAt("groupId") + ":git-code-format-maven-plugin:format-code";
-            adoption.addJob(
+            changes.addJob(
                     Hook.PRE_COMMIT,
                     "git-code-format",
                     directory(),
                     List.of(
                             Markup.text("glob", "*.java"),
                             Markup.text("maven", "-q " + goal + " \"-Dgcf.globPattern=**/{{files:csv}}\"")));
-            adoption.replace(ReplacedTool.GIT_CODE_FORMAT, ReplacedTool.ALL);
+            changes.replace(ReplacedTool.GIT_CODE_FORMAT, ReplacedTool.ALL);
             return;
         }
         boolean hasHooks = false;
@@ -205,7 +205,7 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges adoption) {
                 text,
                 place,
                 text.startsWith("#!")
-                        ? Markup.text("script", adoption.relative(file))
+                        ? Markup.text("script", changes.relative(file))
                         : Markup.text("run", "sh " + Sh.quote("./" + Disk.slashed(top.relativize(file))) + " \"$@\""));
     }
 
@@ -217,10 +217,10 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges adoption) {
     }
 
     private void add(Hook hook, String script, String place, Markup action) throws IOException {
-        adoption.replace(ReplacedTool.SCRIPTS, ReplacedTool.fingerprint(script));
-        if (!KnownCommands.translate(script, hook, "the " + hook.id() + " hook of " + place, adoption)) {
-            adoption.runs(new ProjectScripts(top).expand(script));
-            adoption.addJob(
+        changes.replace(ReplacedTool.SCRIPTS, ReplacedTool.fingerprint(script));
+        if (!KnownCommands.translate(script, hook, "the " + hook.id() + " hook of " + place, changes)) {
+            changes.runs(new ProjectScripts(top).expand(script));
+            changes.addJob(
                     hook,
                     "old-hook",
                     top,
@@ -232,17 +232,17 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges adoption) {
 
     private void addGitSetting(String key, String value) throws IOException {
         if (!key.equalsIgnoreCase("core.hooksPath")) {
-            adoption.addSetting(Markup.text(key, value), "gitConfig");
+            changes.addSetting(Markup.text(key, value), "gitConfig");
             return;
         }
         Path hooks = resolve(value.contains("${") ? directory() : top, value);
         if (!Files.isDirectory(hooks) || !hooks.startsWith(top) || hooks.startsWith(top.resolve(".git"))) {
             throw new Untranslatable("its core.hooksPath, " + value + ", is not a directory of the project");
         }
-        adoption.addSetting(Markup.text("hooksDirectory", adoption.relative(hooks)));
-        adoption.note("the hooks in " + Printable.line(adoption.relative(hooks)) + " run as jobs");
+        changes.addSetting(Markup.text("hooksDirectory", changes.relative(hooks)));
+        changes.note("the hooks in " + Printable.line(changes.relative(hooks)) + " run as jobs");
         if (Files.isRegularFile(hooks.resolve("pre-commit"))) {
-            adoption.runs(Files.readString(hooks.resolve("pre-commit"), ISO_8859_1));
+            changes.runs(Files.readString(hooks.resolve("pre-commit"), ISO_8859_1));
         }
     }
 

@@ -18,15 +18,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Takes over husky's hooks: the files in {@code .husky}, and the commands in the settings of husky 4. */
-record HuskyImport(PomChanges adoption) {
+record HuskyImport(PomChanges changes) {
     /** {@code directory} is the one with the hooks. Call it after lint-staged's settings are translated. */
     void takeOver(Path directory) throws IOException {
-        String path = adoption.relative(directory);
-        adoption.addSetting(Markup.text("hooksDirectory", path));
-        if (adoption.hasCommitlintFile()) {
-            adoption.replace(ReplacedTool.COMMITLINT, ReplacedTool.ALL);
+        String path = changes.relative(directory);
+        changes.addSetting(Markup.text("hooksDirectory", path));
+        if (changes.hasCommitlintFile()) {
+            changes.replace(ReplacedTool.COMMITLINT, ReplacedTool.ALL);
         }
-        List<String> replaced = adoption.replacedNodeTools();
+        List<String> replaced = changes.replacedNodeTools();
         for (Hook hook : Hook.values()) {
             if (Files.isRegularFile(directory.resolve(hook.id()))) {
                 String script = Files.readString(directory.resolve(hook.id()), ISO_8859_1);
@@ -34,23 +34,23 @@ record HuskyImport(PomChanges adoption) {
                         path + "/" + hook.id(), ScriptCommand.without(replaced, script), directory.resolve(".."));
             }
         }
-        adoption.summarize(
+        changes.summarize(
                 "the hooks in " + path
                         + " run as jobs. You can remove husky and its \"prepare\" script from package.json; until then, each npm install switches our hooks off until the next build");
     }
 
     /** {@code hooks} maps each hook to shell text. */
     void translate(Data hooks, String file, Path directory) throws IOException {
-        OldTool tool = new OldTool(ReplacedTool.HUSKY, file, adoption);
+        OldTool tool = new OldTool(ReplacedTool.HUSKY, file, changes);
         for (String name : hooks.keys()) {
             String text = hooks.get(name).text();
             tool.attempt(name, text, () -> {
                 Hook hook = EnumNames.find(Hook.values(), name)
                         .orElseThrow(() -> new Untranslatable("git has no such hook"));
-                String rest = ScriptCommand.without(adoption.replacedNodeTools(), text)
+                String rest = ScriptCommand.without(changes.replacedNodeTools(), text)
                         .strip();
-                if (!rest.equals(":") && !KnownCommands.translate(text, hook, file + ": " + name, adoption)) {
-                    adoption.addJob(hook, NewJob.idFor(rest), directory, fields(hook, rest));
+                if (!rest.equals(":") && !KnownCommands.translate(text, hook, file + ": " + name, changes)) {
+                    changes.addJob(hook, NewJob.idFor(rest), directory, fields(hook, rest));
                     warnOfOtherUses(file + ": " + name, rest, directory);
                 }
             });
@@ -75,14 +75,14 @@ record HuskyImport(PomChanges adoption) {
     /** A script may look for a tool, install it, or start it in a way that we do not leave out. */
     private void warnOfOtherUses(String place, String script, Path directory) throws IOException {
         String all = new ProjectScripts(directory).expand(script);
-        adoption.runs(all);
+        changes.runs(all);
         String code = all.replaceAll("(?m)^\\s*(#|echo ).*|.*/_/husky\\.sh.*", "");
-        for (String tool : Stream.concat(adoption.replacedNodeTools().stream(), Stream.of("husky"))
+        for (String tool : Stream.concat(changes.replacedNodeTools().stream(), Stream.of("husky"))
                 .toList()) {
             if (Pattern.compile("(?<![\\w.-])" + tool + "(?![\\w.])")
                     .matcher(code)
                     .find()) {
-                adoption.warn(place + " uses " + tool
+                changes.warn(place + " uses " + tool
                         + " in a way that is not left out: it may look for it, install it or run it again. Take that out before you remove "
                         + tool);
             }

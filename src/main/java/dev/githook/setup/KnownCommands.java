@@ -20,19 +20,19 @@ final class KnownCommands {
     private KnownCommands() {}
 
     /** Adds what takes the place of the text, and returns whether there is such a thing. */
-    static boolean translate(String text, Hook hook, String source, PomChanges adoption) {
-        if (hook == Hook.COMMIT_MSG && adoption.hasCommitlintFile() && isCommitlint(text)) {
-            adoption.note(source + " became the commit rules, which read the same commitlint file");
+    static boolean translate(String text, Hook hook, String source, PomChanges changes) {
+        if (hook == Hook.COMMIT_MSG && changes.hasCommitlintFile() && isCommitlint(text)) {
+            changes.note(source + " became the commit rules, which read the same commitlint file");
             return true;
         }
         Map<String, Boolean> onlyChecksByJob =
-                hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH ? pluginJobs(text, adoption.builtIns()) : Map.of();
+                hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH ? pluginJobs(text, changes.builtIns()) : Map.of();
         onlyChecksByJob.forEach((job, onlyChecks) -> {
-            adoption.addBuiltIn(
+            changes.addBuiltIn(
                     hook,
                     job,
                     onlyChecks && hook == Hook.PRE_COMMIT ? List.of(Markup.text("onChange", "fail")) : List.of());
-            adoption.note(
+            changes.note(
                     source + " became <" + job + "/>, which works on the changed files instead of the whole project");
         });
         return !onlyChecksByJob.isEmpty();

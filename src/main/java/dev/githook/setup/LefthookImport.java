@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Translates {@code lefthook.yml}. */
-record LefthookImport(Data config, String file, Path directory, PomChanges adoption) {
+record LefthookImport(Data config, String file, Path directory, PomChanges changes) {
     private static final Set<String> KNOWN_KEYS = Set.of(
             "name",
             "run",
@@ -48,7 +48,7 @@ record LefthookImport(Data config, String file, Path directory, PomChanges adopt
     private record Entry(String name, String script, Data data) {}
 
     void translate() throws IOException {
-        OldTool tool = new OldTool(ReplacedTool.LEFTHOOK, file, adoption);
+        OldTool tool = new OldTool(ReplacedTool.LEFTHOOK, file, changes);
         for (String key : config.keys()) {
             Optional<Hook> hook = EnumNames.find(Hook.values(), key);
             if (key.matches("extends|remotes?|rc")) {
@@ -69,9 +69,9 @@ record LefthookImport(Data config, String file, Path directory, PomChanges adopt
                         () -> translate(
                                 hook.get(), config.get(key), entry, !entry.equals(entries.get(entries.size() - 1))));
             }
-            hook.filter(found -> config.get(key).get("parallel").flag(false)).ifPresent(adoption::runInParallel);
+            hook.filter(found -> config.get(key).get("parallel").flag(false)).ifPresent(changes::runInParallel);
             if (key.matches("pre-push|post-(checkout|commit|merge)") && usesLfs()) {
-                adoption.addJob(
+                changes.addJob(
                         hook.orElseThrow(),
                         "git-lfs",
                         directory,
@@ -152,7 +152,7 @@ record LefthookImport(Data config, String file, Path directory, PomChanges adopt
                 && conditions.isEmpty()
                 && !data.get("env").isPresent()
                 && KnownCommands.translate(
-                        data.get("run").text(), hook, file + ": " + Printable.line(entry.name()), adoption)) {
+                        data.get("run").text(), hook, file + ": " + Printable.line(entry.name()), changes)) {
             return;
         }
         List<Markup> fields = new ArrayList<>();
@@ -173,7 +173,7 @@ record LefthookImport(Data config, String file, Path directory, PomChanges adopt
         }
         fields.add(Markup.text("run", command));
         if (command.contains("{files}")) {
-            adoption.note("a job gets only regular files, where lefthook also gave symlinks and submodules");
+            changes.note("a job gets only regular files, where lefthook also gave symlinks and submodules");
         }
         if (hasFiles && !(hook == Hook.PRE_COMMIT && data.get("stage_fixed").flag(false))) {
             fields.add(Markup.text("onChange", "leave"));
@@ -198,7 +198,7 @@ record LefthookImport(Data config, String file, Path directory, PomChanges adopt
         if (data.get("interactive").flag(false)) {
             fields.add(Markup.text("interactive", "true"));
         }
-        adoption.addJob(
+        changes.addJob(
                 hook,
                 entry.name().contains(" ") && !data.get("name").isPresent() ? NewJob.idFor(entry.name()) : entry.name(),
                 directory.resolve(root).normalize(),

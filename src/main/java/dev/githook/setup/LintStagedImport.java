@@ -14,9 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Translates lint-staged's configuration: commands for each pattern. {@code isRelative} is its option {@code --relative}. */
-record LintStagedImport(Data config, String file, Path directory, PomChanges adoption, boolean isRelative) {
+record LintStagedImport(Data config, String file, Path directory, PomChanges changes, boolean isRelative) {
     void translate() throws IOException {
-        OldTool tool = new OldTool(ReplacedTool.LINT_STAGED, file, adoption);
+        OldTool tool = new OldTool(ReplacedTool.LINT_STAGED, file, changes);
         for (String pattern : config.keys()) {
             tool.attempt(
                     pattern,
@@ -52,14 +52,14 @@ record LintStagedImport(Data config, String file, Path directory, PomChanges ado
                 .toList();
         for (List<String> words : split) {
             if (KnownCommands.translate(
-                    Sh.words(words), Hook.PRE_COMMIT, file + ": " + Printable.line(pattern), adoption)) {
+                    Sh.words(words), Hook.PRE_COMMIT, file + ": " + Printable.line(pattern), changes)) {
                 continue;
             }
             if (Placeholder.anyIn(String.join(" ", words))) {
                 throw new Untranslatable("a job would take a word of its command for a placeholder");
             }
             String path = isFromNpm(words.get(0)) ? "PATH=\"node_modules/.bin:$PATH\" " : "";
-            adoption.addJob(
+            changes.addJob(
                     Hook.PRE_COMMIT,
                     NewJob.idFor(String.join(" ", words)),
                     directory,

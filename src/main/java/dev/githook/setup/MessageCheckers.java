@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Turns pre-commit's entries that check a commit message into commit rules. */
-record MessageCheckers(Path directory, String file, PomChanges adoption) {
+record MessageCheckers(Path directory, String file, PomChanges changes) {
     static final Set<String> IDS = Set.of("commitlint", "commitizen", "commitizen-branch", "conventional-pre-commit");
 
     /** Neither commitizen nor conventional-pre-commit has these. */
@@ -32,10 +32,10 @@ record MessageCheckers(Path directory, String file, PomChanges adoption) {
             throw new Untranslatable("the commit rules have no option " + arguments.get(0));
         } else if (id.startsWith("commitizen")) {
             commitizen(id.endsWith("-branch"));
-        } else if (!adoption.hasCommitlintFile()) {
+        } else if (!changes.hasCommitlintFile()) {
             throw new Untranslatable("there is no commitlint file that can be read without Node");
         }
-        adoption.note(file + ": " + id + " became the commit rules, which "
+        changes.note(file + ": " + id + " became the commit rules, which "
                 + (id.equals("commitlint")
                         ? "read the same commitlint file"
                         : "also demand a type in lower case, and only warn of a body without a blank line above it"));
@@ -87,7 +87,7 @@ record MessageCheckers(Path directory, String file, PomChanges adoption) {
     private void add(List<Markup> settings, List<Markup> rules) {
         List<Markup> all = new ArrayList<>(rules);
         STRICTER.forEach(rule -> all.add(new Markup(rule, " level=\"off\"", "", List.of())));
-        settings.forEach(setting -> adoption.addSetting(setting, "commitMessage"));
-        all.forEach(rule -> adoption.addSetting(rule, "commitMessage", "rules"));
+        settings.forEach(setting -> changes.addSetting(setting, "commitMessage"));
+        all.forEach(rule -> changes.addSetting(rule, "commitMessage", "rules"));
     }
 }

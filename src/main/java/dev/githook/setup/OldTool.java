@@ -19,23 +19,23 @@ final class OldTool {
 
     private final ReplacedTool tool;
     private final String file;
-    private final PomChanges adoption;
+    private final PomChanges changes;
     private final Set<String> translated = new LinkedHashSet<>();
     private final Set<String> left = new LinkedHashSet<>();
 
-    OldTool(ReplacedTool tool, String file, PomChanges adoption) {
+    OldTool(ReplacedTool tool, String file, PomChanges changes) {
         this.tool = tool;
         this.file = file;
-        this.adoption = adoption;
+        this.changes = changes;
     }
 
     /** An entry is translated as a whole or not at all. {@code text} is any that shows what it runs. */
     void attempt(String name, String text, Translation translation) throws IOException {
-        Optional<String> reason = adoption.attempt(translation);
+        Optional<String> reason = changes.attempt(translation);
         (reason.isEmpty() ? translated : left).add(name);
         if (reason.isPresent()) {
-            adoption.notTranslated(file, name, reason.get());
-            adoption.stillRuns(name, text);
+            changes.notTranslated(file, name, reason.get());
+            changes.stillRuns(name, text);
         }
     }
 
@@ -43,8 +43,8 @@ final class OldTool {
         String name = EnumNames.of(tool);
         if (left.isEmpty()) {
             if (!translated.isEmpty()) {
-                adoption.replace(tool, ReplacedTool.ALL);
-                adoption.summarize("all of " + file + " is in the POM now. You can delete it and remove " + name);
+                changes.replace(tool, ReplacedTool.ALL);
+                changes.summarize("all of " + file + " is in the POM now. You can delete it and remove " + name);
             }
             return;
         }
@@ -56,9 +56,9 @@ final class OldTool {
                         && entry.matches("[^,{}\n]+")
                         && !entry.strip().equals(ReplacedTool.ALL))
                 .toList();
-        skipped.forEach(entry -> adoption.replace(tool, entry));
+        skipped.forEach(entry -> changes.replace(tool, entry));
         translated.removeAll(skipped);
-        adoption.summarize(name + " still runs, where it is installed: " + Printable.line(String.join(", ", left))
+        changes.summarize(name + " still runs, where it is installed: " + Printable.line(String.join(", ", left))
                 + ". Keep " + file
                 + (translated.isEmpty()
                         ? ""

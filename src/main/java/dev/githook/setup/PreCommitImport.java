@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Translates {@code .pre-commit-config.yaml}. */
-record PreCommitImport(Data config, String file, Path directory, PomChanges adoption) {
+record PreCommitImport(Data config, String file, Path directory, PomChanges changes) {
     private static final Set<String> KNOWN_KEYS = Set.copyOf(Lines.split(
             "id alias name description entry language args files exclude types types_or exclude_types stages always_run "
                     + "pass_filenames require_serial verbose fail_fast minimum_pre_commit_version language_version priority",
@@ -63,7 +63,7 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges adop
             "pattern");
 
     void translate() throws IOException {
-        OldTool tool = new OldTool(ReplacedTool.PRE_COMMIT, file, adoption);
+        OldTool tool = new OldTool(ReplacedTool.PRE_COMMIT, file, changes);
         if (!config.get("repos").items().stream()
                 .allMatch(repository -> repository.get("hooks").isPresent())) {
             throw new Untranslatable(file + ": each item of \"repos\" needs \"hooks\"");
@@ -87,17 +87,17 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges adop
         Optional<BuiltIn> standard = BuiltIn.find(id)
                 .filter(found -> repository.matches("builtin|.*/pre-commit/pre-commit-hooks(\\.git)?/?"));
         if (repository.equals("meta")) {
-            adoption.note(file + ": " + Printable.line(id) + " is dropped, since it only looks at pre-commit itself");
+            changes.note(file + ": " + Printable.line(id) + " is dropped, since it only looks at pre-commit itself");
         } else if (MessageCheckers.IDS.contains(id) && !isLocal) {
             if (entry.get("stages").isPresent()
                     && !hooks(entry).contains(id.endsWith("-branch") ? Hook.PRE_PUSH : Hook.COMMIT_MSG)) {
                 throw new Untranslatable("the commit rules do not run in its stages");
             }
-            new MessageCheckers(directory, file, adoption)
+            new MessageCheckers(directory, file, changes)
                     .translate(id, entry.get("args").texts());
         } else if (id.matches(SCANNERS) && !isCommand) {
             addCheck(entry, BuiltIn.named("secrets"), "secrets", List.of());
-            adoption.warn(
+            changes.warn(
                     file + ": " + id
                             + " became <secrets/>, which has its own rules, reads no baseline or rule file, and checks added lines");
         } else if (GOALS_BY_ID.containsKey(id) && repository.matches(".*/pre-commit-maven(\\.git)?/?")) {
@@ -168,7 +168,7 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges adop
                     check.defaultGlobs(), entry.get("language").text().equals("fail")));
         }
         for (Hook hook : hooks) {
-            adoption.addJob(hook, id, directory, fields);
+            changes.addJob(hook, id, directory, fields);
         }
         if (id.matches("trailing-whitespace|end-of-file-fixer|mixed-line-ending|fix-byte-order-marker")) {
             noteFixes();
@@ -218,7 +218,7 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges adop
                 || Pattern.compile("\\\\(r|n|x[0-9a-fA-F]{2})").matcher(pattern).find()) {
             throw new Untranslatable("its pattern is about line ends or bytes, and forbid-text reads lines of text");
         }
-        adoption.note(file + ": pygrep's entries became forbid-text, which checks only new and changed lines");
+        changes.note(file + ": pygrep's entries became forbid-text, which checks only new and changed lines");
         return List.of(
                 Markup.text("pattern", (entry.get("args").texts().isEmpty() ? "" : "(?i)") + pattern),
                 Markup.text("hint", entry.get("name").text()));
@@ -257,7 +257,7 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges adop
                 continue;
             }
             if (KnownCommands.translate(
-                    kind.equals("run") ? text : "mvn " + text, hook, file + ": " + Printable.line(id), adoption)) {
+                    kind.equals("run") ? text : "mvn " + text, hook, file + ": " + Printable.line(id), changes)) {
                 continue;
             }
             if (entry.get("verbose").flag(false)) {
@@ -280,12 +280,12 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges adop
                 fields.add(Markup.text("onFailure", "retry"));
                 noteFixes();
             }
-            adoption.addJob(hook, id, directory, fields);
+            changes.addJob(hook, id, directory, fields);
         }
     }
 
     private void noteFixes() {
-        adoption.note(
+        changes.note(
                 "a fix is now staged, and the commit goes on. To stop as pre-commit does, give the job <onChange>fail</onChange>");
     }
 }

@@ -38,8 +38,8 @@ public record ProjectScan(
 
     public PomChanges adopt() throws IOException {
         Optional<String> commitlint = CommitlintSearch.usableIn(projectFiles);
-        PomChanges adoption = new PomChanges(projectFiles.directory(), builtIns, commitlint.isPresent());
-        commitlint.ifPresent(name -> adoption.note("found " + name + ", whose rules apply"));
+        PomChanges changes = new PomChanges(projectFiles.directory(), builtIns, commitlint.isPresent());
+        commitlint.ifPresent(name -> changes.note("found " + name + ", whose rules apply"));
         List<Path> files = new ArrayList<>();
         for (Path directory : Stream.of(projectFiles.top(), projectFiles.directory())
                 .distinct()
@@ -50,45 +50,45 @@ public record ProjectScan(
         files.sort(Comparator.comparing(file -> Disk.name(file).contains("husky")));
         for (Path file : files) {
             try {
-                translate(file, adoption);
+                translate(file, changes);
             } catch (ConfigurationError | Untranslatable e) {
-                keep(adoption.relative(file), e, adoption);
+                keep(changes.relative(file), e, changes);
             }
         }
-        new HookPluginImport(XmlFile.read(projectFiles.pom()), projectFiles.top(), adoption).translate(installers);
-        addBuiltIns(adoption);
-        return adoption;
+        new HookPluginImport(XmlFile.read(projectFiles.pom()), projectFiles.top(), changes).translate(installers);
+        addBuiltIns(changes);
+        return changes;
     }
 
-    private void translate(Path file, PomChanges adoption) throws IOException {
+    private void translate(Path file, PomChanges changes) throws IOException {
         String name = Disk.name(file);
-        String shown = adoption.relative(file);
+        String shown = changes.relative(file);
         Path directory = Disk.parent(file);
         if (name.matches("\\.pre-commit-config\\.ya?ml")) {
-            new PreCommitImport(DataFile.read(file, shown), shown, directory, adoption).translate();
+            new PreCommitImport(DataFile.read(file, shown), shown, directory, changes).translate();
         } else if (name.matches("\\.?lefthook\\.(ya?ml|json)")) {
-            new LefthookImport(DataFile.read(file, shown), shown, directory, adoption).translate();
+            new LefthookImport(DataFile.read(file, shown), shown, directory, changes).translate();
         } else if (name.matches(LintStagedCall.CONFIG_NAMES)) {
-            lintStaged(DataFile.read(file, shown), shown, file, adoption);
+            lintStaged(DataFile.read(file, shown), shown, file, changes);
         } else if (name.matches("\\.?lefthook(\\.toml|-local\\..*)")) {
             throw new Untranslatable(shown + ": only lefthook's main YAML or JSON file is read");
         } else if (name.equals(".husky") && Files.isDirectory(file)) {
-            new HuskyImport(adoption).takeOver(file);
+            new HuskyImport(changes).takeOver(file);
         } else if (name.matches(ProjectScripts.HUSKY_4)) {
-            new HuskyImport(adoption).translate(DataFile.read(file, shown).get("hooks"), shown, directory);
+            new HuskyImport(changes).translate(DataFile.read(file, shown).get("hooks"), shown, directory);
         } else if (name.equals("package.json")) {
             Data json = DataFile.read(file, shown);
-            lintStaged(json.get("lint-staged"), "\"lint-staged\" in " + shown, file, adoption);
-            new HuskyImport(adoption).translate(json.get("husky").get("hooks"), "\"husky\" in " + shown, directory);
+            lintStaged(json.get("lint-staged"), "\"lint-staged\" in " + shown, file, changes);
+            new HuskyImport(changes).translate(json.get("husky").get("hooks"), "\"husky\" in " + shown, directory);
             Stream.of("simple-git-hooks", "yorkie", "ghooks")
                     .filter(tool -> json.get(tool).isPresent()
                             || json.get("devDependencies").get(tool).isPresent())
-                    .forEach(tool -> adoption.summarize(
+                    .forEach(tool -> changes.summarize(
                             tool + " still runs its hooks; docs/migration.md shows its settings as jobs"));
         }
     }
 
-    private void lintStaged(Data config, String shown, Path file, PomChanges adoption) throws IOException {
+    private void lintStaged(Data config, String shown, Path file, PomChanges changes) throws IOException {
         if (!config.isPresent()) {
             return;
         }
@@ -97,34 +97,34 @@ public record ProjectScan(
             isRelative = new LintStagedCall(projectFiles.top(), file)
                     .usualOptions(shown).stream().anyMatch(option -> option.matches("--relative|-r"));
         } catch (Untranslatable e) {
-            keep(shown, e, adoption);
+            keep(shown, e, changes);
             return;
         }
-        new LintStagedImport(config, shown, Disk.parent(file), adoption, isRelative).translate();
+        new LintStagedImport(config, shown, Disk.parent(file), changes, isRelative).translate();
     }
 
-    private static void keep(String shown, UserError reason, PomChanges adoption) {
-        adoption.warn(Reason.of(reason) + ". Nothing of it was translated");
-        adoption.summarize("keep " + shown + "; its own tool still runs it where that is installed");
+    private static void keep(String shown, UserError reason, PomChanges changes) {
+        changes.warn(Reason.of(reason) + ". Nothing of it was translated");
+        changes.summarize("keep " + shown + "; its own tool still runs it where that is installed");
     }
 
     /** A job that calls the plugin through Maven would make it run twice. */
-    private void addBuiltIns(PomChanges adoption) {
+    private void addBuiltIns(PomChanges changes) {
         String existing = configuration.child("hooks").child("pre-commit").toString();
         for (String job : builtIns) {
-            if (KnownCommands.mayStart(job, existing + adoption.commands())) {
-                adoption.note(
+            if (KnownCommands.mayStart(job, existing + changes.commands())) {
+                changes.note(
                         "a job or its script starts Maven for " + job + ", so <" + job
                                 + "/> is not added. Put it in that call's place: it gives the same result and is several times faster");
             } else if (!existing.contains("<use>" + job)) {
-                adoption.addBuiltIn(Hook.PRE_COMMIT, job, List.of());
+                changes.addBuiltIn(Hook.PRE_COMMIT, job, List.of());
                 boolean formats = !job.matches("checkstyle|rat|license");
-                adoption.leftEntries().stream()
+                changes.leftEntries().stream()
                         .filter(entry -> KnownCommands.mayStart(job, entry.value())
                                 || entry.name().matches(".*\\b" + job + "\\b.*")
                                 || (formats && entry.value().matches(JAVA_FORMATTER)))
                         .forEach(entry ->
-                                adoption.warn(Printable.quoted(entry.name()) + " stays with its tool, and runs beside <"
+                                changes.warn(Printable.quoted(entry.name()) + " stays with its tool, and runs beside <"
                                         + job + "/>. If it does the same work, delete it there"));
             }
         }
