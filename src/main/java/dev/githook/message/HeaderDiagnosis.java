@@ -41,7 +41,7 @@ record HeaderDiagnosis(String cause, int column, String repaired) {
         }
         String scope = Objects.toString(parts.group("scope"), "").strip();
         String repaired = Header.format(parts.group("type"), scope, parts.group("mark") != null, subject);
-        return firstSlip(header, parts, repaired);
+        return firstMistake(header, parts, repaired);
     }
 
     private static boolean isType(String word, List<String> types, Matcher parts) {
@@ -55,7 +55,7 @@ record HeaderDiagnosis(String cause, int column, String repaired) {
                 : standsAlone && types.contains(CaseStyle.lower(word));
     }
 
-    private static HeaderDiagnosis firstSlip(String header, Matcher parts, String repaired) {
+    private static HeaderDiagnosis firstMistake(String header, Matcher parts, String repaired) {
         if (!parts.group("indent").isEmpty()) {
             return new HeaderDiagnosis("header starts with a space or an invisible character", 0, repaired);
         }

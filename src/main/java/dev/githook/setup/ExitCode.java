@@ -12,7 +12,7 @@ final class ExitCode {
     private static final Pattern CONDITION = Pattern.compile("if \\[\\[? \"?\\$(\\w+|\\?)\"? -ne 0 ]]?");
 
     /** What may stand around the calls. */
-    static final String FRAME =
+    static final String SURROUNDING_LINE =
             "|#.*|fi|set -\\w+( pipefail)?|echo [^$`>]*|\\w+=\\$\\?|exit( \\d| \\$\\w+| \\$\\?)?|" + CONDITION;
 
     /** {@code needsSuccess} is whether {@code &&} stands before it. */
@@ -26,7 +26,7 @@ final class ExitCode {
         for (int i = 0; i < script.size(); i++) {
             String text = script.get(i).text();
             depth += CONDITION.matcher(text).matches() ? 1 : text.equals("fi") ? -1 : 0;
-            if (depth == 0 && !text.matches(FRAME) && !fails(script, i)) {
+            if (depth == 0 && !text.matches(SURROUNDING_LINE) && !fails(script, i)) {
                 return false;
             }
         }

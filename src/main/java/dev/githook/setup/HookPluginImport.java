@@ -86,7 +86,7 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges changes) {
                 .toList();
     }
 
-    private static boolean is(Element execution, OtherInstaller installer) {
+    private static boolean isExecutionOf(Element execution, OtherInstaller installer) {
         return execution
                 .find("id")
                 .map(Element::text)
@@ -98,7 +98,7 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges changes) {
     private List<Element> settings(OtherInstaller installer) {
         Map<String, Element> byName = new LinkedHashMap<>();
         Stream.concat(
-                        executions(installer).stream().filter(execution -> is(execution, installer)),
+                        executions(installer).stream().filter(execution -> isExecutionOf(execution, installer)),
                         entries(installer).stream())
                 .flatMap(level -> level.find("configuration").stream())
                 .flatMap(configuration -> configuration.children().stream())
@@ -123,7 +123,7 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges changes) {
             return "the command that sets core.hooksPath in " + installer.describe();
         }
         // Its other goals, or the job itself, may need the plugin.
-        if (executions(installer).stream().allMatch(execution -> is(execution, installer))
+        if (executions(installer).stream().allMatch(execution -> isExecutionOf(execution, installer))
                 && !name.contains("git-code-format")) {
             return "the <plugin> " + name;
         }
@@ -144,7 +144,7 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges changes) {
 
     private void translate(OtherInstaller installer) throws IOException {
         if (!installer.pom().equals(pom.path())
-                || executions(installer).stream().noneMatch(execution -> is(execution, installer))) {
+                || executions(installer).stream().noneMatch(execution -> isExecutionOf(execution, installer))) {
             throw new Untranslatable(
                     "a module or a parent POM sets it up, and init reads only the root POM's own entries");
         }
@@ -213,7 +213,7 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges changes) {
         if (Placeholder.anyIn(text)) {
             throw new Untranslatable("a job would take a word of its " + hook.id() + " hook for a placeholder");
         }
-        add(hook, text, place, Markup.text("run", ShellScript.goingOn(text)));
+        add(hook, text, place, Markup.text("run", ShellScript.continuingAfterFailure(text)));
     }
 
     private void add(Hook hook, String script, String place, Markup action) throws IOException {

@@ -10,7 +10,7 @@ public final class HookPlugins {
 
     /** A quick first test. */
     public static boolean mayInstall(String artifactId) {
-        return isMadeForIt(artifactId)
+        return isHookPlugin(artifactId)
                 || artifactId.equals("exec-maven-plugin")
                 || artifactId.equals("maven-antrun-plugin")
                 || artifactId.equals("maven-resources-plugin");
@@ -22,11 +22,11 @@ public final class HookPlugins {
         return mayInstall(artifactId)
                 && (text.contains("core.hookspath")
                         || text.contains(".git/hooks")
-                        || (isMadeForIt(artifactId)
+                        || (isHookPlugin(artifactId)
                                 && !Collections.disjoint(goals, List.of("install", "install-hooks", "git-hooks"))));
     }
 
-    private static boolean isMadeForIt(String artifactId) {
+    private static boolean isHookPlugin(String artifactId) {
         return (artifactId.contains("hook") && artifactId.startsWith("git"))
                 || artifactId.contains("git-code-format")
                 || artifactId.equals("pre-commit-maven-plugin");

@@ -65,7 +65,7 @@ record HuskyImport(PomChanges changes) {
         // A script of package.json may read the variable too.
         String start = "export PATH=\"node_modules/.bin:$PATH\" HUSKY_GIT_PARAMS=\"$*\"\n";
         List<Markup> fields = new ArrayList<>(
-                List.of(Markup.text("run", start + ShellScript.goingOn(ShellScript.hiddenFromMaven(text)))));
+                List.of(Markup.text("run", start + ShellScript.continuingAfterFailure(ShellScript.hiddenFromMaven(text)))));
         if (hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH) {
             fields.add(Markup.text("onChange", "leave"));
         }

@@ -52,7 +52,7 @@ final class KnownCommands {
         for (String part : script.split(";|(?=&&)|\n", -1)) {
             String command = part.replaceFirst("^&&", "").strip().replaceFirst("^(then|exec)(\\s+|$)", "");
             commands.add(new ExitCode.Command(command, part.startsWith("&&")));
-            if (command.matches(ExitCode.FRAME)) {
+            if (command.matches(ExitCode.SURROUNDING_LINE)) {
                 continue;
             }
             List<String> words = List.of(command.split("\\s+"));

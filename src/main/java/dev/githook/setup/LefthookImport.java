@@ -227,7 +227,7 @@ record LefthookImport(Data config, String file, Path directory, PomChanges chang
             throw new Untranslatable(
                     run.isEmpty() ? "it has no command" : "a " + hook.id() + " job has no " + unknown.group());
         }
-        return ShellScript.goingOn(
+        return ShellScript.continuingAfterFailure(
                 ShellScript.withArguments(ShellScript.hiddenFromMaven(run)).replace(own, "{files}"));
     }
 

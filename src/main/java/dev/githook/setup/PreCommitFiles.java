@@ -53,7 +53,7 @@ record PreCommitFiles(Data config, Data entry) {
     }
 
     /** Whether no file can match. Teams write that to give an entry no names. */
-    boolean areNone() {
+    boolean matchNoFile() {
         return regexes().contains("^$");
     }
 

@@ -161,7 +161,7 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges chan
         List<Markup> fields = new ArrayList<>(List.of(Markup.text("use", check.id())));
         fields.addAll(options);
         if (check.input() != BuiltIn.Input.BRANCH) {
-            if (files.areNone()) {
+            if (files.matchNoFile()) {
                 return;
             }
             fields.addAll(files.fields(
@@ -249,11 +249,11 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges chan
         String id = entry.get("id").text();
         PreCommitFiles files = new PreCommitFiles(config, entry);
         boolean always = entry.get("always_run").flag(false);
-        boolean getsNames = passesNames && !files.areNone();
+        boolean getsNames = passesNames && !files.matchNoFile();
         for (Hook hook : hooks(entry)) {
             boolean getsMessage = getsMessage(hook);
             // pre-commit starts no entry that has no file.
-            if (!always && (files.areNone() || !(hook.checksContent() || getsMessage))) {
+            if (!always && (files.matchNoFile() || !(hook.checksContent() || getsMessage))) {
                 continue;
             }
             if (KnownCommands.translate(
@@ -268,7 +268,7 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges chan
             }
             if (hook == Hook.PRE_MERGE_COMMIT
                     ? getsNames || files.areLimited()
-                    : getsMessage && files.areLimited() && !files.areNone()) {
+                    : getsMessage && files.areLimited() && !files.matchNoFile()) {
                 throw new Untranslatable("a " + hook.id() + " job has no files to choose from");
             }
             List<Markup> fields =

@@ -13,7 +13,7 @@ final class ShellScript {
     private ShellScript() {}
 
     /** A job stops at its first failing command, whereas a plain sh goes on. */
-    static String goingOn(String text) {
+    static String continuingAfterFailure(String text) {
         String first = Lines.first(text);
         if (!text.startsWith("#!")) {
             return text.contains("\n") || text.contains(";") ? "set +e\n" + text : text;

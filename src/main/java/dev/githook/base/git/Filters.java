@@ -11,7 +11,7 @@ import java.util.List;
  */
 public final class Filters {
     /** Takes a filter back from another work tree to the user's, where its script and its keys are. */
-    private static final String RETURN =
+    private static final String GO_TO_USERS_WORK_TREE =
             "cd \"$GITHOOK_WORK_TREE\" && export GIT_WORK_TREE=\"$GITHOOK_WORK_TREE\" GIT_INDEX_FILE=\"$GITHOOK_INDEX\" || exit; ";
 
     /** For another work tree. Whoever writes a file into the user's work tree has to mind {@code core.safecrlf}. A blob is the same either way. */
@@ -67,7 +67,7 @@ public final class Filters {
                 .with("GITHOOK_INDEX", Disk.slashed(repository.indexFile()));
         for (GitConfig.Entry entry : config.entries()) {
             if (entry.key().startsWith("filter.") && !entry.key().endsWith(".required")) {
-                git = git.withConfig(entry.key(), entry.value().isEmpty() ? "" : RETURN + entry.value());
+                git = git.withConfig(entry.key(), entry.value().isEmpty() ? "" : GO_TO_USERS_WORK_TREE + entry.value());
             }
         }
         for (String setting : SETTINGS) {
@@ -84,7 +84,7 @@ public final class Filters {
 
     /** Git's words, with each filter as the user wrote it. */
     static String explain(String errors) {
-        return errors.replace(RETURN, "");
+        return errors.replace(GO_TO_USERS_WORK_TREE, "");
     }
 
     GitConfig config() {
