@@ -13,7 +13,11 @@ import java.util.stream.Stream;
 /** Translates other tools' patterns for files into a job's. */
 final class FilePatterns {
     private static final String LITERAL = "(?:[\\w-]|\\\\[.-])";
+    /** A choice such as {@code (js|ts)} in group 1, or an optional character such as {@code a?} in group 2. */
     private static final Pattern GROUP = Pattern.compile("\\((?:\\?:)?([^()?]*)\\)(?![?*+{])|(\\w)\\?");
+
+    /** A form of regular expression, and the replacement that turns it into a glob. */
+    private record Rewrite(String form, String glob) {}
 
     private FilePatterns() {}
 
@@ -52,6 +56,7 @@ final class FilePatterns {
         return patterns;
     }
 
+    /** Spells out the choices: {@code ya?ml} gives {@code yaml} and {@code yml}. A complex expression stays whole. */
     private static List<String> alternatives(String regex) {
         Matcher group = GROUP.matcher(regex);
         if (regex.length() > 300
@@ -62,7 +67,8 @@ final class FilePatterns {
         if (!group.find()) {
             return regex.contains("(") ? List.of(regex) : List.of(regex.split("\\|", -1));
         }
-        return Stream.of((group.group(1) == null ? group.group(2) + "|" : group.group(1)).split("\\|", -1))
+        String choices = group.group(1) == null ? group.group(2) + "|" : group.group(1);
+        return Stream.of(choices.split("\\|", -1))
                 .flatMap(choice ->
                         alternatives(regex.substring(0, group.start()) + choice + regex.substring(group.end()))
                                 .stream())
@@ -71,16 +77,21 @@ final class FilePatterns {
 
     private static Optional<String> glob(String regex) {
         String directories = "((?:" + LITERAL + "+/)+)";
-        String glob = Stream.of(
-                        List.of("\\^" + directories + "(?:\\.[*+]\\$?)?", "$1**"),
-                        List.of("\\^" + directories + "\\.[*+](" + LITERAL + "+)\\$", "$1**/*$2"),
-                        List.of("(?:\\^?\\.[*+])?(" + LITERAL + "+)\\$", "*$1"),
-                        List.of("\\^((?:" + LITERAL + "|/)+)\\$", "/$1"))
-                .filter(rule -> regex.matches(rule.get(0)))
-                .map(rule ->
-                        regex.replaceFirst("^" + rule.get(0) + "$", rule.get(1)).replace("\\", ""))
-                .findFirst()
-                .orElse("");
-        return Optional.of(glob).filter(found -> !found.isEmpty());
+        List<Rewrite> rewrites = List.of(
+                // ^docs/ becomes docs/**
+                new Rewrite("\\^" + directories + "(?:\\.[*+]\\$?)?", "$1**"),
+                // ^src/.*\.java$ becomes src/**/*.java
+                new Rewrite("\\^" + directories + "\\.[*+](" + LITERAL + "+)\\$", "$1**/*$2"),
+                // \.java$ becomes *.java
+                new Rewrite("(?:\\^?\\.[*+])?(" + LITERAL + "+)\\$", "*$1"),
+                // ^pom\.xml$ becomes /pom.xml
+                new Rewrite("\\^((?:" + LITERAL + "|/)+)\\$", "/$1"));
+        for (Rewrite rewrite : rewrites) {
+            if (regex.matches(rewrite.form())) {
+                String glob = regex.replaceFirst("^" + rewrite.form() + "$", rewrite.glob());
+                return Optional.of(glob.replace("\\", ""));
+            }
+        }
+        return Optional.empty();
     }
 }

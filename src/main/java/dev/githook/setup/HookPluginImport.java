@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  * Translates the other plugins in a POM that set up git hooks. It reads the POM as it is written, so that properties stay
  * properties.
  *
- * @param top that of the work tree, where git runs hooks
+ * @param top the top directory of the work tree, where git runs hooks
  */
 record HookPluginImport(XmlFile pom, Path top, PomChanges changes) {
     /** {@code installers} are what a build with the present profiles runs. */
@@ -39,13 +39,14 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges changes) {
         for (OtherInstaller installer : installers) {
             Optional<String> reason = changes.attempt(() -> translate(installer));
             String file = changes.relative(installer.pom());
-            reason.ifPresent(why -> changes.notTranslated(file, installer.describe(), why));
-            changes.summarize(
-                    reason.isPresent()
-                            ? installer.describe()
-                                    + " still sets up hooks, and overwrites ours. Make its hooks jobs, and then delete it"
-                            : "delete from pom.xml: " + whatToDelete(installer)
-                                    + ". Until then, it overwrites our hooks");
+            if (reason.isPresent()) {
+                changes.notTranslated(file, installer.describe(), reason.get());
+                changes.summarize(installer.describe()
+                        + " still sets up hooks, and overwrites ours. Make its hooks jobs, and then delete it");
+            } else {
+                changes.summarize(
+                        "delete from pom.xml: " + whatToDelete(installer) + ". Until then, it overwrites our hooks");
+            }
         }
         for (Element profile : pom.root().all("profiles/profile")) {
             for (Element plugin : profile.all("build/plugins/plugin")) {
@@ -112,14 +113,10 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges changes) {
         return List.copyOf(byName.values());
     }
 
-    /** It never names more than what has been translated. */
+    /** The part of the POM that the user can delete. It must not include anything that has not been translated. */
     private String whatToDelete(OtherInstaller installer) {
         String name = Printable.line(installer.artifactId());
-        boolean mayDoMore = settings(installer).stream()
-                .anyMatch(setting -> setting.name().matches("target|tasks")
-                        ? setting.children().size() > 1
-                        : setting.name().equals("executable") && !setting.text().equals("git"));
-        if (mayDoMore) {
+        if (settings(installer).stream().anyMatch(HookPluginImport::mayDoMoreThanSetHooksPath)) {
             return "the command that sets core.hooksPath in " + installer.describe();
         }
         // Its other goals, or the job itself, may need the plugin.
@@ -134,7 +131,15 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges changes) {
                                 : " and the id " + installer.execution()));
     }
 
-    /** With the attributes, in which Ant's tasks have their arguments. */
+    /** True for several Ant tasks, and for a program other than git. */
+    private static boolean mayDoMoreThanSetHooksPath(Element setting) {
+        if (setting.name().matches("target|tasks")) {
+            return setting.children().size() > 1;
+        }
+        return setting.name().equals("executable") && !setting.text().equals("git");
+    }
+
+    /** All text in the settings. It includes the values of attributes, because Ant's tasks have their arguments there. */
     private static String words(List<Element> settings) {
         return settings.stream()
                 .flatMap(Element::tree)
@@ -174,14 +179,17 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges changes) {
                 }
             }
         }
+        if (hasHooks) {
+            return;
+        }
+        // The plugin may run "git config core.hooksPath <directory>", with each word in an <argument> or an <arg>.
         Matcher hooksPath = Pattern.compile("(?i)core\\.hooksPath\\s+(?:(?:argument|arg)\\s+)?(\\S+)")
                 .matcher(words(settings));
-        if (!hasHooks && hooksPath.find()) {
-            addGitSetting("core.hooksPath", hooksPath.group(1));
-        } else if (!hasHooks) {
+        if (!hooksPath.find()) {
             throw new Untranslatable(
                     "it is not known which hooks it writes. If it copies a directory of hooks, name that in <hooksDirectory>");
         }
+        addGitSetting("core.hooksPath", hooksPath.group(1));
     }
 
     private static Hook hook(Element entry) {
@@ -199,14 +207,13 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges changes) {
                                 name
                                         + " is not in the repository. For a script in a jar, write a <script> job, and give this plugin that dependency"));
         String text = new String(Files.readAllBytes(file), UTF_8);
-        // Git gives a script without a #! line to a plain sh.
-        add(
-                hook,
-                text,
-                place,
-                text.startsWith("#!")
-                        ? Markup.text("script", changes.relative(file))
-                        : Markup.text("run", "sh " + Sh.quote("./" + Disk.slashed(top.relativize(file))) + " \"$@\""));
+        if (text.startsWith("#!")) {
+            add(hook, text, place, Markup.text("script", changes.relative(file)));
+        } else {
+            // Git gives a script without a #! line to a plain sh.
+            String path = "./" + Disk.slashed(top.relativize(file));
+            add(hook, text, place, Markup.text("run", "sh " + Sh.quote(path) + " \"$@\""));
+        }
     }
 
     private void addText(Hook hook, String text, String place) throws IOException {
@@ -218,16 +225,17 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges changes) {
 
     private void add(Hook hook, String script, String place, Markup action) throws IOException {
         changes.replace(ReplacedTool.SCRIPTS, ReplacedTool.fingerprint(script));
-        if (!KnownCommands.translate(script, hook, "the " + hook.id() + " hook of " + place, changes)) {
-            changes.runs(new ProjectScripts(top).expand(script));
-            changes.addJob(
-                    hook,
-                    "old-hook",
-                    top,
-                    hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH
-                            ? List.of(action, Markup.text("onChange", "leave"))
-                            : List.of(action));
+        boolean becameBuiltIn =
+                KnownCommands.translate(script, hook, "the " + hook.id() + " hook of " + place, changes);
+        if (becameBuiltIn) {
+            return;
         }
+        changes.runs(new ProjectScripts(top).expand(script));
+        List<Markup> fields = new ArrayList<>(List.of(action));
+        if (hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH) {
+            fields.add(Markup.text("onChange", "leave"));
+        }
+        changes.addJob(hook, "old-hook", top, fields);
     }
 
     private void addGitSetting(String key, String value) throws IOException {

@@ -8,7 +8,7 @@ import java.util.Locale;
 public final class HookPlugins {
     private HookPlugins() {}
 
-    /** A quick first test. */
+    /** A quick test by the plugin's name alone. If it is false, {@link #installs} is false too. */
     public static boolean mayInstall(String artifactId) {
         return isHookPlugin(artifactId)
                 || artifactId.equals("exec-maven-plugin")
@@ -19,11 +19,10 @@ public final class HookPlugins {
     /** {@code settings} is the execution's configuration as any text. */
     public static boolean installs(String artifactId, List<String> goals, String settings) {
         String text = settings.toLowerCase(Locale.ROOT).replace('\\', '/');
-        return mayInstall(artifactId)
-                && (text.contains("core.hookspath")
-                        || text.contains(".git/hooks")
-                        || (isHookPlugin(artifactId)
-                                && !Collections.disjoint(goals, List.of("install", "install-hooks", "git-hooks"))));
+        boolean mentionsHooks = text.contains("core.hookspath") || text.contains(".git/hooks");
+        boolean runsInstallGoal = isHookPlugin(artifactId)
+                && !Collections.disjoint(goals, List.of("install", "install-hooks", "git-hooks"));
+        return mayInstall(artifactId) && (mentionsHooks || runsInstallGoal);
     }
 
     private static boolean isHookPlugin(String artifactId) {

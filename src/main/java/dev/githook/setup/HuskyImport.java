@@ -47,9 +47,13 @@ record HuskyImport(PomChanges changes) {
             tool.attempt(name, text, () -> {
                 Hook hook = EnumNames.find(Hook.values(), name)
                         .orElseThrow(() -> new Untranslatable("git has no such hook"));
-                String rest = ScriptCommand.without(changes.replacedNodeTools(), text)
-                        .strip();
-                if (!rest.equals(":") && !KnownCommands.translate(text, hook, file + ": " + name, changes)) {
+                String rest =
+                        ScriptCommand.without(changes.replacedNodeTools(), text).strip();
+                if (rest.equals(":")) {
+                    return; // The hook only started tools that have been replaced.
+                }
+                boolean becameBuiltIn = KnownCommands.translate(text, hook, file + ": " + name, changes);
+                if (!becameBuiltIn) {
                     changes.addJob(hook, NewJob.idFor(rest), directory, fields(hook, rest));
                     warnOfOtherUses(file + ": " + name, rest, directory);
                 }
@@ -64,8 +68,8 @@ record HuskyImport(PomChanges changes) {
         }
         // A script of package.json may read the variable too.
         String start = "export PATH=\"node_modules/.bin:$PATH\" HUSKY_GIT_PARAMS=\"$*\"\n";
-        List<Markup> fields = new ArrayList<>(
-                List.of(Markup.text("run", start + ShellScript.continuingAfterFailure(ShellScript.hiddenFromMaven(text)))));
+        List<Markup> fields = new ArrayList<>(List.of(
+                Markup.text("run", start + ShellScript.continuingAfterFailure(ShellScript.hiddenFromMaven(text)))));
         if (hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH) {
             fields.add(Markup.text("onChange", "leave"));
         }

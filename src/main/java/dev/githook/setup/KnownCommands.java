@@ -19,14 +19,16 @@ final class KnownCommands {
 
     private KnownCommands() {}
 
-    /** Adds what takes the place of the text, and returns whether there is such a thing. */
+    /** Adds the built-in jobs or commit rules that replace the shell text. Returns false if there are none. */
     static boolean translate(String text, Hook hook, String source, PomChanges changes) {
         if (hook == Hook.COMMIT_MSG && changes.hasCommitlintFile() && isCommitlint(text)) {
             changes.note(source + " became the commit rules, which read the same commitlint file");
             return true;
         }
-        Map<String, Boolean> onlyChecksByJob =
-                hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH ? pluginJobs(text, changes.builtIns()) : Map.of();
+        if (hook != Hook.PRE_COMMIT && hook != Hook.PRE_PUSH) {
+            return false;
+        }
+        Map<String, Boolean> onlyChecksByJob = pluginJobs(text, changes.builtIns());
         onlyChecksByJob.forEach((job, onlyChecks) -> {
             changes.addBuiltIn(
                     hook,
@@ -38,6 +40,7 @@ final class KnownCommands {
         return !onlyChecksByJob.isEmpty();
     }
 
+    /** Whether the text is only a call such as {@code npx --no -- commitlint --edit "$1"}. */
     private static boolean isCommitlint(String text) {
         return text.strip()
                 .matches("(\\S*(np[xm]|yarn|bunx?) (\\S+ )*?|\\S*/)?commitlint"
@@ -85,6 +88,7 @@ final class KnownCommands {
                         .find());
     }
 
+    /** The prefix of the plugin's goals: {@code spotless} for {@code spotless-maven-plugin}. */
     private static String prefix(BuildPlugin plugin) {
         return plugin.key.replaceAll(".*:(maven-)?|(-maven)?-plugin$", "");
     }

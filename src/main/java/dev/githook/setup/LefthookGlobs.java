@@ -8,28 +8,51 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Translates lefthook's patterns for an entry that runs in {@code root}. They start at the top even then. By default their
- * {@code *} also matches slashes.
+ * Translates lefthook's patterns for an entry that runs in the directory {@code root}. Lefthook's patterns are relative
+ * to the top of the work tree, even if the entry has a root. By default, their {@code *} also matches slashes.
  */
 record LefthookGlobs(String root, boolean isDoublestar) {
-    /** Part of one name. */
+    /** One character of a file name that is no wildcard, or a choice such as <code>{js,ts}</code>. */
     private static final String PLAIN = "(?:[^*?/\\\\\\[{}]|\\{[^*?/\\\\\\[{}]*})";
 
-    /** Lefthook ignores case in a glob, but not in an exclude. */
-    List<String> of(List<String> patterns, boolean ignoresCase) {
+    private enum Case {
+        IGNORED,
+        EXACT
+    }
+
+    /** Translates the patterns of a {@code glob}, in which lefthook ignores case. */
+    List<String> ofGlob(List<String> patterns) {
+        return translateAll(patterns, Case.IGNORED);
+    }
+
+    /** Translates the patterns of an {@code exclude}, which are case-sensitive. */
+    List<String> ofExclude(List<String> patterns) {
+        return translateAll(patterns, Case.EXACT);
+    }
+
+    private List<String> translateAll(List<String> patterns, Case letterCase) {
         return patterns.stream()
                 .filter(pattern -> !pattern.isEmpty())
-                .map(pattern -> {
-                    String below = below(pattern);
-                    Optional<String> glob = isDoublestar ? Optional.of("/" + below) : glob(below);
-                    return glob.map(found -> (ignoresCase && !found.equals("*") ? Glob.NO_CASE : "") + found)
-                            .orElseGet(() -> Glob.REGEX + (ignoresCase ? "(?i)" : "") + regex(below));
-                })
+                .map(pattern -> translate(relativeToRoot(pattern), letterCase))
                 .toList();
     }
 
-    private String below(String pattern) {
-        if (root.isEmpty() || pattern.matches(isDoublestar ? "\\*\\*/[^/]*" : "\\*+" + PLAIN + "*")) {
+    private String translate(String pattern, Case letterCase) {
+        Optional<String> glob = isDoublestar ? Optional.of("/" + pattern) : glob(pattern);
+        if (glob.isEmpty()) {
+            String flags = letterCase == Case.IGNORED ? "(?i)" : "";
+            return Glob.REGEX + flags + regex(pattern);
+        }
+        if (letterCase == Case.IGNORED && !glob.get().equals("*")) {
+            return Glob.NO_CASE + glob.get();
+        }
+        return glob.get();
+    }
+
+    private String relativeToRoot(String pattern) {
+        // Such as **/*.java with doublestar, and *.java without it.
+        String inAnyDirectory = isDoublestar ? "\\*\\*/[^/]*" : "\\*+" + PLAIN + "*";
+        if (root.isEmpty() || pattern.matches(inAnyDirectory)) {
             return pattern;
         }
         if (pattern.startsWith(root + "/")) {
@@ -42,17 +65,22 @@ record LefthookGlobs(String root, boolean isDoublestar) {
     }
 
     private static Optional<String> glob(String pattern) {
+        // For example, src/**/*.java has the groups "src/", "**/", "*" and ".java".
         Matcher usual = Pattern.compile("((?:" + PLAIN + "+/)*)(\\*+/)?(\\*+)?(" + PLAIN + "*)")
                 .matcher(pattern);
         if (!usual.matches()) {
             return Optional.empty();
         }
-        // Its "**/" stands for at least one directory.
-        String start = usual.group(1) + (usual.group(2) == null ? "" : "*/");
-        String name = (usual.group(3) == null ? "" : "*") + usual.group(4);
-        boolean isAtAnyDepth = usual.group(2) != null || usual.group(3) != null;
-        return Optional.of(
-                start.isEmpty() ? (isAtAnyDepth ? "" : "/") + name : start + (isAtAnyDepth ? "**/" : "") + name);
+        boolean hasWildcardDirectory = usual.group(2) != null;
+        boolean nameStartsWithWildcard = usual.group(3) != null;
+        // Lefthook's "**/" stands for at least one directory.
+        String start = usual.group(1) + (hasWildcardDirectory ? "*/" : "");
+        String name = (nameStartsWithWildcard ? "*" : "") + usual.group(4);
+        boolean isAtAnyDepth = hasWildcardDirectory || nameStartsWithWildcard;
+        if (start.isEmpty()) {
+            return Optional.of(isAtAnyDepth ? name : "/" + name);
+        }
+        return Optional.of(isAtAnyDepth ? start + "**/" + name : start + name);
     }
 
     static String regex(String pattern) {
@@ -64,7 +92,11 @@ record LefthookGlobs(String root, boolean isDoublestar) {
                 .toList()) {
             String text = piece.group();
             char last = text.charAt(text.length() - 1);
-            depth += text.equals("{") ? 1 : text.equals("}") ? -1 : 0;
+            if (text.equals("{")) {
+                depth++;
+            } else if (text.equals("}")) {
+                depth--;
+            }
             out.append(
                     switch (text.charAt(0)) {
                         case '*' -> ".*";

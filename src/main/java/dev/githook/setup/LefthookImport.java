@@ -45,7 +45,11 @@ record LefthookImport(Data config, String file, Path directory, PomChanges chang
             "use_stdin");
 
     /** A command, a script or a job of lefthook's, or a group that stays whole. {@code script} is empty unless it is a script. */
-    private record Entry(String name, String script, Data data) {}
+    private record Entry(String name, String script, Data data) {
+        boolean isScript() {
+            return !script.isEmpty();
+        }
+    }
 
     void translate() throws IOException {
         OldTool tool = new OldTool(ReplacedTool.LEFTHOOK, file, changes);
@@ -61,15 +65,9 @@ record LefthookImport(Data config, String file, Path directory, PomChanges chang
                     throw new Untranslatable("git has no such hook; only \"lefthook run\" starts it");
                 });
             }
-            List<Entry> entries = hook.isPresent() ? entries(config.get(key)) : List.of();
-            for (Entry entry : entries) {
-                tool.attempt(
-                        entry.name(),
-                        entry.data().get("run").text(),
-                        () -> translate(
-                                hook.get(), config.get(key), entry, !entry.equals(entries.get(entries.size() - 1))));
+            if (hook.isPresent()) {
+                translateHook(hook.get(), config.get(key), tool);
             }
-            hook.filter(found -> config.get(key).get("parallel").flag(false)).ifPresent(changes::runInParallel);
             if (key.matches("pre-push|post-(checkout|commit|merge)") && usesLfs()) {
                 changes.addJob(
                         hook.orElseThrow(),
@@ -81,7 +79,22 @@ record LefthookImport(Data config, String file, Path directory, PomChanges chang
         tool.finish();
     }
 
-    /** Lefthook takes the place of the hooks of Git LFS, and does their work. Without that, a push would lack the files. */
+    private void translateHook(Hook hook, Data ofHook, OldTool tool) throws IOException {
+        List<Entry> entries = entries(ofHook);
+        for (Entry entry : entries) {
+            boolean othersFollow = !entry.equals(entries.get(entries.size() - 1));
+            tool.attempt(
+                    entry.name(), entry.data().get("run").text(), () -> translate(hook, ofHook, entry, othersFollow));
+        }
+        if (ofHook.get("parallel").flag(false)) {
+            changes.runInParallel(hook);
+        }
+    }
+
+    /**
+     * Whether lefthook runs Git LFS in this project. Lefthook replaces the hooks of Git LFS and does their work. A job
+     * must take that over, or a push would not upload the large files.
+     */
     private boolean usesLfs() throws IOException {
         Path attributes = directory.resolve(".gitattributes");
         return !config.get("skip_lfs").flag(false)
@@ -148,28 +161,19 @@ record LefthookImport(Data config, String file, Path directory, PomChanges chang
                 Set.of("commands", "scripts", "jobs", "parallel", "piped", "follow", "skip", "only", "exclude"));
         String root = data.get("root").text().replaceAll("^\\./|/+$", "");
         List<Markup> conditions = conditions(ofHook, data);
-        if (root.isEmpty()
-                && conditions.isEmpty()
-                && !data.get("env").isPresent()
-                && KnownCommands.translate(
-                        data.get("run").text(), hook, file + ": " + Printable.line(entry.name()), changes)) {
-            return;
+        if (root.isEmpty() && conditions.isEmpty() && !data.get("env").isPresent()) {
+            String source = file + ": " + Printable.line(entry.name());
+            boolean becameBuiltIn = KnownCommands.translate(data.get("run").text(), hook, source, changes);
+            if (becameBuiltIn) {
+                return;
+            }
         }
         List<Markup> fields = new ArrayList<>();
         boolean hasFiles = hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH;
         String command = command(hook, entry, root);
         // Lefthook starts a script whatever its glob says, and a command only if there is a file.
-        if (hasFiles && entry.script().isEmpty()) {
-            LefthookGlobs patterns =
-                    new LefthookGlobs(root, config.get("glob_matcher").text().equals("doublestar"));
-            List<String> globs = patterns.of(data.get("glob").texts(), true);
-            fields.addAll(FilePatterns.field(
-                    "glob", globs.isEmpty() && !(root.isEmpty() && Placeholder.anyIn(command)) ? List.of("*") : globs));
-            fields.addAll(FilePatterns.field(
-                    "exclude",
-                    Stream.of(ofHook, data)
-                            .flatMap(level -> excludes(level.get("exclude"), patterns).stream())
-                            .toList()));
+        if (hasFiles && !entry.isScript()) {
+            fields.addAll(fileSelection(ofHook, data, root, command));
         }
         fields.add(Markup.text("run", command));
         if (command.contains("{files}")) {
@@ -205,30 +209,55 @@ record LefthookImport(Data config, String file, Path directory, PomChanges chang
                 fields);
     }
 
+    /** The {@code glob} and {@code exclude} fields of a command's job. */
+    private List<Markup> fileSelection(Data ofHook, Data data, String root, String command) {
+        LefthookGlobs patterns =
+                new LefthookGlobs(root, config.get("glob_matcher").text().equals("doublestar"));
+        List<String> globs = patterns.ofGlob(data.get("glob").texts());
+        if (globs.isEmpty() && !(root.isEmpty() && Placeholder.anyIn(command))) {
+            // Without a glob, the job would run even if no file in its root has changed.
+            globs = List.of("*");
+        }
+        List<String> excludes = new ArrayList<>(excludes(ofHook.get("exclude"), patterns));
+        excludes.addAll(excludes(data.get("exclude"), patterns));
+        List<Markup> fields = new ArrayList<>(FilePatterns.field("glob", globs));
+        fields.addAll(FilePatterns.field("exclude", excludes));
+        return fields;
+    }
+
     private String command(Hook hook, Entry entry, String root) {
-        if (!entry.script().isEmpty()) {
-            String scripts = config.get("source_dir").isPresent()
-                    ? config.get("source_dir").text()
-                    : ".lefthook";
-            Path script = directory.resolve(scripts).resolve(hook.id()).resolve(entry.script());
-            if (!entry.data().get("runner").isPresent() && Files.exists(script) && !Files.isExecutable(script)) {
-                throw new Untranslatable(
-                        "lefthook makes its script executable first; commit the script as executable, and run init again");
-            }
-            return (entry.data().get("runner").text() + " "
-                            + Sh.quote(
-                                    "./" + Disk.slashed(directory.resolve(root).relativize(script))) + " \"$@\"")
-                    .strip();
+        if (entry.isScript()) {
+            return scriptCall(hook, entry, root);
         }
         String run = entry.data().get("run").text().strip();
-        String own = hook == Hook.PRE_COMMIT ? "{staged_files}" : hook == Hook.PRE_PUSH ? "{push_files}" : "{none}";
-        Matcher unknown = Pattern.compile("(?<!\\$)\\{[a-z_:]+}").matcher(run.replace(own, ""));
-        if (run.isEmpty() || unknown.find()) {
-            throw new Untranslatable(
-                    run.isEmpty() ? "it has no command" : "a " + hook.id() + " job has no " + unknown.group());
+        if (run.isEmpty()) {
+            throw new Untranslatable("it has no command");
+        }
+        String filesPlaceholder = switch (hook) {
+            case PRE_COMMIT -> "{staged_files}";
+            case PRE_PUSH -> "{push_files}";
+            default -> "{none}";
+        };
+        // Finds a placeholder such as {all_files}, but not a shell variable such as ${name}.
+        Matcher unknown = Pattern.compile("(?<!\\$)\\{[a-z_:]+}").matcher(run.replace(filesPlaceholder, ""));
+        if (unknown.find()) {
+            throw new Untranslatable("a " + hook.id() + " job has no " + unknown.group());
         }
         return ShellScript.continuingAfterFailure(
-                ShellScript.withArguments(ShellScript.hiddenFromMaven(run)).replace(own, "{files}"));
+                ShellScript.withArguments(ShellScript.hiddenFromMaven(run)).replace(filesPlaceholder, "{files}"));
+    }
+
+    private String scriptCall(Hook hook, Entry entry, String root) {
+        String scripts =
+                config.get("source_dir").isPresent() ? config.get("source_dir").text() : ".lefthook";
+        Path script = directory.resolve(scripts).resolve(hook.id()).resolve(entry.script());
+        Data runner = entry.data().get("runner");
+        if (!runner.isPresent() && Files.exists(script) && !Files.isExecutable(script)) {
+            throw new Untranslatable(
+                    "lefthook makes its script executable first; commit the script as executable, and run init again");
+        }
+        String path = "./" + Disk.slashed(directory.resolve(root).relativize(script));
+        return (runner.text() + " " + Sh.quote(path) + " \"$@\"").strip();
     }
 
     private static List<Markup> conditions(Data ofHook, Data entry) {
@@ -259,10 +288,14 @@ record LefthookImport(Data config, String file, Path directory, PomChanges chang
         return Markup.text(name, value);
     }
 
-    /** One text was a regular expression until lefthook 2, and is a glob since. A list has globs. */
+    /**
+     * Translates an {@code exclude}. A list always has globs. A single text is a regular expression in lefthook 1 and a
+     * glob in lefthook 2, so its characters decide.
+     */
     private static List<String> excludes(Data exclude, LefthookGlobs patterns) {
-        if (!exclude.isText() || !exclude.text().matches(".*([$^|(\\\\]|\\.[*+]).*")) {
-            return patterns.of(exclude.texts(), false);
+        boolean looksLikeRegex = exclude.isText() && exclude.text().matches(".*([$^|(\\\\]|\\.[*+]).*");
+        if (!looksLikeRegex) {
+            return patterns.ofExclude(exclude.texts());
         }
         if (!patterns.root().isEmpty()) {
             throw new Untranslatable(

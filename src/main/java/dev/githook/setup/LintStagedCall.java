@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * How a project starts lint-staged. Its configuration says what runs only if there is no other, and if no option
  * changes that.
  *
- * @param top that of the work tree
+ * @param top the top directory of the work tree
  * @param config the file with the configuration
  */
 record LintStagedCall(Path top, Path config) {
@@ -67,7 +67,7 @@ record LintStagedCall(Path top, Path config) {
                 .toList();
     }
 
-    /** Each staged file goes to the nearest one, wherever that is in the repository. */
+    /** The repository's other lint-staged configurations. They matter because each staged file uses the nearest one. */
     private List<String> otherConfigurations() throws IOException {
         List<Path> files = new ArrayList<>(Disk.list(Disk.parent(config)));
         if (Files.exists(top.resolve(".git"))) {

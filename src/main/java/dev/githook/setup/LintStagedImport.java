@@ -27,6 +27,7 @@ record LintStagedImport(Data config, String file, Path directory, PomChanges cha
     }
 
     private void translate(String pattern, Data commands) throws IOException {
+        // A choice such as *.@(js|ts) or *.(js|ts) becomes *.{js,ts}.
         String braced = Pattern.compile("(?:@|(?<![!?*+]))\\(([^()]*)\\)")
                 .matcher(pattern.replaceFirst("\\.\\+\\(", ".("))
                 .replaceAll(
@@ -36,11 +37,11 @@ record LintStagedImport(Data config, String file, Path directory, PomChanges cha
         if (pattern.startsWith("../")) {
             throw new Untranslatable("its pattern leads out of its directory");
         }
-        if (glob.contains("(") || !commands.items().stream().allMatch(Data::isText)) {
-            throw new Untranslatable(
-                    glob.contains("(")
-                            ? "its pattern cannot be written as a glob"
-                            : "it is not a command or a list of commands");
+        if (glob.contains("(")) {
+            throw new Untranslatable("its pattern cannot be written as a glob");
+        }
+        if (!commands.items().stream().allMatch(Data::isText)) {
+            throw new Untranslatable("it is not a command or a list of commands");
         }
         // A slash anywhere ties all of the pattern's alternatives to the top.
         Markup selection = Markup.text(
@@ -51,29 +52,25 @@ record LintStagedImport(Data config, String file, Path directory, PomChanges cha
                 .filter(words -> !words.isEmpty())
                 .toList();
         for (List<String> words : split) {
-            if (KnownCommands.translate(
-                    Sh.words(words), Hook.PRE_COMMIT, file + ": " + Printable.line(pattern), changes)) {
+            String source = file + ": " + Printable.line(pattern);
+            boolean becameBuiltIn = KnownCommands.translate(Sh.words(words), Hook.PRE_COMMIT, source, changes);
+            if (becameBuiltIn) {
                 continue;
             }
             if (Placeholder.anyIn(String.join(" ", words))) {
                 throw new Untranslatable("a job would take a word of its command for a placeholder");
             }
             String path = isFromNpm(words.get(0)) ? "PATH=\"node_modules/.bin:$PATH\" " : "";
-            changes.addJob(
-                    Hook.PRE_COMMIT,
-                    NewJob.idFor(String.join(" ", words)),
-                    directory,
-                    List.of(
-                            selection,
-                            Markup.text(
-                                    "run",
-                                    path
-                                            + ShellScript.hiddenFromMaven(Sh.words(words))
-                                            + (isRelative ? " {files}" : " {files:absolute}"))));
+            String files = isRelative ? " {files}" : " {files:absolute}";
+            Markup run = Markup.text("run", path + ShellScript.hiddenFromMaven(Sh.words(words)) + files);
+            changes.addJob(Hook.PRE_COMMIT, NewJob.idFor(String.join(" ", words)), directory, List.of(selection, run));
         }
     }
 
-    /** A package's programs need not have its name, and a script may start one. So only the usual programs of a system are ruled out. */
+    /**
+     * Whether the program may need {@code node_modules/.bin} on the PATH. The names in package.json do not tell: a
+     * package's programs can have other names, and a script can start them. So only well-known programs are ruled out.
+     */
     private static boolean isFromNpm(String program) {
         return !program.matches("sed|awk|grep|git|(\\./)?mvnw?|java|np[mx]|yarn|pnpm");
     }

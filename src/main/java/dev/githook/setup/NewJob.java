@@ -89,10 +89,12 @@ public record NewJob(Hook hook, String id, String run, String glob) {
         List<String> path = List.of("configuration", "hooks", hook.id());
         Optional<Element> ofHook = holder.find(String.join("/", path));
         if (ofHook.isPresent() && !ofHook.get().text().isEmpty()) {
-            // The text form becomes a job among others, under the id that it always had.
-            return id.equals(hook.id()) && isSame(ofHook.get())
-                    ? pom
-                    : addTo(pom.wrapContent(ofHook.get(), hook.id()), inherited, replace);
+            if (id.equals(hook.id()) && isSame(ofHook.get())) {
+                return pom;
+            }
+            // The hook has its one command as text. Move that into a job element first, which keeps the hook's name as
+            // id.
+            return addTo(pom.wrapContent(ofHook.get(), hook.id()), inherited, replace);
         }
         Optional<Element> earlier = ofHook.flatMap(element -> element.find(id));
         if (earlier.filter(this::isSame).isPresent()) {

@@ -32,8 +32,10 @@ final class OldTool {
     /** An entry is translated as a whole or not at all. {@code text} is any that shows what it runs. */
     void attempt(String name, String text, Translation translation) throws IOException {
         Optional<String> reason = changes.attempt(translation);
-        (reason.isEmpty() ? translated : left).add(name);
-        if (reason.isPresent()) {
+        if (reason.isEmpty()) {
+            translated.add(name);
+        } else {
+            left.add(name);
             changes.notTranslated(file, name, reason.get());
             changes.stillRuns(name, text);
         }
@@ -48,8 +50,8 @@ final class OldTool {
             }
             return;
         }
-        // The tools skip by name, so a name with an entry that must still run there is not skipped. "all" would skip
-        // those too.
+        // The old tool is told to skip entries by name. Do not skip a name that an untranslated entry also has, or the
+        // name "all": the untranslated entries would no longer run.
         List<String> skipped = translated.stream()
                 .filter(entry -> !tool.skipVariable().isEmpty()
                         && !left.contains(entry)
@@ -58,11 +60,12 @@ final class OldTool {
                 .toList();
         skipped.forEach(entry -> changes.replace(tool, entry));
         translated.removeAll(skipped);
-        changes.summarize(name + " still runs, where it is installed: " + Printable.line(String.join(", ", left))
-                + ". Keep " + file
-                + (translated.isEmpty()
-                        ? ""
-                        : ", but take these out of it, or they run twice: "
-                                + Printable.line(String.join(", ", translated))));
+        String summary = name + " still runs, where it is installed: " + Printable.line(String.join(", ", left))
+                + ". Keep " + file;
+        if (!translated.isEmpty()) {
+            summary +=
+                    ", but take these out of it, or they run twice: " + Printable.line(String.join(", ", translated));
+        }
+        changes.summarize(summary);
     }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 /**
  * An execution of another Maven plugin that sets up git hooks in the present build.
  *
- * @param pom that of the first module which runs it
- * @param profiles the ones that are active there
+ * @param pom the POM of the first module that runs the execution
+ * @param profiles the profiles that are active in that module
  */
 public record OtherInstaller(String artifactId, String execution, List<String> goals, Path pom, List<String> profiles) {
 

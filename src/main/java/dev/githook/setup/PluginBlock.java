@@ -23,9 +23,10 @@ public record PluginBlock(String version, boolean isBoundElsewhere) {
     public XmlFile addTo(XmlFile pom) {
         Optional<Element> entry = in(pom);
         if (entry.isPresent()) {
-            return isBoundElsewhere || execution(entry.get()).isPresent()
-                    ? pom
-                    : pom.append(entry.get(), List.of("executions"), namedExecution());
+            if (isBoundElsewhere || execution(entry.get()).isPresent()) {
+                return pom;
+            }
+            return pom.append(entry.get(), List.of("executions"), namedExecution());
         }
         List<Markup> parts =
                 new ArrayList<>(List.of(Markup.text("groupId", GROUP), Markup.text("artifactId", ARTIFACT)));
@@ -66,7 +67,7 @@ public record PluginBlock(String version, boolean isBoundElsewhere) {
                 .findFirst();
     }
 
-    /** Beside other executions, it needs an id of its own. */
+    /** The install execution with an id. The entry may have other executions, and Maven rejects two with the same id. */
     private static Markup namedExecution() {
         return Markup.of(
                 "execution",

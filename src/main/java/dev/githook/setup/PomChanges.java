@@ -104,6 +104,7 @@ public final class PomChanges {
     /** Adds a job that runs in a directory. Its id is made valid and unique. */
     void addJob(Hook hook, String name, Path directory, List<Markup> fields) throws IOException {
         List<String> path = List.of("hooks", hook.id());
+        // An id is the name of an XML element. It must not be "skip" or "parallel", which are settings of a hook.
         String base =
                 name.replaceAll("[^\\w.-]+", "-").replaceFirst("^(?![A-Za-z_])|^(?=(skip|parallel)$|(?i:xml))", "job-");
         List<Markup> all = new ArrayList<>(fields);
@@ -246,16 +247,24 @@ public final class PomChanges {
             Markup element = Markup.text(
                     tool, entries.contains(ReplacedTool.ALL) ? ReplacedTool.ALL : String.join(",", entries));
             Optional<Element> earlier = PluginBlock.holderOfHooks(edited).find("configuration/replaces/" + tool);
-            // A second run may have translated more.
-            edited = earlier.filter(old -> !old.text().equals(ReplacedTool.ALL)
-                                    && (entries.contains(ReplacedTool.ALL)
-                                            || entries.containsAll(Lines.items(old.text())))
-                                    && old.children().isEmpty())
-                            .isPresent()
-                    ? edited.replace(earlier.get(), element)
-                    : add(edited, new Addition(List.of("replaces"), element), existing);
+            if (earlier.isPresent() && canWiden(earlier.get(), entries)) {
+                edited = edited.replace(earlier.get(), element);
+            } else {
+                edited = add(edited, new Addition(List.of("replaces"), element), existing);
+            }
         }
         return edited;
+    }
+
+    /**
+     * Whether the entries can overwrite a tool's element in {@code <replaces>} without losing one that it lists. A
+     * second run of {@code init} may translate more entries than the first.
+     */
+    private static boolean canWiden(Element earlier, List<String> entries) {
+        if (earlier.text().equals(ReplacedTool.ALL) || !earlier.children().isEmpty()) {
+            return false;
+        }
+        return entries.contains(ReplacedTool.ALL) || entries.containsAll(Lines.items(earlier.text()));
     }
 
     private XmlFile add(XmlFile pom, Addition added, ConfigElement existing) {
@@ -276,10 +285,11 @@ public final class PomChanges {
                     path.subList(0, path.size() - 1),
                     new Markup(last, " parallel=\"true\"", "", List.of(added.element())));
         }
-        // A hook's text becomes a job among others.
-        XmlFile edited = parent.filter(element -> !element.text().isEmpty())
-                .map(hook -> pom.wrapContent(hook, last))
-                .orElse(pom);
+        XmlFile edited = pom;
+        if (parent.isPresent() && !parent.get().text().isEmpty()) {
+            // The hook has its one command as text. That command needs its own element before a second job is added.
+            edited = pom.wrapContent(parent.get(), last);
+        }
         return edited.append(PluginBlock.holderOfHooks(edited), path, added.element());
     }
 

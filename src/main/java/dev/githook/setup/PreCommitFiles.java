@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Translates the conditions by which pre-commit chooses an entry's files. A file must meet all of them. */
@@ -52,7 +51,7 @@ record PreCommitFiles(Data config, Data entry) {
         return Map.entry(name, new Type(extensions, names, false));
     }
 
-    /** Whether no file can match. Teams write that to give an entry no names. */
+    /** Whether no file can match. Teams write {@code files: ^$} so that an entry gets no file names. */
     boolean matchNoFile() {
         return regexes().contains("^$");
     }
@@ -67,8 +66,9 @@ record PreCommitFiles(Data config, Data entry) {
     /**
      * The fields of a job that takes the same files.
      *
-     * @param ownGlobs those of a built-in job. pre-commit's {@code files} narrows them, whereas a glob replaces them.
-     * @param needsAnyFile whether the job has nothing else that makes it wait for a file
+     * @param ownGlobs the default globs of a built-in job. pre-commit's {@code files} narrows them, but a job's glob
+     *     replaces them, so they must become part of the new glob.
+     * @param needsAnyFile whether the job needs at least the glob {@code *}, so that it does not run without a file
      */
     List<Markup> fields(List<String> ownGlobs, boolean needsAnyFile) {
         List<String> regexes = regexes();
@@ -83,21 +83,35 @@ record PreCommitFiles(Data config, Data entry) {
         }
         conditions.removeIf(anyOf -> anyOf.isEmpty() || regexes.stream().anyMatch(regex -> implies(regex, anyOf)));
         conditions.forEach(PreCommitFiles::requireKnownByName);
-        List<String> globs = conditions.size() == 1 && regexes.isEmpty()
-                ? globs(conditions.get(0))
-                : FilePatterns.ofRegex(allOf(
-                        Stream.concat(regexes.stream(), conditions.stream().map(PreCommitFiles::regex))
-                                .toList()));
-        List<Markup> fields =
-                new ArrayList<>(FilePatterns.field("glob", globs.isEmpty() && needsAnyFile ? List.of("*") : globs));
+        List<String> globs = globsForAll(regexes, conditions);
+        if (globs.isEmpty() && needsAnyFile) {
+            globs = List.of("*");
+        }
+        List<Markup> fields = new ArrayList<>(FilePatterns.field("glob", globs));
         fields.addAll(FilePatterns.field("exclude", excludes()));
-        List<String> anyOf = entry.get("types_or").texts();
-        if (entry.get("types").texts().contains("text")
-                || (anyOf.contains("text") && !anyOf.contains("file"))
-                || entry.get("exclude_types").texts().contains("binary")) {
+        if (takesOnlyText()) {
             fields.add(Markup.text("textOnly", "true"));
         }
         return fields;
+    }
+
+    /** Patterns for the files that match every regular expression, and have one of the types of every condition. */
+    private static List<String> globsForAll(List<String> regexes, List<List<Type>> conditions) {
+        if (conditions.size() == 1 && regexes.isEmpty()) {
+            return globs(conditions.get(0));
+        }
+        List<String> all = new ArrayList<>(regexes);
+        for (List<Type> anyOf : conditions) {
+            all.add(regex(anyOf));
+        }
+        return FilePatterns.ofRegex(allOf(all));
+    }
+
+    private boolean takesOnlyText() {
+        List<String> anyOf = entry.get("types_or").texts();
+        return entry.get("types").texts().contains("text")
+                || (anyOf.contains("text") && !anyOf.contains("file"))
+                || entry.get("exclude_types").texts().contains("binary");
     }
 
     private List<String> excludes() {
@@ -121,7 +135,10 @@ record PreCommitFiles(Data config, Data entry) {
                 .toList();
     }
 
-    /** None if the names say nothing. Every type in the table is text. */
+    /**
+     * The types with these names, of which a file needs one. Empty if a name is "file" or "text": those include every
+     * type in the table, so the other names do not limit the files.
+     */
     private static List<Type> types(List<String> anyOf) {
         List<Type> types = anyOf.stream()
                 .filter(name -> !name.matches("file|text"))
@@ -170,11 +187,16 @@ record PreCommitFiles(Data config, Data entry) {
     }
 
     private static String allOf(List<String> regexes) {
-        // The line break ends a comment in an expression with (?x).
-        return regexes.size() <= 1
-                ? String.join("", regexes)
-                : regexes.stream()
-                        .map(regex -> "(?=.*?(?:" + regex + (regex.contains("(?x)") ? "\n" : "") + "))")
-                        .collect(Collectors.joining("", "^", ""));
+        if (regexes.size() <= 1) {
+            return String.join("", regexes);
+        }
+        StringBuilder lookaheads = new StringBuilder("^");
+        for (String regex : regexes) {
+            // With (?x), the expression may end in a comment. Without a line break, that would hide the closing
+            // brackets.
+            String endOfComment = regex.contains("(?x)") ? "\n" : "";
+            lookaheads.append("(?=.*?(?:" + regex + endOfComment + "))");
+        }
+        return lookaheads.toString();
     }
 }

@@ -46,21 +46,20 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges chan
     private static final String NEEDLESS_OPTION =
             "--markdown-linebreak-ext(=md)?|md|-m|--multi|--allow-multiple-documents|--unsafe|--assume-in-merge";
 
-    private static final Map<String, String> FIELDS_BY_OPTION = Map.of(
-            "--maxkb",
-            "maxKb",
-            "--fix",
-            "fix",
-            "-f",
-            "fix",
-            "--branch",
-            "branch",
-            "-b",
-            "branch",
-            "--pattern",
-            "pattern",
-            "-p",
-            "pattern");
+    private static final Map<String, String> FIELDS_BY_OPTION = Map.ofEntries(
+            Map.entry("--maxkb", "maxKb"),
+            Map.entry("--fix", "fix"),
+            Map.entry("-f", "fix"),
+            Map.entry("--branch", "branch"),
+            Map.entry("-b", "branch"),
+            Map.entry("--pattern", "pattern"),
+            Map.entry("-p", "pattern"));
+
+    /** The element of a job that holds its command. */
+    private enum Action {
+        RUN,
+        MAVEN
+    }
 
     void translate() throws IOException {
         OldTool tool = new OldTool(ReplacedTool.PRE_COMMIT, file, changes);
@@ -103,23 +102,31 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges chan
         } else if (GOALS_BY_ID.containsKey(id) && repository.matches(".*/pre-commit-maven(\\.git)?/?")) {
             String words = GOALS_BY_ID.get(id) + " "
                     + String.join(" ", entry.get("args").texts());
-            addCommand(entry, "maven", "-B " + Sh.words(ShellWords.split(words)), false);
+            addCommand(entry, Action.MAVEN, "-B " + Sh.words(ShellWords.split(words)));
         } else if (standard.isPresent()) {
             Untranslatable.requireKnownKeys(entry, KNOWN_KEYS);
             addCheck(entry, standard.get(), id, options(standard.get(), entry));
         } else if (isLocal && language.matches("pygrep|fail")) {
-            addCheck(entry, BuiltIn.named("forbid-text"), id, language.equals("fail") ? refusal(entry) : search(entry));
+            BuiltIn forbidText = BuiltIn.named("forbid-text");
+            if (language.equals("fail")) {
+                addCheck(entry, forbidText, id, optionsForFail(entry));
+            } else {
+                addCheck(entry, forbidText, id, optionsForPygrep(entry));
+            }
         } else if (isCommand) {
-            addCommand(entry, "run", command(entry), entry.get("pass_filenames").flag(true));
+            addCommand(entry, Action.RUN, command(entry));
+        } else if (isLocal) {
+            throw new Untranslatable("it needs pre-commit's language " + language);
         } else {
-            throw new Untranslatable(
-                    isLocal
-                            ? "it needs pre-commit's language " + language
-                            : "pre-commit fetches it from " + repository.replaceFirst("//.*@", "//"));
+            String withoutCredentials = repository.replaceFirst("//.*@", "//");
+            throw new Untranslatable("pre-commit fetches it from " + withoutCredentials);
         }
     }
 
-    /** An entry without stages runs in every hook that pre-commit installs. Only those with files are of use to it. */
+    /**
+     * The hooks in which an entry runs. Without stages, it runs in every hook that pre-commit installs. Of those, only
+     * pre-commit and pre-push are returned, because the entry needs files to check.
+     */
     private List<Hook> hooks(Data entry) {
         List<String> stages =
                 (entry.get("stages").isPresent() ? entry.get("stages") : config.get("default_stages")).texts();
@@ -128,12 +135,12 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges chan
                     ? List.of(Hook.PRE_COMMIT, Hook.PRE_PUSH)
                     : List.of(Hook.PRE_COMMIT);
         }
-        List<Hook> hooks = stages.stream()
-                .flatMap(
-                        stage -> EnumNames.find(
-                                Hook.values(), stage.matches("commit|push|merge-commit") ? "pre-" + stage : stage)
-                                .stream())
-                .toList();
+        List<Hook> hooks = new ArrayList<>();
+        for (String stage : stages) {
+            // The stages "commit", "push" and "merge-commit" are older names of git's hooks.
+            String hookName = stage.matches("commit|push|merge-commit") ? "pre-" + stage : stage;
+            EnumNames.find(Hook.values(), hookName).ifPresent(hooks::add);
+        }
         if (hooks.isEmpty()) {
             throw new Untranslatable("it runs only in the stage " + String.join(", ", stages));
         }
@@ -182,9 +189,12 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges chan
             String argument = arguments.next();
             String field = FIELDS_BY_OPTION.getOrDefault(argument.replaceFirst("=.*", ""), "");
             if (check.fields().contains(field) && (argument.contains("=") || arguments.hasNext())) {
-                valuesByField
-                        .computeIfAbsent(field, key -> new ArrayList<>())
-                        .add(argument.contains("=") ? argument.substring(argument.indexOf('=') + 1) : arguments.next());
+                List<String> values = valuesByField.computeIfAbsent(field, key -> new ArrayList<>());
+                if (argument.contains("=")) {
+                    values.add(argument.substring(argument.indexOf('=') + 1));
+                } else {
+                    values.add(arguments.next());
+                }
             } else if (!argument.matches(NEEDLESS_OPTION)) {
                 throw new Untranslatable("the built-in job has no option " + argument);
             }
@@ -203,11 +213,11 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges chan
         return fields;
     }
 
-    private static List<Markup> refusal(Data entry) {
+    private static List<Markup> optionsForFail(Data entry) {
         return List.of(Markup.text("hint", entry.get("entry").text().strip().replaceAll("\\s+", " ")));
     }
 
-    private List<Markup> search(Data entry) {
+    private List<Markup> optionsForPygrep(Data entry) {
         String pattern = PythonRegex.toJava(entry.get("entry").text());
         for (String argument : entry.get("args").texts()) {
             if (!argument.matches("-i|--ignore-case")) {
@@ -244,20 +254,23 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges chan
         return Sh.words(words);
     }
 
-    /** {@code kind} is the element that gets the text. */
-    private void addCommand(Data entry, String kind, String text, boolean passesNames) throws IOException {
+    /** Adds a job with the command {@code text} to each hook in which the entry runs. */
+    private void addCommand(Data entry, Action action, String text) throws IOException {
         String id = entry.get("id").text();
         PreCommitFiles files = new PreCommitFiles(config, entry);
         boolean always = entry.get("always_run").flag(false);
+        boolean passesNames =
+                action == Action.RUN && entry.get("pass_filenames").flag(true);
         boolean getsNames = passesNames && !files.matchNoFile();
+        String shellText = action == Action.RUN ? text : "mvn " + text;
         for (Hook hook : hooks(entry)) {
             boolean getsMessage = getsMessage(hook);
             // pre-commit starts no entry that has no file.
             if (!always && (files.matchNoFile() || !(hook.checksContent() || getsMessage))) {
                 continue;
             }
-            if (KnownCommands.translate(
-                    kind.equals("run") ? text : "mvn " + text, hook, file + ": " + Printable.line(id), changes)) {
+            boolean becameBuiltIn = KnownCommands.translate(shellText, hook, file + ": " + Printable.line(id), changes);
+            if (becameBuiltIn) {
                 continue;
             }
             if (entry.get("verbose").flag(false)) {
@@ -266,15 +279,23 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges chan
             if (hook.checksContent() && getsNames && always) {
                 throw new Untranslatable("it runs without files too, whereas a job that gets names does not");
             }
-            if (hook == Hook.PRE_MERGE_COMMIT
-                    ? getsNames || files.areLimited()
-                    : getsMessage && files.areLimited() && !files.matchNoFile()) {
+            boolean selectsFilesOfMerge = hook == Hook.PRE_MERGE_COMMIT && (getsNames || files.areLimited());
+            boolean selectsFilesOfMessage = getsMessage && files.areLimited() && !files.matchNoFile();
+            if (selectsFilesOfMerge || selectsFilesOfMessage) {
                 throw new Untranslatable("a " + hook.id() + " job has no files to choose from");
             }
-            List<Markup> fields =
-                    new ArrayList<>(hasFiles(hook) && !always ? files.fields(List.of(), !getsNames) : List.of());
-            String names = !getsNames ? "" : hasFiles(hook) ? " {files}" : getsMessage ? " \"$1\"" : "";
-            fields.add(Markup.text(kind, ShellScript.hiddenFromMaven(text) + names));
+            List<Markup> fields = new ArrayList<>();
+            if (hasFiles(hook) && !always) {
+                boolean needsAnyFile = !getsNames;
+                fields.addAll(files.fields(List.of(), needsAnyFile));
+            }
+            String command = ShellScript.hiddenFromMaven(text);
+            if (getsNames && hasFiles(hook)) {
+                command += " {files}";
+            } else if (getsNames && getsMessage) {
+                command += " \"$1\"";
+            }
+            fields.add(Markup.text(EnumNames.of(action), command));
             if (hook == Hook.PRE_COMMIT) {
                 // A fixer for pre-commit exits with 1 when it has fixed something.
                 fields.add(Markup.text("onFailure", "retry"));

@@ -27,8 +27,14 @@ record ProjectScripts(Path directory) {
         List<String> all = new ArrayList<>(List.of(text));
         for (MatchResult word :
                 Pattern.compile("[\\w.][\\w./-]*").matcher(text).results().toList()) {
-            String content = word.group().contains("mvnw") ? "" : script(word.group());
-            all.add(content.startsWith("#!") || word.group().endsWith(".sh") ? content : "");
+            String path = word.group();
+            if (path.contains("mvnw")) {
+                continue;
+            }
+            String content = script(path);
+            if (content.startsWith("#!") || path.endsWith(".sh")) {
+                all.add(content);
+            }
         }
         for (MatchResult call : PACKAGE_SCRIPT.matcher(text).results().toList()) {
             all.add(manifest().get("scripts").get(call.group(1)).text());
@@ -42,8 +48,11 @@ record ProjectScripts(Path directory) {
         List<String> all = new ArrayList<>(List.of(expand(script(".husky/pre-commit"))));
         addTexts(manifest(), all);
         for (Path file : Disk.list(directory)) {
+            if (!Disk.name(file).matches(HUSKY_4)) {
+                continue;
+            }
             try {
-                addTexts(Disk.name(file).matches(HUSKY_4) ? DataFile.read(file, Disk.name(file)) : Data.NONE, all);
+                addTexts(DataFile.read(file, Disk.name(file)), all);
             } catch (ConfigurationError hasCode) {
                 all.add(script(Disk.name(file)));
             }

@@ -12,7 +12,7 @@ final class ShellScript {
 
     private ShellScript() {}
 
-    /** A job stops at its first failing command, whereas a plain sh goes on. */
+    /** Adds {@code set +e}, because a job stops at its first failing command, but the other tool's plain sh does not. */
     static String continuingAfterFailure(String text) {
         String first = Lines.first(text);
         if (!text.startsWith("#!")) {
@@ -39,10 +39,20 @@ final class ShellScript {
     /** The text with the hook's arguments in place of lefthook's <code>{0}</code>, <code>{1}</code> and so on. */
     static String withArguments(String text) {
         return rewrite(text, Pattern.compile("(?<!\\$)\\{(\\d)}"), (found, quoting) -> {
-            String name = !found.group(1).equals("0") ? found.group(1) : quoting.open() == 0 ? "@" : "*";
-            return quoting.open() == '"'
-                    ? "$" + name
-                    : quoting.open() == 0 ? "\"$" + name + '"' : "'\"$" + name + "\"'";
+            boolean isUnquoted = quoting.open() == 0;
+            String name = found.group(1);
+            if (name.equals("0")) {
+                // {0} stands for all arguments.
+                name = isUnquoted ? "@" : "*";
+            }
+            if (isUnquoted) {
+                return "\"$" + name + '"';
+            }
+            if (quoting.open() == '"') {
+                return "$" + name;
+            }
+            // The shell expands nothing in single quotes, so close them and open them again.
+            return "'\"$" + name + "\"'";
         });
     }
 

@@ -69,7 +69,7 @@ public record VendorDirectory(Path base) {
         return base.resolve(VendoredPlugin.VERSIONS).resolve(version);
     }
 
-    /** The team may have edited the file since. */
+    /** Writes a file unless it exists, because the team may have edited it. Returns whether it was written. */
     private boolean addIfAbsent(String name, String content) throws IOException {
         Path file = path().resolve(name);
         if (Files.exists(file)) {

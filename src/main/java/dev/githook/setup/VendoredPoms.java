@@ -64,7 +64,7 @@ public final class VendoredPoms {
                 .toList());
     }
 
-    /** The version has come from a parent outside the repository so far. */
+    /** Adds a version to each of the plugin's entries. This is for a project that inherits it from an outside parent. */
     private XmlFile withVersionInEachEntry(XmlFile pom) {
         XmlFile edited = pom;
         for (Element entry : entries(pom)) {
@@ -84,7 +84,7 @@ public final class VendoredPoms {
         return definitions;
     }
 
-    /** A module need not have the root POM as its parent. */
+    /** True for the root POM, and for a module that uses the plugin but cannot inherit the repository from a parent. */
     private boolean needsRepository(XmlFile pom) {
         if (isRoot(pom)) {
             return true;

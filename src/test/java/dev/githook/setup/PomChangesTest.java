@@ -461,7 +461,7 @@ class PomChangesTest {
                 .collect(Collectors.joining());
         for (int round = 0; round < 2000; round++) {
             String pattern = some.apply("* ** a/ b .a {a,b} **/ ?");
-            Glob translated = Glob.forPaths(new LefthookGlobs("", false).of(List.of(pattern), true));
+            Glob translated = Glob.forPaths(new LefthookGlobs("", false).ofGlob(List.of(pattern)));
             // In lefthook, a star is any text at all.
             Pattern model = Pattern.compile("(?i)"
                     + pattern.replace(".", "\\.")
