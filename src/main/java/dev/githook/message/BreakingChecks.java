@@ -38,10 +38,9 @@ final class BreakingChecks {
                     || line.startsWith("BREAKING-CHANGE")
                     || line.regionMatches(true, 0, "BREAKING CHANGES:", 0, "BREAKING CHANGES:".length());
             if (looksLikeNote && !isNote(line)) {
-                return Fault.unless(
-                        false,
-                        "line " + (i + 1)
-                                + " is not a breaking note; start it with \"BREAKING CHANGE: \" (singular, with a colon)");
+                String problem = "line " + (i + 1)
+                        + " is not a breaking note; start it with \"BREAKING CHANGE: \" (singular, with a colon)";
+                return new Fault(problem, 0, 0);
             }
         }
         return null;

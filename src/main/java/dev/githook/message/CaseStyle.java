@@ -43,15 +43,30 @@ enum CaseStyle {
     }
 
     private String convert(String text) {
-        if (this == LOWER_CASE || this == UPPER_CASE || this == SENTENCE_CASE) {
-            return this == LOWER_CASE ? lower(text) : this == UPPER_CASE ? upper(text) : capital(text);
-        }
+        return switch (this) {
+            case LOWER_CASE -> lower(text);
+            case UPPER_CASE -> upper(text);
+            case SENTENCE_CASE -> capital(text);
+            case START_CASE -> joinWords(text, " ");
+            case CAMEL_CASE, PASCAL_CASE -> joinWords(text, "");
+            case KEBAB_CASE -> joinWords(text, "-");
+            case SNAKE_CASE -> joinWords(text, "_");
+        };
+    }
+
+    /** Converts each word of the text to this style, and joins the words. */
+    private String joinWords(String text, String separator) {
         List<String> words = new ArrayList<>();
         for (String word : Words.of(text)) {
-            boolean isCapital = this == PASCAL_CASE || (this == CAMEL_CASE && !words.isEmpty());
-            words.add(this == START_CASE ? capital(word) : isCapital ? capital(lower(word)) : lower(word));
+            if (this == START_CASE) {
+                words.add(capital(word));
+            } else if (this == PASCAL_CASE || (this == CAMEL_CASE && !words.isEmpty())) {
+                words.add(capital(lower(word)));
+            } else {
+                words.add(lower(word));
+            }
         }
-        return String.join(this == START_CASE ? " " : this == KEBAB_CASE ? "-" : this == SNAKE_CASE ? "_" : "", words);
+        return String.join(separator, words);
     }
 
     private static String capital(String text) {
@@ -87,8 +102,12 @@ enum CaseStyle {
                     || c == '"'
                     || (c == '\'' && (at == 0 || !Header.isLetterOrNumber(text.codePointBefore(at))));
             int close = opens && unclosed.indexOf(c) < 0 ? closingQuote(text, at) : at;
-            // Remembering a quote that never closes keeps the line from being searched again and again.
-            unclosed = c == '\n' ? "" : close < 0 ? unclosed + c : unclosed;
+            if (c == '\n') {
+                unclosed = "";
+            } else if (close < 0) {
+                // Remember a quote that does not close in this line, or the line would be searched again and again.
+                unclosed += c;
+            }
             if (close <= at) {
                 out.append(c);
             }

@@ -24,9 +24,10 @@ final class Checks {
 
     static @Nullable Fault typeIsListed(Part part, Message message, RuleSetting setting) {
         String type = part.of(message);
-        return type.isEmpty() || setting.values().contains(type) == setting.always()
-                ? null
-                : new Fault(notListed(part, type, setting.values(), setting.always()), 0, type.length());
+        if (type.isEmpty() || setting.values().contains(type) == setting.always()) {
+            return null;
+        }
+        return new Fault(notListed(part, type, setting.values(), setting.always()), 0, type.length());
     }
 
     static String notListed(Part part, String name, List<String> listed, boolean always) {
@@ -40,9 +41,10 @@ final class Checks {
         if (!text.stripLeading().equals(text)) {
             return new Fault(part + " must not start with a space", 0, 1);
         }
-        return text.stripTrailing().equals(text)
-                ? null
-                : new Fault(part + " must not end with a space", text.length() - 1, 1);
+        if (!text.stripTrailing().equals(text)) {
+            return new Fault(part + " must not end with a space", text.length() - 1, 1);
+        }
+        return null;
     }
 
     private static @Nullable Fault inCase(Part part, Message message, RuleSetting setting) {
@@ -60,7 +62,8 @@ final class Checks {
                 fitting.add(name);
             }
         }
-        if (fitting.isEmpty() != setting.always()) {
+        boolean fitsAnyStyle = !fitting.isEmpty();
+        if (fitsAnyStyle == setting.always()) {
             return null;
         }
         if (fitting.contains("sentence-case")) {
@@ -73,7 +76,8 @@ final class Checks {
     private static @Nullable Fault fullStop(Part part, Message message, RuleSetting setting) {
         String text = part.of(message);
         boolean isEllipsis = part == Part.SUBJECT && text.endsWith("...");
-        if (text.isEmpty() || (text.endsWith(setting.value()) && !isEllipsis) == setting.always()) {
+        boolean endsWithStop = text.endsWith(setting.value()) && !isEllipsis;
+        if (text.isEmpty() || endsWithStop == setting.always()) {
             return null;
         }
         return new Fault(part + setting.must() + "end with " + Printable.quoted(setting.value()), text.length() - 1, 1);

@@ -23,7 +23,9 @@ public record Cleanup(String mode, String commentChar, String commentString, boo
         List<String> lines = Lines.of(text);
         String comment = comment(lines);
         int scissors = lines.indexOf(comment + SCISSORS);
-        lines = scissors < 0 ? lines : lines.subList(0, scissors);
+        if (scissors >= 0) {
+            lines = lines.subList(0, scissors);
+        }
         if (mode.equals("verbatim")) {
             return String.join("\n", lines);
         }
@@ -36,7 +38,10 @@ public record Cleanup(String mode, String commentChar, String commentString, boo
             if (trimmed.isEmpty()) {
                 gap = true;
             } else if (!dropsComments || !line.startsWith(comment)) {
-                out.append(out.isEmpty() ? "" : gap ? "\n\n" : "\n").append(trimmed);
+                if (!out.isEmpty()) {
+                    out.append(gap ? "\n\n" : "\n");
+                }
+                out.append(trimmed);
                 gap = false;
             }
         }
@@ -58,7 +63,7 @@ public record Cleanup(String mode, String commentChar, String commentString, boo
     }
 
     private String comment(List<String> lines) {
-        // Git before 2.45 ignores core.commentString, which shows in the comments that it wrote.
+        // Git before 2.45 ignores core.commentString. So use that setting only if it is "auto" or starts a line.
         String configured = commentChar;
         for (String line : lines) {
             if (!commentString.isEmpty() && (commentString.equals("auto") || line.startsWith(commentString))) {
@@ -78,12 +83,17 @@ public record Cleanup(String mode, String commentChar, String commentString, boo
             boolean isComment = !line.isEmpty()
                     && AUTO_CHARACTERS.indexOf(line.charAt(0)) >= 0
                     && (line.length() == 1 || Character.isWhitespace(line.charAt(1)));
-            last = isComment ? line.substring(0, 1) : last;
+            if (isComment) {
+                last = line.substring(0, 1);
+            }
         }
         return last.isEmpty() ? "\0" : last;
     }
 
-    /** With GIT_EDITOR=: an edited message looks like one from -m, but for the status that git put under it. */
+    /**
+     * Whether the message ends with the status comments that git writes for an editor. With {@code GIT_EDITOR=:},
+     * those comments are the only way to tell an edited message from one given with {@code -m}.
+     */
     private static boolean hasStatusBlock(List<String> lines, String comment) {
         int bare = lines.indexOf(comment);
         return bare >= 2

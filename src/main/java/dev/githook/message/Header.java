@@ -29,16 +29,14 @@ public record Header(String text, boolean parsed, String type, String scope, boo
             end = close + 1;
         }
         boolean breaking = text.startsWith("!", end);
-        end += breaking ? 1 : 0;
-        return text.startsWith(": ", end)
-                ? new Header(
-                        text,
-                        true,
-                        type,
-                        scope,
-                        breaking,
-                        text.substring(end + 2).stripLeading())
-                : unparsed(text);
+        if (breaking) {
+            end++;
+        }
+        if (!text.startsWith(": ", end)) {
+            return unparsed(text);
+        }
+        String subject = text.substring(end + 2).stripLeading();
+        return new Header(text, true, type, scope, breaking, subject);
     }
 
     /** Lays the parts out as {@code type(scope)!: subject}. */
@@ -46,7 +44,10 @@ public record Header(String text, boolean parsed, String type, String scope, boo
         return type + (scope.isEmpty() ? "" : "(" + scope + ")") + (breaking ? "!" : "") + ": " + subject;
     }
 
-    /** This header as its author meant it where the subject has a {@code ): } of its own. */
+    /**
+     * This header with a scope that ends at the first {@code ): }, not at the last. For
+     * {@code fix(api): call get(): twice}, the scope is then {@code api}.
+     */
     public Header withShortestScope() {
         int plain = scope.indexOf("): ");
         int marked = scope.indexOf(")!: ");

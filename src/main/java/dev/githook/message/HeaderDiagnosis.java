@@ -48,11 +48,13 @@ record HeaderDiagnosis(String cause, int column, String repaired) {
         boolean hasPunctuation = parts.group("colon") != null || parts.group("open") != null;
         boolean standsAlone =
                 !parts.group("gap").isEmpty() || parts.group("subject").isEmpty();
-        return hasPunctuation
-                ? types.isEmpty()
-                        || "：".equals(parts.group("colon"))
-                        || DidYouMean.to(word, types).isPresent()
-                : standsAlone && types.contains(CaseStyle.lower(word));
+        if (!hasPunctuation) {
+            return standsAlone && types.contains(CaseStyle.lower(word));
+        }
+        boolean hasFullWidthColon = "：".equals(parts.group("colon"));
+        return types.isEmpty()
+                || hasFullWidthColon
+                || DidYouMean.to(word, types).isPresent();
     }
 
     private static HeaderDiagnosis firstMistake(String header, Matcher parts, String repaired) {

@@ -41,12 +41,14 @@ public final class HistoryCheck {
         }
         if (!isMerge
                 && !isFixup
-                && policy.setting(BuiltInRule.NO_DUPLICATE_HEADERS).isPresent()
-                && !headers.add(Printable.clip(header, 500))) {
-            add(
-                    problems,
-                    BuiltInRule.NO_DUPLICATE_HEADERS,
-                    "a later commit has the same header; squash or reword one: git rebase -i");
+                && policy.setting(BuiltInRule.NO_DUPLICATE_HEADERS).isPresent()) {
+            boolean isNew = headers.add(Printable.clip(header, 500));
+            if (!isNew) {
+                add(
+                        problems,
+                        BuiltInRule.NO_DUPLICATE_HEADERS,
+                        "a later commit has the same header; squash or reword one: git rebase -i");
+            }
         }
         Optional<RuleSetting> max = policy.setting(BuiltInRule.MAX_COMMITS);
         if (max.isPresent() && count == max.get().number() + 1) {
@@ -61,7 +63,9 @@ public final class HistoryCheck {
     private void add(List<Problem> problems, BuiltInRule rule, String text) {
         Optional<RuleSetting> setting = policy.setting(rule);
         if (setting.isPresent()) {
-            knownBase = knownBase == null ? base.get() : knownBase;
+            if (knownBase == null) {
+                knownBase = base.get();
+            }
             problems.add(new Problem(rule.id(), setting.get().level(), text + " " + knownBase));
         }
     }

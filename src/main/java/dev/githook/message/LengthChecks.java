@@ -29,8 +29,9 @@ final class LengthChecks {
     }
 
     private static @Nullable Fault maxLine(Part part, Message message, RuleSetting setting) {
+        int start = part == Part.BODY ? 1 : message.footerLine();
         int end = part == Part.BODY ? message.footerLine() : message.lines().size();
-        for (int i = part == Part.BODY ? 1 : message.footerLine(); i < end; i++) {
+        for (int i = start; i < end; i++) {
             String line = message.lines().get(i);
             if (length(line) > setting.number() && !hasUrl(line) && !Trailers.isIdentity(line)) {
                 return new Fault(part + " line " + (i + 1) + tooLong(line, setting), 0, 0);

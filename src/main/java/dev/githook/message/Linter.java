@@ -68,7 +68,10 @@ public final class Linter {
             return new Verdict(header, true, List.of(), "");
         }
         List<Problem> problems = problems(message);
-        return new Verdict(header, false, problems, problems.isEmpty() ? "" : correction(message, problems));
+        if (problems.isEmpty()) {
+            return new Verdict(header, false, problems, "");
+        }
+        return new Verdict(header, false, problems, correction(message, problems));
     }
 
     /** The verdict on a message over {@link #MAX_SIZE}, of which {@code start} is the beginning. */
@@ -94,12 +97,15 @@ public final class Linter {
             problems.add(malformed(message.header().text()));
         }
         for (Active active : builtIn) {
-            // A mere warning about the layout must not hide an error such as the header's length.
+            // The problem with the header's format replaces the other problems of the header, unless those are more
+            // serious. For example, a warning about the format must not hide an error about the length.
             boolean covered = malformed
                     && active.rule().isAboutHeader()
                     && active.setting().level().compareTo(headerFormat) <= 0;
-            Optional<Problem> problem =
-                    covered ? Optional.empty() : active.rule().check(message, active.setting());
+            if (covered) {
+                continue;
+            }
+            Optional<Problem> problem = active.rule().check(message, active.setting());
             if (problem.isPresent()) {
                 problems.add(problem.get());
             }
@@ -143,13 +149,15 @@ public final class Linter {
         if (!policy.headerPattern().isEmpty() || typed.length() > 500) {
             return "";
         }
-        Message repaired = message.header().parsed()
-                ? message
-                : parser.parse(diagnose(typed).repaired());
-        if (!repaired.header().parsed()) {
-            return "";
+        Message repaired = message;
+        List<Problem> left = problems;
+        if (!message.header().parsed()) {
+            repaired = parser.parse(diagnose(typed).repaired());
+            if (!repaired.header().parsed()) {
+                return "";
+            }
+            left = problems(repaired);
         }
-        List<Problem> left = message.header().parsed() ? problems : problems(repaired);
         String proposal = Correction.of(repaired.header(), left, policy);
         return proposal.equals(typed) || !headerProblems(proposal).isEmpty() ? "" : proposal;
     }
@@ -176,7 +184,9 @@ public final class Linter {
             boolean demandsLayout = !setting.always()
                     && (setting.name().equals(BuiltInRule.TYPE_EMPTY.id())
                             || setting.name().equals(BuiltInRule.SUBJECT_EMPTY.id()));
-            level = demandsLayout && setting.level().compareTo(level) > 0 ? setting.level() : level;
+            if (demandsLayout && setting.level().compareTo(level) > 0) {
+                level = setting.level();
+            }
         }
         return level;
     }

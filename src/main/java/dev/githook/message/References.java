@@ -65,7 +65,8 @@ final class References {
             int end = at + prefix.length();
             boolean hasDigit = false;
             while (end < word.length() && Trailers.isTokenCharacter(word.charAt(end))) {
-                hasDigit |= Character.isDigit(word.charAt(end++));
+                hasDigit |= Character.isDigit(word.charAt(end));
+                end++;
             }
             if (hasDigit && (end == word.length() || ",;.)]".indexOf(word.charAt(end)) >= 0)) {
                 int start = at;

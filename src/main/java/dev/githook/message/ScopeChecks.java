@@ -23,12 +23,16 @@ final class ScopeChecks {
         String scope = part.of(message);
         List<String> listed = setting.values();
         for (RuleSetting.TypeScopes own : setting.scopesByType()) {
-            listed = own.type().equals(message.header().type()) ? own.scopes() : listed;
+            if (own.type().equals(message.header().type())) {
+                listed = own.scopes();
+            }
         }
         if (scope.isEmpty() || listed.isEmpty() || (setting.always() && listed.contains(scope))) {
             return null;
         }
-        for (String name : listed.contains(scope) ? List.of(scope) : split(scope, setting)) {
+        // A listed scope may contain a delimiter, as in "api/v2". Do not split such a scope.
+        List<String> names = listed.contains(scope) ? List.of(scope) : split(scope, setting);
+        for (String name : names) {
             if (listed.contains(name) != setting.always()) {
                 return new Fault(
                         Checks.notListed(part, name, listed, setting.always()), scope.indexOf(name), name.length());
@@ -42,6 +46,7 @@ final class ScopeChecks {
         List<String> allowed = setting.values().isEmpty() ? DELIMITERS : setting.values();
         boolean allAllowed = true;
         StringBuilder run = new StringBuilder();
+        // The added "_" is a word character, so a delimiter at the end of the scope is checked too.
         for (int c : (scope + "_").codePoints().toArray()) {
             if (c != '-' && !Header.isWordCharacter(c)) {
                 run.appendCodePoint(c);

@@ -74,6 +74,7 @@ final class Trailers {
                 prose++;
             }
         }
+        // Git accepts a paragraph of only trailers, or one with a line that git wrote and at least 25% trailers.
         return prose == 0 || (writtenByGit && trailers.size() * 3 >= prose) ? trailers : List.of();
     }
 

@@ -24,7 +24,9 @@ public final class VerdictText {
         int widest = 0;
         for (Problem problem : verdict.problems()) {
             int width = width(problem);
-            widest = width <= ALIGNED ? Math.max(widest, width) : widest;
+            if (width <= ALIGNED) {
+                widest = Math.max(widest, width);
+            }
         }
         for (Problem problem : verdict.problems()) {
             String level = problem.level() == Level.ERROR ? palette.red("error") : palette.yellow("warning");

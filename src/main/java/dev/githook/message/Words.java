@@ -52,7 +52,12 @@ final class Words {
     /** "1st" and "4TH" are one word each. */
     private static boolean isOrdinalEnding(String text, int at) {
         char digit = text.charAt(at - 1);
-        String ending = digit == '1' ? "st" : digit == '2' ? "nd" : digit == '3' ? "rd" : "th";
+        String ending = switch (digit) {
+            case '1' -> "st";
+            case '2' -> "nd";
+            case '3' -> "rd";
+            default -> "th";
+        };
         if (!text.startsWith(ending, at) && !text.startsWith(ending.toUpperCase(Locale.ROOT), at)) {
             return false;
         }
@@ -61,10 +66,18 @@ final class Words {
     }
 
     private static Kind kind(int c) {
+        if (c >= 'A' && c <= 'Z') {
+            return Kind.UPPER;
+        }
+        if (c >= 'a' && c <= 'z') {
+            return Kind.LOWER;
+        }
+        if (c >= '0' && c <= '9') {
+            return Kind.DIGIT;
+        }
+        // The punctuation and symbols of ASCII and Latin-1, with the signs for multiplication and division.
         if (c < 0xc0 || c == 0xd7 || c == 0xf7) {
-            return c >= 'A' && c <= 'Z'
-                    ? Kind.UPPER
-                    : c >= 'a' && c <= 'z' ? Kind.LOWER : c >= '0' && c <= '9' ? Kind.DIGIT : Kind.GAP;
+            return Kind.GAP;
         }
         if (Character.isSpaceChar(c) || (c >= 0x2000 && c <= 0x206f)) {
             return Kind.GAP;
