@@ -35,7 +35,9 @@ public final class DidYouMean {
             int distance = distance(word, name);
             boolean isLongOrShortForm = Math.min(word.length(), name.length()) >= 3
                     && (word.startsWith(name) || name.startsWith(word) || word.endsWith(name));
-            distance = isLongOrShortForm ? Math.min(distance, edits) : distance;
+            if (isLongOrShortForm) {
+                distance = Math.min(distance, edits);
+            }
             if (distance < bestDistance) {
                 best = candidate;
                 bestDistance = distance;

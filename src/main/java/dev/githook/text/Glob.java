@@ -39,14 +39,32 @@ public final class Glob {
                 continue;
             }
             boolean ignoresCase = pattern.startsWith(NO_CASE);
-            for (String plain :
-                    expand(ignoresCase ? pattern.substring(NO_CASE.length()).toLowerCase(Locale.ROOT) : pattern)) {
+            String glob = ignoresCase ? pattern.substring(NO_CASE.length()).toLowerCase(Locale.ROOT) : pattern;
+            for (String plain : expand(glob)) {
                 String path = namesMatchAtAnyDepth && !plain.contains("/") ? "**/" + plain : plain;
-                path = path.substring(path.startsWith("./") ? 2 : path.startsWith("/") ? 1 : 0);
-                List<String> segments = Lines.split(path.endsWith("/") ? path + "**" : path, '/');
-                (ignoresCase ? inLowerCase : alternatives).add(new Alternative(segments, ending(segments)));
+                List<String> segments = segments(path);
+                Alternative alternative = new Alternative(segments, ending(segments));
+                if (ignoresCase) {
+                    inLowerCase.add(alternative);
+                } else {
+                    alternatives.add(alternative);
+                }
             }
         }
+    }
+
+    /** Splits a pattern at its slashes. A leading "./" or "/" is dropped, and a final "/" means all files below. */
+    private static List<String> segments(String pattern) {
+        String path = pattern;
+        if (path.startsWith("./")) {
+            path = path.substring(2);
+        } else if (path.startsWith("/")) {
+            path = path.substring(1);
+        }
+        if (path.endsWith("/")) {
+            path += "**";
+        }
+        return Lines.split(path, '/');
     }
 
     /** A pattern without a slash matches a file's name in any directory. */
@@ -82,7 +100,8 @@ public final class Glob {
         Set<String> endings = new LinkedHashSet<>(expressions.isEmpty() ? List.of() : List.of(""));
         alternatives.forEach(alternative -> endings.add(alternative.ending));
         for (Alternative alternative : inLowerCase) {
-            // The Kelvin sign is a capital k too.
+            // The Kelvin sign (U+212A) also has "k" as its lower case, and [kK] would miss it. Keep what follows the
+            // last k.
             String ending = alternative.ending.replaceFirst(".*k", "");
             endings.add(Pattern.compile("[a-z]")
                     .matcher(ending)
@@ -124,7 +143,11 @@ public final class Glob {
         int start = open + 1;
         for (int i = open; i < pattern.length(); i++) {
             char c = pattern.charAt(i);
-            depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+            if (c == '{') {
+                depth++;
+            } else if (c == '}') {
+                depth--;
+            }
             if (depth == 0 || (depth == 1 && c == ',')) {
                 choices.add(pattern.substring(start, i).strip());
                 start = i + 1;

@@ -3,7 +3,7 @@ package dev.githook.text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Splitting without regular expressions, whose start-up a hook would pay for. */
+/** Splits text without regular expressions, because loading those would slow down the start of every hook. */
 public final class Lines {
     private Lines() {}
 
@@ -45,7 +45,11 @@ public final class Lines {
         int start = 0;
         for (int i = 0; i <= list.length(); i++) {
             char c = i < list.length() ? list.charAt(i) : '\n';
-            depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+            if (c == '{') {
+                depth++;
+            } else if (c == '}') {
+                depth--;
+            }
             if (c == '\n' || (c == ',' && depth <= 0)) {
                 String item = list.substring(start, i).strip();
                 if (!item.isEmpty()) {

@@ -14,13 +14,19 @@ public final class Printable {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (isControl(c)) {
-                String hex = Integer.toHexString(c);
-                out.append(c > 0xff ? "\\u" : c > 0xf ? "\\x" : "\\x0").append(hex);
+                out.append(escapePrefix(c)).append(Integer.toHexString(c));
             } else {
                 out.append(c);
             }
         }
         return out.toString();
+    }
+
+    private static String escapePrefix(char c) {
+        if (c > 0xff) {
+            return "\\u";
+        }
+        return c > 0xf ? "\\x" : "\\x0";
     }
 
     /** Like {@link #line}, but line breaks stay and tabs become spaces. */
@@ -50,9 +56,15 @@ public final class Printable {
 
     /** A number of bytes, rounded up to a unit that is easy to read. */
     public static String size(long bytes) {
-        return bytes < 1024
-                ? count(bytes, "byte")
-                : bytes < 1 << 20 ? (bytes + 1023) / 1024 + " KB" : (bytes + (1 << 20) - 1) / (1 << 20) + " MB";
+        long kilobyte = 1024;
+        long megabyte = 1024 * kilobyte;
+        if (bytes < kilobyte) {
+            return count(bytes, "byte");
+        }
+        if (bytes < megabyte) {
+            return (bytes + kilobyte - 1) / kilobyte + " KB";
+        }
+        return (bytes + megabyte - 1) / megabyte + " MB";
     }
 
     /** The first few of some names, for use inside a sentence. */
@@ -68,7 +80,9 @@ public final class Printable {
         int width = 0;
         for (int i = 0; i < shown.length(); i = shown.offsetByCodePoints(i, 1)) {
             int c = shown.codePointAt(i);
-            width += Character.getType(c) == Character.NON_SPACING_MARK ? 0 : isWide(c) ? 2 : 1;
+            if (Character.getType(c) != Character.NON_SPACING_MARK) {
+                width += isWide(c) ? 2 : 1;
+            }
         }
         return width;
     }

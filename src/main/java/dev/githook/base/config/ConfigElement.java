@@ -93,7 +93,9 @@ public final class ConfigElement {
     public ConfigElement child(String name) {
         ConfigElement found = absent(place + "<" + name + ">", name);
         for (Xml child : xml.children()) {
-            found = child.name().equals(name) ? new ConfigElement(found.place, child, true) : found;
+            if (child.name().equals(name)) {
+                found = new ConfigElement(found.place, child, true);
+            }
         }
         return found;
     }
@@ -139,10 +141,10 @@ public final class ConfigElement {
             if (!name.startsWith("combine.")
                     && !name.startsWith("xml")
                     && !List.of(names).contains(name)) {
-                throw error(
-                        names.length == 0
-                                ? "it takes no attributes; write <" + name + "> as a child"
-                                : EnumNames.unknown("attribute", name, List.of(names)));
+                if (names.length == 0) {
+                    throw error("it takes no attributes; write <" + name + "> as a child");
+                }
+                throw error(EnumNames.unknown("attribute", name, List.of(names)));
             }
         }
         return this;

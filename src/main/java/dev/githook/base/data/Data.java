@@ -41,9 +41,10 @@ public record Data(JsonElement json) {
 
     /** The items of a list; any other value is a list of one. */
     public List<Data> items() {
-        return json instanceof JsonArray array
-                ? array.asList().stream().map(Data::new).toList()
-                : isPresent() ? List.of(this) : List.of();
+        if (json instanceof JsonArray array) {
+            return array.asList().stream().map(Data::new).toList();
+        }
+        return isPresent() ? List.of(this) : List.of();
     }
 
     public List<String> texts() {

@@ -56,7 +56,10 @@ public final class DataFile {
         if (undecoded > 0) {
             throw new ConfigurationError(name + ":" + undecoded + ": the file is not UTF-8; save it as UTF-8");
         }
-        return new Data(isJavaScript(name) ? JavaScriptData.parse(text, name) : new DataFile(name).parse(text));
+        if (isJavaScript(name)) {
+            return new Data(JavaScriptData.parse(text, name));
+        }
+        return new Data(new DataFile(name).parse(text));
     }
 
     public static boolean isJavaScript(String name) {
@@ -94,9 +97,13 @@ public final class DataFile {
         }
     }
 
-    /** Every scalar but null is a text. Those who read the tree know what they expect. */
+    /** Converts a YAML node. Every scalar but null becomes a text, because only the caller knows which type it expects. */
     private JsonElement tree(@Nullable Node node, int depth) {
-        if (node != null && (depth > DataLimits.DEEPEST || ++values > MOST_VALUES)) {
+        if (node == null) {
+            return JsonNull.INSTANCE;
+        }
+        values++;
+        if (depth > DataLimits.DEEPEST || values > MOST_VALUES) {
             throw new ConfigurationError(name + ":"
                     + node.getStartMark().map(mark -> mark.getLine() + 1).orElse(1)
                     + ": its aliases make it too large or endless");
@@ -112,12 +119,7 @@ public final class DataFile {
                 String key = new Data(tree(entry.getKeyNode(), depth + 1)).text();
                 Data value = new Data(tree(entry.getValueNode(), depth + 1));
                 if (key.equals("<<")) {
-                    value.items()
-                            .forEach(merged -> merged.keys()
-                                    .forEach(inherited -> object.asMap()
-                                            .putIfAbsent(
-                                                    inherited,
-                                                    merged.get(inherited).json())));
+                    mergeInto(object, value);
                 } else {
                     object.add(key, value.json());
                 }
@@ -128,12 +130,27 @@ public final class DataFile {
                 || (scalar.isPlain() && scalar.getValue().matches("|~|null|Null|NULL"))) {
             return JsonNull.INSTANCE;
         }
+        return new JsonPrimitive(textOf(scalar));
+    }
+
+    /** Applies YAML's merge key {@code <<}: the object gets each key of the merged mappings that it does not have yet. */
+    private static void mergeInto(JsonObject object, Data mappings) {
+        for (Data mapping : mappings.items()) {
+            for (String key : mapping.keys()) {
+                object.asMap().putIfAbsent(key, mapping.get(key).json());
+            }
+        }
+    }
+
+    /** The scalar's text. Unquoted booleans and infinity are spelled as in JavaScript. */
+    private static String textOf(ScalarNode scalar) {
         String text = scalar.getValue();
-        return new JsonPrimitive(
-                !scalar.isPlain()
-                        ? text
-                        : text.matches("(?i)true|false")
-                                ? text.toLowerCase(Locale.ROOT)
-                                : text.matches("(?i)\\.inf") ? "Infinity" : text);
+        if (scalar.isPlain() && text.matches("(?i)true|false")) {
+            return text.toLowerCase(Locale.ROOT);
+        }
+        if (scalar.isPlain() && text.matches("(?i)\\.inf")) {
+            return "Infinity";
+        }
+        return text;
     }
 }

@@ -25,6 +25,13 @@ final class JavaScriptData {
     private static final String NAME = "[\\p{L}_$][\\p{L}\\w$]*";
     private static final String TYPE = "[\\w.]+(<[^>]*>)?(\\[])?";
 
+    /** A regular expression between slashes that has no flags, such as {@code /^WIP/}. */
+    private static final String REGEX_LITERAL = "/(?:\\\\.|\\[(?:\\\\.|[^\\]\\\\\\n])*+]|[^/\\\\\\[\\n])++/(?!\\w)";
+
+    /** A semicolon, "use strict", an import, or a {@code require} of commitlint's types. */
+    private static final String IGNORED_STATEMENT =
+            ";|['\"]use strict['\"]|import\\s[^'\"]*['\"][^'\"]*['\"]|const\\s*\\{[^}]*}\\s*=\\s*require\\(['\"]@commitlint/types['\"]\\)";
+
     private final JavaScriptTokens tokens;
     private final Map<String, JsonElement> constants = new HashMap<>();
     private int copied;
@@ -62,8 +69,7 @@ final class JavaScriptData {
                 exported = value(0);
             } else {
                 // An imported name is unknown here, so any use of it is refused.
-                tokens.expect(
-                        ";|['\"]use strict['\"]|import\\s[^'\"]*['\"][^'\"]*['\"]|const\\s*\\{[^}]*}\\s*=\\s*require\\(['\"]@commitlint/types['\"]\\)");
+                tokens.expect(IGNORED_STATEMENT);
             }
         }
         return Optional.ofNullable(exported).orElseThrow(() -> tokens.error("the file exports nothing"));
@@ -78,7 +84,7 @@ final class JavaScriptData {
             case '[' -> array(depth);
             case '\'', '"', '`' -> string();
             case '/' ->
-                new JsonPrimitive(tokens.take("/(?:\\\\.|\\[(?:\\\\.|[^\\]\\\\\\n])*+]|[^/\\\\\\[\\n])++/(?!\\w)")
+                new JsonPrimitive(tokens.take(REGEX_LITERAL)
                         .map(regex -> regex.substring(1, regex.length() - 1))
                         .orElseThrow(tokens::unexpected));
             default ->
@@ -132,35 +138,52 @@ final class JavaScriptData {
 
     private JsonElement array(int depth) {
         JsonArray array = new JsonArray();
-        for (tokens.skip("["); !tokens.skip("]"); separator(']')) {
+        tokens.skip("[");
+        while (!tokens.skip("]")) {
             if (tokens.skip("...")) {
                 new Data(value(depth + 1)).items().forEach(item -> array.add(item.json()));
             } else {
                 array.add(value(depth + 1));
             }
+            separator(']');
         }
         return array;
     }
 
     private JsonElement object(int depth) {
         JsonObject object = new JsonObject();
-        for (tokens.skip("{"); !tokens.skip("}"); separator('}')) {
+        tokens.skip("{");
+        while (!tokens.skip("}")) {
             if (tokens.skip("...")) {
                 Data spread = new Data(value(depth + 1));
                 spread.keys().forEach(key -> object.add(key, spread.get(key).json()));
             } else {
-                String key = "'\"".indexOf(tokens.peek()) >= 0
-                        ? tokens.string()
-                        : tokens.take(NAME + "|\\d+").orElseThrow(tokens::unexpected);
-                object.add(
-                        key,
-                        tokens.skip(":")
-                                ? value(depth + 1)
-                                : counted(
-                                        Optional.ofNullable(constants.get(key)).orElseThrow(tokens::unexpected)));
+                String key = propertyName();
+                object.add(key, propertyValue(key, depth));
             }
+            separator('}');
         }
         return object;
+    }
+
+    private String propertyName() {
+        char first = tokens.peek();
+        if (first == '\'' || first == '"') {
+            return tokens.string();
+        }
+        return tokens.take(NAME + "|\\d+").orElseThrow(tokens::unexpected);
+    }
+
+    private JsonElement propertyValue(String key, int depth) {
+        if (tokens.skip(":")) {
+            return value(depth + 1);
+        }
+        // {rules} is short for {rules: rules}.
+        JsonElement constant = constants.get(key);
+        if (constant == null) {
+            throw tokens.unexpected();
+        }
+        return counted(constant);
     }
 
     private void separator(char closing) {

@@ -50,7 +50,9 @@ final class JavaScriptTokens {
 
     boolean skip(String text) {
         boolean isThere = peek() != 0 && source.startsWith(text, at);
-        at += isThere ? text.length() : 0;
+        if (isThere) {
+            at += text.length();
+        }
         return isThere;
     }
 
@@ -64,23 +66,31 @@ final class JavaScriptTokens {
             if (quote == '`' && source.startsWith("${", at)) {
                 throw unexpected();
             }
-            text.append(
-                    source.charAt(at) == '\\' && at + 1 < source.length()
-                            ? escaped()
-                            : String.valueOf(source.charAt(at)));
+            if (source.charAt(at) == '\\' && at + 1 < source.length()) {
+                text.append(escaped());
+            } else {
+                text.append(source.charAt(at));
+            }
         }
-        if (at >= source.length() || source.charAt(at++) != quote) {
-            at--;
+        if (at >= source.length()) {
+            at--; // Report the line of the last character.
             throw error("a string does not end");
         }
+        if (source.charAt(at) != quote) {
+            throw error("a string does not end");
+        }
+        at++;
         return text.toString().replace("\r\n", "\n");
     }
 
+    /** Reads the escape sequence at the current backslash, and stops on the sequence's last character. */
     private String escaped() {
+        at++;
+        // A character given by its hexadecimal code, or a line break that continues the string on the next line.
         Matcher code = Pattern.compile(
                         "u\\{(10\\p{XDigit}{4}|\\p{XDigit}{1,5})}|u(\\p{XDigit}{4})|x(\\p{XDigit}{2})|\r?\n")
                 .matcher(source)
-                .region(++at, source.length());
+                .region(at, source.length());
         if (!code.lookingAt()) {
             int known = "ntrbfv0".indexOf(source.charAt(at));
             return String.valueOf(known < 0 ? source.charAt(at) : "\n\t\r\b\f\013\0".charAt(known));
@@ -91,7 +101,7 @@ final class JavaScriptTokens {
                 : Character.toString(Integer.parseInt(code.group().replaceAll("[ux{}]", ""), 16));
     }
 
-    /** What comes next is code, or an error. Only running the file could tell which. */
+    /** Takes the next token, and throws unless it matches the regular expression. */
     void expect(String regex) {
         if (take(regex).isEmpty()) {
             throw unexpected();
@@ -99,19 +109,16 @@ final class JavaScriptTokens {
     }
 
     ConfigurationError unexpected() {
-        return error(
-                peek() == 0
-                        ? "the file ends too early"
-                        : Printable.quoted(Printable.clip(Lines.first(source.substring(at)), 30))
-                                + " is not plain data, and the file is not run");
+        if (peek() == 0) {
+            return error("the file ends too early");
+        }
+        String next = Printable.clip(Lines.first(source.substring(at)), 30);
+        return error(Printable.quoted(next) + " is not plain data, and the file is not run");
     }
 
     ConfigurationError error(String problem) {
-        return new ConfigurationError(name + ":"
-                + (source.substring(0, Math.min(at, source.length()))
-                                .chars()
-                                .filter(c -> c == '\n')
-                                .count()
-                        + 1) + ": " + problem);
+        String before = source.substring(0, Math.min(at, source.length()));
+        long line = before.chars().filter(c -> c == '\n').count() + 1;
+        return new ConfigurationError(name + ":" + line + ": " + problem);
     }
 }

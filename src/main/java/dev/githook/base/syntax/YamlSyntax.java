@@ -1,7 +1,5 @@
 package dev.githook.base.syntax;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.githook.text.DataLimits;
 import dev.githook.text.Printable;
 import java.util.ArrayDeque;
@@ -57,12 +55,17 @@ public final class YamlSyntax implements UnaryOperator<String> {
                             .setBufferSize(text.length() + 1)
                             .build())
                     .parseString(MAVEN_PLACEHOLDER.matcher(text).replaceAll("_$1_"))) {
-                aliases += event instanceof AliasEvent ? 1 : 0;
-                String problem = aliases > DataLimits.MOST_ALIASES
-                        ? "it has more than " + DataLimits.MOST_ALIASES + " aliases"
-                        : event instanceof NodeEvent node ? problem(node, open, anchors) : "";
-                if (!problem.isEmpty()) {
-                    return line(event.getStartMark()) + ":" + problem;
+                if (event instanceof AliasEvent) {
+                    aliases++;
+                }
+                if (aliases > DataLimits.MOST_ALIASES) {
+                    return line(event.getStartMark()) + ":it has more than " + DataLimits.MOST_ALIASES + " aliases";
+                }
+                if (event instanceof NodeEvent node) {
+                    Optional<String> problem = visit(node, open, anchors);
+                    if (problem.isPresent()) {
+                        return line(event.getStartMark()) + ":" + problem.get();
+                    }
                 }
                 if (event instanceof CollectionEndEvent) {
                     open.pop();
@@ -80,29 +83,34 @@ public final class YamlSyntax implements UnaryOperator<String> {
         }
     }
 
-    private static String problem(NodeEvent node, Deque<Open> open, Set<Anchor> anchors) {
+    /** Records the node in {@code open} and {@code anchors}, and returns what is wrong with it. */
+    private static Optional<String> visit(NodeEvent node, Deque<Open> open, Set<Anchor> anchors) {
         if (node instanceof AliasEvent alias && !anchors.contains(alias.getAlias())) {
-            return "the alias *" + alias.getAlias() + " has no anchor";
+            return Optional.of("the alias *" + alias.getAlias() + " has no anchor");
         }
         node.getAnchor().ifPresent(anchors::add);
         Open parent = open.peek();
-        boolean isKey = parent != null && parent.isMapping && parent.nodes++ % 2 == 0;
-        // 1 and "1" are two keys, but a and "a" are one.
-        if (isKey
-                && node instanceof ScalarEvent key
-                && !key.getValue().equals("<<")
-                && !requireNonNull(parent)
-                        .keys
-                        .add((key.isPlain() && key.getValue().matches("[-+]?[\\d.]+|true|false|null")
-                                        ? "plain "
-                                        : "text ")
-                                + key.getValue())) {
-            return "the key " + Printable.quoted(key.getValue()) + " is there twice";
+        if (parent != null && parent.isMapping) {
+            // In a mapping, keys and values alternate.
+            boolean isKey = parent.nodes % 2 == 0;
+            parent.nodes++;
+            if (isKey && node instanceof ScalarEvent key && !key.getValue().equals("<<")) {
+                boolean isNew = parent.keys.add(identity(key));
+                if (!isNew) {
+                    return Optional.of("the key " + Printable.quoted(key.getValue()) + " is there twice");
+                }
+            }
         }
         if (node instanceof CollectionStartEvent) {
             open.push(new Open(node instanceof MappingStartEvent));
         }
-        return open.size() > DataLimits.DEEPEST ? DataLimits.TOO_DEEP : "";
+        return open.size() > DataLimits.DEEPEST ? Optional.of(DataLimits.TOO_DEEP) : Optional.empty();
+    }
+
+    /** A text that is equal for equal keys. In YAML, 1 and "1" are two keys, but a and "a" are one. */
+    private static String identity(ScalarEvent key) {
+        boolean isText = !key.isPlain() || !key.getValue().matches("[-+]?[\\d.]+|true|false|null");
+        return (isText ? "text " : "plain ") + key.getValue();
     }
 
     private static int line(Optional<Mark> mark) {
