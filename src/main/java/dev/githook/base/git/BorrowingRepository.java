@@ -17,9 +17,14 @@ public final class BorrowingRepository {
         Files.createDirectories(own.resolve("refs"));
         Files.createDirectories(own.resolve("info"));
         String branch = original.branch();
-        String head = !commit.isEmpty()
-                ? commit
-                : branch.isEmpty() ? original.requireCommit("HEAD") : "ref: refs/heads/" + branch;
+        String head;
+        if (!commit.isEmpty()) {
+            head = commit;
+        } else if (branch.isEmpty()) {
+            head = original.requireCommit("HEAD");
+        } else {
+            head = "ref: refs/heads/" + branch;
+        }
         String refs = original.git().text("for-each-ref", "--format=%(objectname) %(refname)");
         Files.writeString(own.resolve("HEAD"), head + "\n");
         Files.writeString(own.resolve("packed-refs"), refs.isEmpty() ? "" : refs + "\n");
@@ -35,9 +40,7 @@ public final class BorrowingRepository {
         for (String name : GitConfig.ofHook(original.git()).hookNames()) {
             withoutHooks.append("[hook ").append(quoted(name)).append("]\nevent =\n");
         }
-        Files.writeString(
-                own.resolve("config"),
-                """
+        String settings = """
                 [lfs]
                 storage = %s
                 [include]
@@ -49,14 +52,10 @@ public final class BorrowingRepository {
                 fsmonitor = ""
                 hooksPath = /dev/null
                 """.formatted(
-                                        quoted(Disk.slashed(common.resolve("lfs"))),
-                                        quoted(Disk.slashed(common.resolve("config"))))
-                        + withoutHooks
-                        + (original.git()
-                                        .text("rev-parse", "--show-object-format")
-                                        .equals("sha256")
-                                ? "[extensions]\nobjectFormat = sha256\n"
-                                : ""));
+                        quoted(Disk.slashed(common.resolve("lfs"))), quoted(Disk.slashed(common.resolve("config"))));
+        String objectFormat = original.git().text("rev-parse", "--show-object-format");
+        String extensions = objectFormat.equals("sha256") ? "[extensions]\nobjectFormat = sha256\n" : "";
+        Files.writeString(own.resolve("config"), settings + withoutHooks + extensions);
     }
 
     private static String quoted(String text) {

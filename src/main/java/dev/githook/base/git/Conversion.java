@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The way between some blobs and their files, with git's filters, encodings and line ends. Git itself converts, in a
+ * Converts blobs to files and back, with git's filters, encodings and line endings. Git itself converts, in a
  * work tree and an index that are made for this and have the user's attributes. So no file or index of the user's is
  * read or written, and a sparse checkout makes no difference.
  */
@@ -101,8 +101,8 @@ public final class Conversion {
         Map<Integer, List<TreeEntry>> groups = new TreeMap<>();
         for (TreeEntry entry : entries) {
             int count = countsByName.merge(entry.path().toLowerCase(Locale.ROOT), 1, Integer::sum);
-            groups.computeIfAbsent(entry.holdsAttributes() ? entries.size() + count : count, key -> new ArrayList<>())
-                    .add(entry);
+            int position = entry.holdsAttributes() ? entries.size() + count : count;
+            groups.computeIfAbsent(position, key -> new ArrayList<>()).add(entry);
         }
         return groups.values();
     }

@@ -41,10 +41,12 @@ public final class Conversions {
         Path workTree = Files.createDirectories(directory.resolve("tree"));
         Set<String> seen = new HashSet<>(commit.isEmpty() ? List.of() : TreeEntry.paths(tracked));
         for (TreeEntry entry : entries) {
+            // Copy the user's .gitattributes from each directory above the file, up to the top.
             for (int end = entry.path().length(); end >= 0; ) {
                 end = entry.path().lastIndexOf('/', end - 1);
                 String name = entry.path().substring(0, end + 1) + ".gitattributes";
-                if (seen.add(name) && Files.isRegularFile(repository.top().resolve(name), NOFOLLOW_LINKS)) {
+                boolean isNew = seen.add(name);
+                if (isNew && Files.isRegularFile(repository.top().resolve(name), NOFOLLOW_LINKS)) {
                     Files.createDirectories(Disk.parent(workTree.resolve(name)));
                     Files.write(
                             workTree.resolve(name),
@@ -56,7 +58,9 @@ public final class Conversions {
     }
 
     public Filters filters() {
-        filters = filters == null ? new Filters(repository) : filters;
+        if (filters == null) {
+            filters = new Filters(repository);
+        }
         return filters;
     }
 

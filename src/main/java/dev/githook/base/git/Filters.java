@@ -10,11 +10,14 @@ import java.util.List;
  * which may be the plain text of a secret. A git that comes from here fails instead.
  */
 public final class Filters {
-    /** Takes a filter back from another work tree to the user's, where its script and its keys are. */
+    /** Shell text that makes a filter run in the user's work tree. A temporary work tree lacks its script and its keys. */
     private static final String GO_TO_USERS_WORK_TREE =
             "cd \"$GITHOOK_WORK_TREE\" && export GIT_WORK_TREE=\"$GITHOOK_WORK_TREE\" GIT_INDEX_FILE=\"$GITHOOK_INDEX\" || exit; ";
 
-    /** For another work tree. Whoever writes a file into the user's work tree has to mind {@code core.safecrlf}. A blob is the same either way. */
+    /**
+     * Settings for git in a temporary work tree. {@code core.safecrlf} is off because it does not change a blob. Code
+     * that writes a file into the user's work tree must respect that setting itself.
+     */
     private static final List<String> SETTINGS = List.of(
             "core.safecrlf=false",
             "core.sparseCheckout=false",
@@ -25,7 +28,7 @@ public final class Filters {
             "core.fsmonitor=",
             "core.longpaths=true");
 
-    /** The way that content takes. The names are those of git's settings. */
+    /** From a file to a blob (clean), or from a blob to a file (smudge). The names are those of git's settings. */
     public enum Direction {
         CLEAN,
         SMUDGE
@@ -47,9 +50,11 @@ public final class Filters {
                 String filter = entry.key().substring(0, entry.key().lastIndexOf('.'));
                 // A required filter also fails in a direction for which it has no command.
                 boolean hasCommand = has(filter, EnumNames.of(direction)) || has(filter, "process");
-                git = hasCommand || direction == Direction.SMUDGE
-                        ? git.withConfig(filter + ".required", Boolean.toString(hasCommand))
-                        : git;
+                if (hasCommand) {
+                    git = git.withConfig(filter + ".required", "true");
+                } else if (direction == Direction.SMUDGE) {
+                    git = git.withConfig(filter + ".required", "false");
+                }
             }
         }
         return git;
@@ -75,14 +80,15 @@ public final class Filters {
                     setting.substring(0, setting.indexOf('=')), setting.substring(setting.indexOf('=') + 1));
         }
         String attributes = config.get("core.attributesFile", "");
-        return attributes.isEmpty() || attributes.startsWith("~") || attributes.startsWith("%(")
-                ? git
-                : git.withConfig(
-                        "core.attributesFile",
-                        repository.top().resolve(attributes).toString());
+        if (attributes.isEmpty() || attributes.startsWith("~") || attributes.startsWith("%(")) {
+            return git; // Git expands "~" and "%(prefix)" itself.
+        }
+        // A relative path must start at the user's work tree, not at the temporary one.
+        return git.withConfig(
+                "core.attributesFile", repository.top().resolve(attributes).toString());
     }
 
-    /** Git's words, with each filter as the user wrote it. */
+    /** Git's error output, without the shell text that this class puts before each filter's command. */
     static String explain(String errors) {
         return errors.replace(GO_TO_USERS_WORK_TREE, "");
     }

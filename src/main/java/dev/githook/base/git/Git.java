@@ -192,9 +192,9 @@ public record Git(Path directory, Map<String, String> environment) {
 
     private static UserError failure(List<String> arguments, String errors) {
         String command = arguments.get(arguments.get(0).equals("-c") ? 2 : 0);
-        return new UserError("git " + command + " failed"
-                + (errors.isBlank()
-                        ? " without a message; a hook may have refused silently"
-                        : ": " + Printable.block(errors.strip())));
+        if (errors.isBlank()) {
+            return new UserError("git " + command + " failed without a message; a hook may have refused silently");
+        }
+        return new UserError("git " + command + " failed: " + Printable.block(errors.strip()));
     }
 }

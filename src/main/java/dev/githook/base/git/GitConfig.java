@@ -39,7 +39,8 @@ public record GitConfig(List<Entry> entries) {
         }
         List<Entry> entries = new ArrayList<>();
         for (String line : Lines.of(listing)) {
-            // The name of a hook may have spaces.
+            // A space ends the key. But the key hook.<name>.event may have spaces in the name, so it ends after
+            // ".event".
             entries.add(entry("", "", line.replace(".event ", ".event\n"), line.contains(".event ") ? '\n' : ' '));
         }
         return new GitConfig(entries);
@@ -68,7 +69,9 @@ public record GitConfig(List<Entry> entries) {
     public Optional<Entry> find(String key) {
         Entry last = null;
         for (Entry entry : entries) {
-            last = entry.key().equalsIgnoreCase(key) ? entry : last;
+            if (entry.key().equalsIgnoreCase(key)) {
+                last = entry;
+            }
         }
         return Optional.ofNullable(last);
     }

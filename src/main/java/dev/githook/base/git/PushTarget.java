@@ -37,17 +37,14 @@ public final class PushTarget {
         if (isTracked(update)) {
             selection.add("--remotes=" + name);
         }
-        if (repository
-                        .git()
-                        .lines(selection, "rev-list", "--max-count=" + MANY_COMMITS)
-                        .size()
-                == MANY_COMMITS) {
+        List<String> commits = repository.git().lines(selection, "rev-list", "--max-count=" + MANY_COMMITS);
+        if (commits.size() == MANY_COMMITS) {
             selection.addAll(newestKnown(repository.requireCommit(update.newId())));
         }
         return selection;
     }
 
-    /** Asks the target whether it has a commit on the way to {@code tip}. If it does not answer, it has not. */
+    /** Asks the target whether it has a commit in the history of {@code tip}. False if the target does not answer. */
     public synchronized boolean has(String commit, String tip) {
         return !missing(tip).contains(commit);
     }
@@ -62,20 +59,30 @@ public final class PushTarget {
 
     /** Whether the remote-tracking branches are about the target, and not about another address of the remote. */
     private boolean isTracked(RefUpdate update) {
+        if (!pushesWhereItFetches()) {
+            return false;
+        }
+        boolean createsRef = RefUpdate.isNone(update.oldId());
+        if (!createsRef) {
+            return true;
+        }
+        // A branch that we track and the target lacks suggests that the remote has got a new address.
+        return repository.commit("refs/remotes/" + name + "/" + update.branch()).isEmpty();
+    }
+
+    /** Whether the target is the repository that the remote fetches from. */
+    private boolean pushesWhereItFetches() {
         Git git = repository.git();
         List<String> urls =
                 Lines.of(git.find("remote", "get-url", "--all", "--", name).orElse(""));
-        boolean isSame = !urls.isEmpty()
-                && (urls.get(0).equals(address)
-                        || (urls.size() == 1
-                                && git.find("config", "--get", "remote." + name + ".pushurl")
-                                        .isEmpty()));
-        // A branch that we track and the target lacks suggests that the remote has got a new address.
-        return isSame
-                && !(RefUpdate.isNone(update.oldId())
-                        && repository
-                                .commit("refs/remotes/" + name + "/" + update.branch())
-                                .isPresent());
+        if (urls.isEmpty()) {
+            return false;
+        }
+        if (urls.get(0).equals(address)) {
+            return true;
+        }
+        return urls.size() == 1
+                && git.find("config", "--get", "remote." + name + ".pushurl").isEmpty();
     }
 
     /** Commits that both sides have. */
@@ -86,10 +93,13 @@ public final class PushTarget {
         Lines.of(refs.orElse(""))
                 .forEach(line -> common.add(Lines.split(line, '\t').get(0)));
         hasFailed |= refs.isEmpty();
-        // What lies behind a tip that we do not have, only the target knows. Git can ask that since version 2.32.
-        if (!common.isEmpty()
-                && git.feed(String.join("\n", common) + "\n", "cat-file", "--batch-check")
-                        .contains(" missing")) {
+        if (common.isEmpty()) {
+            return common;
+        }
+        String objects = git.feed(String.join("\n", common) + "\n", "cat-file", "--batch-check");
+        if (objects.contains(" missing")) {
+            // The target has a commit that we lack, so only the target knows its history. Git can ask since version
+            // 2.32.
             Optional<String> answer = git.find(
                     "fetch", "--negotiate-only", "--no-recurse-submodules", "--negotiation-tip=" + tip, "--", address);
             common.addAll(Lines.of(answer.orElse("")));

@@ -81,10 +81,11 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
         }
         List<String> lines = Lines.of(result.text());
         if (lines.size() != 3) {
-            throw new UserError(
-                    result.text().startsWith("--path-format")
-                            ? "this git is too old; install git 2.31 or later"
-                            : "the repository's path has a line break in it; rename that directory");
+            // An old git prints an option that it does not know, instead of failing.
+            if (result.text().startsWith("--path-format")) {
+                throw new UserError("this git is too old; install git 2.31 or later");
+            }
+            throw new UserError("the repository's path has a line break in it; rename that directory");
         }
         return lines;
     }
@@ -114,9 +115,8 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
 
     /** A path as the user would type it at the top of the work tree. */
     public String show(Path path) {
-        return Printable.line((path.startsWith(top()) ? top().relativize(path) : path)
-                .toString()
-                .replace(File.separatorChar, '/'));
+        Path shown = path.startsWith(top()) ? top().relativize(path) : path;
+        return Printable.line(shown.toString().replace(File.separatorChar, '/'));
     }
 
     /** The branch that is checked out or being rebased; empty on a detached HEAD. */
@@ -124,7 +124,9 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
         String head = git.find("symbolic-ref", "-q", "HEAD").orElse("");
         for (String directory : List.of("rebase-merge", "rebase-apply")) {
             Path name = gitDir.resolve(directory).resolve("head-name");
-            head = Files.exists(name) ? new String(Files.readAllBytes(name), UTF_8).strip() : head;
+            if (Files.exists(name)) {
+                head = new String(Files.readAllBytes(name), UTF_8).strip();
+            }
         }
         return head.startsWith("refs/heads/") ? head.substring("refs/heads/".length()) : "";
     }
@@ -143,17 +145,22 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
 
     /** The id of the commit that a revision names. The revision is data, never an option. */
     public Optional<String> commit(String revision) {
-        return revision.startsWith("-") || revision.startsWith("^")
-                ? Optional.empty()
-                : git.find("rev-parse", "--verify", "--quiet", revision + "^{commit}");
+        if (revision.startsWith("-") || revision.startsWith("^")) {
+            return Optional.empty();
+        }
+        return git.find("rev-parse", "--verify", "--quiet", revision + "^{commit}");
     }
 
     /** All files of a commit, or of the index if {@code commit} is empty. */
     public List<TreeEntry> entriesOf(String commit) {
+        List<String> lines;
+        if (commit.isEmpty()) {
+            lines = git.list("ls-files", "-z", "--stage");
+        } else {
+            lines = git.list("ls-tree", "-r", "-z", "--full-tree", commit);
+        }
         List<TreeEntry> entries = new ArrayList<>();
-        for (String line : commit.isEmpty()
-                ? git.list("ls-files", "-z", "--stage")
-                : git.list("ls-tree", "-r", "-z", "--full-tree", commit)) {
+        for (String line : lines) {
             entries.add(TreeEntry.parse(line));
         }
         return entries;
@@ -168,11 +175,15 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
 
     /** Like {@link #commit}, for a revision that the user gave and that must exist. */
     public String requireCommit(String revision) {
-        return commit(revision)
-                .orElseThrow(() -> new UserError(Printable.quoted(revision) + " names no commit here; "
-                        + (isShallow()
-                                ? "this is a shallow clone: " + UNSHALLOW
-                                        + ". If it has one branch only, first run: git remote set-branches origin '*'"
-                                : "check the name, or fetch it first")));
+        Optional<String> id = commit(revision);
+        if (id.isPresent()) {
+            return id.get();
+        }
+        String problem = Printable.quoted(revision) + " names no commit here; ";
+        if (isShallow()) {
+            throw new UserError(problem + "this is a shallow clone: " + UNSHALLOW
+                    + ". If it has one branch only, first run: git remote set-branches origin '*'");
+        }
+        throw new UserError(problem + "check the name, or fetch it first");
     }
 }

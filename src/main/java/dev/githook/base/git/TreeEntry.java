@@ -13,9 +13,10 @@ public record TreeEntry(String path, String mode, String blob) {
     public static TreeEntry parse(String line) {
         int tab = line.indexOf('\t');
         List<String> words = Lines.split(line.substring(0, tab), ' ');
-        // One has the stage after the id, and the other has the type before it.
-        return new TreeEntry(
-                line.substring(tab + 1), words.get(0), words.get(words.get(2).length() > 1 ? 2 : 1));
+        // ls-files prints "<mode> <id> <stage>", with one digit as the stage. ls-tree prints "<mode> <type> <id>".
+        boolean isFromLsTree = words.get(2).length() > 1;
+        String blob = isFromLsTree ? words.get(2) : words.get(1);
+        return new TreeEntry(line.substring(tab + 1), words.get(0), blob);
     }
 
     /** The input for {@code git update-index -z --index-info}. */

@@ -15,15 +15,17 @@ public record Upstream(Git git, String name) {
         GitConfig config = GitConfig.read(repository.git());
         String branch = "branch." + repository.branch();
         List<String> remotes = Lines.of(repository.git().text("remote"));
-        Stream<String> configured = Stream.of(branch + ".pushRemote", "remote.pushDefault", branch + ".remote")
-                .map(key -> config.get(key, ""));
-        return new Upstream(
-                repository.git(),
-                Stream.of(configured, Stream.of("origin"), remotes.stream())
-                        .flatMap(names -> names)
-                        .filter(remotes::contains)
-                        .findFirst()
-                        .orElse(""));
+        List<String> candidates = List.of(
+                config.get(branch + ".pushRemote", ""),
+                config.get("remote.pushDefault", ""),
+                config.get(branch + ".remote", ""),
+                "origin");
+        for (String candidate : candidates) {
+            if (remotes.contains(candidate)) {
+                return new Upstream(repository.git(), candidate);
+            }
+        }
+        return new Upstream(repository.git(), remotes.isEmpty() ? "" : remotes.get(0));
     }
 
     /** Its address as written, and then with any {@code insteadOf} applied. */

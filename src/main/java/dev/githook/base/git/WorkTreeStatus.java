@@ -27,7 +27,7 @@ public record WorkTreeStatus(Map<String, Entry> entries, long stashes) {
         // Before git 2.35 the status has no line for the stash.
         long stashes =
                 repository.commonDir().resolve("logs/refs/stash").toFile().length();
-        for (String line : repository
+        List<String> lines = repository
                 .git()
                 .list(
                         "--no-optional-locks",
@@ -37,13 +37,17 @@ public record WorkTreeStatus(Map<String, Entry> entries, long stashes) {
                         "-uall",
                         "--no-renames",
                         "--ignore-submodules",
-                        "--show-stash")) {
+                        "--show-stash");
+        for (String line : lines) {
             List<String> words = Lines.split(line, ' ');
             if (line.startsWith("1 ")) {
+                // The line reads "1 <XY> <submodule> <HEAD mode> <index mode> <file mode> <HEAD id> <index id> <path>".
+                // X is "." if nothing is staged, and Y is "." if the file has no unstaged edits.
                 String staged = line.charAt(2) == '.' ? "" : words.get(4) + " " + words.get(7);
-                entries.put(
-                        line.substring(String.join(" ", words.subList(0, 8)).length() + 1),
-                        new Entry(staged, line.charAt(3) != '.', true));
+                boolean isEdited = line.charAt(3) != '.';
+                String path =
+                        line.substring(String.join(" ", words.subList(0, 8)).length() + 1);
+                entries.put(path, new Entry(staged, isEdited, true));
             } else if (line.startsWith("? ")) {
                 entries.putIfAbsent(line.substring(2), new Entry("", true, false));
             } else if (line.startsWith("# stash ")) {
