@@ -25,13 +25,19 @@ record BuildStep(Plugin plugin, PluginExecution execution, String goal, int phas
 
     /** {@code defaultPhase} is the goal's, for an execution that names none. */
     static BuildStep of(Plugin plugin, PluginExecution execution, String goal, @Nullable String defaultPhase) {
-        return new BuildStep(
-                plugin, execution, goal, index(execution.getPhase() == null ? defaultPhase : execution.getPhase()));
+        String phase = execution.getPhase() == null ? defaultPhase : execution.getPhase();
+        return new BuildStep(plugin, execution, goal, index(phase));
     }
 
-    /** Maven 4 also has phases such as {@code before:compile[10]}. */
+    /**
+     * The position of a phase in the default lifecycle, or -1. A phase of Maven 4 such as {@code before:compile[10]}
+     * counts as {@code compile}.
+     */
     static int index(@Nullable String phase) {
-        return phase == null ? -1 : PHASES.indexOf(phase.replaceAll("^(before|after):|\\[.*", ""));
+        if (phase == null) {
+            return -1;
+        }
+        return PHASES.indexOf(phase.replaceAll("^(before|after):|\\[.*", ""));
     }
 
     /** In one phase, the order of the POM decides. */
@@ -49,9 +55,12 @@ record BuildStep(Plugin plugin, PluginExecution execution, String goal, int phas
         return MavenXml.configuration(execution, plugin);
     }
 
-    /** What runs just this on Maven's command line, as sh text. */
+    /** The argument, quoted for sh, that makes Maven run only this step: {@code group:artifact:version:goal@id}. */
     String argument() {
-        return Sh.quote(plugin.getKey() + (plugin.getVersion() == null ? "" : ":" + plugin.getVersion()) + ":" + goal
-                + "@" + execution.getId());
+        String coordinates = plugin.getKey();
+        if (plugin.getVersion() != null) {
+            coordinates += ":" + plugin.getVersion();
+        }
+        return Sh.quote(coordinates + ":" + goal + "@" + execution.getId());
     }
 }

@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.model.Resource;
@@ -26,7 +25,8 @@ import org.apache.maven.project.MavenProject;
 
 /**
  * What the goals before ours do to a module in a build: the properties that they set, and the directories that they add.
- * We do the work of those that we know. Of any other, we ask whether it may set a property that our goal reads.
+ * "Our goal" is the formatter or linter that a hook runs. This class imitates the earlier goals that it knows. If any
+ * other goal may set a property that our goal reads, our goal must run through Maven.
  */
 final class EarlierGoals {
     /** A directory that build-helper-maven-plugin adds. */
@@ -35,18 +35,40 @@ final class EarlierGoals {
     private static final String BUILD_HELPER = "build-helper-maven-plugin";
     private static final String ADDS_DIRECTORIES = "add-(test-)?(re)?source";
 
-    /** For the plugins whose properties we know, a pattern for their default names. Most set none. */
-    private static final List<Setting> PROPERTIES_BY_PLUGIN = List.of(
-            new Setting(".*:buildnumber-maven-plugin", "buildNumber|timestamp|(build)?[sS]cmBranch"),
-            new Setting(".*:git-commit-id.*", "git\\..*"),
-            new Setting(".*:os-maven-plugin", "os\\.detected.*"),
-            new Setting(
+    /** The goals of common plugins that set properties at the start of a build. */
+    private static final String SETS_PROPERTIES_EARLY =
+            "create.*|revision|detect|properties|parse-version|.*-propert(y|ies)|rootlocation";
+
+    /** A year, with no other field of a date or time around it: "yyyy" or "2020-yyyy", but not "yyyy-MM". */
+    private static final String ONLY_A_YEAR = "[^A-Za-z']*yyyy[^A-Za-z']*";
+
+    /**
+     * Plugins whose properties we know.
+     *
+     * @param keys a regular expression for their {@code groupId:artifactId}
+     * @param properties a regular expression for the default names of their properties; empty if they set none
+     */
+    private record KnownPlugins(String keys, Optional<String> properties) {
+        static KnownPlugins setting(String keys, String properties) {
+            return new KnownPlugins(keys, Optional.of(properties));
+        }
+
+        static KnownPlugins settingNothing(String keys) {
+            return new KnownPlugins(keys, Optional.empty());
+        }
+    }
+
+    /** The first match counts. */
+    private static final List<KnownPlugins> KNOWN_PLUGINS = List.of(
+            KnownPlugins.setting(".*:buildnumber-maven-plugin", "buildNumber|timestamp|(build)?[sS]cmBranch"),
+            KnownPlugins.setting(".*:git-commit-id.*", "git\\..*"),
+            KnownPlugins.setting(".*:os-maven-plugin", "os\\.detected.*"),
+            KnownPlugins.setting(
                     ".*:" + BUILD_HELPER,
                     "(parsed|formatted|released)Version\\..*|maven\\.version|cpu\\.count|hostname|local\\.ip"),
-            new Setting(".*:maven-dependency-plugin", ".*:.*"),
-            new Setting(
-                    "(org\\.apache\\.maven\\.plugins|org\\.jacoco|dev\\.githook):.*|.*:(flatten|sortpom|tidy)-maven-plugin",
-                    ""));
+            KnownPlugins.setting(".*:maven-dependency-plugin", ".*:.*"),
+            KnownPlugins.settingNothing("(org\\.apache\\.maven\\.plugins|org\\.jacoco|dev\\.githook):.*"),
+            KnownPlugins.settingNothing(".*:(flatten|sortpom|tidy)-maven-plugin"));
 
     private final MavenProject module;
     private final Reactor reactor;
@@ -66,7 +88,17 @@ final class EarlierGoals {
         this.expressions = expressions;
         this.projectFiles = projectFiles;
         for (BuildStep step : before(ours)) {
-            (addDirectories(step) ? adders : setProperties(step) ? setters : others).add(step);
+            if (addsDirectories(step.plugin(), step.goal())) {
+                addDirectories(step);
+                adders.add(step);
+                continue;
+            }
+            boolean isImitated = setProperties(step);
+            if (isImitated) {
+                setters.add(step);
+            } else {
+                others.add(step);
+            }
         }
     }
 
@@ -74,14 +106,19 @@ final class EarlierGoals {
         return added;
     }
 
-    /** Ask after the settings have been read. */
+    /**
+     * Why our goal must run through Maven, if it must. Call this after the goal's settings have been read: only then is
+     * it known which properties they use.
+     */
     Optional<String> whyMaven() {
-        return expressions.asked().keySet().stream()
-                .flatMap(name -> others.stream()
-                        .filter(step -> maySet(step, name))
-                        .map(step ->
-                                "${" + name + "} may come from " + step.plugin().getArtifactId()))
-                .findFirst();
+        for (String name : expressions.asked().keySet()) {
+            for (BuildStep step : others) {
+                if (maySet(step, name)) {
+                    return Optional.of("${" + name + "} may come from " + step.plugin().getArtifactId());
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /**
@@ -89,11 +126,16 @@ final class EarlierGoals {
      * run the build's checks, which refuse the files that ours is about to format.
      */
     String arguments() {
-        Stream<BuildStep> unknown = others.stream()
-                .filter(step -> expressions.asked().keySet().stream().anyMatch(name -> maySet(step, name)));
-        boolean needsSetters = expressions.hasUsedAnEarlierGoal() || whyMaven().isPresent();
-        return Stream.of(adders.stream(), setters.stream().filter(step -> needsSetters), unknown)
-                .flatMap(steps -> steps)
+        List<BuildStep> needed = new ArrayList<>(adders);
+        if (expressions.hasUsedAnEarlierGoal() || whyMaven().isPresent()) {
+            needed.addAll(setters);
+        }
+        for (BuildStep step : others) {
+            if (expressions.asked().keySet().stream().anyMatch(name -> maySet(step, name))) {
+                needed.add(step);
+            }
+        }
+        return needed.stream()
                 .sorted(BuildStep.orderIn(module))
                 .map(step -> step.argument() + " ")
                 .collect(Collectors.joining());
@@ -103,59 +145,87 @@ final class EarlierGoals {
         List<BuildStep> steps = new ArrayList<>();
         for (Plugin plugin : module.getBuildPlugins()) {
             boolean isOurs = BuildPlugins.ALL.stream().anyMatch(known -> known.key.equals(plugin.getKey()));
-            for (PluginExecution execution : isOurs ? List.<PluginExecution>of() : plugin.getExecutions()) {
-                execution
-                        .getGoals()
-                        .forEach(goal -> steps.add(BuildStep.of(plugin, execution, goal, defaultPhase(plugin, goal))));
+            if (isOurs) {
+                continue;
+            }
+            for (PluginExecution execution : plugin.getExecutions()) {
+                for (String goal : execution.getGoals()) {
+                    steps.add(BuildStep.of(plugin, execution, goal, defaultPhase(plugin, goal)));
+                }
             }
         }
-        Comparator<BuildStep> order = BuildStep.orderIn(module);
-        // A goal that is called by hand has no place among the executions of its phase.
-        boolean isByHand = !ours.plugin().getExecutions().contains(ours.execution());
         return steps.stream()
-                .filter(step ->
-                        step.isInBuild() && (isByHand ? step.phase() <= ours.phase() : order.compare(step, ours) < 0))
-                .sorted(order)
+                .filter(step -> step.isInBuild() && runsBefore(step, ours))
+                .sorted(BuildStep.orderIn(module))
                 .toList();
     }
 
+    private boolean runsBefore(BuildStep step, BuildStep ours) {
+        boolean isByHand = !ours.plugin().getExecutions().contains(ours.execution());
+        if (isByHand) {
+            // A goal that is called by hand has no place among the executions of its phase, so all of them count.
+            return step.phase() <= ours.phase();
+        }
+        return BuildStep.orderIn(module).compare(step, ours) < 0;
+    }
+
     /**
-     * Only a plugin's descriptor has it, and reading those of all plugins would download them. A goal that is not known
-     * to set properties early is taken to run with the compiler.
+     * Guesses a goal's default phase. The real one is in the plugin's descriptor, and reading the descriptors would
+     * download every plugin. A goal that is not known to set properties early is taken to run with the compiler.
      */
     private static String defaultPhase(Plugin plugin, String goal) {
-        if (plugin.getArtifactId().equals(BUILD_HELPER) && goal.matches(ADDS_DIRECTORIES)) {
+        if (addsDirectories(plugin, goal)) {
+            // For example, add-test-source runs in generate-test-sources.
             return goal.replace("add-", "generate-") + "s";
         }
         if (goal.equals("read-project-properties")) {
             return "none";
         }
-        boolean isEarly = plugin.getArtifactId().equals("directory-maven-plugin")
-                || goal.matches("create.*|revision|detect|properties|parse-version|.*-propert(y|ies)|rootlocation");
+        boolean isEarly = plugin.getArtifactId().equals("directory-maven-plugin") || goal.matches(SETS_PROPERTIES_EARLY);
         return isEarly ? "validate" : "compile";
     }
 
-    private boolean addDirectories(BuildStep step) {
-        if (!step.plugin().getArtifactId().equals(BUILD_HELPER) || !step.goal().matches(ADDS_DIRECTORIES)) {
-            return false;
+    private static boolean addsDirectories(Plugin plugin, String goal) {
+        return plugin.getArtifactId().equals(BUILD_HELPER) && goal.matches(ADDS_DIRECTORIES);
+    }
+
+    private void addDirectories(BuildStep step) {
+        switch (step.goal()) {
+            case "add-source" -> addSources(step, "skipAddSource", PluginSettings.Fact.SOURCE_ROOT);
+            case "add-test-source" -> addSources(step, "skipAddTestSource", PluginSettings.Fact.TEST_SOURCE_ROOT);
+            case "add-resource" -> addResources(step, "skipAddResource", PluginSettings.Fact.RESOURCE);
+            default -> addResources(step, "skipAddTestResource", PluginSettings.Fact.TEST_RESOURCE);
         }
-        boolean isTest = step.goal().contains("test");
-        boolean isResource = step.goal().endsWith("resource");
-        String skip = "skipAdd" + (isTest ? "Test" : "") + (isResource ? "Resource" : "Source");
-        if (Boolean.parseBoolean(
-                value(step.configuration().child(skip), "${buildhelper." + skip.toLowerCase(Locale.ROOT) + "}"))) {
-            return true;
+    }
+
+    private void addSources(BuildStep step, String skipParameter, PluginSettings.Fact kind) {
+        if (isSkipped(step, skipParameter)) {
+            return;
         }
-        PluginSettings.Fact kind =
-                PluginSettings.Fact.valueOf((isTest ? "TEST_" : "") + (isResource ? "RESOURCE" : "SOURCE_ROOT"));
-        ConfigElement list = step.configuration().child(isResource ? "resources" : "sources");
-        for (ConfigElement entry : isResource ? list.children() : List.<ConfigElement>of()) {
-            added.add(new Added(kind, resource(entry.child("directory").text(), entry)));
-        }
-        for (String directory : isResource ? List.<String>of() : list.items()) {
+        for (String directory : step.configuration().child("sources").items()) {
             added.add(new Added(kind, resource(directory, ConfigElement.absent())));
         }
-        return true;
+    }
+
+    private void addResources(BuildStep step, String skipParameter, PluginSettings.Fact kind) {
+        if (isSkipped(step, skipParameter)) {
+            return;
+        }
+        for (ConfigElement entry : step.configuration().child("resources").children()) {
+            added.add(new Added(kind, resource(entry.child("directory").text(), entry)));
+        }
+    }
+
+    /** If the POM does not set the parameter, build-helper-maven-plugin reads a property of the same name. */
+    private boolean isSkipped(BuildStep step, String skipParameter) {
+        ConfigElement inPom = step.configuration().child(skipParameter);
+        Optional<String> value;
+        if (inPom.isEmpty()) {
+            value = expressions.optional("${buildhelper." + skipParameter.toLowerCase(Locale.ROOT) + "}");
+        } else {
+            value = expressions.text(inPom.text());
+        }
+        return Boolean.parseBoolean(value.orElse("false"));
     }
 
     private Resource resource(String directory, ConfigElement patterns) {
@@ -166,76 +236,95 @@ final class EarlierGoals {
         return resource;
     }
 
+    /** Sets the properties that the step would set. Returns false if we cannot imitate all that the step does. */
     private boolean setProperties(BuildStep step) throws IOException {
         ConfigElement configuration = step.configuration();
         String plugin = step.plugin().getArtifactId();
         if (plugin.equals("properties-maven-plugin") && step.goal().equals("read-project-properties")) {
-            return hasOnly(configuration, "files|quiet")
-                    && readFiles(configuration.child("files").items());
+            if (!hasOnly(configuration, "files|quiet")) {
+                return false;
+            }
+            List<String> files = configuration.child("files").items();
+            readFiles(files);
+            return files.stream().allMatch(name -> name.endsWith(".properties"));
         }
         if (plugin.equals(BUILD_HELPER) && step.goal().equals("timestamp-property")) {
-            return hasOnly(configuration, "name|pattern|locale|timeSource|timeZone") && setYear(configuration);
+            if (!isOnlyAYear(configuration)) {
+                return false;
+            }
+            String pattern = configuration.child("pattern").text();
+            expressions.set(configuration.child("name").text(), pattern.replace("yyyy", ReactorSettings.thisYear()));
+            return true;
         }
-        Optional<Setting> directory = plugin.equals(BUILD_HELPER) || plugin.equals("directory-maven-plugin")
-                ? new DirectoryProperties(reactor.modules(), reactor.root()).of(step.goal(), configuration)
-                : Optional.empty();
+        if (!plugin.equals(BUILD_HELPER) && !plugin.equals("directory-maven-plugin")) {
+            return false;
+        }
+        Optional<Setting> directory = new DirectoryProperties(reactor.modules(), reactor.root()).of(step.goal(), configuration);
         directory.ifPresent(property -> expressions.set(property.name(), property.value()));
         return directory.isPresent();
     }
 
-    /** Settings with the year in them last until its end. Those with a finer time would be out of date at once. */
-    private boolean setYear(ConfigElement configuration) {
-        String pattern = configuration.child("pattern").text();
-        if (!pattern.matches("[^A-Za-z']*yyyy[^A-Za-z']*")) {
-            return false;
-        }
-        expressions.set(configuration.child("name").text(), pattern.replace("yyyy", ReactorSettings.thisYear()));
-        return true;
+    /** Stored settings that contain the year stay valid until it ends. A finer timestamp would be out of date at once. */
+    private static boolean isOnlyAYear(ConfigElement timestamp) {
+        return hasOnly(timestamp, "name|pattern|locale|timeSource|timeZone")
+                && timestamp.child("pattern").text().matches(ONLY_A_YEAR);
     }
 
-    private boolean readFiles(List<String> names) throws IOException {
+    private void readFiles(List<String> names) throws IOException {
         for (String name : names) {
             Path file = module.getBasedir()
                     .toPath()
                     .toRealPath()
                     .resolve(expressions.text(name).orElse(name));
             projectFiles.watch(file);
+            if (!Files.isRegularFile(file)) {
+                continue;
+            }
             Properties properties = new Properties();
-            try (InputStream in =
-                    Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+            try (InputStream in = Files.newInputStream(file)) {
                 properties.load(in);
             }
             properties.stringPropertyNames().forEach(key -> expressions.set(key, properties.getProperty(key)));
         }
-        return names.stream().allMatch(name -> name.endsWith(".properties"));
     }
 
-    /**
-     * A goal may set any property that its settings name. One that runs before the sources are looked at, and that we
-     * know nothing about, may also set any that our settings use and that has no value.
-     */
+    /** Whether a step that we do not imitate may set a property that our goal reads. */
     private boolean maySet(BuildStep step, String name) {
-        boolean isMissing = Boolean.FALSE.equals(expressions.asked().get(name)) && expressions.isInSettings(name);
-        boolean runsScripts = Boolean.parseBoolean(
-                step.configuration().child("exportAntProperties").text());
-        Optional<String> known = PROPERTIES_BY_PLUGIN.stream()
-                .filter(entry -> !runsScripts && step.plugin().getKey().matches(entry.name()))
-                .map(Setting::value)
-                .findFirst();
-        if (known.isPresent() && (known.get().isEmpty() || name.matches(known.get()))) {
-            return !known.get().isEmpty();
+        Optional<KnownPlugins> known = knownPluginOf(step);
+        if (known.isPresent()) {
+            Optional<String> defaultNames = known.get().properties();
+            if (defaultNames.isEmpty()) {
+                return false;
+            }
+            if (name.matches(defaultNames.get())) {
+                return true;
+            }
         }
-        Pattern named = Pattern.compile("(?<![\\w.{-])" + Pattern.quote(name) + "(?![\\w.-])");
-        boolean isNamed = (isMissing || name.contains("."))
-                && step.configuration()
-                        .xml()
-                        .hasAny(element -> named.matcher(element.text() + Setting.format(element.attributes()))
-                                .find());
-        return isNamed || (isMissing && known.isEmpty() && step.phase() <= BuildStep.index("initialize"));
+        boolean isMissing = Boolean.FALSE.equals(expressions.asked().get(name)) && expressions.isInSettings(name);
+        // A step may set any property that its settings name. A plain word without a dot may be there by chance.
+        if ((isMissing || name.contains(".")) && mentions(step.configuration(), name)) {
+            return true;
+        }
+        // Our settings use a property that has no value. An unknown plugin at the start of the build may provide it.
+        return isMissing && known.isEmpty() && step.phase() <= BuildStep.index("initialize");
     }
 
-    private String value(ConfigElement element, String expression) {
-        return (element.isEmpty() ? expressions.optional(expression) : expressions.text(element.text())).orElse("");
+    private static Optional<KnownPlugins> knownPluginOf(BuildStep step) {
+        if (Boolean.parseBoolean(step.configuration().child("exportAntProperties").text())) {
+            return Optional.empty(); // An Ant script can set any property.
+        }
+        return KNOWN_PLUGINS.stream()
+                .filter(known -> step.plugin().getKey().matches(known.keys()))
+                .findFirst();
+    }
+
+    /** Whether a text or an attribute has the name as a whole word. {@code ${name}} only reads it, and does not count. */
+    private static boolean mentions(ConfigElement configuration, String name) {
+        Pattern wholeWord = Pattern.compile("(?<![\\w.{-])" + Pattern.quote(name) + "(?![\\w.-])");
+        return configuration.xml().hasAny(element -> {
+            String text = element.text() + Setting.format(element.attributes());
+            return wholeWord.matcher(text).find();
+        });
     }
 
     private static boolean hasOnly(ConfigElement configuration, String names) {

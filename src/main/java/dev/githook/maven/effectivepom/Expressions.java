@@ -21,8 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Maven's evaluator for the expressions in a goal's settings, with the properties of a {@link Reactor}'s build. */
 final class Expressions extends PluginParameterExpressionEvaluator {
+    /** An expression that starts at one of Maven's objects, such as {@code project.build.directory}. */
     private static final Pattern OF_MAVENS_OBJECTS = Pattern.compile(
-            "(basedir|executedProject|localRepository|mojo|mojoExecution|plugin|pom|project|reactorProjects|repositorySystemSession|session|settings)([./].*)?");
+            "(basedir|executedProject|localRepository|mojo|mojoExecution|plugin|pom|project"
+ + "|reactorProjects|repositorySystemSession|session|settings)([./].*)?");
+
+    /** The expressions for the directory in which the build was started. */
+    private static final String START_DIRECTORY = "session\\.(executionRootDirectory|topDirectory|request\\.baseDirectory)";
 
     private final Reactor reactor;
     private final MavenSession session;
@@ -50,8 +55,9 @@ final class Expressions extends PluginParameterExpressionEvaluator {
 
     /** The value of a property that a goal looks at by itself, and that most projects leave unset. */
     Optional<String> optional(String expression) {
-        if (!hasValueByName.containsKey(name(expression))) {
-            optional.add(name(expression));
+        Optional<String> name = name(expression);
+        if (name.isPresent() && !hasValueByName.containsKey(name.get())) {
+            optional.add(name.get());
         }
         return value(expression);
     }
@@ -74,11 +80,17 @@ final class Expressions extends PluginParameterExpressionEvaluator {
     private Optional<String> value(String text) {
         try {
             Object value = text.contains("$") ? evaluate(text) : text;
+            if (value == null) {
+                return Optional.empty();
+            }
             boolean isPlain = value instanceof String
                     || value instanceof File
                     || value instanceof Boolean
                     || value instanceof Number;
-            return Optional.ofNullable(value).map(any -> isPlain ? any.toString() : PluginSettings.OBJECT + name(text));
+            if (isPlain) {
+                return Optional.of(value.toString());
+            }
+            return Optional.of(PluginSettings.OBJECT + name(text).orElse(""));
         } catch (ExpressionEvaluationException e) {
             throw new UserError(Reason.of(e), e);
         }
@@ -88,33 +100,41 @@ final class Expressions extends PluginParameterExpressionEvaluator {
     @Override
     public @Nullable Object evaluate(@Nullable String text, @Nullable Class<?> type)
             throws ExpressionEvaluationException {
-        String name = text == null ? "" : name(text);
-        if (name.isEmpty()) {
+        Optional<String> singleName = Optional.ofNullable(text).flatMap(Expressions::name);
+        if (singleName.isEmpty()) {
             return super.evaluate(text, type);
         }
-        if (name.matches("session\\.(executionRootDirectory|topDirectory|request\\.baseDirectory)")) {
+        String name = singleName.get();
+        if (name.matches(START_DIRECTORY)) {
             return reactor.root().toString();
         }
         boolean isOfMaven = OF_MAVENS_OBJECTS.matcher(name).matches()
                 && !session.getUserProperties().containsKey(name)
                 && !earlierByName.containsKey(name);
-        Object value = isOfMaven ? super.evaluate(text, type) : property(name);
-        if (!isOfMaven || value == null) {
-            hasValueByName.put(name, value != null);
+        if (isOfMaven) {
+            Object value = super.evaluate(text, type);
+            if (value == null) {
+                // It may be a property that an earlier goal sets, with a name like project.build.sourceEncoding.
+                hasValueByName.put(name, false);
+            }
+            return value;
         }
+        Object value = property(name);
+        hasValueByName.put(name, value != null);
         return value;
     }
 
+    /** The build's user and system properties win over those that earlier goals set, and these win over the POM's. */
     private @Nullable Object property(String name) throws ExpressionEvaluationException {
-        String value = reactor.properties()
-                .getProperty(
-                        name,
-                        earlierByName.getOrDefault(
-                                name,
-                                session.getCurrentProject().getProperties().getProperty(name)));
-        if (value == null || !value.contains("${") || !unfinished.add(name)) {
+        String inPom = session.getCurrentProject().getProperties().getProperty(name);
+        String value = reactor.properties().getProperty(name, earlierByName.getOrDefault(name, inPom));
+        if (value == null || !value.contains("${")) {
             return value;
         }
+        if (unfinished.contains(name)) {
+            return value; // The property refers to itself. Evaluating it again would never end.
+        }
+        unfinished.add(name);
         try {
             return evaluate(value);
         } finally {
@@ -122,9 +142,12 @@ final class Expressions extends PluginParameterExpressionEvaluator {
         }
     }
 
-    private static String name(String text) {
-        return text.startsWith("${") && text.indexOf('}') == text.length() - 1
-                ? text.substring(2, text.length() - 1)
-                : "";
+    /** The name in a text of the form {@code ${name}}. Empty for any other text. */
+    private static Optional<String> name(String text) {
+        boolean isOneExpression = text.startsWith("${") && text.indexOf('}') == text.length() - 1;
+        if (!isOneExpression || text.equals("${}")) {
+            return Optional.empty();
+        }
+        return Optional.of(text.substring(2, text.length() - 1));
     }
 }

@@ -24,7 +24,12 @@ record GoalReader(
     /** A parameter's default, and what the project has given it instead. */
     private record Value(Optional<ConfigElement.Xml> fallback, Optional<ConfigElement.Xml> given) {}
 
-    /** {@code arguments} is asked for what runs the goal through Maven, once the properties that it needs are known. */
+    /**
+     * Reads the goal's settings.
+     *
+     * @param arguments gives the arguments that run the goal through Maven. It is called after all parameters are read,
+     *     because the arguments depend on the properties that the parameters use.
+     */
     GoalSettings read(ConfigElement configuration, Supplier<String> arguments) {
         List<Value> values = new ArrayList<>();
         Set<String> lists = new HashSet<>();
@@ -34,9 +39,10 @@ record GoalReader(
             if (parameter.getType().matches(".*\\[]|java\\.util\\..*")) {
                 lists.add(name);
             }
-            ConfigElement given = configuration.child(name).isPresent() || parameter.getAlias() == null
-                    ? configuration.child(name)
-                    : configuration.child(parameter.getAlias());
+            ConfigElement given = configuration.child(name);
+            if (!given.isPresent() && parameter.getAlias() != null) {
+                given = configuration.child(parameter.getAlias());
+            }
             values.add(value(name, declared, given, lists.contains(name)));
         }
         GoalSettings settings = new GoalSettings(
@@ -55,7 +61,7 @@ record GoalReader(
         return settings;
     }
 
-    /** Adds what the goal may ask of the project. */
+    /** Adds the facts from which the worker builds a Maven project for the goal: directories, packaging and encoding. */
     void describeProject(GoalSettings settings, List<EarlierGoals.Added> added) {
         settings.add(PluginSettings.Fact.MOJO_CLASS, goal.getImplementation());
         settings.add(PluginSettings.Fact.VERSION, goal.getPluginDescriptor().getVersion());
@@ -72,7 +78,7 @@ record GoalReader(
         settings.add(
                 PluginSettings.Fact.TEST_SOURCE_DIRECTORY,
                 settings.sources(module.getBuild().getTestSourceDirectory()));
-        // Maven 4 lets a POM name more than one.
+        // The first source root is the source directory above. Maven 4 lets a POM name more.
         module.getCompileSourceRoots().stream()
                 .skip(1)
                 .forEach(root -> settings.add(PluginSettings.Fact.SOURCE_ROOT, settings.sources(root)));
@@ -86,11 +92,11 @@ record GoalReader(
         for (EarlierGoals.Added directory : added) {
             boolean isResource = directory.kind() == PluginSettings.Fact.RESOURCE
                     || directory.kind() == PluginSettings.Fact.TEST_RESOURCE;
-            settings.add(
-                    directory.kind(),
-                    isResource
-                            ? describe(directory.resource(), settings)
-                            : settings.sources(directory.resource().getDirectory()));
+            if (isResource) {
+                settings.add(directory.kind(), describe(directory.resource(), settings));
+            } else {
+                settings.add(directory.kind(), settings.sources(directory.resource().getDirectory()));
+            }
         }
     }
 
@@ -98,32 +104,36 @@ record GoalReader(
     private Value value(String name, PlexusConfiguration declared, ConfigElement inPom, boolean isList) {
         String expression = Objects.toString(declared.getValue(null), "");
         String defaultValue = Objects.toString(declared.getAttribute("default-value", null), "");
-        Optional<ConfigElement.Xml> fallback = plain(name, expressions.optional(defaultValue))
-                // Maven gives such a parameter an empty collection, not null.
-                .or(() -> Optional.of(ConfigElement.Xml.of(name, "")).filter(empty -> isList && !expression.isEmpty()));
-        if (!inPom.children().isEmpty()
-                || (inPom.isPresent() && inPom.isEmpty() && (expression + defaultValue).isEmpty())) {
-            // An empty element such as <java/> is a setting too.
+        Optional<ConfigElement.Xml> fallback = plain(name, expressions.optional(defaultValue));
+        if (fallback.isEmpty() && isList && !expression.isEmpty()) {
+            // Maven gives a list parameter that has a property an empty collection, not null.
+            fallback = Optional.of(ConfigElement.Xml.of(name, ""));
+        }
+        // An empty element such as <java/> is a setting too, unless the parameter has a property or a default.
+        boolean isEmptySetting = inPom.isPresent() && inPom.isEmpty() && expression.isEmpty() && defaultValue.isEmpty();
+        if (!inPom.children().isEmpty() || isEmptySetting) {
             return new Value(fallback, Optional.of(evaluated(name, inPom.xml())));
         }
-        return new Value(
-                fallback,
-                plain(
-                        name,
-                        inPom.isEmpty()
-                                ? expressions.optional(expression)
-                                : expressions.text(inPom.xml().text())));
+        if (inPom.isEmpty()) {
+            return new Value(fallback, plain(name, expressions.optional(expression)));
+        }
+        return new Value(fallback, plain(name, expressions.text(inPom.xml().text())));
     }
 
     private static Optional<ConfigElement.Xml> plain(String name, Optional<String> value) {
         return value.filter(text -> !text.isEmpty()).map(text -> ConfigElement.Xml.of(name, text));
     }
 
+    /** A resource as three lines: its directory, its includes and its excludes. */
     private String describe(Resource resource, GoalSettings settings) {
-        // Many modules take a licence from the top. That must not bring every staged file to all of them.
-        String directory = paths.isAboveTheModule(resource.getDirectory())
-                ? ModulePaths.NOWHERE
-                : settings.sources(resource.getDirectory());
+        String directory;
+        if (paths.isAboveTheModule(resource.getDirectory())) {
+            // Many modules have the top directory as a resource, to package the licence file. If that directory
+            // counted, every staged file would belong to all of those modules.
+            directory = ModulePaths.NOWHERE;
+        } else {
+            directory = settings.sources(resource.getDirectory());
+        }
         return directory + "\n" + String.join(",", resource.getIncludes()) + "\n"
                 + String.join(",", resource.getExcludes());
     }

@@ -23,8 +23,11 @@ import java.util.stream.Stream;
  * @param jvmOptions those that can change what a goal does. Maven makes system properties of its own -D options too.
  */
 record MavenConfig(Path base, List<Setting> properties, List<String> profiles, List<String> jvmOptions) {
-    private static final Pattern OPTION =
-            Pattern.compile("(?<!\\S)(?:(-D|--define)|-P|--activate-profiles)[\\s=]*(\\S+)(?=(.*))");
+    /** An option that sets a property or profiles, such as {@code -Da=1} or {@code --activate-profiles one,two}. */
+    private static final Pattern OPTION = Pattern.compile(
+            "(?<!\\S)(?:(?<define>-D|--define)|-P|--activate-profiles)[\\s=]*(?<word>\\S+)(?=(?<restOfLine>.*))");
+
+    /** An option that a worker's JVM needs too, such as {@code -Xss4m} or {@code --add-opens a/b=ALL-UNNAMED}. */
     private static final Pattern JVM_OPTION =
             Pattern.compile("(?<!\\S)(?:(?:-D|-Xss|--enable-preview)\\S*|--add-(?:opens|exports|modules)[\\s=]+\\S+)");
 
@@ -35,36 +38,56 @@ record MavenConfig(Path base, List<Setting> properties, List<String> profiles, L
                 .findFirst()
                 .orElse(directory);
         MavenConfig config = new MavenConfig(base, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        JVM_OPTION
-                .matcher(text(config.files().get(1)))
-                .results()
-                .forEach(option -> config.jvmOptions.add(option.group().replaceFirst("[\\s]+", "=")));
-        for (Matcher option = OPTION.matcher(text(config.files().get(0))); option.find(); ) {
-            if (option.group(1) == null) {
-                config.profiles.addAll(Lines.items(option.group(2)));
-            } else {
-                Setting wholeLine = config.property(option.group(2) + option.group(3));
-                Setting property = wholeLine.value().equals(inBuild.getProperty(wholeLine.name()))
-                        ? wholeLine
-                        : config.property(option.group(2));
-                config.properties.add(property);
-                config.jvmOptions.add("-D" + property.name() + "=" + property.value());
-            }
-        }
-        // No goal gets a path into the work tree.
+        config.readJvmConfig();
+        config.readMavenConfig(inBuild);
+        // A goal must work on the copy of the work tree, so it gets no option with a path into the real one.
         config.jvmOptions.removeIf(option -> option.contains(base.toString()));
         return config;
+    }
+
+    private void readJvmConfig() throws IOException {
+        Matcher option = JVM_OPTION.matcher(text(jvmConfigFile()));
+        while (option.find()) {
+            jvmOptions.add(option.group().replaceFirst("[\\s]+", "="));
+        }
+    }
+
+    private void readMavenConfig(Properties inBuild) throws IOException {
+        Matcher option = OPTION.matcher(text(mavenConfigFile()));
+        while (option.find()) {
+            String word = option.group("word");
+            if (option.group("define") == null) {
+                profiles.addAll(Lines.items(word));
+                continue;
+            }
+            // Some versions of Maven read a whole line as one argument, and others split it at spaces.
+            Setting property = property(word + option.group("restOfLine"));
+            boolean mavenReadsWholeLine = property.value().equals(inBuild.getProperty(property.name()));
+            if (!mavenReadsWholeLine) {
+                property = property(word);
+            }
+            properties.add(property);
+            jvmOptions.add("-D" + property.name() + "=" + property.value());
+        }
     }
 
     /** Whether {@code jvm.config} sets this system property. */
     boolean givesTheJvm(String property) throws IOException {
         return Pattern.compile("-D" + Pattern.quote(property) + "(?![^=\\s])")
-                .matcher(text(files().get(1)))
+                .matcher(text(jvmConfigFile()))
                 .find();
     }
 
     List<Path> files() {
-        return List.of(base.resolve(".mvn/maven.config"), base.resolve(".mvn/jvm.config"));
+        return List.of(mavenConfigFile(), jvmConfigFile());
+    }
+
+    private Path mavenConfigFile() {
+        return base.resolve(".mvn/maven.config");
+    }
+
+    private Path jvmConfigFile() {
+        return base.resolve(".mvn/jvm.config");
     }
 
     private Setting property(String text) {
@@ -76,9 +99,11 @@ record MavenConfig(Path base, List<Setting> properties, List<String> profiles, L
                 .get(0);
     }
 
+    /** The file's text without its comment lines. A missing file counts as an empty one. */
     private static String text(Path file) throws IOException {
-        return Files.isRegularFile(file)
-                ? new String(Files.readAllBytes(file), UTF_8).replaceAll("(?m)^\\s*#.*", "")
-                : "";
+        if (!Files.isRegularFile(file)) {
+            return "";
+        }
+        return new String(Files.readAllBytes(file), UTF_8).replaceAll("(?m)^\\s*#.*", "");
     }
 }

@@ -1,5 +1,6 @@
 package dev.githook.maven.effectivepom;
 
+import dev.githook.base.config.ConfigElement;
 import dev.githook.base.config.Setting;
 import dev.githook.base.files.Fingerprint;
 import dev.githook.base.project.ProjectFiles;
@@ -47,35 +48,43 @@ final class PluginTrials {
         if (!settings.whyMaven().isEmpty()) {
             return new Named(name, settings);
         }
-        String module = call.directory().isEmpty() ? PluginSettings.TOP : PluginSettings.TOP + "/" + call.directory();
-        String key = setUp
-                + settings.configuration()
-                        .mapTexts((parameter, text) -> isFile(text)
-                                ? text
-                                : text.replace(module, PluginSettings.TOP)
-                                        .replace(PluginSettings.MODULE, PluginSettings.TOP));
+        String key = setUp + withoutModulePaths(settings, call);
         PluginSettings result = resultsByKey.get(key);
         if (result == null) {
             Optional<PluginSettings> known = installed.find(name);
-            result = review(
-                    known.isPresent()
-                            ? known.get()
-                            : new PluginTrial(maven, projectFiles, call).run(settings, siblings),
-                    call);
+            if (known.isPresent()) {
+                result = review(known.get(), call);
+            } else {
+                result = review(new PluginTrial(maven, projectFiles, call).run(settings, siblings), call);
+            }
             resultsByKey.put(key, result);
         }
-        return new Named(
-                name,
-                result.whyMaven().isEmpty()
-                        ? settings.resolved(result.classPath(), result.artifacts())
-                        : settings.throughMaven(result.whyMaven()));
+        if (!result.whyMaven().isEmpty()) {
+            return new Named(name, settings.throughMaven(result.whyMaven()));
+        }
+        return new Named(name, settings.resolved(result.classPath(), result.artifacts()));
     }
 
-    /** This is not left to the trial, which is not repeated when only the content of a file has changed. */
+    /** The configuration as if the module were at the top. The path of an existing file stays, since its content counts. */
+    private ConfigElement.Xml withoutModulePaths(PluginSettings settings, GoalCall call) {
+        String module = call.directory().isEmpty() ? PluginSettings.TOP : PluginSettings.TOP + "/" + call.directory();
+        return settings.configuration().mapTexts((parameter, text) -> {
+            if (isFile(text)) {
+                return text;
+            }
+            return text.replace(module, PluginSettings.TOP).replace(PluginSettings.MODULE, PluginSettings.TOP);
+        });
+    }
+
+    /**
+     * Lets the plugin's adapter check the files that the settings name. This cannot be part of the trial, because a
+     * trial is not repeated when only the content of such a file has changed.
+     */
     private PluginSettings review(PluginSettings settings, GoalCall call) {
-        Optional<String> reason = settings.whyMaven().isEmpty()
-                ? settings.plugin().review(settings, name -> content(name, settings, call))
-                : Optional.empty();
+        if (!settings.whyMaven().isEmpty()) {
+            return settings;
+        }
+        Optional<String> reason = settings.plugin().review(settings, name -> content(name, settings, call));
         return reason.map(settings::throughMaven).orElse(settings);
     }
 
@@ -87,11 +96,15 @@ final class PluginTrials {
         return new File(text.replace(PluginSettings.TOP, projectFiles.top().toString()));
     }
 
+    /** The content of a file that the settings name: from the store, from the disk, or from one of the plugin's jars. */
     private Optional<byte[]> content(String name, PluginSettings settings, GoalCall call) {
         Optional<byte[]> stored = Setting.find(settings.copies(), name).flatMap(projectFiles.storeFiles()::content);
         try {
-            if (stored.isPresent() || call.paths().missing().contains(name)) {
-                return stored.or(() -> Optional.of(new byte[0]));
+            if (stored.isPresent()) {
+                return stored;
+            }
+            if (call.paths().missing().contains(name)) {
+                return Optional.of(new byte[0]);
             }
             if (file(name).isAbsolute() && isFile(name)) {
                 return Optional.of(Files.readAllBytes(file(name).toPath()));
@@ -111,17 +124,27 @@ final class PluginTrials {
     /** A jar that goes into the store is not on the disk yet. */
     private Optional<byte[]> entry(String jar, String name) throws IOException {
         Optional<byte[]> inStore = projectFiles.storeFiles().content(jar);
-        if (inStore.isEmpty()) {
-            try (ZipFile zip = new ZipFile(jar)) {
-                ZipEntry entry = zip.getEntry(name);
-                return entry == null
-                        ? Optional.empty()
-                        : Optional.of(zip.getInputStream(entry).readAllBytes());
-            } catch (ZipException suchAsAPom) {
+        if (inStore.isPresent()) {
+            return entryInMemory(inStore.get(), name);
+        }
+        return entryOnDisk(jar, name);
+    }
+
+    private static Optional<byte[]> entryOnDisk(String jar, String name) throws IOException {
+        try (ZipFile zip = new ZipFile(jar)) {
+            ZipEntry entry = zip.getEntry(name);
+            if (entry == null) {
                 return Optional.empty();
             }
+            return Optional.of(zip.getInputStream(entry).readAllBytes());
+        } catch (ZipException notAJar) {
+            // A class path may also have a POM.
+            return Optional.empty();
         }
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(inStore.get()))) {
+    }
+
+    private static Optional<byte[]> entryInMemory(byte[] jar, String name) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(jar))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 if (entry.getName().equals(name)) {
                     return Optional.of(zip.readAllBytes());

@@ -26,6 +26,7 @@ import org.apache.maven.model.BuildBase;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginContainer;
+import org.apache.maven.model.Profile;
 import org.apache.maven.project.DefaultProjectBuildingRequest;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectBuilder;
@@ -61,7 +62,10 @@ public record Reactor(
         return read(pom, session, builder, config, config.properties(), profiles, "");
     }
 
-    /** With the present build's profiles and properties, except for its switches. Some projects cannot do without them. */
+    /**
+     * Reads the models with the present build's profiles and properties, since some projects cannot be read without
+     * them. Properties that skip or narrow a formatter, such as {@code -Dspotless.skip}, are left out.
+     */
     public static Reactor asBuilt(Path pom, MavenSession session, ProjectBuilder builder) throws IOException {
         MavenConfig config = MavenConfig.around(Disk.parent(pom), session.getUserProperties());
         List<Setting> properties = new ArrayList<>(config.properties());
@@ -72,17 +76,14 @@ public record Reactor(
         }
         List<String> profiles = new ArrayList<>(session.getRequest().getActiveProfiles());
         session.getRequest().getInactiveProfiles().forEach(profile -> profiles.add("!" + profile));
-        return read(
-                pom,
-                session,
-                builder,
-                config,
-                properties,
-                profiles,
-                profiles.isEmpty() ? "" : Sh.quote("-P" + String.join(",", profiles)) + " ");
+        String mavenOptions = "";
+        if (!profiles.isEmpty()) {
+            mavenOptions = Sh.quote("-P" + String.join(",", profiles)) + " ";
+        }
+        return read(pom, session, builder, config, properties, profiles, mavenOptions);
     }
 
-    /** Those of the user and of the installation that exist. */
+    /** The user's and the installation's {@code settings.xml}, if they exist and are not empty. */
     public static List<File> settingsFiles(MavenSession session) {
         List<File> files = new ArrayList<>();
         for (File file : new File[] {
@@ -109,11 +110,12 @@ public record Reactor(
         given.forEach(property -> user.setProperty(property.name(), property.value()));
         Properties all = new Properties();
         all.putAll(request.getSystemProperties());
-        // Maven 3 has copied the -D options to there. Those of the JDK are needed to activate profiles.
+        // Maven 3 has copied the build's -D options into the system properties, so remove them. Keep java.* and
+        // os.*, which are needed to activate profiles.
         session.getUserProperties().stringPropertyNames().stream()
                 .filter(name -> !name.matches("(java|os)\\..*"))
                 .forEach(all::remove);
-        // A switch in MAVEN_OPTS is for one build too.
+        // A property in MAVEN_OPTS that skips or narrows a formatter is also meant for one build only.
         for (String name : all.stringPropertyNames()) {
             if (BuildPlugins.isSwitch(name) && !name.startsWith("env.") && !config.givesTheJvm(name)) {
                 all.remove(name);
@@ -123,8 +125,8 @@ public record Reactor(
         all.setProperty("maven.multiModuleProjectDirectory", config.base().toString());
         all.putAll(user);
         request.setUserProperties(user).setSystemProperties(all).setResolveDependencies(false);
-        request.setActiveProfileIds(ids(profiles, false));
-        request.setInactiveProfileIds(ids(profiles, true));
+        request.setActiveProfileIds(ids(profiles, id -> !isSwitchedOff(id)));
+        request.setInactiveProfileIds(ids(profiles, Reactor::isSwitchedOff));
         try {
             List<MavenProject> modules = builder.build(List.of(pom.toFile()), true, request).stream()
                     .map(ProjectBuildingResult::getProject)
@@ -137,14 +139,19 @@ public record Reactor(
         }
     }
 
-    private static List<String> ids(List<String> profiles, boolean switchedOff) {
+    private static boolean isSwitchedOff(String profile) {
+        return profile.matches("[!-].*");
+    }
+
+    /** The ids of the wanted profiles, without the signs that {@code -P} allows before an id. */
+    private static List<String> ids(List<String> profiles, Predicate<String> isWanted) {
         return profiles.stream()
-                .filter(id -> id.matches("[!-].*") == switchedOff)
+                .filter(isWanted)
                 .map(id -> id.replaceFirst("^[!+?-]+", ""))
                 .toList();
     }
 
-    /** The built-in jobs whose plugins a module uses, or for which a POM of the project has settings in store. */
+    /** The built-in jobs whose plugins a module uses, or for which a POM of the project has settings in {@code <pluginManagement>}. */
     public List<String> jobs() {
         return BuildPlugins.ALL.stream()
                 .filter(plugin -> isInBuild(plugin) || modules.stream().anyMatch(module -> configures(module, plugin)))
@@ -157,25 +164,29 @@ public record Reactor(
     public Optional<String> placeOfUnused(BuildPlugin plugin) {
         List<Model> models =
                 modules.stream().map(MavenProject::getOriginalModel).toList();
-        Predicate<@Nullable BuildBase> hasIt =
-                build -> pluginsOf(build).anyMatch(declared -> declared.getKey().equals(plugin.key));
-        return models.stream()
-                .flatMap(model -> model.getProfiles().stream())
-                .filter(profile -> hasIt.test(profile.getBuild()))
-                .findFirst()
-                .map(profile ->
-                        "the profile " + Printable.line(profile.getId()) + ", which this build does not activate")
-                .or(() -> models.stream()
-                        .filter(model -> hasIt.test(model.getBuild()))
-                        .findFirst()
-                        .map(model -> "<pluginManagement>, without settings, and no module uses it"));
+        for (Model model : models) {
+            for (Profile profile : model.getProfiles()) {
+                if (declares(profile.getBuild(), plugin)) {
+                    return Optional.of("the profile " + Printable.line(profile.getId()) + ", which this build does not activate");
+                }
+            }
+        }
+        if (models.stream().anyMatch(model -> declares(model.getBuild(), plugin))) {
+            return Optional.of("<pluginManagement>, without settings, and no module uses it");
+        }
+        return Optional.empty();
+    }
+
+    private static boolean declares(@Nullable BuildBase build, BuildPlugin plugin) {
+        return pluginsOf(build).anyMatch(declared -> declared.getKey().equals(plugin.key));
     }
 
     /** The plugins that a POM's or a profile's {@code <build>} uses or manages. */
     static Stream<Plugin> pluginsOf(@Nullable BuildBase build) {
-        return build == null
-                ? Stream.of()
-                : Stream.<PluginContainer>concat(Stream.of(build), Stream.ofNullable(build.getPluginManagement()))
+        if (build == null) {
+            return Stream.of();
+        }
+        return Stream.<PluginContainer>concat(Stream.of(build), Stream.ofNullable(build.getPluginManagement()))
                         .flatMap(container -> container.getPlugins().stream());
     }
 
@@ -185,10 +196,11 @@ public record Reactor(
 
     /** A company's parent POM manages many plugins that a project never uses, so only the module's own POM counts. */
     private static boolean configures(MavenProject module, BuildPlugin plugin) {
-        return Optional.ofNullable(module.getOriginalModel().getBuild())
-                .map(Build::getPluginManagement)
-                .map(management -> management.getPluginsAsMap().get(plugin.key))
-                .filter(managed -> managed.getConfiguration() != null)
-                .isPresent();
+        Build build = module.getOriginalModel().getBuild();
+        if (build == null || build.getPluginManagement() == null) {
+            return false;
+        }
+        Plugin managed = build.getPluginManagement().getPluginsAsMap().get(plugin.key);
+        return managed != null && managed.getConfiguration() != null;
     }
 }

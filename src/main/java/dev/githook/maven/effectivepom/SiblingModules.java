@@ -30,15 +30,18 @@ import org.apache.maven.project.MavenProject;
  * made their jars yet, and those of an earlier one may be out of date. So a goal gets their resources from the work tree.
  */
 public final class SiblingModules {
-    /** Each is watched like the POM, which every commit pays for. */
+    /** Every commit checks each of these files for changes, so a large number would make commits slow. */
     private static final int MOST_FILES = 100;
+
+    /** An include that names one file and has no wildcard, such as {@code LICENSE.txt}. */
+    private static final String PLAIN_PATH = "[\\w./-]*\\w";
 
     private final Reactor reactor;
     private final ProjectFiles projectFiles;
     private final List<Dependency> otherDependencies = new ArrayList<>();
     private final Set<String> directories = new LinkedHashSet<>();
     private final Map<String, Path> filesByName = new TreeMap<>();
-    private String whyMaven = "";
+    private Optional<String> whyMaven = Optional.empty();
     private boolean hasCode;
 
     private SiblingModules(Reactor reactor, ProjectFiles projectFiles) {
@@ -56,23 +59,26 @@ public final class SiblingModules {
         return siblings;
     }
 
-    /** Relative to the top of the work tree. */
+    /** The directories of the sibling modules, relative to the top of the work tree. */
     public List<String> directories() {
         return List.copyOf(directories);
     }
 
-    /** Those of the plugin and of the siblings that come from a repository. */
+    /** The dependencies of the plugin and of the siblings that come from a Maven repository. */
     List<Dependency> otherDependencies() {
         return otherDependencies;
     }
 
     Optional<String> whyMaven() {
-        return Optional.of(whyMaven).filter(reason -> !reason.isEmpty());
+        return whyMaven;
     }
 
     /** What follows the goal on Maven's command line. Maven 3 finds a module only once the phase has run in it. */
     String arguments() {
-        return directories.isEmpty() ? "" : " compile -am" + (hasCode ? "" : " -Dmaven.main.skip");
+        if (directories.isEmpty()) {
+            return "";
+        }
+        return hasCode ? " compile -am" : " compile -am -Dmaven.main.skip";
     }
 
     /** A jar with their resources, which has the same bytes each time. */
@@ -101,8 +107,11 @@ public final class SiblingModules {
                     .findFirst();
             if (sibling.isEmpty()) {
                 otherDependencies.add(dependency);
-            } else if (directories.add(
-                    projectFiles.fromTop(sibling.get().getBasedir().toPath().toRealPath()))) {
+                continue;
+            }
+            String directory = projectFiles.fromTop(sibling.get().getBasedir().toPath().toRealPath());
+            if (!directories.contains(directory)) {
+                directories.add(directory);
                 add(sibling.get());
             }
         }
@@ -120,17 +129,17 @@ public final class SiblingModules {
                 String target = resource.getTargetPath() == null ? "" : resource.getTargetPath() + "/";
                 filesByName.putIfAbsent(target + Disk.slashed(directory.relativize(file)), file);
                 if (resource.isFiltering() && Files.readString(file, ISO_8859_1).contains("${")) {
-                    whyMaven = reason + "whose resources the build fills in";
+                    whyMaven = Optional.of(reason + "whose resources the build fills in");
                 }
             }
         }
         if (filesByName.size() > MOST_FILES) {
-            whyMaven = reason + "which has over " + MOST_FILES + " resources";
+            whyMaven = Optional.of(reason + "which has over " + MOST_FILES + " resources");
         }
         if (!files(Path.of(module.getBuild().getSourceDirectory()), new Resource())
                 .isEmpty()) {
             hasCode = true;
-            whyMaven = reason + "which must be compiled";
+            whyMaven = Optional.of(reason + "which must be compiled");
         }
         add(module.getDependencies().stream()
                 .filter(dependency -> !dependency.isOptional()
@@ -140,8 +149,9 @@ public final class SiblingModules {
 
     private static List<Path> files(Path directory, Resource resource) throws IOException {
         List<String> includes = resource.getIncludes();
-        // The directory may be the top of the work tree, from which a module takes just the licence.
-        if (!includes.isEmpty() && includes.stream().allMatch(name -> name.matches("[\\w./-]*\\w"))) {
+        // Do not walk the directory if the includes name single files. It may be the whole work tree, from which a
+        // module takes just the licence.
+        if (!includes.isEmpty() && includes.stream().allMatch(name -> name.matches(PLAIN_PATH))) {
             return includes.stream()
                     .map(directory::resolve)
                     .filter(Files::isRegularFile)
@@ -149,7 +159,10 @@ public final class SiblingModules {
         }
         Glob included = Glob.forPaths(includes.isEmpty() ? List.of("**") : includes);
         Glob excluded = Glob.forPaths(resource.getExcludes());
-        try (Stream<Path> all = Files.isDirectory(directory) ? Files.walk(directory) : Stream.of()) {
+        if (!Files.isDirectory(directory)) {
+            return List.of();
+        }
+        try (Stream<Path> all = Files.walk(directory)) {
             return all.filter(Files::isRegularFile)
                     .filter(file -> included.matches(Disk.slashed(directory.relativize(file)))
                             && !excluded.matches(Disk.slashed(directory.relativize(file))))
