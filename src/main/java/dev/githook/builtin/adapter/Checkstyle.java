@@ -15,11 +15,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** maven-checkstyle-plugin. */
 final class Checkstyle extends BuildPlugin {
+    /** With more files than this, a run through Maven checks the whole module. */
+    private static final int MOST_NAMES_IN_OPTION = 100;
+
     Checkstyle() {
         super("checkstyle", "checkstyle", "org.apache.maven.plugins:maven-checkstyle-plugin", "check", "check");
     }
@@ -55,9 +56,10 @@ final class Checkstyle extends BuildPlugin {
     public boolean counts(Execution execution, List<Execution> all) {
         boolean hasReport = all.stream().anyMatch(Checkstyle::isReport);
         Predicate<Execution> checks = one -> super.counts(one, all) && !(hasReport && isOn(one, "skipExec"));
-        return checks.test(execution)
-                || (isReport(execution)
-                        && (isOn(execution, "failsOnError") || all.stream().noneMatch(checks)));
+        if (checks.test(execution)) {
+            return true;
+        }
+        return isReport(execution) && (isOn(execution, "failsOnError") || all.stream().noneMatch(checks));
     }
 
     @Override
@@ -72,9 +74,10 @@ final class Checkstyle extends BuildPlugin {
 
     @Override
     public Optional<String> component(String type) {
-        return type.endsWith(".checkstyle.exec.CheckstyleExecutor")
-                ? Optional.of(type.replace(".CheckstyleExecutor", ".DefaultCheckstyleExecutor"))
-                : Optional.empty();
+        if (!type.endsWith(".checkstyle.exec.CheckstyleExecutor")) {
+            return Optional.empty();
+        }
+        return Optional.of(type.replace(".CheckstyleExecutor", ".DefaultCheckstyleExecutor"));
     }
 
     @Override
@@ -97,14 +100,22 @@ final class Checkstyle extends BuildPlugin {
                 new ArrayList<>(List.of(settings.text("includes").replace("\\/", "/")));
         if (settings.isOn("includeResources") || settings.isOn("includeTestResources")) {
             patterns.add(settings.text("resourceIncludes"));
-            // Of resources in the module's own directory, the goal also takes what the POM includes there.
-            Stream.of(PluginSettings.Fact.RESOURCE, PluginSettings.Fact.TEST_RESOURCE)
-                    .flatMap(kind -> settings.all(kind).stream())
-                    .filter(resource -> resource.startsWith(PluginSettings.MODULE + "\n"))
-                    .forEach(
-                            resource -> patterns.add(Lines.split(resource, '\n').get(1)));
+            addIncludesOfModuleDirectory(settings.all(PluginSettings.Fact.RESOURCE), patterns);
+            addIncludesOfModuleDirectory(settings.all(PluginSettings.Fact.TEST_RESOURCE), patterns);
         }
         return List.of(settings.finish(asGlobs(patterns)));
+    }
+
+    /**
+     * If the directory of a resource is the module's own directory, the goal also checks the files that the resource
+     * includes. Each resource has its directory on its first line, and its includes on its second.
+     */
+    private static void addIncludesOfModuleDirectory(List<String> resources, List<String> patterns) {
+        for (String resource : resources) {
+            if (resource.startsWith(PluginSettings.MODULE + "\n")) {
+                patterns.add(Lines.split(resource, '\n').get(1));
+            }
+        }
     }
 
     @Override
@@ -127,7 +138,7 @@ final class Checkstyle extends BuildPlugin {
         return settings.isGiven("outputFileFormat") ? "" : settings.inBuild("outputFile");
     }
 
-    /** The patterns start at directories of sources, so they give the files by their names alone. */
+    /** Checkstyle's includes are relative to a source directory, so the option has only the names of the files. */
     @Override
     public List<String> mavenOptions(List<String> paths) {
         List<String> names = paths.stream()
@@ -135,9 +146,15 @@ final class Checkstyle extends BuildPlugin {
                 .map(path -> path.substring(path.lastIndexOf('/') + 1))
                 .distinct()
                 .toList();
-        return names.size() <= 100 && names.stream().allMatch(name -> name.matches("[\\w.-]+"))
-                ? List.of("-Dcheckstyle.includes=**/" + (names.isEmpty() ? ".java" : String.join(",**/", names)))
-                : List.of();
+        if (names.isEmpty()) {
+            // No source file has this name, so the goal checks no Java file.
+            return List.of("-Dcheckstyle.includes=**/.java");
+        }
+        boolean arePlainNames = names.stream().allMatch(name -> name.matches("[\\w.-]+"));
+        if (names.size() > MOST_NAMES_IN_OPTION || !arePlainNames) {
+            return List.of();
+        }
+        return List.of("-Dcheckstyle.includes=**/" + String.join(",**/", names));
     }
 
     private static boolean isReport(Execution execution) {
@@ -152,19 +169,17 @@ final class Checkstyle extends BuildPlugin {
         StringBuilder text = new StringBuilder("<" + element.name());
         for (Setting attribute : element.attributes()) {
             if (!attribute.name().startsWith("combine.")) {
-                text.append(' ')
-                        .append(attribute.name())
-                        .append("=\"")
-                        .append(attribute
-                                .value()
-                                .replace("&", "&amp;")
-                                .replace("<", "&lt;")
-                                .replace("\"", "&quot;"))
-                        .append('"');
+                text.append(" " + attribute.name() + "=\"" + escaped(attribute.value()) + "\"");
             }
         }
-        return text + ">"
-                + element.children().stream().map(Checkstyle::xml).collect(Collectors.joining()) + "</"
-                + element.name() + ">";
+        text.append('>');
+        for (ConfigElement.Xml child : element.children()) {
+            text.append(xml(child));
+        }
+        return text + "</" + element.name() + ">";
+    }
+
+    private static String escaped(String attributeValue) {
+        return attributeValue.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
     }
 }

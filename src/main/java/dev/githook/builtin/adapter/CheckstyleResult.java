@@ -28,8 +28,11 @@ final class CheckstyleResult extends DefaultHandler {
         if (!result.parse("<error ", handler)) {
             return List.of();
         }
-        // Errors alone fail such a goal, and the other violations are then no reason for the refusal.
-        return handler.errors.isEmpty() || handler.isOn("failOnViolation") ? handler.violations : handler.errors;
+        if (!handler.errors.isEmpty() && !handler.isOn("failOnViolation")) {
+            // The goal has failed only because of failsOnError, so the other violations are not the reason.
+            return handler.errors;
+        }
+        return handler.violations;
     }
 
     @Override
@@ -68,14 +71,22 @@ final class CheckstyleResult extends DefaultHandler {
 
     /** An entry of {@code violationIgnore} is a rule, a package or a category. */
     private static boolean names(String ignored, String source) {
+        if (Character.isUpperCase(ignored.charAt(0))) {
+            return ignored.equals(CheckstyleRules.shortName(source));
+        }
+        String packagePrefix = ignored.replaceFirst("\\.?$", ".");
+        return ignored.equals(category(source)) || (source + ".").startsWith(packagePrefix);
+    }
+
+    /** The category of a rule's class, such as "naming" for one in Checkstyle's package {@code checks.naming}. */
+    private static String category(String source) {
         String packageName = source.substring(0, Math.max(0, source.lastIndexOf('.')));
-        String category = packageName.equals(CHECKS)
-                ? "misc"
-                : packageName.startsWith(CHECKS)
-                        ? packageName.substring(packageName.lastIndexOf('.') + 1)
-                        : "extension";
-        return Character.isUpperCase(ignored.charAt(0))
-                ? ignored.equals(CheckstyleRules.shortName(source))
-                : ignored.equals(category) || (source + ".").startsWith(ignored.replaceFirst("\\.?$", "."));
+        if (packageName.equals(CHECKS)) {
+            return "misc";
+        }
+        if (packageName.startsWith(CHECKS)) {
+            return packageName.substring(packageName.lastIndexOf('.') + 1);
+        }
+        return "extension";
     }
 }

@@ -22,13 +22,16 @@ import org.xml.sax.helpers.DefaultHandler;
  * directly in the {@code Checker} get the list of all files, so each of them must be known.
  */
 final class CheckstyleRules extends DefaultHandler {
-    /** A file that one of these names, such as a header or a list of suppressions, is copied like any other. */
+    /** Rules that check one file at a time. A file in their settings, such as a header, is copied for them. */
     private static final String ON_ONE_FILE =
             "TreeWalker|FileLength|FileTabCharacter|LineLength|LineEnding|NewlineAtEndOfFile"
                     + "|OrderedProperties|UniqueProperties|Header|RegexpHeader|MultiFileRegexpHeader|RegexpMultiline|RegexpSingleline"
                     + "|RegexpOnFilename|SpringHeader|SpringTestFileName|NoHttp|\\w+Filter";
 
-    /** These get {@link #neighboursOf} the files. {@code SpringChecks} is a set of rules, one of them {@code JavadocPackage}. */
+    /**
+     * Rules that also need the files that {@link #neighboursOf} selects. {@code SpringChecks} is a set of rules that
+     * includes {@code JavadocPackage}.
+     */
     private static final String ON_NEIGHBOURS = "JavadocPackage|Translation|SpringChecks";
 
     private final List<String> unknown = new ArrayList<>();
@@ -37,7 +40,7 @@ final class CheckstyleRules extends DefaultHandler {
 
     private CheckstyleRules() {}
 
-    /** A file that cannot be parsed gives no reason: the goal's trial has more to say about it. */
+    /** Why these rules must run through Maven. Empty for invalid XML, since the goal's trial gives a better error. */
     static Optional<String> whyMaven(byte[] xml) {
         CheckstyleRules rules = new CheckstyleRules();
         try {
@@ -60,9 +63,12 @@ final class CheckstyleRules extends DefaultHandler {
         for (String path : paths) {
             groups.add(path.endsWith(".java") ? directory(path) : bundle(path));
         }
-        return path -> (path.endsWith("package-info.java") || path.endsWith("package.html"))
-                ? groups.contains(directory(path))
-                : !path.endsWith(".java") && groups.contains(bundle(path));
+        return path -> {
+            if (path.endsWith("package-info.java") || path.endsWith("package.html")) {
+                return groups.contains(directory(path));
+            }
+            return !path.endsWith(".java") && groups.contains(bundle(path));
+        };
     }
 
     /** The name without its package and its ending {@code Check}. */
@@ -78,11 +84,16 @@ final class CheckstyleRules extends DefaultHandler {
     @Override
     public void startElement(String namespace, String localName, String element, Attributes attributes) {
         String name = Objects.toString(attributes.getValue("name"), "");
-        if (++depth == 2 && element.equals("module") && !shortName(name).matches(ON_ONE_FILE + "|" + ON_NEIGHBOURS)) {
-            unknown.add(name);
+        depth++;
+        // Depth 1 is the Checker, depth 2 a rule directly in it, and depth 3 a property of that rule.
+        if (depth == 2) {
+            outer = name;
+            if (element.equals("module") && !shortName(name).matches(ON_ONE_FILE + "|" + ON_NEIGHBOURS)) {
+                unknown.add(name);
+            }
         }
-        outer = depth == 2 ? name : outer;
-        // The result names such a rule by its id, so its findings in a neighbour could not be told from old ones.
+        // The result file names a rule that has an id by that id. We would not recognize the rule there, and so could
+        // not tell its findings in a neighbour from the neighbour's old violations.
         if (depth == 3 && element.equals("property") && name.equals("id") && looksAtNeighbours(shortName(outer))) {
             unknown.add(outer);
         }

@@ -41,13 +41,16 @@ final class EclipseFormatter extends BuildPlugin {
         return List.of(settings.finish(List.of("*.{java,js,html,xml,json,css}")));
     }
 
-    /** Without files the goal reads no style, so its trial cannot show this. A build extension may bring the file. */
+    /**
+     * Checks that the style file can be found without Maven, where it may come from a build extension. The goal's trial
+     * cannot show this, because the goal reads no style when it has no files to format.
+     */
     @Override
     public Optional<String> review(PluginSettings settings, Function<String, Optional<byte[]>> resources) {
         String style = settings.parameter("configFile");
-        return Boolean.parseBoolean(settings.parameter("useEclipseDefaults"))
-                        || resources.apply(style).isPresent()
-                ? Optional.empty()
-                : Optional.of("<configFile> is neither a file nor in the plugin's jars");
+        if (Boolean.parseBoolean(settings.parameter("useEclipseDefaults")) || resources.apply(style).isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of("<configFile> is neither a file nor in the plugin's jars");
     }
 }

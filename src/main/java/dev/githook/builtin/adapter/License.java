@@ -11,7 +11,7 @@ import java.util.function.Function;
 
 /** Mycila's license-maven-plugin, which adds a licence header or brings it up to date. */
 final class License extends BuildPlugin {
-    /** What the plugin offers to a header. */
+    /** The values of the project that a header can use, as in {@code ${project.name}}. */
     private static final String OF_THE_PROJECT =
             "groupId artifactId version name description inceptionYear url organization.name organization.url";
 
@@ -54,19 +54,17 @@ final class License extends BuildPlugin {
 
     @Override
     public boolean readsHistoryWith(List<String> dependencies) {
-        return dependencies.stream()
-                .filter(dependency -> dependency.startsWith(key + "-"))
-                .toList()
-                .equals(List.of(key + "-git"));
+        List<String> extensions = dependencies.stream().filter(dependency -> dependency.startsWith(key + "-")).toList();
+        return extensions.equals(List.of(key + "-git"));
     }
 
     @Override
     public Optional<String> review(PluginSettings settings, Function<String, Optional<byte[]>> resources) {
-        return resources
-                .apply("META-INF/services/com.mycila.maven.plugin.license.PropertiesProvider")
-                .filter(provider ->
-                        settings.get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty())
-                .map(provider -> "one of its dependencies gives each file values of its own");
+        Optional<byte[]> provider = resources.apply("META-INF/services/com.mycila.maven.plugin.license.PropertiesProvider");
+        if (provider.isPresent() && settings.get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty()) {
+            return Optional.of("one of its dependencies gives each file values of its own");
+        }
+        return Optional.empty();
     }
 
     private static ParameterTable set() {

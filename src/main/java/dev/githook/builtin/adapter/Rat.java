@@ -54,7 +54,8 @@ final class Rat extends BuildPlugin {
 
     @Override
     public List<PluginSettings> prepare(GoalSettings settings) {
-        if (!settings.text("addLicenseHeaders").matches("(?i)|false")) {
+        String addHeaders = settings.text("addLicenseHeaders");
+        if (!addHeaders.isEmpty() && !addHeaders.matches("(?i)false")) {
             settings.needMaven("<addLicenseHeaders> changes files");
         }
         settings.describeModules();
@@ -65,7 +66,7 @@ final class Rat extends BuildPlugin {
         settings.set("consoleOutput", "false");
         settings.set(settings.has("outputFile") ? "outputFile" : "reportFile", PluginSettings.RESULT_FILE);
         settings.set(settings.has("outputStyle") ? "outputStyle" : "reportStyle", "xml");
-        // A whole module has at least one file with a licence. A few staged files need not.
+        // RAT fails if it finds no file with a licence. That suits a whole module, but not a few staged files.
         settings.put(ConfigElement.Xml.of(
                 "counterMins",
                 Stream.of("LICENSE_CATEGORIES:0", "LICENSE_NAMES:0", "STANDARDS:0")
@@ -82,11 +83,13 @@ final class Rat extends BuildPlugin {
     @Override
     public List<Violation> violations(LintResult result) {
         Unapproved handler = new Unapproved(result);
-        return result.parse("false", handler)
-                ? handler.paths.stream()
-                        .map(path -> new Violation(path, 0, "it has no header with an approved licence", "rat", false))
-                        .toList()
-                : List.of();
+        boolean isParsed = result.parse("false", handler);
+        if (!isParsed) {
+            return List.of();
+        }
+        return handler.paths.stream()
+                .map(path -> new Violation(path, 0, "it has no header with an approved licence", "rat", false))
+                .toList();
     }
 
     @Override
@@ -94,10 +97,11 @@ final class Rat extends BuildPlugin {
         boolean hasOtherStyle = Stream.of("reportStyle", "outputStyle", "stylesheet")
                 .anyMatch(name ->
                         settings.isGiven(name) && !settings.inBuild(name).equals("xml"));
-        return hasOtherStyle
-                ? ""
-                : settings.inBuild(
-                        settings.isGiven("reportFile") || !settings.has("outputFile") ? "reportFile" : "outputFile");
+        if (hasOtherStyle) {
+            return "";
+        }
+        boolean usesOldName = settings.isGiven("reportFile") || !settings.has("outputFile");
+        return settings.inBuild(usesOldName ? "reportFile" : "outputFile");
     }
 
     @Override

@@ -102,18 +102,20 @@ final class Spotless extends BuildPlugin {
                     finish(settings, formats, "").throughMaven("its formats read git's history in different ways"));
         }
         // Only some versions let this property win over the POM.
-        if (!List.of("", settings.text("ratchetFrom")).contains(settings.property("ratchetFrom"))) {
+        String ratchetProperty = settings.property("ratchetFrom");
+        if (!ratchetProperty.isEmpty() && !ratchetProperty.equals(settings.text("ratchetFrom"))) {
             settings.needMaven("the property ratchetFrom differs from <ratchetFrom>");
         }
         String ratchet = ratchets.isEmpty() ? "" : ratchets.get(0);
         List<PluginSettings> runs = new ArrayList<>();
         List<SpotlessFormat> own = new ArrayList<>();
         for (SpotlessFormat format : formats) {
-            format.whyMaven()
-                    .ifPresentOrElse(
-                            reason -> runs.add(
-                                    finish(settings, List.of(format), ratchet).throughMaven(reason)),
-                            () -> own.add(format));
+            Optional<String> whyMaven = format.whyMaven();
+            if (whyMaven.isPresent()) {
+                runs.add(finish(settings, List.of(format), ratchet).throughMaven(whyMaven.get()));
+            } else {
+                own.add(format);
+            }
         }
         keepOnly(own, settings, ratchet);
         PluginSettings rest = finish(settings, own, ratchet);
@@ -128,20 +130,20 @@ final class Spotless extends BuildPlugin {
     }
 
     private static PluginSettings finish(GoalSettings settings, List<SpotlessFormat> formats, String ratchet) {
-        return settings.finish(
-                formats.stream()
-                        .flatMap(format -> format.globs(BuildPlugin::asGlobs).stream())
-                        .distinct()
-                        .toList(),
-                formats.stream()
-                        .flatMap(format -> format.directories(settings.sourceDirectories()).stream())
-                        .distinct()
-                        .toList(),
-                // A value in the POM would win over the option.
-                settings.isGiven("filePatterns") ? "" : ONLY_FILES,
-                ratchet);
+        List<String> globs = formats.stream()
+                .flatMap(format -> format.globs(BuildPlugin::asGlobs).stream())
+                .distinct()
+                .toList();
+        List<String> directories = formats.stream()
+                .flatMap(format -> format.directories(settings.sourceDirectories()).stream())
+                .distinct()
+                .toList();
+        // If the POM has <filePatterns>, Maven ignores the option that limits a run to the job's files.
+        String mavenOption = settings.isGiven("filePatterns") ? "" : ONLY_FILES;
+        return settings.finish(globs, directories, mavenOption, ratchet);
     }
 
+    /** Removes the formats that need Maven from the settings, and prepares the others to run on a copy. */
     private static void keepOnly(List<SpotlessFormat> own, GoalSettings settings, String ratchet) {
         // With a ratchet, Spotless updates the year in a licence header. It must then find a repository.
         if (!ratchet.isEmpty()

@@ -21,11 +21,14 @@ record SpotlessFormat(ConfigElement element) {
             "pom", List.of("pom.xml"),
             "antlr4", List.of("*.g4"));
 
+    /** A pattern that starts or ends with a slash or a backslash, or that has a comma. */
+    private static final String UNUSUAL_PATTERN = "(?s)[/\\\\].*|.*[/\\\\]|.*,.*";
+
     Optional<String> whyMaven() {
         return SpotlessSteps.format().whyMaven(element.xml().children());
     }
 
-    /** The revision, or empty. {@code common} is that of the whole plugin. */
+    /** This format's {@code ratchetFrom}, or empty if it has none. {@code common} is the value for the whole plugin. */
     String ratchet(String common) {
         String ratchet = element.child("ratchetFrom").isEmpty()
                 ? common
@@ -37,21 +40,24 @@ record SpotlessFormat(ConfigElement element) {
     boolean hasUnusualPatterns() {
         return Stream.of("includes", "excludes")
                 .anyMatch(name -> element.child(name).children().stream()
-                        .anyMatch(pattern -> pattern.text().matches("(?s)[/\\\\].*|.*[/\\\\]|.*,.*")));
+                        .anyMatch(pattern -> pattern.text().matches(UNUSUAL_PATTERN)));
     }
 
     List<String> globs(UnaryOperator<List<String>> asGlobs) {
-        return includes().isEmpty()
-                ? DEFAULT_GLOBS.getOrDefault(element.name(), List.of("*"))
-                : asGlobs.apply(includes());
+        if (includes().isEmpty()) {
+            return DEFAULT_GLOBS.getOrDefault(element.name(), List.of("*"));
+        }
+        return asGlobs.apply(includes());
     }
 
-    /** The directories or files that hold all that it takes. {@code sources} are those of the project. */
+    /** The directories or files that hold every file of this format. {@code sources} are the source directories. */
     List<String> directories(List<String> sources) {
         if (includes().isEmpty()) {
-            return element.name().equals("java")
-                    ? sources
-                    : List.of(PluginSettings.MODULE + (element.name().equals("pom") ? "/pom.xml" : ""));
+            return switch (element.name()) {
+                case "java" -> sources;
+                case "pom" -> List.of(PluginSettings.MODULE + "/pom.xml");
+                default -> List.of(PluginSettings.MODULE);
+            };
         }
         return includes().stream()
                 .flatMap(patterns -> Lines.items(patterns).stream())
@@ -63,24 +69,29 @@ record SpotlessFormat(ConfigElement element) {
     ConfigElement.Xml withoutGit() {
         List<ConfigElement.Xml> children = element.children().stream()
                 .filter(child -> !child.name().equals("ratchetFrom"))
-                .map(child -> child.name().equals("lineEndings") && !child.isEmpty()
-                        ? ConfigElement.Xml.of(child.name(), lineEnds(child.text()))
-                        : child.xml())
+                .map(SpotlessFormat::withoutGitLineEnds)
                 .toList();
         return new ConfigElement.Xml(element.name(), "", element.xml().attributes(), children);
     }
 
+    private static ConfigElement.Xml withoutGitLineEnds(ConfigElement child) {
+        if (child.name().equals("lineEndings") && !child.isEmpty()) {
+            return ConfigElement.Xml.of(child.name(), lineEnds(child.text()));
+        }
+        return child.xml();
+    }
+
+    /** A value of {@code lineEndings}. One that makes Spotless ask git becomes a placeholder, which each run fills in. */
     static String lineEnds(String setting) {
-        return setting.isEmpty() || setting.toUpperCase(Locale.ROOT).startsWith("GIT_ATTRIBUTES")
-                ? PluginSettings.LINE_ENDS
-                : setting;
+        boolean asksGit = setting.isEmpty() || setting.toUpperCase(Locale.ROOT).startsWith("GIT_ATTRIBUTES");
+        return asksGit ? PluginSettings.LINE_ENDS : setting;
     }
 
     private List<String> includes() {
         return element.child("includes").items();
     }
 
-    /** The names at the start of a pattern that stand for themselves. */
+    /** The part of a pattern before its first wildcard: {@code src/docs} for <code>src/docs/&#42;.md</code>. */
     private static String plainStart(String pattern) {
         return Lines.split(pattern, '/').stream()
                 .takeWhile(name -> name.matches("\\w[\\w.-]*"))

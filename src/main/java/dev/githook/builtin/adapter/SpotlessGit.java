@@ -27,31 +27,33 @@ record SpotlessGit(Repository repository) {
                 .commit(ratchet)
                 .orElseThrow(() -> new UserError("Spotless has <ratchetFrom>" + Printable.line(ratchet)
                         + "</ratchetFrom>, which names no commit here; fetch it first"));
-        String base = repository
-                .git()
-                .find("merge-base", from, commit.isEmpty() ? "HEAD" : commit)
-                .orElse(from);
-        Set<String> changed = new HashSet<>(repository
-                .git()
-                .list(
-                        "diff",
-                        "-z",
-                        "--name-only",
-                        "--no-renames",
-                        "--no-relative",
-                        base,
-                        commit.isEmpty() ? "--cached" : commit,
-                        "--"));
+        Set<String> changed;
         if (commit.isEmpty()) {
-            changed.addAll(repository.git().list("diff-files", "-z", "--name-only"));
+            changed = changedInIndexOrWorkTree(mergeBase(from, "HEAD"), goal.paths());
+        } else {
+            changed = diff(mergeBase(from, commit), commit);
         }
-        if (commit.isEmpty() && !changed.containsAll(goal.paths())) {
+        return goal.paths().stream().filter(changed::contains).toList();
+    }
+
+    private String mergeBase(String ratchet, String commit) {
+        return repository.git().find("merge-base", ratchet, commit).orElse(ratchet);
+    }
+
+    private Set<String> changedInIndexOrWorkTree(String base, List<String> paths) {
+        Set<String> changed = diff(base, "--cached");
+        changed.addAll(repository.git().list("diff-files", "-z", "--name-only"));
+        if (!changed.containsAll(paths)) {
             // A file that the user has named may be untracked.
-            Set<String> untracked = new HashSet<>(goal.paths());
+            Set<String> untracked = new HashSet<>(paths);
             repository.git().list("ls-files", "-z").forEach(untracked::remove);
             changed.addAll(untracked);
         }
-        return goal.paths().stream().filter(changed::contains).toList();
+        return changed;
+    }
+
+    private Set<String> diff(String base, String target) {
+        return new HashSet<>(repository.git().list("diff", "-z", "--name-only", "--no-renames", "--no-relative", base, target, "--"));
     }
 
     /** The paths by the line ends that git gives them in a checkout. */
@@ -59,22 +61,32 @@ record SpotlessGit(Repository repository) {
         if (paths.isEmpty()) {
             return Map.of();
         }
-        GitConfig config = GitConfig.read(repository.git());
-        String autocrlf = config.get("core.autocrlf", "false");
-        String eol = config.get("core.eol", "native").toLowerCase(Locale.ROOT);
-        boolean usuallyCrlf = !autocrlf.equalsIgnoreCase("input")
-                && ((config.find("core.autocrlf").isPresent() && !config.isFalse("core.autocrlf"))
-                        || eol.equals("crlf")
-                        || (!eol.equals("lf") && Platform.current() == Platform.WINDOWS));
+        boolean usuallyCrlf = checksOutCrlf(GitConfig.read(repository.git()));
+        // Git prints three fields for each file: the path, the name of the attribute, and its value.
         List<String> fields = Lines.split(
                 repository.git().feed(String.join("\0", paths), "check-attr", "-z", "--stdin", "eol"), '\0');
         Map<String, List<String>> groups = new TreeMap<>();
         for (int i = 0; i + 2 < fields.size(); i += 3) {
-            boolean isCrlf = fields.get(i + 2).equals("crlf")
-                    || (usuallyCrlf && !fields.get(i + 2).equals("lf"));
-            groups.computeIfAbsent(isCrlf ? "WINDOWS" : "UNIX", key -> new ArrayList<>())
-                    .add(fields.get(i));
+            String path = fields.get(i);
+            String eol = fields.get(i + 2);
+            boolean isCrlf = eol.equals("crlf") || (usuallyCrlf && !eol.equals("lf"));
+            groups.computeIfAbsent(isCrlf ? "WINDOWS" : "UNIX", key -> new ArrayList<>()).add(path);
         }
         return groups;
+    }
+
+    /** Whether git gives CRLF to a text file that has no {@code eol} attribute. */
+    private static boolean checksOutCrlf(GitConfig config) {
+        if (config.get("core.autocrlf", "false").equalsIgnoreCase("input")) {
+            return false;
+        }
+        if (config.find("core.autocrlf").isPresent() && !config.isFalse("core.autocrlf")) {
+            return true;
+        }
+        return switch (config.get("core.eol", "native").toLowerCase(Locale.ROOT)) {
+            case "crlf" -> true;
+            case "lf" -> false;
+            default -> Platform.current() == Platform.WINDOWS;
+        };
     }
 }
