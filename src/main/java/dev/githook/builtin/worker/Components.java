@@ -34,10 +34,7 @@ import org.jspecify.annotations.Nullable;
 record Components(GoalPaths paths, MavenProject project, RecordedResolver resolver, PrintStream out) {
     /** An instance with components in its constructor and in its fields. */
     Object create(Class<?> type) throws ReflectiveOperationException {
-        Constructor<?> constructor = type.getDeclaredConstructors()[0];
-        for (Constructor<?> other : type.getDeclaredConstructors()) {
-            constructor = other.getParameterCount() < constructor.getParameterCount() ? other : constructor;
-        }
+        Constructor<?> constructor = shortestConstructor(type);
         Class<?>[] needed = constructor.getParameterTypes();
         Object[] arguments = new Object[needed.length];
         for (int i = 0; i < needed.length; i++) {
@@ -45,17 +42,33 @@ record Components(GoalPaths paths, MavenProject project, RecordedResolver resolv
         }
         constructor.setAccessible(true);
         Object instance = constructor.newInstance(arguments);
-        for (Class<?> level = type; level != null && level != AbstractMojo.class; level = level.getSuperclass()) {
-            for (Field field : level.getDeclaredFields()) {
-                Object component =
-                        (field.getModifiers() & (Modifier.STATIC | Modifier.FINAL)) == 0 ? find(field.getType()) : null;
+        injectFields(instance);
+        return instance;
+    }
+
+    private static Constructor<?> shortestConstructor(Class<?> type) {
+        Constructor<?> shortest = type.getDeclaredConstructors()[0];
+        for (Constructor<?> other : type.getDeclaredConstructors()) {
+            if (other.getParameterCount() < shortest.getParameterCount()) {
+                shortest = other;
+            }
+        }
+        return shortest;
+    }
+
+    private void injectFields(Object instance) throws ReflectiveOperationException {
+        for (Class<?> type = instance.getClass(); type != null && type != AbstractMojo.class; type = type.getSuperclass()) {
+            for (Field field : type.getDeclaredFields()) {
+                if (Modifier.isStatic(field.getModifiers()) || Modifier.isFinal(field.getModifiers())) {
+                    continue;
+                }
+                Object component = find(field.getType());
                 if (component != null) {
                     field.setAccessible(true);
                     field.set(instance, component);
                 }
             }
         }
-        return instance;
     }
 
     Log log() {
@@ -63,11 +76,12 @@ record Components(GoalPaths paths, MavenProject project, RecordedResolver resolv
     }
 
     RepositorySystemSession repositorySession() {
-        return proxy(
-                RepositorySystemSession.class,
-                (self, method, arguments) -> method.getName().equals("getLocalRepository")
-                        ? new LocalRepository(paths.settings().get(PluginSettings.Fact.LOCAL_REPOSITORY))
-                        : nothing(method));
+        return proxy(RepositorySystemSession.class, (self, method, arguments) -> {
+            if (method.getName().equals("getLocalRepository")) {
+                return new LocalRepository(paths.settings().get(PluginSettings.Fact.LOCAL_REPOSITORY));
+            }
+            return nothing(method);
+        });
     }
 
     /** It is made with the only constructor that Maven 3.6 to 4 share, which needs no container. */
@@ -92,7 +106,10 @@ record Components(GoalPaths paths, MavenProject project, RecordedResolver resolv
             case "org.codehaus.plexus.logging.Logger" -> proxy(type, this::log);
             default -> {
                 Optional<String> own = paths.settings().plugin().component(type.getName());
-                yield own.isPresent() ? create(Class.forName(own.get())) : null;
+                if (own.isEmpty()) {
+                    yield null;
+                }
+                yield create(Class.forName(own.get()));
             }
         };
     }
@@ -103,7 +120,10 @@ record Components(GoalPaths paths, MavenProject project, RecordedResolver resolv
                 out.println(argument instanceof Throwable failure ? failure.getMessage() : argument);
             }
         }
-        return method.getName().matches("is(Info|Warn|Error)Enabled") ? (Object) true : nothing(method);
+        if (method.getName().matches("is(Info|Warn|Error)Enabled")) {
+            return true;
+        }
+        return nothing(method);
     }
 
     /** Files in the repository have got absolute paths at install time. Any other name is a resource in a jar. */
@@ -114,19 +134,28 @@ record Components(GoalPaths paths, MavenProject project, RecordedResolver resolv
         String name = (String) arguments[0];
         Path file = new File(name).toPath();
         if (!file.isAbsolute() || !Files.isRegularFile(file)) {
-            try (InputStream content = ClassLoader.getSystemResourceAsStream(name.replaceFirst("^/", ""))) {
-                if (content == null) {
-                    throw Class.forName("org.codehaus.plexus.resource.loader.ResourceNotFoundException")
-                            .asSubclass(Exception.class)
-                            .getConstructor(String.class)
-                            .newInstance(name);
-                }
-                file = Files.createDirectories(Path.of(project.getBuild().getDirectory()))
-                        .resolve("resource-" + Fingerprint.of(name) + "-" + Disk.name(file));
-                Files.copy(content, file, StandardCopyOption.REPLACE_EXISTING);
-            }
+            file = extractFromClassPath(name);
         }
-        return method.getReturnType() == File.class ? file.toFile() : Files.newInputStream(file);
+        if (method.getReturnType() == File.class) {
+            return file.toFile();
+        }
+        return Files.newInputStream(file);
+    }
+
+    /** Copies a resource into the build directory, and returns the copy. */
+    private Path extractFromClassPath(String name) throws Exception {
+        try (InputStream content = ClassLoader.getSystemResourceAsStream(name.replaceFirst("^/", ""))) {
+            if (content == null) {
+                throw Class.forName("org.codehaus.plexus.resource.loader.ResourceNotFoundException")
+                        .asSubclass(Exception.class)
+                        .getConstructor(String.class)
+                        .newInstance(name);
+            }
+            Path directory = Files.createDirectories(Path.of(project.getBuild().getDirectory()));
+            Path file = directory.resolve("resource-" + Fingerprint.of(name) + "-" + Disk.name(new File(name).toPath()));
+            Files.copy(content, file, StandardCopyOption.REPLACE_EXISTING);
+            return file;
+        }
     }
 
     private static @Nullable Object buildContext(Object self, Method method, Object[] arguments) throws IOException {

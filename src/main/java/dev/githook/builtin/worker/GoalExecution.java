@@ -25,6 +25,13 @@ final class GoalExecution implements ExpressionEvaluator {
     private static final ClassRealm REALM =
             new ClassWorld("worker", ClassLoader.getSystemClassLoader()).getClassRealm("worker");
 
+    /** Where the paths in a part of the configuration lead. */
+    private enum PathsIn {
+        COPY,
+        /** For a program of the project that a step starts. It needs its real paths. */
+        WORK_TREE
+    }
+
     private final GoalPaths paths;
     private final MavenProject project;
     private final Components components;
@@ -49,7 +56,7 @@ final class GoalExecution implements ExpressionEvaluator {
 
     private Mojo configuredMojo() throws ReflectiveOperationException, ComponentConfigurationException {
         Class<?> type = Class.forName(paths.settings().get(PluginSettings.Fact.MOJO_CLASS));
-        PlexusConfiguration configuration = configuration(paths.settings().configuration(), false);
+        PlexusConfiguration configuration = configuration(paths.settings().configuration(), PathsIn.COPY);
         try {
             Mojo mojo = (Mojo) components.create(type);
             new BasicComponentConfigurator().configureComponent(mojo, configuration, this, REALM);
@@ -58,7 +65,8 @@ final class GoalExecution implements ExpressionEvaluator {
             if (!isLinkageError(e)) {
                 throw e;
             }
-            // This is the second choice, because it loads its classes without the class-data archive.
+            // The plugin's jars hide a library that the configurator needs. The isolated configurator is not tried
+            // first, because it loads its classes without the class-data archive.
             Mojo mojo = (Mojo) components.create(type);
             IsolatedConfigurator.configure(mojo, configuration, this, REALM);
             return mojo;
@@ -91,25 +99,28 @@ final class GoalExecution implements ExpressionEvaluator {
     /** Maven's configurator calls this for every parameter that is a file or a directory. */
     @Override
     public File alignToBaseDirectory(File file) {
-        return programs.contains(file)
-                ? paths.copy().real(paths.module()).resolve(file.toPath()).toFile()
-                : paths.copy().confine(paths.module().resolve(file.toPath())).toFile();
+        if (programs.contains(file)) {
+            return paths.copy().real(paths.module()).resolve(file.toPath()).toFile();
+        }
+        return paths.copy().confine(paths.module().resolve(file.toPath())).toFile();
     }
 
-    /** A program that a step starts is the project's own, and needs its real paths. */
-    private PlexusConfiguration configuration(ConfigElement.Xml element, boolean isOfProgram) {
+    private PlexusConfiguration configuration(ConfigElement.Xml element, PathsIn pathsIn) {
         XmlPlexusConfiguration configuration = new XmlPlexusConfiguration(element.name());
-        if (isOfProgram && !element.text().isEmpty()) {
-            configuration.setValue(paths.fillAsInBuild(element.text()));
-            programs.add(new File(paths.fillAsInBuild(element.text())));
-        } else if (!element.text().isEmpty()) {
-            configuration.setValue(paths.fill(element.text()));
+        if (!element.text().isEmpty()) {
+            if (pathsIn == PathsIn.WORK_TREE) {
+                String value = paths.fillAsInBuild(element.text());
+                configuration.setValue(value);
+                programs.add(new File(value));
+            } else {
+                configuration.setValue(paths.fill(element.text()));
+            }
         }
+        PathsIn forChildren = paths.settings().plugin().isProgram(element) ? PathsIn.WORK_TREE : pathsIn;
         element.attributes().forEach(attribute -> configuration.setAttribute(attribute.name(), attribute.value()));
         for (ConfigElement.Xml child : element.children()) {
             if (evaluate(child.text()) != null) {
-                configuration.addChild(configuration(
-                        child, isOfProgram || paths.settings().plugin().isProgram(element)));
+                configuration.addChild(configuration(child, forChildren));
             }
         }
         return configuration;

@@ -23,9 +23,10 @@ record GoalPaths(PluginSettings settings, Path store, WorkTreeCopy copy, Path mo
     /** A text of the settings with this run's paths in it. None of them leads to the work tree. */
     String fill(String text) {
         Optional<Path> stored = storedCopy(text);
-        return stored.isPresent()
-                ? copy.confine(stored.get()).toString()
-                : fill(copy.redirect(text), copy.top(), module);
+        if (stored.isPresent()) {
+            return copy.confine(stored.get()).toString();
+        }
+        return fill(copy.redirect(text), copy.top(), module);
     }
 
     /** A text of the settings as a build has it. */
@@ -46,7 +47,12 @@ record GoalPaths(PluginSettings settings, Path store, WorkTreeCopy copy, Path mo
                 .map(store::resolve);
     }
 
-    /** Copies the files that the settings name, also to where a path leads that is relative to this JVM's directory. Returns their paths from the top. */
+    /**
+     * Copies the files that the settings name into the copy of the work tree. Some plugins resolve a relative path
+     * against this JVM's working directory, so the files also go into the second copy that has that directory.
+     *
+     * @return the paths of the files, relative to the top of the work tree
+     */
     List<String> copyNamedFiles() throws IOException {
         Path here = Path.of("").toAbsolutePath();
         Optional<WorkTreeCopy> start = Optional.ofNullable(System.getProperty(WorkerCommand.START))
@@ -73,8 +79,9 @@ record GoalPaths(PluginSettings settings, Path store, WorkTreeCopy copy, Path mo
     }
 
     private void addTexts(ConfigElement.Xml element, List<String> texts) {
-        if (!element.name().toLowerCase(Locale.ROOT).endsWith("cludes")
-                && !element.text().startsWith(PluginSettings.OBJECT)) {
+        // <includes>, <excludes> and the like select the files to work on. They name no file with settings.
+        boolean isFilePattern = element.name().toLowerCase(Locale.ROOT).endsWith("cludes");
+        if (!isFilePattern && !element.text().startsWith(PluginSettings.OBJECT)) {
             texts.add(storedCopy(element.text()).map(Path::toString).orElse(fillAsInBuild(element.text())));
             element.children().forEach(child -> addTexts(child, texts));
         }

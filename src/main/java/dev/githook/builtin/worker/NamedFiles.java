@@ -30,6 +30,12 @@ final class NamedFiles {
     private static final int LARGEST_SETTINGS = 1 << 20;
     private static final int LONGEST_NAME = 1000;
 
+    /** A regular expression for a property, such as <code>${config_loc}</code>. */
+    private static final String PROPERTY = "\\$\\{[^}]*}";
+
+    /** The characters that can stand around a path in XML, in a properties file or in a list. */
+    private static final String SEPARATORS = "\"'<>=,;\r\n";
+
     private final Path top;
     private final Set<Path> files = new LinkedHashSet<>();
     private final Map<Path, Set<String>> childrenByDirectory = new LinkedHashMap<>();
@@ -51,39 +57,66 @@ final class NamedFiles {
         directories.forEach(search::addDirectory);
         for (String text : texts) {
             search.addNames(text);
-            try (InputStream resource =
-                    isSettings(text) ? ClassLoader.getSystemResourceAsStream(text.replaceFirst("^/", "")) : null) {
-                search.addNames(resource == null ? "" : new String(resource.readNBytes(LARGEST_SETTINGS), UTF_8));
+            if (isSettings(text)) {
+                search.addNamesInResource(text);
             }
         }
         Set<String> values = Set.copyOf(texts);
-        for (int found = -1; found < search.files.size() + search.childrenByDirectory.size(); ) {
-            found = search.files.size() + search.childrenByDirectory.size();
-            for (String name : List.copyOf(search.names)) {
-                // Suppressions and comments name these without needing them.
-                if (values.contains(name) || !(name.endsWith(".java") || name.endsWith("pom.xml"))) {
-                    search.look(name);
-                }
-            }
-            for (String name : List.copyOf(search.withProperties)) {
-                for (Path directory : List.copyOf(search.childrenByDirectory.keySet())) {
-                    search.lookWithProperties(directory.toFile(), Lines.split(name, '/'));
-                }
-            }
-        }
+        // A file that is found may name more files, and a directory that is found is a new start for relative paths.
+        int foundBefore;
+        do {
+            foundBefore = search.foundCount();
+            search.lookForAllNames(values);
+        } while (search.foundCount() > foundBefore);
         search.files.removeIf(file -> !file.startsWith(top));
         return search.files;
     }
 
+    private int foundCount() {
+        return files.size() + childrenByDirectory.size();
+    }
+
+    private void lookForAllNames(Set<String> valuesOfSettings) throws IOException {
+        for (String name : List.copyOf(names)) {
+            // Suppressions and comments name sources and POMs without needing them.
+            boolean isSourceOrPom = name.endsWith(".java") || name.endsWith("pom.xml");
+            if (!isSourceOrPom || valuesOfSettings.contains(name)) {
+                look(name);
+            }
+        }
+        for (String name : List.copyOf(withProperties)) {
+            for (Path directory : List.copyOf(childrenByDirectory.keySet())) {
+                lookWithProperties(directory.toFile(), Lines.split(name, '/'));
+            }
+        }
+    }
+
+    /** A rule file in one of the plugin's jars may name files of the work tree. */
+    private void addNamesInResource(String name) throws IOException {
+        try (InputStream resource = ClassLoader.getSystemResourceAsStream(name.replaceFirst("^/", ""))) {
+            if (resource != null) {
+                addNames(new String(resource.readNBytes(LARGEST_SETTINGS), UTF_8));
+            }
+        }
+    }
+
     private void addNames(String text) {
-        names.add(text.length() <= LONGEST_NAME ? text : "");
-        for (StringTokenizer pieces = new StringTokenizer(text, "\"'<>=,;\r\n"); pieces.hasMoreTokens(); ) {
+        if (text.length() <= LONGEST_NAME) {
+            names.add(text);
+        }
+        StringTokenizer pieces = new StringTokenizer(text, SEPARATORS);
+        while (pieces.hasMoreTokens()) {
             String piece = pieces.nextToken().strip();
+            if (piece.startsWith("file:")) {
+                piece = piece.substring("file:".length());
+            }
+            if (piece.length() > LONGEST_NAME) {
+                continue;
+            }
             // What follows a property is relative to a directory that is named elsewhere.
-            piece = piece.substring(piece.startsWith("file:") ? "file:".length() : 0);
-            names.add(piece.length() <= LONGEST_NAME ? piece.substring(piece.lastIndexOf('}') + 1) : "");
-            if (piece.length() <= LONGEST_NAME && piece.contains("${") && !piece.endsWith("}")) {
-                withProperties.add(piece.replace('\\', '/').replaceFirst("^\\$\\{[^}]*}/", ""));
+            names.add(piece.substring(piece.lastIndexOf('}') + 1));
+            if (piece.contains("${") && !piece.endsWith("}")) {
+                withProperties.add(piece.replace('\\', '/').replaceFirst("^" + PROPERTY + "/", ""));
             }
         }
     }
@@ -93,8 +126,9 @@ final class NamedFiles {
         if (new File(path).isAbsolute()) {
             add(new File(path));
         }
-        String relative = path.substring(path.startsWith("/") ? 1 : 0);
-        String first = relative.substring(0, (relative + "/").indexOf('/'));
+        String relative = path.startsWith("/") ? path.substring(1) : path;
+        int slash = relative.indexOf('/');
+        String first = slash < 0 ? relative : relative.substring(0, slash);
         for (Path directory : List.copyOf(childrenByDirectory.keySet())) {
             if (relative.startsWith("./")
                     || relative.startsWith("../")
@@ -104,34 +138,49 @@ final class NamedFiles {
         }
     }
 
-    /** A property within a path may stand for any part of a name. */
-    private void lookWithProperties(File directory, List<String> steps) throws IOException {
+    /** Follows the remaining steps of a path from {@code reached}. A property in a step may stand for any text. */
+    private void lookWithProperties(File reached, List<String> steps) throws IOException {
         if (steps.isEmpty()) {
-            if (directory.isFile() && !directory.getName().matches(".*\\.java|pom\\.xml")) {
-                add(directory);
+            if (reached.isFile() && !reached.getName().matches(".*\\.java|pom\\.xml")) {
+                add(reached);
             }
             return;
         }
-        String step = steps.get(0);
-        String[] children = step.contains("${") ? directory.list() : new String[] {step};
-        String pattern =
-                Stream.of(step.split("(\\$\\{[^}]*})+", -1)).map(Pattern::quote).collect(Collectors.joining(".*"));
-        for (String child : children == null ? new String[0] : children) {
-            if (child.matches(pattern)) {
-                lookWithProperties(new File(directory, child), steps.subList(1, steps.size()));
-            }
+        for (String child : matchingChildren(reached, steps.get(0))) {
+            lookWithProperties(new File(reached, child), steps.subList(1, steps.size()));
         }
     }
 
-    /** A File, unlike a Path, takes any text for a name. */
+    private static List<String> matchingChildren(File directory, String step) {
+        if (!step.contains("${")) {
+            return List.of(step);
+        }
+        String[] children = directory.list();
+        if (children == null) {
+            return List.of();
+        }
+        String[] fixedParts = step.split("(" + PROPERTY + ")+", -1);
+        String pattern = Stream.of(fixedParts).map(Pattern::quote).collect(Collectors.joining(".*"));
+        return Stream.of(children).filter(child -> child.matches(pattern)).toList();
+    }
+
+    /** This takes a File because a Path throws for a text that is no valid name, and any text may arrive here. */
     private void add(File found) throws IOException {
         if (found.isDirectory()) {
             addDirectory(found.toPath().normalize());
-        } else if (found.isFile() && found.canRead() && files.add(found.toPath().normalize())) {
-            addDirectory(Disk.parent(found.toPath().normalize()));
-            if (isSettings(found.getName()) && found.length() <= LARGEST_SETTINGS) {
-                addNames(new String(Files.readAllBytes(found.toPath()), UTF_8));
-            }
+            return;
+        }
+        if (!found.isFile() || !found.canRead()) {
+            return;
+        }
+        Path file = found.toPath().normalize();
+        if (files.contains(file)) {
+            return;
+        }
+        files.add(file);
+        addDirectory(Disk.parent(file));
+        if (isSettings(found.getName()) && found.length() <= LARGEST_SETTINGS) {
+            addNames(new String(Files.readAllBytes(found.toPath()), UTF_8));
         }
     }
 

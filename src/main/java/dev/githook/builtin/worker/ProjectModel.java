@@ -69,7 +69,7 @@ final class ProjectModel {
         }
         for (String module : settings.all(PluginSettings.Fact.SUBMODULE)) {
             model.addModule(module);
-            // RAT leaves out the directory above a module that is no directory.
+            // If a module's directory does not exist, RAT takes the module for a POM file and excludes its parent.
             if (!module.endsWith(".xml")) {
                 new File(paths.directory(module)).mkdirs();
             }
@@ -94,6 +94,7 @@ final class ProjectModel {
         return plugin;
     }
 
+    /** Reads a resource from three lines: its directory, its includes and its excludes. */
     private Resource resource(String text) {
         List<String> lines = Lines.split(text + "\n", '\n');
         Resource resource = new Resource();

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -31,7 +32,7 @@ final class WarmMain {
     private static final int WARM_UP_RUNS = 3;
 
     private final WarmFiles files;
-    private final Map<Path, String> stampsByFile = new ConcurrentHashMap<>();
+    private final Map<Path, Optional<String>> stampsByFile = new ConcurrentHashMap<>();
     private final Map<Path, String> fingerprintsByFile = new ConcurrentHashMap<>();
     private final Semaphore free = new Semaphore(0);
     private volatile long idleLimit;
@@ -43,8 +44,10 @@ final class WarmMain {
     }
 
     /**
-     * Takes the directory and the name of its files, the minutes, a directory to delete after warming up, and a
-     * request.
+     * Starts the worker.
+     *
+     * @param args the directory of its {@link WarmFiles}, their name, the minutes that it may be idle, a directory to
+     *     delete after warming up, and then the request to warm up with
      */
     public static void main(String[] args) throws IOException {
         WarmMain worker = new WarmMain(new WarmFiles(Path.of(args[0]), args[1]), args[2]);
@@ -61,9 +64,8 @@ final class WarmMain {
         Disk.deleteFile(files.socket());
         try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
             server.bind(files.address(Path.of("").toAbsolutePath()).orElseThrow());
-            Disk.write(
-                    files.pid(),
-                    ProcessHandle.current().pid() + " " + watchJars(first).plugin().key);
+            PluginSettings settings = watchJars(first);
+            Disk.write(files.pid(), ProcessHandle.current().pid() + " " + settings.plugin().key);
             watch(files.socket());
             watch(Path.of(Platform.current().java()));
             for (Path plan : Disk.list(files.directory().resolveSibling("plans"))) {
@@ -71,7 +73,7 @@ final class WarmMain {
             }
             new Thread(() -> accept(server)).start();
             new Thread(() -> warmUp(first, copy)).start();
-            while (isCurrent() && (free.availablePermits() == 0 || System.currentTimeMillis() - lastUse < idleLimit)) {
+            while (isCurrent() && !hasBeenIdleTooLong()) {
                 LockSupport.parkNanos(1_000_000_000);
             }
             return true;
@@ -80,6 +82,11 @@ final class WarmMain {
             Disk.deleteFile(files.pid());
             Disk.delete(files.start());
         }
+    }
+
+    private boolean hasBeenIdleTooLong() {
+        boolean isBusy = free.availablePermits() == 0;
+        return !isBusy && System.currentTimeMillis() - lastUse >= idleLimit;
     }
 
     private void warmUp(List<String> request, Path copy) {
@@ -117,8 +124,14 @@ final class WarmMain {
             idleLimit = millis(wire.read().get(0));
             List<String> request = wire.read();
             watchJars(request);
-            List<String> answer = isCurrent() ? WorkerMain.answer(request, wire) : List.of(Wire.BROKEN);
-            answer = noteFilesAtTheStart() ? answer : List.of(Wire.BROKEN);
+            List<String> answer = List.of(Wire.BROKEN);
+            if (isCurrent()) {
+                answer = WorkerMain.answer(request, wire);
+            }
+            boolean areUnchanged = noteFilesAtTheStart();
+            if (!areUnchanged) {
+                answer = List.of(Wire.BROKEN);
+            }
             if (answer.get(0).equals(Wire.BROKEN)) {
                 stop();
             }
@@ -136,17 +149,22 @@ final class WarmMain {
     }
 
     /**
-     * Returns whether each of them is as it was in earlier requests. Only these files keep their paths from one request
-     * to the next, so a formatter such as ktlint may have answered from what it read before.
+     * Records the content of the files in the copy that has this JVM's working directory, and returns whether each file
+     * is as it was in earlier requests. Only these files keep their paths from one request to the next. A formatter such
+     * as ktlint caches what it has read, so its answer may be wrong after one of them has changed.
      */
     private boolean noteFilesAtTheStart() throws IOException {
+        if (!Files.exists(files.start())) {
+            return true;
+        }
         boolean areUnchanged = true;
-        try (Stream<Path> all = Files.exists(files.start()) ? Files.walk(files.start()) : Stream.of()) {
+        try (Stream<Path> all = Files.walk(files.start())) {
             for (Path file : all.filter(Files::isRegularFile).toList()) {
                 String fingerprint = Fingerprint.of(file);
-                areUnchanged &= fingerprintsByFile
-                        .computeIfAbsent(file, first -> fingerprint)
-                        .equals(fingerprint);
+                String earlier = fingerprintsByFile.putIfAbsent(file, fingerprint);
+                if (earlier != null && !earlier.equals(fingerprint)) {
+                    areUnchanged = false;
+                }
             }
         }
         return areUnchanged;
@@ -168,19 +186,25 @@ final class WarmMain {
         stampsByFile.computeIfAbsent(file, WarmMain::stamp);
     }
 
+    /** Whether every watched file exists, and has not changed since it was first seen. */
     private boolean isCurrent() {
-        return stampsByFile.entrySet().stream()
-                .allMatch(file ->
-                        !file.getValue().isEmpty() && stamp(file.getKey()).equals(file.getValue()));
+        for (Map.Entry<Path, Optional<String>> watched : stampsByFile.entrySet()) {
+            Optional<String> firstStamp = watched.getValue();
+            if (firstStamp.isEmpty() || !firstStamp.equals(stamp(watched.getKey()))) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private static String stamp(Path file) {
+    /** A text that changes when the file is written or replaced. Empty if the file is gone. */
+    private static Optional<String> stamp(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return attributes.size() + " " + attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " "
-                    + attributes.fileKey();
+            return Optional.of(attributes.size() + " " + attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " "
+                    + attributes.fileKey());
         } catch (IOException gone) {
-            return "";
+            return Optional.empty();
         }
     }
 

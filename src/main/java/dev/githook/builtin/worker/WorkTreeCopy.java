@@ -23,8 +23,8 @@ record WorkTreeCopy(Path realTop, Path top) {
     }
 
     /**
-     * A path in the copy that stands for any other, even one that leads to the work tree through a link or from above.
-     * A file that is there is copied.
+     * The path that a goal gets in place of {@code path}, so that the goal cannot change the user's files. This also
+     * holds for a path that reaches the work tree through a link, or that is above it. If the path is a file, it is copied.
      */
     Path confine(Path path) {
         Path temporary = Disk.parent(top);
@@ -33,18 +33,23 @@ record WorkTreeCopy(Path realTop, Path top) {
         }
         try {
             Path real = path.toFile().getCanonicalFile().toPath();
-            Path standIn = real.startsWith(realTop)
-                    ? top.resolve(realTop.relativize(real))
-                    : realTop.startsWith(real)
-                            ? top
-                            : temporary
-                                    .resolve("outside-" + Fingerprint.of(real.toString()))
-                                    .resolve(Disk.name(real));
+            Path standIn = standInFor(real);
             copy(real, standIn);
             return standIn;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private Path standInFor(Path real) {
+        if (real.startsWith(realTop)) {
+            return top.resolve(realTop.relativize(real));
+        }
+        boolean isAboveTheWorkTree = realTop.startsWith(real);
+        if (isAboveTheWorkTree) {
+            return top;
+        }
+        return Disk.parent(top).resolve("outside-" + Fingerprint.of(real.toString())).resolve(Disk.name(real));
     }
 
     /** The place in the work tree that a path in the copy stands for. */

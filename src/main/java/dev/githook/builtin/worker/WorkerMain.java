@@ -22,6 +22,9 @@ import java.util.stream.Stream;
 
 /** Runs goals on request. With arguments, it runs that one request, as training for a class-data archive. */
 final class WorkerMain {
+    /** A chain of causes can be a cycle, so only this many are read. */
+    private static final int MOST_CAUSES = 20;
+
     private WorkerMain() {}
 
     public static void main(String[] args) throws IOException {
@@ -50,41 +53,50 @@ final class WorkerMain {
         }
     }
 
+    /** Runs a goal. {@link Wire} describes the fields of the request and of the answer. */
     static List<String> answer(List<String> request, Wire wire) {
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         PrintStream out = new PrintStream(log, true, UTF_8);
         System.setOut(out);
         System.setErr(out);
         try {
-            Path file = Path.of(request.get(1));
-            GoalPaths paths = new GoalPaths(
-                    PluginSettings.read(file, BuildPlugins.ALL),
-                    Disk.parent(file),
-                    new WorkTreeCopy(Path.of(request.get(2)), Path.of(request.get(3))),
-                    Path.of(request.get(4)),
-                    request.get(5));
+            GoalPaths paths = pathsOf(request);
             List<String> namedFiles = paths.copyNamedFiles();
-            new GoalExecution(
-                            paths,
-                            new RecordedResolver(
-                                    paths, request.get(0).equals(Wire.TRY) ? Optional.of(wire) : Optional.empty()),
-                            out)
-                    .execute();
+            boolean mayAskMaven = request.get(0).equals(Wire.TRY);
+            Optional<Wire> maven = mayAskMaven ? Optional.of(wire) : Optional.empty();
+            new GoalExecution(paths, new RecordedResolver(paths, maven), out).execute();
             return Stream.concat(Stream.of(Wire.PASSED, log.toString(UTF_8), ""), namedFiles.stream())
                     .toList();
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            List<Throwable> causes = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
-                    .limit(20)
-                    .toList();
-            boolean isBroken =
-                    causes.stream().anyMatch(cause -> cause instanceof LinkageError || cause instanceof NeedsMaven);
-            String reasons = causes.stream()
-                    .map(cause -> cause.getMessage() == null || cause instanceof LinkageError
-                            ? cause.toString()
-                            : cause.getMessage())
-                    .distinct()
-                    .collect(Collectors.joining("\n"));
-            return List.of(isBroken ? Wire.BROKEN : Wire.FAILED, log.toString(UTF_8), reasons);
+            return answerForFailure(e, log.toString(UTF_8));
         }
+    }
+
+    private static GoalPaths pathsOf(List<String> request) throws IOException {
+        Path settingsFile = Path.of(request.get(1));
+        PluginSettings settings = PluginSettings.read(settingsFile, BuildPlugins.ALL);
+        Path store = Disk.parent(settingsFile);
+        WorkTreeCopy copy = new WorkTreeCopy(Path.of(request.get(2)), Path.of(request.get(3)));
+        Path module = Path.of(request.get(4));
+        String lineEnds = request.get(5);
+        return new GoalPaths(settings, store, copy, module, lineEnds);
+    }
+
+    private static List<String> answerForFailure(Throwable failure, String log) {
+        List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(MOST_CAUSES)
+                .toList();
+        boolean isBroken = causes.stream().anyMatch(cause -> cause instanceof LinkageError || cause instanceof NeedsMaven);
+        String reasons = causes.stream().map(WorkerMain::describe).distinct().collect(Collectors.joining("\n"));
+        return List.of(isBroken ? Wire.BROKEN : Wire.FAILED, log, reasons);
+    }
+
+    /** The message of a LinkageError is often just the name of a class, which says nothing without the error's type. */
+    private static String describe(Throwable cause) {
+        String message = cause.getMessage();
+        if (message == null || cause instanceof LinkageError) {
+            return cause.toString();
+        }
+        return message;
     }
 }
