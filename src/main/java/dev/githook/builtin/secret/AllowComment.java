@@ -58,14 +58,23 @@ final class AllowComment {
     static Optional<String> above(String fileName, String line, String above) {
         String name = fileName.toLowerCase(Locale.ROOT);
         String extension = name.startsWith(".env") ? "env" : name.substring(name.lastIndexOf('.') + 1);
-        if (above.endsWith("\\") || above.endsWith("|") || above.endsWith(">-") || above.endsWith("\"\"\"")) {
+        if (continuesOnNextLine(above)) {
             return Optional.empty();
         }
         if (WITH_MARKUP.contains(extension) && line.stripLeading().startsWith("<")) {
             return Optional.of("<!-- " + WORD + " -->");
         }
-        return WITH_HASH.contains(extension)
-                ? Optional.of("# " + WORD)
-                : WITH_SLASHES.contains(extension) ? Optional.of("// " + WORD) : Optional.empty();
+        if (WITH_HASH.contains(extension)) {
+            return Optional.of("# " + WORD);
+        }
+        if (WITH_SLASHES.contains(extension)) {
+            return Optional.of("// " + WORD);
+        }
+        return Optional.empty();
+    }
+
+    /** After a backslash, or the start of a YAML block or a text block, a comment would become part of the value. */
+    private static boolean continuesOnNextLine(String line) {
+        return line.endsWith("\\") || line.endsWith("|") || line.endsWith(">-") || line.endsWith("\"\"\"");
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** The kinds of file in which a setting that is called "password" has one for its value. */
+/** The kinds of file in which a setting that is called "password" holds a password, and not a label or a sample. */
 enum ConfigFile {
     /** A name and a value on each line, as in properties, YAML, TOML, HOCON and .env files. */
     LINES,
@@ -26,22 +26,38 @@ enum ConfigFile {
         if (!hasLines && !extension.equals("xml")) {
             return NONE;
         }
-        return !Collections.disjoint(SAMPLES, Lines.split(name.replace('-', '.').replace('_', '.'), '.'))
-                        || (hasLines && isMessageBundle(path, name))
-                ? NONE
-                : hasLines ? LINES : XML;
+        if (isSample(name)) {
+            return NONE;
+        }
+        if (!hasLines) {
+            return XML;
+        }
+        return isMessageBundle(path, name) ? NONE : LINES;
     }
 
+    /** For example, {@code .env.example} or {@code settings-template.xml}. */
+    private static boolean isSample(String name) {
+        List<String> words = Lines.split(name.replace('-', '.').replace('_', '.'), '.');
+        return !Collections.disjoint(SAMPLES, words);
+    }
+
+    /** In a file of translations, the value of "password" is a label on the screen. */
     private static boolean isMessageBundle(String path, String name) {
-        List<String> parts = Lines.split(name.substring(0, Math.max(0, name.lastIndexOf('.'))), '_');
-        boolean hasLocale = name.endsWith(".properties")
-                && parts.size() > 1
-                && (isLanguage(parts.get(parts.size() - 1))
-                        || (parts.size() > 2 && isLanguage(parts.get(parts.size() - 2))));
-        return hasLocale
-                || (!parts.isEmpty()
-                        && (parts.get(0).endsWith("messages") || parts.get(0).endsWith("labels")))
-                || !Collections.disjoint(FOR_TRANSLATIONS, Lines.split(path, '/'));
+        String stem = name.substring(0, Math.max(0, name.lastIndexOf('.')));
+        List<String> parts = Lines.split(stem, '_');
+        if (name.endsWith(".properties") && endsWithLocale(parts)) {
+            return true;
+        }
+        if (!parts.isEmpty() && (parts.get(0).endsWith("messages") || parts.get(0).endsWith("labels"))) {
+            return true;
+        }
+        return !Collections.disjoint(FOR_TRANSLATIONS, Lines.split(path, '/'));
+    }
+
+    /** For example, the parts of {@code texts_de} or {@code texts_pt_br}. */
+    private static boolean endsWithLocale(List<String> parts) {
+        int count = parts.size();
+        return (count > 1 && isLanguage(parts.get(count - 1))) || (count > 2 && isLanguage(parts.get(count - 2)));
     }
 
     private static boolean isLanguage(String code) {

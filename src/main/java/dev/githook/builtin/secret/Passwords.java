@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Finds passwords where Java projects leak them: in configuration files, and in addresses. */
 final class Passwords {
-    /** This limit keeps the time linear. */
+    /** A pattern sees at most this many characters. Otherwise a very long line would take quadratic time. */
     private static final int LONGEST_MATCH = 1000;
 
     /** The name of a setting with a secret has one of these near its end. */
@@ -67,7 +67,7 @@ final class Passwords {
     private static final class Settings {
         private static final String KIND = "password or key in a setting";
 
-        /** How the name of a setting with a secret ends. */
+        /** How the name of a setting with a secret ends, as in {@code db.password}, {@code storepass} or {@code api-key}. */
         private static final String NAME = "(?i:pass(?:word|wd|phrase)|pwd|secret|token|credentials"
                 + "|pass(?<=(?:\\b|_|store|key)pass)|key(?<=(?:api|secret|access|private|signing|encryption|master)[-_.]?key))";
 
@@ -82,11 +82,12 @@ final class Passwords {
 
         private static final String GAP = "[ \\t]*+";
 
-        /** Here the name of the variable tells, and the setting may have any. */
+        /** A default such as <code>${DB_PASSWORD:value}</code>. The variable's name counts here, not the setting's. */
         private static final Search PLACEHOLDER =
                 new Search(KIND, "\\$\\{[\\w.-]{0,200}?" + NAME + ":(?![?+])[-=]?+(?<value>[^\\s\"'<}]++)}", "${");
 
         static final List<Search> IN_LINES = withAnywhere(
+                // password=value, or password: "value", perhaps with a comment after it
                 new Search(
                         KIND,
                         NO_DIGEST + NAME + "\\]?[\"']?" + GAP + "(?:=|:(?![-=?+]))" + GAP + "[\"']?" + VALUE
@@ -101,11 +102,14 @@ final class Passwords {
                 PLACEHOLDER);
 
         static final List<Search> IN_XML = withAnywhere(
+                // password="value", or name="password" value="value"
                 new Search(KIND, NO_HASH + NAME + "(?:[\"']\\s++value)?\\s*+=\\s*+[\"']" + VALUE + "[\"']", NAME_WORDS),
+                // <password>value</password>, or <entry key="password">value</entry>
                 new Search(
                         KIND,
                         NO_DIGEST + NAME + "[\"']?>\\s*+(?:<value>)?(?:<!\\[CDATA\\[)?" + VALUE + "\\s*+(?:]]>|</)",
                         NAME_WORDS),
+                // value="value" name="password"
                 new Search(
                         KIND,
                         "value=[\"']" + VALUE + "[\"']\\s++(?:name|key)=[\"'][\\w.-]{0,200}?" + NAME + "[\"']",
@@ -124,15 +128,17 @@ final class Passwords {
     /** Compiled only when a file needs them. */
     private static final class Anywhere {
         static final List<Search> ALL = List.of(
+                // A parameter "password" or "pwd", or Oracle's user/value@host.
                 new Search(
                         "password in a JDBC URL",
                         "(?i)jdbc:(?:[^\\s\"'<]*?(?:[?&;:]|&amp;)(?:password|pwd)=|oracle:\\w+:\\w+/(?=[^\\s@]+@))(?<value>[^\\s\"'<&;@]+)",
                         "jdbc:"),
+                // The part between "user:" and "@host", unless the host is an example.
                 new Search(
                         "password in a URL",
                         "://[^\\s/:@\"']*+:(?<value>[^\\s/@\"']++)@(?![\\w.-]*example\\b)[\\w$]",
                         "://"),
-                // It has no prefix, so its name has to tell.
+                // The key is 40 characters with no fixed prefix, so it is found by a name such as aws_secret_access_key.
                 new Search(
                         "AWS secret key",
                         "(?i)(?:(?<=aws.?)secret(?:.?access)?(?:.?key)?|secret.?access.?key)[\\s\"'=:>(,]{1,20}+(?<value>[a-z0-9/+]{40})(?![\\w/+=(])",

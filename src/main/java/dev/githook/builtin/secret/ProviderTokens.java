@@ -32,7 +32,10 @@ final class ProviderTokens implements WordFinder.Visitor<TokenFormat> {
 
     @Override
     public void visit(TokenFormat format, int start, int end) {
-        Optional<TokenFormat.Match> match = start < endOfLastToken ? Optional.empty() : format.match(text, start, end);
+        if (start < endOfLastToken) {
+            return; // This prefix is a part of the token before it.
+        }
+        Optional<TokenFormat.Match> match = format.match(text, start, end);
         if (match.isPresent()) {
             endOfLastToken = match.get().end();
             if (!SampleValues.isMadeUpToken(match.get().value())) {

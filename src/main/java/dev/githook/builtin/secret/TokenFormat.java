@@ -37,26 +37,41 @@ final class TokenFormat {
         if (before.isEmpty() && !startsAWord(text, start)) {
             return Optional.empty();
         }
-        afterPattern = afterPattern == null ? Pattern.compile("(?:" + after + ")(?!\\p{Alnum})") : afterPattern;
-        Matcher rest = afterPattern.matcher(text).region(end, Math.min(text.length(), end + MOST_AFTER));
+        Matcher rest = afterPattern().matcher(text).region(end, Math.min(text.length(), end + MOST_AFTER));
         if (!rest.lookingAt()) {
             return Optional.empty();
         }
         if (before.isEmpty()) {
             return Optional.of(new Match(rest.group(), rest.end()));
         }
-        beforePattern = beforePattern == null ? Pattern.compile("(?:" + before + ")\\z") : beforePattern;
-        Matcher lead = beforePattern.matcher(text).region(Math.max(0, start - MOST_BEFORE), start);
-        // Some tokens have their fixed part at the end.
-        return lead.find()
-                ? Optional.of(new Match(rest.end() - end < 3 ? lead.group() : rest.group(), rest.end()))
-                : Optional.empty();
+        Matcher lead = beforePattern().matcher(text).region(Math.max(0, start - MOST_BEFORE), start);
+        if (!lead.find()) {
+            return Optional.empty();
+        }
+        // Some tokens have their fixed part at the end. Their random part is then the text before the "prefix".
+        boolean endsWithFixedPart = rest.end() - end < 3;
+        String randomPart = endsWithFixedPart ? lead.group() : rest.group();
+        return Optional.of(new Match(randomPart, rest.end()));
+    }
+
+    private Pattern afterPattern() {
+        if (afterPattern == null) {
+            afterPattern = Pattern.compile("(?:" + after + ")(?!\\p{Alnum})");
+        }
+        return afterPattern;
+    }
+
+    private Pattern beforePattern() {
+        if (beforePattern == null) {
+            beforePattern = Pattern.compile("(?:" + before + ")\\z");
+        }
+        return beforePattern;
     }
 
     /** The random part of a token, and the index at which the token ends. */
     record Match(String value, int end) {}
 
-    /** It may also follow an escape in a string or in a URL. */
+    /** A word also starts after an escape that ends in a letter or a digit, such as {@code \n} or {@code %20}. */
     private static boolean startsAWord(String text, int at) {
         return at == 0
                 || !Character.isLetterOrDigit(text.charAt(at))

@@ -10,7 +10,10 @@ import java.util.Map;
 
 /** Finds many words in one pass over a text. One lookup rules out nearly every position. */
 final class WordFinder<T> {
-    /** Five bits of each of three characters. They are the same for a capital and its small letter. */
+    /**
+     * A hash is made of the low five bits of three characters in a row. Those bits are the same for a capital and its
+     * small letter.
+     */
     private static final int HASHES = 1 << 15;
 
     /** Is told of each word that is found. */
@@ -29,7 +32,10 @@ final class WordFinder<T> {
         this.ignoresCase = ignoresCase;
     }
 
-    /** A word has at least two characters, and is found only if a third follows those. */
+    /**
+     * Adds a word of at least two characters. A word of only two is stored with every possible third character, so it
+     * is not found at the very end of a text.
+     */
     void add(String word, T value) {
         for (int third = 0; third < 32; third++) {
             if (word.length() == 2 || third == (word.charAt(2) & 31)) {
@@ -61,11 +67,12 @@ final class WordFinder<T> {
         }
     }
 
-    /** Latin-1 would give one byte for the two characters of an emoji. */
+    /** Latin-1 gives one byte for the two chars of an emoji, which would shift every index after it. */
     private static byte[] oneByteForEachCharacter(String text) {
         byte[] bytes = text.getBytes(ISO_8859_1);
-        return bytes.length == text.length()
-                ? bytes
-                : text.replaceAll("[^\\x00-\\uffff]", "??").getBytes(ISO_8859_1);
+        if (bytes.length == text.length()) {
+            return bytes;
+        }
+        return text.replaceAll("[^\\x00-\\uffff]", "??").getBytes(ISO_8859_1);
     }
 }
