@@ -17,7 +17,7 @@ record BranchName(Pattern pattern) implements BuiltInCheck {
 
     @Override
     public void run(CheckRun run) throws IOException {
-        for (String branch : run.context().branches(false)) {
+        for (String branch : run.context().branches(/* withDeleted= */ false)) {
             if (!pattern.matcher(branch).matches()
                     && !defaultBranches(run.context().repository().git()).contains(branch)) {
                 run.refuse("the branch name " + branch + " does not match " + pattern
@@ -26,7 +26,7 @@ record BranchName(Pattern pattern) implements BuiltInCheck {
         }
     }
 
-    /** Only a clone records which branch that is. */
+    /** Git records a remote's default branch when it clones. Without that record, the usual names count. */
     private static List<String> defaultBranches(Git git) {
         List<String> known = Lines.of(git.text("for-each-ref", "--format=%(symref:lstrip=3)", "refs/remotes/*/HEAD"));
         return known.isEmpty() ? List.of("main", "master") : known;

@@ -31,7 +31,10 @@ final class FileChecks {
     static void refuseConflictMarkers(CheckRun run) throws IOException {
         for (FileVersion file : run.readableFiles()) {
             Optional<TextFile> found = file.text();
-            String text = found.isPresent() ? found.get().text() : "";
+            if (found.isEmpty()) {
+                continue;
+            }
+            String text = found.get().text();
             for (int start = 0, line = 1; start < text.length(); line++) {
                 char first = text.charAt(start);
                 if ((first == '<' || first == '>')
@@ -73,7 +76,7 @@ final class FileChecks {
         return bytes.length > 2 && bytes[0] == '#' && bytes[1] == '!' && bytes[2] != '[';
     }
 
-    /** This works on Windows too, where files have no such mode. */
+    /** The command that changes the mode in the index. Unlike chmod, it works on Windows too. */
     private static String chmod(String change, FileVersion file) {
         return "git update-index --chmod=" + change + " -- " + Sh.quote(file.path());
     }

@@ -9,6 +9,7 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -22,17 +23,7 @@ final class FileNames {
             return;
         }
         String commit = run.files().get(0).commit();
-
-        Map<String, Set<String>> spellingsByKey = new HashMap<>();
-        for (String path : TreeEntry.paths(run.context().repository().entriesOf(commit))) {
-            int end = path.length();
-            while (end > 0
-                    && spellingsByKey
-                            .computeIfAbsent(key(path.substring(0, end)), key -> new TreeSet<>())
-                            .add(path.substring(0, end))) {
-                end = path.lastIndexOf('/', end - 1);
-            }
-        }
+        Map<String, Set<String>> spellingsByKey = spellingsByKey(TreeEntry.paths(run.context().repository().entriesOf(commit)));
         for (FileVersion file : run.files()) {
             for (int end = file.path().length(); end > 0; end = file.path().lastIndexOf('/', end - 1)) {
                 Set<String> spellings =
@@ -48,28 +39,54 @@ final class FileNames {
         }
     }
 
+    /** The spellings of all files and of the directories above them. */
+    private static Map<String, Set<String>> spellingsByKey(Iterable<String> paths) {
+        Map<String, Set<String>> spellingsByKey = new HashMap<>();
+        for (String path : paths) {
+            for (int end = path.length(); end > 0; end = path.lastIndexOf('/', end - 1)) {
+                String spelling = path.substring(0, end);
+                Set<String> spellings = spellingsByKey.computeIfAbsent(key(spelling), key -> new TreeSet<>());
+                boolean isNew = spellings.add(spelling);
+                if (!isNew) {
+                    break; // An earlier path has added this directory and all above it.
+                }
+            }
+        }
+        return spellingsByKey;
+    }
+
     static void refuseIllegalWindowsNames(CheckRun run) {
+        // The name of a device, with any extension: NUL, con.txt, COM1.log
         Pattern device =
                 Pattern.compile("(?is)(con|prn|aux|nul|conin\\$|conout\\$|(com|lpt)[0-9\u00b9\u00b2\u00b3]) *(\\..*)?");
         for (FileVersion file : run.files()) {
             for (String name : Lines.split(file.path(), '/')) {
-                String problem = name.chars().anyMatch(c -> c < ' ' || "<>:\"\\|?*".indexOf(c) >= 0)
-                        ? "has one of <>:\"\\|?* or a control character"
-                        : name.endsWith(".") || name.endsWith(" ")
-                                ? "ends in a dot or a space"
-                                : device.matcher(name).matches() ? "is the name of a device" : "";
-                if (!problem.isEmpty()) {
+                Optional<String> problem = problemOnWindows(name, device);
+                if (problem.isPresent()) {
                     run.refuse(
                             file,
                             0,
-                            "Windows cannot check this out: " + Printable.quoted(name) + " " + problem + "; rename it");
+                            "Windows cannot check this out: " + Printable.quoted(name) + " " + problem.get() + "; rename it");
                     break;
                 }
             }
         }
     }
 
-    /** macOS also takes composed and decomposed accents for the same. */
+    private static Optional<String> problemOnWindows(String name, Pattern device) {
+        if (name.chars().anyMatch(c -> c < ' ' || "<>:\"\\|?*".indexOf(c) >= 0)) {
+            return Optional.of("has one of <>:\"\\|?* or a control character");
+        }
+        if (name.endsWith(".") || name.endsWith(" ")) {
+            return Optional.of("ends in a dot or a space");
+        }
+        if (device.matcher(name).matches()) {
+            return Optional.of("is the name of a device");
+        }
+        return Optional.empty();
+    }
+
+    /** Paths with the same key are one file on Windows or macOS. macOS ignores case, and how an accent is composed. */
     private static String key(String path) {
         return Normalizer.normalize(path, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }

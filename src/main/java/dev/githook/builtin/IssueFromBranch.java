@@ -23,6 +23,12 @@ import java.util.regex.Pattern;
  * @param pattern finds the issue, or has it as its first group; by default a key such as ABC-123
  */
 record IssueFromBranch(Optional<Pattern> pattern, String trailer) implements BuiltInCheck {
+    /** Git's scissors line and all after it, such as the diff of {@code git commit --verbose}. */
+    private static final String FROM_SCISSORS = "(?ms)^\\S+ -{24} >8 -{24}$.*";
+
+    /** A message for {@code git rebase --autosquash}. */
+    private static final String AUTOSQUASH = "(?s)(fixup|squash|amend)! .*";
+
     IssueFromBranch {
         if (!trailer.matches("[A-Za-z][\\w-]*:?")) {
             throw new UserError("<trailer> is one word, such as Refs, not " + Printable.quoted(trailer));
@@ -48,11 +54,8 @@ record IssueFromBranch(Optional<Pattern> pattern, String trailer) implements Bui
         String saved = Files.readString(file, ISO_8859_1);
         String message = repository
                 .git()
-                .feed(saved.replaceFirst("(?ms)^\\S+ -{24} >8 -{24}$.*", ""), "stripspace", "--strip-comments");
-        if (Pattern.compile("(?<!\\w)" + Pattern.quote(issue) + "(?!\\w)")
-                        .matcher(message)
-                        .find()
-                || message.matches("(?s)(fixup|squash|amend)! .*")) {
+                .feed(saved.replaceFirst(FROM_SCISSORS, ""), "stripspace", "--strip-comments");
+        if (mentions(message, issue) || message.matches(AUTOSQUASH)) {
             return;
         }
         String line = trailer.replace(":", "") + ": " + issue;
@@ -67,5 +70,10 @@ record IssueFromBranch(Optional<Pattern> pattern, String trailer) implements Bui
                     .git()
                     .text("interpret-trailers", "--in-place", "--no-divider", "--trailer", line, "--", file.toString());
         }
+    }
+
+    /** Only a whole word counts: a message with ABC-123 does not mention ABC-12. */
+    private static boolean mentions(String message, String issue) {
+        return Pattern.compile("(?<!\\w)" + Pattern.quote(issue) + "(?!\\w)").matcher(message).find();
     }
 }

@@ -25,30 +25,47 @@ import java.util.function.UnaryOperator;
  * @param className a function from a text to "line:problem", or to the empty string
  */
 record LibrarySyntax(String className, List<String> jars) implements BuiltInCheck {
-    /** The names of the jars tell their content, so the resident JVM can keep them loaded. */
+    /** A jar with other content has another name, so the resident JVM can keep a loader for as long as it runs. */
     private static final Map<List<String>, ClassLoader> LOADERS = new ConcurrentHashMap<>();
+
+    private record Problem(int line, String message) {}
 
     @Override
     public void run(CheckRun run) throws IOException {
         UnaryOperator<String> parser = parser(loader());
         for (FileVersion file : run.readableFiles()) {
-            // With a working-tree-encoding, git stores UTF-8.
-            Optional<TextFile> declared = file.attributes().encoding().isEmpty() ? Optional.empty() : file.text();
-            byte[] bytes = declared.isPresent() ? declared.get().text().getBytes(UTF_8) : file.bytes();
+            byte[] bytes = bytesAsStored(file);
             String text = Encoding.decode(bytes, UTF_8);
-            int undecoded = Encoding.firstUndecodedLine(bytes);
-            String problem = undecoded > 0
-                    ? undecoded + ":this line is not UTF-8; save the file as UTF-8"
-                    : parser.apply(Dialects.allowsComments(file.path()) ? Dialects.withoutComments(text) : text);
-            if (!problem.isEmpty()
-                    && !Dialects.isHelmTemplate(
-                            file, text, run.context().repository().git())) {
-                run.refuse(
-                        file,
-                        Integer.parseInt(problem.substring(0, problem.indexOf(':'))),
-                        problem.substring(problem.indexOf(':') + 1));
+            Optional<Problem> problem = findProblem(file.path(), bytes, text, parser);
+            if (problem.isPresent() && !Dialects.isHelmTemplate(file, text, run.context().repository().git())) {
+                run.refuse(file, problem.get().line(), problem.get().message());
             }
         }
+    }
+
+    /** If a file has a {@code working-tree-encoding}, git stores it as UTF-8. */
+    private static byte[] bytesAsStored(FileVersion file) throws IOException {
+        if (!file.attributes().encoding().isEmpty()) {
+            Optional<TextFile> decoded = file.text();
+            if (decoded.isPresent()) {
+                return decoded.get().text().getBytes(UTF_8);
+            }
+        }
+        return file.bytes();
+    }
+
+    private static Optional<Problem> findProblem(String path, byte[] bytes, String text, UnaryOperator<String> parser) {
+        int undecodedLine = Encoding.firstUndecodedLine(bytes);
+        if (undecodedLine > 0) {
+            return Optional.of(new Problem(undecodedLine, "this line is not UTF-8; save the file as UTF-8"));
+        }
+        String strictText = Dialects.allowsComments(path) ? Dialects.withoutComments(text) : text;
+        String answer = parser.apply(strictText);
+        if (answer.isEmpty()) {
+            return Optional.empty();
+        }
+        int colon = answer.indexOf(':');
+        return Optional.of(new Problem(Integer.parseInt(answer.substring(0, colon)), answer.substring(colon + 1)));
     }
 
     private ClassLoader loader() throws IOException {

@@ -7,13 +7,16 @@ record LineEnds(int lf, int crlf, int cr) {
         int crlf = 0;
         int cr = 0;
         for (int at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 1)) {
-            crlf += text.startsWith("\n", at + 1) ? 1 : 0;
-            cr++;
+            if (text.startsWith("\n", at + 1)) {
+                crlf++;
+            } else {
+                cr++;
+            }
         }
         for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
             lf++;
         }
-        return new LineEnds(lf - crlf, crlf, cr - crlf);
+        return new LineEnds(lf - crlf, crlf, cr);
     }
 
     boolean areMixed() {
@@ -22,6 +25,9 @@ record LineEnds(int lf, int crlf, int cr) {
 
     /** In a tie, LF wins over CRLF, and that over CR. */
     String commonest() {
-        return lf >= crlf && lf >= cr ? "\n" : crlf >= cr ? "\r\n" : "\r";
+        if (lf >= crlf && lf >= cr) {
+            return "\n";
+        }
+        return crlf >= cr ? "\r\n" : "\r";
     }
 }

@@ -4,19 +4,27 @@ import dev.githook.builtin.content.BuiltInCheck;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
 import java.io.IOException;
+import java.util.Locale;
 
-/**
- * Gives a file one kind of line end. {@code fix} is {@code auto} for its commonest, {@code lf}, {@code crlf}, or
- * {@code no} to refuse.
- */
-record MixedLineEnding(String fix) implements BuiltInCheck {
+/** Gives a file one kind of line end, or refuses a file that has more than one. */
+record MixedLineEnding(Fix fix) implements BuiltInCheck {
+    /** The values of {@code <fix>}. */
+    enum Fix {
+        /** Use the line end that is commonest in the file. */
+        AUTO,
+        LF,
+        CRLF,
+        /** Refuse the file, and do not change it. */
+        NO
+    }
+
     MixedLineEnding(BuiltInOptions options) {
-        this(options.choice("fix", "auto", "lf", "crlf", "no"));
+        this(Fix.valueOf(options.choice("fix", "auto", "lf", "crlf", "no").toUpperCase(Locale.ROOT)));
     }
 
     @Override
     public void run(CheckRun run) throws IOException {
-        if (!fix.equals("no")) {
+        if (fix != Fix.NO) {
             new TextFixer((name, text) -> fixed(text)).run(run);
             return;
         }
@@ -28,10 +36,16 @@ record MixedLineEnding(String fix) implements BuiltInCheck {
     }
 
     private String fixed(String text) {
-        if (!fix.equals("crlf") && text.indexOf('\r') < 0) {
+        if (fix != Fix.CRLF && text.indexOf('\r') < 0) {
             return text;
         }
-        String end = fix.equals("auto") ? LineEnds.of(text).commonest() : fix.equals("lf") ? "\n" : "\r\n";
-        return text.replace("\r\n", "\n").replace('\r', '\n').replace("\n", end);
+        return text.replace("\r\n", "\n").replace('\r', '\n').replace("\n", lineEndFor(text));
+    }
+
+    private String lineEndFor(String text) {
+        if (fix == Fix.AUTO) {
+            return LineEnds.of(text).commonest();
+        }
+        return fix == Fix.LF ? "\n" : "\r\n";
     }
 }

@@ -18,17 +18,20 @@ record ProtectedBranches(String globs, Optional<Pattern> pattern) implements Bui
 
     @Override
     public void run(CheckRun run) throws IOException {
-        for (String branch : run.context().branches(true)) {
+        for (String branch : run.context().branches(/* withDeleted= */ true)) {
             if (branch.equals(run.context().repository().git().environment().get(Repository.RELEASING))) {
                 run.note("the release may write to " + branch);
-            } else if (Glob.forBranches(Lines.items(globs)).matches(branch)
-                    || pattern.filter(regex -> regex.matcher(branch).lookingAt())
-                            .isPresent()) {
-                run.refuse("the branch " + branch + " is protected; "
-                        + (run.context().isPush()
-                                ? "push to another branch"
-                                : "make a branch first: git switch -c <name>"));
+            } else if (isProtected(branch)) {
+                String advice = run.context().isPush() ? "push to another branch" : "make a branch first: git switch -c <name>";
+                run.refuse("the branch " + branch + " is protected; " + advice);
             }
         }
+    }
+
+    private boolean isProtected(String branch) {
+        if (Glob.forBranches(Lines.items(globs)).matches(branch)) {
+            return true;
+        }
+        return pattern.isPresent() && pattern.get().matcher(branch).lookingAt();
     }
 }

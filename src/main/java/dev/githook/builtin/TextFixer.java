@@ -14,8 +14,11 @@ record TextFixer(BinaryOperator<String> fix) implements BuiltInCheck {
     public void run(CheckRun run) throws IOException {
         for (FileVersion file : run.readableFiles()) {
             Optional<TextFile> text = file.text();
-            String fixed = text.isPresent() ? fix.apply(file.name(), text.get().text()) : "";
-            if (text.isPresent() && !fixed.equals(text.get().text())) {
+            if (text.isEmpty()) {
+                continue;
+            }
+            String fixed = fix.apply(file.name(), text.get().text());
+            if (!fixed.equals(text.get().text())) {
                 run.fix(file, text.get().bytes(fixed));
             }
         }

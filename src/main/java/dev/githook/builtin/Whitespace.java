@@ -20,10 +20,17 @@ final class Whitespace {
         int copied = 0;
         int carriageReturn = text.indexOf('\r');
         for (int start = 0; start < text.length(); ) {
-            carriageReturn = carriageReturn >= 0 && carriageReturn < start ? text.indexOf('\r', start) : carriageReturn;
+            // Search for the next CR only after passing the last one. A search on every line would take quadratic time.
+            if (carriageReturn >= 0 && carriageReturn < start) {
+                carriageReturn = text.indexOf('\r', start);
+            }
             int end = text.indexOf('\n', start);
-            end = end < 0 ? text.length() : end;
-            end = carriageReturn >= 0 ? Math.min(end, carriageReturn) : end;
+            if (end < 0) {
+                end = text.length();
+            }
+            if (carriageReturn >= 0 && carriageReturn < end) {
+                end = carriageReturn;
+            }
             int last = end;
             while (last > start && isSpace(text.charAt(last - 1))) {
                 last--;
@@ -31,12 +38,18 @@ final class Whitespace {
             if (last < end) {
                 boolean isBreak = isMarkdown && last > start && text.startsWith("  ", end - 2);
                 boolean isEscaped = name.endsWith(".properties") && backslashesBefore(text, last) % 2 == 1;
-                out.append(text, copied, isEscaped ? last + 1 : last).append(isBreak ? "  " : "");
+                out.append(text, copied, isEscaped ? last + 1 : last);
+                if (isBreak) {
+                    out.append("  ");
+                }
                 copied = end;
             }
             start = end + 1;
         }
-        return copied == 0 ? text : out.append(text, copied, text.length()).toString();
+        if (copied == 0) {
+            return text; // No line has trailing spaces.
+        }
+        return out.append(text, copied, text.length()).toString();
     }
 
     /** A file of nothing but line ends becomes empty. */
@@ -45,10 +58,14 @@ final class Whitespace {
         while (end > 0 && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
             end--;
         }
-        if (end == text.length()) {
-            return end == 0 ? text : text + LineEnds.of(text).commonest();
+        if (end == 0) {
+            return "";
         }
-        return text.substring(0, end == 0 ? 0 : end + (text.startsWith("\r\n", end) ? 2 : 1));
+        if (end == text.length()) {
+            return text + LineEnds.of(text).commonest();
+        }
+        int lineEndLength = text.startsWith("\r\n", end) ? 2 : 1;
+        return text.substring(0, end + lineEndLength);
     }
 
     private static boolean isSpace(char c) {

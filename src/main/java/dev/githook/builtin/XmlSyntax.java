@@ -29,10 +29,11 @@ final class XmlSyntax implements BuiltInCheck {
         SAXParser parser = parser();
         for (FileVersion file : run.readableFiles()) {
             try {
-                parser.parse(
-                        new ByteArrayInputStream(
-                                file.name().equals("pom.xml") ? withoutHtmlEntities(file.bytes()) : file.bytes()),
-                        new DefaultHandler());
+                byte[] xml = file.bytes();
+                if (file.name().equals("pom.xml")) {
+                    xml = withoutHtmlEntities(xml);
+                }
+                parser.parse(new ByteArrayInputStream(xml), new DefaultHandler());
             } catch (SAXParseException e) {
                 run.refuse(file, e.getLineNumber(), Reason.of(e));
             } catch (UnsupportedEncodingException e) {
