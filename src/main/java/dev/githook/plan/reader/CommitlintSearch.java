@@ -14,25 +14,31 @@ import dev.githook.text.Reason;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Finds the commitlint configuration: beside the POM, or in a directory above it. */
 public final class CommitlintSearch {
     private static final String CONVERSION = "npx commitlint --print-config json > .commitlintrc.json";
     private static final List<String> DATA_NAMES =
             List.of(".commitlintrc", ".commitlintrc.json", ".commitlintrc.yaml", ".commitlintrc.yml");
-    private static final List<String> NAMES = Stream.of(
-                    DATA_NAMES.stream(),
-                    Stream.of("package.json"),
-                    Stream.of(".commitlintrc.", "commitlint.config.")
-                            .flatMap(stem -> Stream.of("js", "cjs", "mjs", "ts", "cts", "mts")
-                                    .map(stem::concat)))
-            .flatMap(names -> names)
-            .toList();
+
+    /** In one directory, the first of these files that exists counts. */
+    private static final List<String> NAMES = allNames();
 
     private CommitlintSearch() {}
+
+    private static List<String> allNames() {
+        List<String> names = new ArrayList<>(DATA_NAMES);
+        names.add("package.json");
+        for (String stem : List.of(".commitlintrc.", "commitlint.config.")) {
+            for (String extension : List.of("js", "cjs", "mjs", "ts", "cts", "mts")) {
+                names.add(stem + extension);
+            }
+        }
+        return List.copyOf(names);
+    }
 
     /** The name of the file whose rules apply. It does not know a team's own rules. */
     public static Optional<String> usableIn(ProjectFiles projectFiles) throws IOException {
@@ -53,20 +59,27 @@ public final class CommitlintSearch {
                 directory = directory.getParent()) {
             for (String name : NAMES) {
                 Path file = directory.resolve(name);
-                if (name.equals("package.json")
-                        && !(Files.isRegularFile(file)
-                                && Encoding.decode(Files.readAllBytes(file), UTF_8)
-                                        .matches("(?s).*\"commitlint\"\\s*:\\s*\\{.*"))) {
+                if (name.equals("package.json") && !hasCommitlintKey(file)) {
                     continue;
                 }
                 projectFiles.watch(file);
                 if (Files.isRegularFile(file)) {
                     boolean isStrict = DATA_NAMES.contains(name) && directory.equals(projectFiles.directory());
-                    return isStrict ? Optional.of(read(file, projectFiles)) : readOrWarn(file, projectFiles, teamRules);
+                    if (isStrict) {
+                        return Optional.of(read(file, projectFiles));
+                    }
+                    return readOrWarn(file, projectFiles, teamRules);
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean hasCommitlintKey(Path packageJson) throws IOException {
+        if (!Files.isRegularFile(packageJson)) {
+            return false;
+        }
+        return Encoding.decode(Files.readAllBytes(packageJson), UTF_8).matches("(?s).*\"commitlint\"\\s*:\\s*\\{.*");
     }
 
     private static CommitlintFile named(ConfigElement configFile, ProjectFiles projectFiles) throws IOException {
@@ -78,9 +91,10 @@ public final class CommitlintSearch {
         try {
             return read(file, projectFiles);
         } catch (ConfigurationError e) {
-            throw DataFile.isJavaScript(configFile.value())
-                    ? configFile.error(Reason.of(e) + "; convert it once: " + CONVERSION)
-                    : e;
+            if (DataFile.isJavaScript(configFile.value())) {
+                throw configFile.error(Reason.of(e) + "; convert it once: " + CONVERSION);
+            }
+            throw e;
         }
     }
 
@@ -88,6 +102,7 @@ public final class CommitlintSearch {
             Path file, ProjectFiles projectFiles, Optional<TeamRules> teamRules) throws IOException {
         try {
             CommitlintFile found = read(file, projectFiles);
+            // Read every part now and drop the results, so that a fault is a warning here and not an error later.
             found.presets();
             found.options();
             found.addRulesTo(new RuleSet(teamRules.orElseGet(TeamRules::none)));
@@ -104,7 +119,10 @@ public final class CommitlintSearch {
     private static CommitlintFile read(Path file, ProjectFiles projectFiles) throws IOException {
         String name = Disk.slashed(projectFiles.directory().relativize(file));
         Data data = DataFile.read(file, name);
-        if ((file.endsWith("package.json") ? data.get("commitlint") : data).json() instanceof JsonObject root) {
+        if (file.endsWith("package.json")) {
+            data = data.get("commitlint");
+        }
+        if (data.json() instanceof JsonObject root) {
             return new CommitlintFile(name, root);
         }
         throw new ConfigurationError(name + ": the file must hold a mapping with \"extends\" or \"rules\"");

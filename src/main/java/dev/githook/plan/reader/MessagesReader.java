@@ -17,11 +17,12 @@ import dev.githook.text.EnumNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.Stream;
 
 /**
  * Reads {@code <commitMessage>}: the preset, then a commitlint file, then the POM's own settings. A later source
@@ -56,7 +57,7 @@ public final class MessagesReader {
 
     /** The check for the hooks, unless it is skipped. */
     Optional<MessageCheck> check() throws IOException {
-        Policy policy = policy("");
+        Policy policy = policy(Optional.empty());
         boolean onPush = element.child("checkOnPush").flag(false);
         if (element.child("skip").flag(false)) {
             return Optional.empty();
@@ -70,23 +71,16 @@ public final class MessagesReader {
 
     /** A linter for a goal. A preset that is not empty takes the place of the configured one. */
     public Linter linter(String preset) throws IOException {
-        Policy policy = policy(preset);
+        Policy policy = policy(preset.isEmpty() ? Optional.empty() : Optional.of(preset));
         return new Linter(policy, teamRules.inUse());
     }
 
-    private Policy policy(String givenPreset) throws IOException {
+    private Policy policy(Optional<String> givenPreset) throws IOException {
         Optional<CommitlintFile> file =
                 CommitlintSearch.find(element.child("configFile"), projectFiles, Optional.of(teamRules));
-        ConfigElement preset = element.child("preset");
         RuleSet rules = new RuleSet(teamRules);
-        if (!givenPreset.isEmpty()) {
-            rules.putAll(Preset.named(givenPreset).rules());
-        } else if (!preset.value().isEmpty()) {
-            rules.putAll(preset.check(() -> Preset.named(preset.value())).rules());
-        } else {
-            file.map(CommitlintFile::presets)
-                    .orElse(List.of(Preset.ANGULAR))
-                    .forEach(base -> rules.putAll(base.rules()));
+        for (Preset preset : presets(givenPreset, file)) {
+            rules.putAll(preset.rules());
         }
         file.ifPresent(found -> found.addRulesTo(rules));
         addNames(element.child("types"), BuiltInRule.TYPE_ENUM, rules);
@@ -94,20 +88,38 @@ public final class MessagesReader {
         element.child("rules").requireNoText().namedChildren().forEach(rule -> addRule(rule, rules));
 
         Policy defaults = file.map(CommitlintFile::options).orElse(Policy.of(List.of()));
-        ConfigElement prefixes = element.child("issuePrefixes");
-        return new Policy(
-                rules.settingsUpTo(
-                        element.child("level").choice(new Level[] {Level.WARNING, Level.ERROR}, Level.ERROR)),
-                patterns(element.child("ignores")),
-                element.child("defaultIgnores").flag(defaults.defaultIgnores()),
-                element.child("ignoreAuthors").items().stream()
-                        .map(MessagesReader::literalOrPattern)
-                        .toList(),
-                element.child("headerPattern").isPresent()
-                        ? headerPattern(element.child("headerPattern"))
-                        : defaults.headerPattern(),
-                prefixes.items().isEmpty() ? defaults.issuePrefixes() : prefixes.items(),
-                element.child("helpUrl").isPresent() ? element.child("helpUrl").value() : defaults.helpUrl());
+        Level highest = element.child("level").choice(new Level[] {Level.WARNING, Level.ERROR}, Level.ERROR);
+        List<String> ignores = patterns(element.child("ignores"));
+        boolean defaultIgnores = element.child("defaultIgnores").flag(defaults.defaultIgnores());
+        List<String> ignoreAuthors = element.child("ignoreAuthors").items().stream()
+                .map(MessagesReader::literalOrPattern)
+                .toList();
+        String headerPattern = defaults.headerPattern();
+        if (element.child("headerPattern").isPresent()) {
+            headerPattern = headerPattern(element.child("headerPattern"));
+        }
+        List<String> issuePrefixes = element.child("issuePrefixes").items();
+        if (issuePrefixes.isEmpty()) {
+            issuePrefixes = defaults.issuePrefixes();
+        }
+        String helpUrl = defaults.helpUrl();
+        if (element.child("helpUrl").isPresent()) {
+            helpUrl = element.child("helpUrl").value();
+        }
+        return new Policy(rules.settingsUpTo(highest), ignores, defaultIgnores, ignoreAuthors, headerPattern, issuePrefixes, helpUrl);
+    }
+
+    /** The goal's preset wins over the POM's, and the POM's wins over those that the commitlint file extends. */
+    private List<Preset> presets(Optional<String> givenPreset, Optional<CommitlintFile> file) {
+        if (givenPreset.isPresent()) {
+            return List.of(Preset.named(givenPreset.get()));
+        }
+        ConfigElement inPom = element.child("preset");
+        if (!inPom.value().isEmpty()) {
+            Preset preset = inPom.check(() -> Preset.named(inPom.value()));
+            return List.of(preset);
+        }
+        return file.map(CommitlintFile::presets).orElse(List.of(Preset.ANGULAR));
     }
 
     private void addNames(ConfigElement list, BuiltInRule rule, RuleSet rules) {
@@ -121,34 +133,48 @@ public final class MessagesReader {
 
     private void addRule(ConfigElement rule, RuleSet rules) {
         rule.allowingAttributes("level", "when", "delimiters").check(() -> {
-            Optional<RuleSetting> earlier = rules.find(rule.name());
-            ValueKind kind = rules.kindOf(rule.name());
-            boolean isSwitch = rule.name().startsWith("no-") && rule.text().equals("true");
-            List<String> values = isSwitch ? List.of() : withModules(rule.items(kind::parse));
-            rules.put(new RuleSetting(
-                    rule.name(),
-                    EnumNames.parse(Level.values(), rule.attribute("level").orElse("error"), "level"),
-                    rule.attribute("when")
-                            .map(RuleSet::isAlways)
-                            .orElse(earlier.map(RuleSetting::always).orElse(true)),
-                    values.isEmpty() ? earlier.map(RuleSetting::values).orElse(values) : values,
-                    rule.attribute("delimiters")
-                            .map(ValueKind.DELIMITERS::parse)
-                            .orElse(earlier.map(RuleSetting::delimiters).orElse(List.of())),
-                    values.isEmpty() ? earlier.map(RuleSetting::scopesByType).orElse(List.of()) : List.of()));
+            rules.put(setting(rule, rules));
             return rules;
         });
     }
 
+    /** Reads a child of {@code <rules>}. What it leaves out, except the level, comes from the rule's earlier setting. */
+    private RuleSetting setting(ConfigElement rule, RuleSet rules) {
+        Optional<RuleSetting> earlier = rules.find(rule.name());
+        ValueKind kind = rules.kindOf(rule.name());
+        // In a rule such as <no-...>true</no-...>, "true" only switches the rule on and is not a value.
+        boolean isSwitch = rule.name().startsWith("no-") && rule.text().equals("true");
+        List<String> values = List.of();
+        if (!isSwitch) {
+            values = withModules(rule.items(kind::parse));
+        }
+        List<RuleSetting.TypeScopes> scopesByType = List.of();
+        if (values.isEmpty() && earlier.isPresent()) {
+            values = earlier.get().values();
+            scopesByType = earlier.get().scopesByType();
+        }
+        Level level = EnumNames.parse(Level.values(), rule.attribute("level").orElse("error"), "level");
+        boolean earlierAlways = earlier.map(RuleSetting::always).orElse(true);
+        boolean always = rule.attribute("when").map(RuleSet::isAlways).orElse(earlierAlways);
+        List<String> earlierDelimiters = earlier.map(RuleSetting::delimiters).orElse(List.of());
+        List<String> delimiters = rule.attribute("delimiters").map(ValueKind.DELIMITERS::parse).orElse(earlierDelimiters);
+        return new RuleSetting(rule.name(), level, always, values, delimiters, scopesByType);
+    }
+
     /** {@code {modules}} stands for each module's artifact id and for its directory's name. */
     private List<String> withModules(List<String> names) {
-        return names.stream()
-                .flatMap(name -> name.equals(Placeholder.MODULES.text())
-                        ? projectFiles.modules().stream()
-                                .flatMap(module -> Stream.of(module.directoryName(), module.artifactId()))
-                        : Stream.of(name))
-                .distinct()
-                .toList();
+        Set<String> expanded = new LinkedHashSet<>();
+        for (String name : names) {
+            if (name.equals(Placeholder.MODULES.text())) {
+                for (var module : projectFiles.modules()) {
+                    expanded.add(module.directoryName());
+                    expanded.add(module.artifactId());
+                }
+            } else {
+                expanded.add(name);
+            }
+        }
+        return List.copyOf(expanded);
     }
 
     /** One pattern a line, since a comma may be part of one. */

@@ -29,16 +29,15 @@ final class RuleSet {
     /** The settings, none of them above a level. */
     List<RuleSetting> settingsUpTo(Level highest) {
         return settings.stream()
-                .map(setting -> setting.level() == Level.ERROR
-                        ? new RuleSetting(
-                                setting.name(),
-                                highest,
-                                setting.always(),
-                                setting.values(),
-                                setting.delimiters(),
-                                setting.scopesByType())
-                        : setting)
+                .map(setting -> limited(setting, highest))
                 .toList();
+    }
+
+    private static RuleSetting limited(RuleSetting setting, Level highest) {
+        if (setting.level() != Level.ERROR) {
+            return setting;
+        }
+        return new RuleSetting(setting.name(), highest, setting.always(), setting.values(), setting.delimiters(), setting.scopesByType());
     }
 
     Optional<RuleSetting> find(String name) {
@@ -66,9 +65,10 @@ final class RuleSet {
 
     void put(RuleSetting setting) {
         Optional<BuiltInRule> builtIn = EnumNames.find(BuiltInRule.values(), setting.name());
-        RuleSetting complete = builtIn.isPresent() && setting.values().isEmpty()
-                ? setting.withValues(builtIn.get().defaultValues())
-                : setting;
+        RuleSetting complete = setting;
+        if (builtIn.isPresent() && setting.values().isEmpty()) {
+            complete = setting.withValues(builtIn.get().defaultValues());
+        }
         if (builtIn.isPresent() && setting.level() != Level.OFF) {
             builtIn.get().kind().require(complete.values());
         }

@@ -29,7 +29,7 @@ final class WizardReader {
                 .toList();
         List<String> jars = new ArrayList<>();
         if (onCommit) {
-            // The wizard suggests scopes from them.
+            // The wizard suggests the names of the modules as scopes.
             projectFiles.keepModules();
             for (Path jar : artifacts.terminalLibrary()) {
                 jars.add(projectFiles.storeFiles().add(jar));
