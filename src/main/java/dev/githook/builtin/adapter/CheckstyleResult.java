@@ -66,11 +66,11 @@ final class CheckstyleResult extends DefaultHandler {
         int lowest = SEVERITIES.indexOf(result.parameters().apply("violationSeverity"));
         return SEVERITIES.subList(0, lowest + 1).contains(severity)
                 && Lines.items(result.parameters().apply("violationIgnore")).stream()
-                        .noneMatch(ignored -> names(ignored, source));
+                        .noneMatch(ignored -> matchesRule(ignored, source));
     }
 
     /** An entry of {@code violationIgnore} is a rule, a package or a category. */
-    private static boolean names(String ignored, String source) {
+    private static boolean matchesRule(String ignored, String source) {
         if (Character.isUpperCase(ignored.charAt(0))) {
             return ignored.equals(CheckstyleRules.shortName(source));
         }

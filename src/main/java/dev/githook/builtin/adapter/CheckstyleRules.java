@@ -36,7 +36,7 @@ final class CheckstyleRules extends DefaultHandler {
 
     private final List<String> unknown = new ArrayList<>();
     private int depth;
-    private String outer = "";
+    private String currentRule = "";
 
     private CheckstyleRules() {}
 
@@ -87,15 +87,15 @@ final class CheckstyleRules extends DefaultHandler {
         depth++;
         // Depth 1 is the Checker, depth 2 a rule directly in it, and depth 3 a property of that rule.
         if (depth == 2) {
-            outer = name;
+            currentRule = name;
             if (element.equals("module") && !shortName(name).matches(ON_ONE_FILE + "|" + ON_NEIGHBOURS)) {
                 unknown.add(name);
             }
         }
         // The result file names a rule that has an id by that id. We would not recognize the rule there, and so could
         // not tell its findings in a neighbour from the neighbour's old violations.
-        if (depth == 3 && element.equals("property") && name.equals("id") && looksAtNeighbours(shortName(outer))) {
-            unknown.add(outer);
+        if (depth == 3 && element.equals("property") && name.equals("id") && looksAtNeighbours(shortName(currentRule))) {
+            unknown.add(currentRule);
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.function.Function;
 /** Mycila's license-maven-plugin, which adds a licence header or brings it up to date. */
 final class License extends BuildPlugin {
     /** The values of the project that a header can use, as in {@code ${project.name}}. */
-    private static final String OF_THE_PROJECT =
+    private static final String PROJECT_VALUES =
             "groupId artifactId version name description inceptionYear url organization.name organization.url";
 
     License() {
@@ -22,7 +22,7 @@ final class License extends BuildPlugin {
     /** Before version 4, the goal had the parameters of one set. Their names are aliases since. */
     @Override
     public ParameterTable parameters() {
-        return set().listOfGroups("licenseSets", set())
+        return licenseSet().listOfGroups("licenseSets", licenseSet())
                 .values(
                         "aggregate copyrightYearRangeSeparator defaultInlineHeaderStyles defaultProperties defaultUseDefaultExcludes")
                 .values("encoding failIfUnknown legacyConfigExcludes legacyConfigHeaderSections legacyConfigIncludes")
@@ -43,7 +43,7 @@ final class License extends BuildPlugin {
     public List<PluginSettings> prepare(GoalSettings settings) {
         settings.set("reportSkipped", "true");
         settings.describeModules();
-        for (String name : Lines.split(OF_THE_PROJECT, ' ')) {
+        for (String name : Lines.split(PROJECT_VALUES, ' ')) {
             String value = settings.property("project." + name);
             if (!value.isEmpty()) {
                 settings.add(PluginSettings.Fact.PROJECT, "project." + name + "=" + value);
@@ -67,7 +67,7 @@ final class License extends BuildPlugin {
         return Optional.empty();
     }
 
-    private static ParameterTable set() {
+    private static ParameterTable licenseSet() {
         return new ParameterTable()
                 .values(
                         "excludes headerSections includes inlineHeader inlineHeaderStyles keywords properties useDefaultExcludes")

@@ -108,17 +108,17 @@ final class Spotless extends BuildPlugin {
         }
         String ratchet = ratchets.isEmpty() ? "" : ratchets.get(0);
         List<PluginSettings> runs = new ArrayList<>();
-        List<SpotlessFormat> own = new ArrayList<>();
+        List<SpotlessFormat> withoutMaven = new ArrayList<>();
         for (SpotlessFormat format : formats) {
             Optional<String> whyMaven = format.whyMaven();
             if (whyMaven.isPresent()) {
                 runs.add(finish(settings, List.of(format), ratchet).throughMaven(whyMaven.get()));
             } else {
-                own.add(format);
+                withoutMaven.add(format);
             }
         }
-        keepOnly(own, settings, ratchet);
-        PluginSettings rest = finish(settings, own, ratchet);
+        keepOnly(withoutMaven, settings, ratchet);
+        PluginSettings rest = finish(settings, withoutMaven, ratchet);
         if (!rest.globs().isEmpty()) {
             runs.add(rest);
         }
@@ -144,11 +144,11 @@ final class Spotless extends BuildPlugin {
     }
 
     /** Removes the formats that need Maven from the settings, and prepares the others to run on a copy. */
-    private static void keepOnly(List<SpotlessFormat> own, GoalSettings settings, String ratchet) {
+    private static void keepOnly(List<SpotlessFormat> withoutMaven, GoalSettings settings, String ratchet) {
         // With a ratchet, Spotless updates the year in a licence header. It must then find a repository.
         if (!ratchet.isEmpty()
                 && (settings.xml().hasAny(element -> element.name().equals("licenseHeader"))
-                        || own.stream().anyMatch(SpotlessFormat::hasUnusualPatterns))) {
+                        || withoutMaven.stream().anyMatch(SpotlessFormat::hasUnusualPatterns))) {
             settings.add(PluginSettings.Fact.NEEDS_REPOSITORY, "true");
             settings.set("ratchetFrom", "HEAD");
         } else {

@@ -80,7 +80,7 @@ record Components(GoalPaths paths, MavenProject project, RecordedResolver resolv
             if (method.getName().equals("getLocalRepository")) {
                 return new LocalRepository(paths.settings().get(PluginSettings.Fact.LOCAL_REPOSITORY));
             }
-            return nothing(method);
+            return falseOrNull(method);
         });
     }
 
@@ -123,13 +123,13 @@ record Components(GoalPaths paths, MavenProject project, RecordedResolver resolv
         if (method.getName().matches("is(Info|Warn|Error)Enabled")) {
             return true;
         }
-        return nothing(method);
+        return falseOrNull(method);
     }
 
     /** Files in the repository have got absolute paths at install time. Any other name is a resource in a jar. */
     private @Nullable Object resource(Object self, Method method, Object[] arguments) throws Exception {
         if (!method.getName().startsWith("getResourceAs")) {
-            return nothing(method);
+            return falseOrNull(method);
         }
         String name = (String) arguments[0];
         Path file = new File(name).toPath();
@@ -162,11 +162,11 @@ record Components(GoalPaths paths, MavenProject project, RecordedResolver resolv
         return switch (method.getName()) {
             case "hasDelta" -> true;
             case "newFileOutputStream" -> new FileOutputStream((File) arguments[0]);
-            default -> nothing(method);
+            default -> falseOrNull(method);
         };
     }
 
-    private static @Nullable Object nothing(Method method) {
+    private static @Nullable Object falseOrNull(Method method) {
         return method.getReturnType() == boolean.class ? false : null;
     }
 

@@ -54,23 +54,23 @@ record GoalPaths(PluginSettings settings, Path store, WorkTreeCopy copy, Path mo
      * @return the paths of the files, relative to the top of the work tree
      */
     List<String> copyNamedFiles() throws IOException {
-        Path here = Path.of("").toAbsolutePath();
-        Optional<WorkTreeCopy> start = Optional.ofNullable(System.getProperty(WorkerCommand.START))
+        Path workingDirectory = Path.of("").toAbsolutePath();
+        Optional<WorkTreeCopy> startCopy = Optional.ofNullable(System.getProperty(WorkerCommand.START))
                 .map(top -> new WorkTreeCopy(copy.realTop(), Path.of(top)));
         List<Path> directories = new ArrayList<>();
         for (Path above = module; above.startsWith(copy.top()); above = Disk.parent(above)) {
             directories.add(copy.real(above));
         }
-        start.ifPresent(other -> directories.add(other.real(here)));
+        startCopy.ifPresent(other -> directories.add(other.real(workingDirectory)));
         List<String> texts = new ArrayList<>();
         addTexts(settings.configuration(), texts);
         Set<Path> files = NamedFiles.in(texts, copy.realTop(), directories);
         copy.add(files);
-        if (start.isPresent()) {
-            start.get().clear(here);
-            start.get().add(files);
+        if (startCopy.isPresent()) {
+            startCopy.get().clear(workingDirectory);
+            startCopy.get().add(files);
             for (String name : settings.plugin().filesAbove(settings)) {
-                start.get().addFrom(copy, start.get().real(here).resolve(name));
+                startCopy.get().addFrom(copy, startCopy.get().real(workingDirectory).resolve(name));
             }
         }
         return files.stream()

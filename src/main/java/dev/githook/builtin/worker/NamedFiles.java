@@ -57,7 +57,7 @@ final class NamedFiles {
         directories.forEach(search::addDirectory);
         for (String text : texts) {
             search.addNames(text);
-            if (isSettings(text)) {
+            if (isSettingsFile(text)) {
                 search.addNamesInResource(text);
             }
         }
@@ -81,7 +81,7 @@ final class NamedFiles {
             // Suppressions and comments name sources and POMs without needing them.
             boolean isSourceOrPom = name.endsWith(".java") || name.endsWith("pom.xml");
             if (!isSourceOrPom || valuesOfSettings.contains(name)) {
-                look(name);
+                lookFor(name);
             }
         }
         for (String name : List.copyOf(withProperties)) {
@@ -121,7 +121,7 @@ final class NamedFiles {
         }
     }
 
-    private void look(String name) throws IOException {
+    private void lookFor(String name) throws IOException {
         String path = name.replace('\\', '/');
         if (new File(path).isAbsolute()) {
             add(new File(path));
@@ -179,7 +179,7 @@ final class NamedFiles {
         }
         files.add(file);
         addDirectory(Disk.parent(file));
-        if (isSettings(found.getName()) && found.length() <= LARGEST_SETTINGS) {
+        if (isSettingsFile(found.getName()) && found.length() <= LARGEST_SETTINGS) {
             addNames(new String(Files.readAllBytes(found.toPath()), UTF_8));
         }
     }
@@ -191,7 +191,7 @@ final class NamedFiles {
         }
     }
 
-    private static boolean isSettings(String name) {
+    private static boolean isSettingsFile(String name) {
         return name.endsWith(".xml") || name.endsWith(".properties") || name.endsWith(".conf");
     }
 }

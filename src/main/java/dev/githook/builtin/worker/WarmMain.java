@@ -95,8 +95,8 @@ final class WarmMain {
                 WorkerMain.rehearse(request);
             }
             Disk.delete(copy);
-            noteFilesAtTheStart();
-            rest();
+            recordStartFiles();
+            becomeIdle();
         } catch (IOException | Error e) {
             stop();
         }
@@ -128,7 +128,7 @@ final class WarmMain {
             if (isCurrent()) {
                 answer = WorkerMain.answer(request, wire);
             }
-            boolean areUnchanged = noteFilesAtTheStart();
+            boolean areUnchanged = recordStartFiles();
             if (!areUnchanged) {
                 answer = List.of(Wire.BROKEN);
             }
@@ -136,14 +136,14 @@ final class WarmMain {
                 stop();
             }
             // The hook may ask again as soon as it has the answer.
-            rest();
+            becomeIdle();
             wire.write(answer);
         } catch (IOException | RuntimeException | Error e) {
             stop();
         }
     }
 
-    private void rest() {
+    private void becomeIdle() {
         lastUse = System.currentTimeMillis();
         free.release();
     }
@@ -153,7 +153,7 @@ final class WarmMain {
      * is as it was in earlier requests. Only these files keep their paths from one request to the next. A formatter such
      * as ktlint caches what it has read, so its answer may be wrong after one of them has changed.
      */
-    private boolean noteFilesAtTheStart() throws IOException {
+    private boolean recordStartFiles() throws IOException {
         if (!Files.exists(files.start())) {
             return true;
         }

@@ -75,9 +75,9 @@ final class EarlierGoals {
     private final Expressions expressions;
     private final ProjectFiles projectFiles;
     private final List<Added> added = new ArrayList<>();
-    private final List<BuildStep> adders = new ArrayList<>();
-    private final List<BuildStep> setters = new ArrayList<>();
-    private final List<BuildStep> others = new ArrayList<>();
+    private final List<BuildStep> directorySteps = new ArrayList<>();
+    private final List<BuildStep> propertySteps = new ArrayList<>();
+    private final List<BuildStep> otherSteps = new ArrayList<>();
 
     /** Gives {@code expressions} the properties that the steps before {@code ours} set. */
     EarlierGoals(
@@ -87,17 +87,17 @@ final class EarlierGoals {
         this.reactor = reactor;
         this.expressions = expressions;
         this.projectFiles = projectFiles;
-        for (BuildStep step : before(ours)) {
+        for (BuildStep step : stepsBefore(ours)) {
             if (addsDirectories(step.plugin(), step.goal())) {
                 addDirectories(step);
-                adders.add(step);
+                directorySteps.add(step);
                 continue;
             }
             boolean isImitated = setProperties(step);
             if (isImitated) {
-                setters.add(step);
+                propertySteps.add(step);
             } else {
-                others.add(step);
+                otherSteps.add(step);
             }
         }
     }
@@ -112,7 +112,7 @@ final class EarlierGoals {
      */
     Optional<String> whyMaven() {
         for (String name : expressions.asked().keySet()) {
-            for (BuildStep step : others) {
+            for (BuildStep step : otherSteps) {
                 if (maySet(step, name)) {
                     return Optional.of("${" + name + "} may come from " + step.plugin().getArtifactId());
                 }
@@ -126,11 +126,11 @@ final class EarlierGoals {
      * run the build's checks, which refuse the files that ours is about to format.
      */
     String arguments() {
-        List<BuildStep> needed = new ArrayList<>(adders);
+        List<BuildStep> needed = new ArrayList<>(directorySteps);
         if (expressions.hasUsedAnEarlierGoal() || whyMaven().isPresent()) {
-            needed.addAll(setters);
+            needed.addAll(propertySteps);
         }
-        for (BuildStep step : others) {
+        for (BuildStep step : otherSteps) {
             if (expressions.asked().keySet().stream().anyMatch(name -> maySet(step, name))) {
                 needed.add(step);
             }
@@ -141,11 +141,11 @@ final class EarlierGoals {
                 .collect(Collectors.joining());
     }
 
-    private List<BuildStep> before(BuildStep ours) {
+    private List<BuildStep> stepsBefore(BuildStep ours) {
         List<BuildStep> steps = new ArrayList<>();
         for (Plugin plugin : module.getBuildPlugins()) {
-            boolean isOurs = BuildPlugins.ALL.stream().anyMatch(known -> known.key.equals(plugin.getKey()));
-            if (isOurs) {
+            boolean hasAdapter = BuildPlugins.ALL.stream().anyMatch(known -> known.key.equals(plugin.getKey()));
+            if (hasAdapter) {
                 continue;
             }
             for (PluginExecution execution : plugin.getExecutions()) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Maven's evaluator for the expressions in a goal's settings, with the properties of a {@link Reactor}'s build. */
 final class Expressions extends PluginParameterExpressionEvaluator {
     /** An expression that starts at one of Maven's objects, such as {@code project.build.directory}. */
-    private static final Pattern OF_MAVENS_OBJECTS = Pattern.compile(
+    private static final Pattern MAVEN_OBJECT = Pattern.compile(
             "(basedir|executedProject|localRepository|mojo|mojoExecution|plugin|pom|project"
  + "|reactorProjects|repositorySystemSession|session|settings)([./].*)?");
 
@@ -34,7 +34,7 @@ final class Expressions extends PluginParameterExpressionEvaluator {
     private final Map<String, String> earlierByName = new HashMap<>();
     private final Map<String, Boolean> hasValueByName = new LinkedHashMap<>();
     private final Set<String> optional = new HashSet<>();
-    private final Set<String> unfinished = new HashSet<>();
+    private final Set<String> beingEvaluated = new HashSet<>();
 
     /** The module is the session's current project. */
     Expressions(Reactor reactor, MavenSession session, MojoDescriptor goal) {
@@ -108,10 +108,10 @@ final class Expressions extends PluginParameterExpressionEvaluator {
         if (name.matches(START_DIRECTORY)) {
             return reactor.root().toString();
         }
-        boolean isOfMaven = OF_MAVENS_OBJECTS.matcher(name).matches()
+        boolean isMavenObject = MAVEN_OBJECT.matcher(name).matches()
                 && !session.getUserProperties().containsKey(name)
                 && !earlierByName.containsKey(name);
-        if (isOfMaven) {
+        if (isMavenObject) {
             Object value = super.evaluate(text, type);
             if (value == null) {
                 // It may be a property that an earlier goal sets, with a name like project.build.sourceEncoding.
@@ -131,14 +131,14 @@ final class Expressions extends PluginParameterExpressionEvaluator {
         if (value == null || !value.contains("${")) {
             return value;
         }
-        if (unfinished.contains(name)) {
+        if (beingEvaluated.contains(name)) {
             return value; // The property refers to itself. Evaluating it again would never end.
         }
-        unfinished.add(name);
+        beingEvaluated.add(name);
         try {
             return evaluate(value);
         } finally {
-            unfinished.remove(name);
+            beingEvaluated.remove(name);
         }
     }
 
