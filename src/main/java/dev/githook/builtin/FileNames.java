@@ -23,7 +23,8 @@ final class FileNames {
             return;
         }
         String commit = run.files().get(0).commit();
-        Map<String, Set<String>> spellingsByKey = spellingsByKey(TreeEntry.paths(run.context().repository().entriesOf(commit)));
+        Map<String, Set<String>> spellingsByKey =
+                spellingsByKey(TreeEntry.paths(run.context().repository().entriesOf(commit)));
         for (FileVersion file : run.files()) {
             for (int end = file.path().length(); end > 0; end = file.path().lastIndexOf('/', end - 1)) {
                 Set<String> spellings =
@@ -66,7 +67,8 @@ final class FileNames {
                     run.refuse(
                             file,
                             0,
-                            "Windows cannot check this out: " + Printable.quoted(name) + " " + problem.get() + "; rename it");
+                            "Windows cannot check this out: " + Printable.quoted(name) + " " + problem.get()
+                                    + "; rename it");
                     break;
                 }
             }

@@ -52,9 +52,7 @@ record IssueFromBranch(Optional<Pattern> pattern, String trailer) implements Bui
         String issue = key.matches("\\d+") ? "#" + key : key;
         Path file = repository.top().resolve(arguments.get(0));
         String saved = Files.readString(file, ISO_8859_1);
-        String message = repository
-                .git()
-                .feed(saved.replaceFirst(FROM_SCISSORS, ""), "stripspace", "--strip-comments");
+        String message = repository.git().feed(saved.replaceFirst(FROM_SCISSORS, ""), "stripspace", "--strip-comments");
         if (mentions(message, issue) || message.matches(AUTOSQUASH)) {
             return;
         }
@@ -74,6 +72,8 @@ record IssueFromBranch(Optional<Pattern> pattern, String trailer) implements Bui
 
     /** Only a whole word counts: a message with ABC-123 does not mention ABC-12. */
     private static boolean mentions(String message, String issue) {
-        return Pattern.compile("(?<!\\w)" + Pattern.quote(issue) + "(?!\\w)").matcher(message).find();
+        return Pattern.compile("(?<!\\w)" + Pattern.quote(issue) + "(?!\\w)")
+                .matcher(message)
+                .find();
     }
 }

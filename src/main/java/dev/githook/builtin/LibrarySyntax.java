@@ -37,7 +37,9 @@ record LibrarySyntax(String className, List<String> jars) implements BuiltInChec
             byte[] bytes = bytesAsStored(file);
             String text = Encoding.decode(bytes, UTF_8);
             Optional<Problem> problem = findProblem(file.path(), bytes, text, parser);
-            if (problem.isPresent() && !Dialects.isHelmTemplate(file, text, run.context().repository().git())) {
+            if (problem.isPresent()
+                    && !Dialects.isHelmTemplate(
+                            file, text, run.context().repository().git())) {
                 run.refuse(file, problem.get().line(), problem.get().message());
             }
         }

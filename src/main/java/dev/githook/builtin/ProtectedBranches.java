@@ -22,7 +22,8 @@ record ProtectedBranches(String globs, Optional<Pattern> pattern) implements Bui
             if (branch.equals(run.context().repository().git().environment().get(Repository.RELEASING))) {
                 run.note("the release may write to " + branch);
             } else if (isProtected(branch)) {
-                String advice = run.context().isPush() ? "push to another branch" : "make a branch first: git switch -c <name>";
+                String advice =
+                        run.context().isPush() ? "push to another branch" : "make a branch first: git switch -c <name>";
                 run.refuse("the branch " + branch + " is protected; " + advice);
             }
         }

@@ -59,7 +59,8 @@ final class Checkstyle extends BuildPlugin {
         if (checks.test(execution)) {
             return true;
         }
-        return isReport(execution) && (isOn(execution, "failsOnError") || all.stream().noneMatch(checks));
+        return isReport(execution)
+                && (isOn(execution, "failsOnError") || all.stream().noneMatch(checks));
     }
 
     @Override

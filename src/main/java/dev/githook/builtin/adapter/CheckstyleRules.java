@@ -94,7 +94,10 @@ final class CheckstyleRules extends DefaultHandler {
         }
         // The result file names a rule that has an id by that id. We would not recognize the rule there, and so could
         // not tell its findings in a neighbour from the neighbour's old violations.
-        if (depth == 3 && element.equals("property") && name.equals("id") && looksAtNeighbours(shortName(currentRule))) {
+        if (depth == 3
+                && element.equals("property")
+                && name.equals("id")
+                && looksAtNeighbours(shortName(currentRule))) {
             unknown.add(currentRule);
         }
     }

@@ -48,7 +48,8 @@ final class EclipseFormatter extends BuildPlugin {
     @Override
     public Optional<String> review(PluginSettings settings, Function<String, Optional<byte[]>> resources) {
         String style = settings.parameter("configFile");
-        if (Boolean.parseBoolean(settings.parameter("useEclipseDefaults")) || resources.apply(style).isPresent()) {
+        if (Boolean.parseBoolean(settings.parameter("useEclipseDefaults"))
+                || resources.apply(style).isPresent()) {
             return Optional.empty();
         }
         return Optional.of("<configFile> is neither a file nor in the plugin's jars");

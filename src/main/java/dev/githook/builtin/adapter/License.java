@@ -22,7 +22,8 @@ final class License extends BuildPlugin {
     /** Before version 4, the goal had the parameters of one set. Their names are aliases since. */
     @Override
     public ParameterTable parameters() {
-        return licenseSet().listOfGroups("licenseSets", licenseSet())
+        return licenseSet()
+                .listOfGroups("licenseSets", licenseSet())
                 .values(
                         "aggregate copyrightYearRangeSeparator defaultInlineHeaderStyles defaultProperties defaultUseDefaultExcludes")
                 .values("encoding failIfUnknown legacyConfigExcludes legacyConfigHeaderSections legacyConfigIncludes")
@@ -54,14 +55,18 @@ final class License extends BuildPlugin {
 
     @Override
     public boolean readsHistoryWith(List<String> dependencies) {
-        List<String> extensions = dependencies.stream().filter(dependency -> dependency.startsWith(key + "-")).toList();
+        List<String> extensions = dependencies.stream()
+                .filter(dependency -> dependency.startsWith(key + "-"))
+                .toList();
         return extensions.equals(List.of(key + "-git"));
     }
 
     @Override
     public Optional<String> review(PluginSettings settings, Function<String, Optional<byte[]>> resources) {
-        Optional<byte[]> provider = resources.apply("META-INF/services/com.mycila.maven.plugin.license.PropertiesProvider");
-        if (provider.isPresent() && settings.get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty()) {
+        Optional<byte[]> provider =
+                resources.apply("META-INF/services/com.mycila.maven.plugin.license.PropertiesProvider");
+        if (provider.isPresent()
+                && settings.get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty()) {
             return Optional.of("one of its dependencies gives each file values of its own");
         }
         return Optional.empty();

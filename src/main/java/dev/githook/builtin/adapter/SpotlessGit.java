@@ -53,7 +53,9 @@ record SpotlessGit(Repository repository) {
     }
 
     private Set<String> diff(String base, String target) {
-        return new HashSet<>(repository.git().list("diff", "-z", "--name-only", "--no-renames", "--no-relative", base, target, "--"));
+        return new HashSet<>(repository
+                .git()
+                .list("diff", "-z", "--name-only", "--no-renames", "--no-relative", base, target, "--"));
     }
 
     /** The paths by the line ends that git gives them in a checkout. */
@@ -70,7 +72,8 @@ record SpotlessGit(Repository repository) {
             String path = fields.get(i);
             String eol = fields.get(i + 2);
             boolean isCrlf = eol.equals("crlf") || (usuallyCrlf && !eol.equals("lf"));
-            groups.computeIfAbsent(isCrlf ? "WINDOWS" : "UNIX", key -> new ArrayList<>()).add(path);
+            groups.computeIfAbsent(isCrlf ? "WINDOWS" : "UNIX", key -> new ArrayList<>())
+                    .add(path);
         }
         return groups;
     }

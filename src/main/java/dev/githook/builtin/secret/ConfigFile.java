@@ -48,7 +48,8 @@ enum ConfigFile {
         if (name.endsWith(".properties") && endsWithLocale(parts)) {
             return true;
         }
-        if (!parts.isEmpty() && (parts.get(0).endsWith("messages") || parts.get(0).endsWith("labels"))) {
+        if (!parts.isEmpty()
+                && (parts.get(0).endsWith("messages") || parts.get(0).endsWith("labels"))) {
             return true;
         }
         return !Collections.disjoint(FOR_TRANSLATIONS, Lines.split(path, '/'));

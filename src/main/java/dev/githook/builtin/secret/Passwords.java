@@ -138,7 +138,8 @@ final class Passwords {
                         "password in a URL",
                         "://[^\\s/:@\"']*+:(?<value>[^\\s/@\"']++)@(?![\\w.-]*example\\b)[\\w$]",
                         "://"),
-                // The key is 40 characters with no fixed prefix, so it is found by a name such as aws_secret_access_key.
+                // The key is 40 characters with no fixed prefix, so it is found by a name such as
+                // aws_secret_access_key.
                 new Search(
                         "AWS secret key",
                         "(?i)(?:(?<=aws.?)secret(?:.?access)?(?:.?key)?|secret.?access.?key)[\\s\"'=:>(,]{1,20}+(?<value>[a-z0-9/+]{40})(?![\\w/+=(])",

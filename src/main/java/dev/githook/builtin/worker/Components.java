@@ -57,7 +57,9 @@ record Components(GoalPaths paths, MavenProject project, RecordedResolver resolv
     }
 
     private void injectFields(Object instance) throws ReflectiveOperationException {
-        for (Class<?> type = instance.getClass(); type != null && type != AbstractMojo.class; type = type.getSuperclass()) {
+        for (Class<?> type = instance.getClass();
+                type != null && type != AbstractMojo.class;
+                type = type.getSuperclass()) {
             for (Field field : type.getDeclaredFields()) {
                 if (Modifier.isStatic(field.getModifiers()) || Modifier.isFinal(field.getModifiers())) {
                     continue;
@@ -152,7 +154,8 @@ record Components(GoalPaths paths, MavenProject project, RecordedResolver resolv
                         .newInstance(name);
             }
             Path directory = Files.createDirectories(Path.of(project.getBuild().getDirectory()));
-            Path file = directory.resolve("resource-" + Fingerprint.of(name) + "-" + Disk.name(new File(name).toPath()));
+            Path file =
+                    directory.resolve("resource-" + Fingerprint.of(name) + "-" + Disk.name(new File(name).toPath()));
             Files.copy(content, file, StandardCopyOption.REPLACE_EXISTING);
             return file;
         }

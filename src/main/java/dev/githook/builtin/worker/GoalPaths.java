@@ -70,7 +70,9 @@ record GoalPaths(PluginSettings settings, Path store, WorkTreeCopy copy, Path mo
             startCopy.get().clear(workingDirectory);
             startCopy.get().add(files);
             for (String name : settings.plugin().filesAbove(settings)) {
-                startCopy.get().addFrom(copy, startCopy.get().real(workingDirectory).resolve(name));
+                startCopy
+                        .get()
+                        .addFrom(copy, startCopy.get().real(workingDirectory).resolve(name));
             }
         }
         return files.stream()

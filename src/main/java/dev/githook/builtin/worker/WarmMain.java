@@ -201,8 +201,8 @@ final class WarmMain {
     private static Optional<String> stamp(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return Optional.of(attributes.size() + " " + attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " "
-                    + attributes.fileKey());
+            return Optional.of(attributes.size() + " "
+                    + attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + attributes.fileKey());
         } catch (IOException gone) {
             return Optional.empty();
         }

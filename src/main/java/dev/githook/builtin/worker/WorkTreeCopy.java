@@ -49,7 +49,9 @@ record WorkTreeCopy(Path realTop, Path top) {
         if (isAboveTheWorkTree) {
             return top;
         }
-        return Disk.parent(top).resolve("outside-" + Fingerprint.of(real.toString())).resolve(Disk.name(real));
+        return Disk.parent(top)
+                .resolve("outside-" + Fingerprint.of(real.toString()))
+                .resolve(Disk.name(real));
     }
 
     /** The place in the work tree that a path in the copy stands for. */

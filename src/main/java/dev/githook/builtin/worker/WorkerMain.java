@@ -86,7 +86,8 @@ final class WorkerMain {
         List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(MOST_CAUSES)
                 .toList();
-        boolean isBroken = causes.stream().anyMatch(cause -> cause instanceof LinkageError || cause instanceof NeedsMaven);
+        boolean isBroken =
+                causes.stream().anyMatch(cause -> cause instanceof LinkageError || cause instanceof NeedsMaven);
         String reasons = causes.stream().map(WorkerMain::describe).distinct().collect(Collectors.joining("\n"));
         return List.of(isBroken ? Wire.BROKEN : Wire.FAILED, log, reasons);
     }

@@ -54,7 +54,8 @@ record DirectoryProperties(List<MavenProject> reactor, Path root) {
 
     private static boolean hasCoordinates(MavenProject project, ConfigElement coordinates) {
         return project.getGroupId().equals(coordinates.child("groupId").text())
-                && project.getArtifactId().equals(coordinates.child("artifactId").text());
+                && project.getArtifactId()
+                        .equals(coordinates.child("artifactId").text());
     }
 
     /** The modules, and those of their parents that do not come from a Maven repository. */
@@ -65,6 +66,8 @@ record DirectoryProperties(List<MavenProject> reactor, Path root) {
 
     /** A POM from a Maven repository has a name that ends in {@code .pom}. */
     private static boolean isLocal(@Nullable MavenProject project) {
-        return project != null && project.getFile() != null && !project.getFile().getName().endsWith(".pom");
+        return project != null
+                && project.getFile() != null
+                && !project.getFile().getName().endsWith(".pom");
     }
 }

@@ -11,7 +11,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -114,7 +113,8 @@ final class EarlierGoals {
         for (String name : expressions.asked().keySet()) {
             for (BuildStep step : otherSteps) {
                 if (maySet(step, name)) {
-                    return Optional.of("${" + name + "} may come from " + step.plugin().getArtifactId());
+                    return Optional.of(
+                            "${" + name + "} may come from " + step.plugin().getArtifactId());
                 }
             }
         }
@@ -181,7 +181,8 @@ final class EarlierGoals {
         if (goal.equals("read-project-properties")) {
             return "none";
         }
-        boolean isEarly = plugin.getArtifactId().equals("directory-maven-plugin") || goal.matches(SETS_PROPERTIES_EARLY);
+        boolean isEarly =
+                plugin.getArtifactId().equals("directory-maven-plugin") || goal.matches(SETS_PROPERTIES_EARLY);
         return isEarly ? "validate" : "compile";
     }
 
@@ -259,7 +260,8 @@ final class EarlierGoals {
         if (!plugin.equals(BUILD_HELPER) && !plugin.equals("directory-maven-plugin")) {
             return false;
         }
-        Optional<Setting> directory = new DirectoryProperties(reactor.modules(), reactor.root()).of(step.goal(), configuration);
+        Optional<Setting> directory =
+                new DirectoryProperties(reactor.modules(), reactor.root()).of(step.goal(), configuration);
         directory.ifPresent(property -> expressions.set(property.name(), property.value()));
         return directory.isPresent();
     }
@@ -310,7 +312,8 @@ final class EarlierGoals {
     }
 
     private static Optional<KnownPlugins> knownPluginOf(BuildStep step) {
-        if (Boolean.parseBoolean(step.configuration().child("exportAntProperties").text())) {
+        if (Boolean.parseBoolean(
+                step.configuration().child("exportAntProperties").text())) {
             return Optional.empty(); // An Ant script can set any property.
         }
         return KNOWN_PLUGINS.stream()

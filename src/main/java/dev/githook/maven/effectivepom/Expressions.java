@@ -22,12 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** Maven's evaluator for the expressions in a goal's settings, with the properties of a {@link Reactor}'s build. */
 final class Expressions extends PluginParameterExpressionEvaluator {
     /** An expression that starts at one of Maven's objects, such as {@code project.build.directory}. */
-    private static final Pattern MAVEN_OBJECT = Pattern.compile(
-            "(basedir|executedProject|localRepository|mojo|mojoExecution|plugin|pom|project"
- + "|reactorProjects|repositorySystemSession|session|settings)([./].*)?");
+    private static final Pattern MAVEN_OBJECT =
+            Pattern.compile("(basedir|executedProject|localRepository|mojo|mojoExecution|plugin|pom|project"
+                    + "|reactorProjects|repositorySystemSession|session|settings)([./].*)?");
 
     /** The expressions for the directory in which the build was started. */
-    private static final String START_DIRECTORY = "session\\.(executionRootDirectory|topDirectory|request\\.baseDirectory)";
+    private static final String START_DIRECTORY =
+            "session\\.(executionRootDirectory|topDirectory|request\\.baseDirectory)";
 
     private final Reactor reactor;
     private final MavenSession session;

@@ -95,7 +95,8 @@ record GoalReader(
             if (isResource) {
                 settings.add(directory.kind(), describe(directory.resource(), settings));
             } else {
-                settings.add(directory.kind(), settings.sources(directory.resource().getDirectory()));
+                settings.add(
+                        directory.kind(), settings.sources(directory.resource().getDirectory()));
             }
         }
     }

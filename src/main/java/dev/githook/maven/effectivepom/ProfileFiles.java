@@ -62,7 +62,9 @@ final class ProfileFiles {
         if (file == null || !mayMatter(profile)) {
             return List.of();
         }
-        return Stream.of(file.getExists(), file.getMissing()).filter(Objects::nonNull).toList();
+        return Stream.of(file.getExists(), file.getMissing())
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private static boolean mayMatter(Profile profile) {

@@ -167,7 +167,8 @@ public record Reactor(
         for (Model model : models) {
             for (Profile profile : model.getProfiles()) {
                 if (declares(profile.getBuild(), plugin)) {
-                    return Optional.of("the profile " + Printable.line(profile.getId()) + ", which this build does not activate");
+                    return Optional.of(
+                            "the profile " + Printable.line(profile.getId()) + ", which this build does not activate");
                 }
             }
         }
@@ -187,7 +188,7 @@ public record Reactor(
             return Stream.of();
         }
         return Stream.<PluginContainer>concat(Stream.of(build), Stream.ofNullable(build.getPluginManagement()))
-                        .flatMap(container -> container.getPlugins().stream());
+                .flatMap(container -> container.getPlugins().stream());
     }
 
     boolean isInBuild(BuildPlugin plugin) {

@@ -109,7 +109,8 @@ public final class SiblingModules {
                 otherDependencies.add(dependency);
                 continue;
             }
-            String directory = projectFiles.fromTop(sibling.get().getBasedir().toPath().toRealPath());
+            String directory =
+                    projectFiles.fromTop(sibling.get().getBasedir().toPath().toRealPath());
             if (!directories.contains(directory)) {
                 directories.add(directory);
                 add(sibling.get());

@@ -88,7 +88,8 @@ final class CommitlintFile {
         if (helpUrl.contains("conventional-changelog/commitlint")) {
             helpUrl = ""; // A printed configuration has commitlint's own page here, which the team did not choose.
         }
-        boolean defaultIgnores = !strings(root.get("defaultIgnores"), "defaultIgnores").contains("false");
+        boolean defaultIgnores =
+                !strings(root.get("defaultIgnores"), "defaultIgnores").contains("false");
         return new Policy(
                 List.of(),
                 List.of(),

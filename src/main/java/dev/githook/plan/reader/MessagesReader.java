@@ -106,7 +106,14 @@ public final class MessagesReader {
         if (element.child("helpUrl").isPresent()) {
             helpUrl = element.child("helpUrl").value();
         }
-        return new Policy(rules.settingsUpTo(highest), ignores, defaultIgnores, ignoreAuthors, headerPattern, issuePrefixes, helpUrl);
+        return new Policy(
+                rules.settingsUpTo(highest),
+                ignores,
+                defaultIgnores,
+                ignoreAuthors,
+                headerPattern,
+                issuePrefixes,
+                helpUrl);
     }
 
     /** The goal's preset wins over the POM's, and the POM's wins over those that the commitlint file extends. */
@@ -157,7 +164,8 @@ public final class MessagesReader {
         boolean earlierAlways = earlier.map(RuleSetting::always).orElse(true);
         boolean always = rule.attribute("when").map(RuleSet::isAlways).orElse(earlierAlways);
         List<String> earlierDelimiters = earlier.map(RuleSetting::delimiters).orElse(List.of());
-        List<String> delimiters = rule.attribute("delimiters").map(ValueKind.DELIMITERS::parse).orElse(earlierDelimiters);
+        List<String> delimiters =
+                rule.attribute("delimiters").map(ValueKind.DELIMITERS::parse).orElse(earlierDelimiters);
         return new RuleSetting(rule.name(), level, always, values, delimiters, scopesByType);
     }
 

@@ -28,16 +28,20 @@ final class RuleSet {
 
     /** The settings, none of them above a level. */
     List<RuleSetting> settingsUpTo(Level highest) {
-        return settings.stream()
-                .map(setting -> limited(setting, highest))
-                .toList();
+        return settings.stream().map(setting -> limited(setting, highest)).toList();
     }
 
     private static RuleSetting limited(RuleSetting setting, Level highest) {
         if (setting.level() != Level.ERROR) {
             return setting;
         }
-        return new RuleSetting(setting.name(), highest, setting.always(), setting.values(), setting.delimiters(), setting.scopesByType());
+        return new RuleSetting(
+                setting.name(),
+                highest,
+                setting.always(),
+                setting.values(),
+                setting.delimiters(),
+                setting.scopesByType());
     }
 
     Optional<RuleSetting> find(String name) {
