@@ -48,7 +48,7 @@ record ForbiddenText(Optional<Pattern> pattern) implements BuiltInCheck {
                 }
             } catch (MeteredText.OverBudget | StackOverflowError e) {
                 throw new UserError(
-                        CheckRun.place(Printable.line(file.path()), number) + "the pattern "
+                        Printable.line(file.path()) + ":" + number + ": the pattern "
                                 + Printable.quoted(pattern.pattern())
                                 + " takes too many steps on this line. Make it simpler, or <exclude> the file",
                         e);

@@ -64,12 +64,22 @@ public final class Planner {
 
     /** {@code withModules} puts the modules into the plan even if no job needs them. */
     public Planned plan(OwnerProject owner, GithookDirectory githookDir, boolean withModules) throws IOException {
-        return plan(owner, owner.configuration(), githookDir, withModules);
+        return plan(owner, owner.configuration(), githookDir, finder(githookDir), withModules);
     }
 
-    /** The plan that the project would have with another configuration. */
+    /** The plan that the project would have with another configuration. The finder can be asked about its jobs afterwards. */
     public Planned plan(
-            OwnerProject owner, ConfigElement configuration, GithookDirectory githookDir, boolean withModules)
+            OwnerProject owner, ConfigElement configuration, GithookDirectory githookDir, ReactorSettingsFinder finder)
+            throws IOException {
+        return plan(owner, configuration, githookDir, finder, false);
+    }
+
+    private Planned plan(
+            OwnerProject owner,
+            ConfigElement configuration,
+            GithookDirectory githookDir,
+            ReactorSettingsFinder finder,
+            boolean withModules)
             throws IOException {
         boolean isServer = githookDir.repository().isBare();
         ProjectFiles projectFiles = owner.files(
@@ -87,7 +97,7 @@ public final class Planner {
         Artifacts artifacts = artifacts(owner, installedActions(githookDir));
 
         return new Planned(
-                new PlanReader(configuration, inherited(owner), projectFiles, artifacts, finder(githookDir), isServer)
+                new PlanReader(configuration, inherited(owner), projectFiles, artifacts, finder, isServer)
                         .read(settings),
                 projectFiles);
     }

@@ -2,11 +2,15 @@ package dev.githook.run;
 
 import dev.githook.base.git.Repository;
 import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.project.Project;
 import dev.githook.base.shell.Console;
 import dev.githook.plan.Plan;
 import dev.githook.plan.job.Hook;
 import dev.githook.plan.job.Job;
 import dev.githook.plan.job.JobField;
+import dev.githook.run.task.JobResult.Cause;
+import dev.githook.run.task.ResultPrinter;
+import dev.githook.run.task.RunResults;
 import dev.githook.run.task.Task;
 import dev.githook.text.Glob;
 import dev.githook.text.Printable;
@@ -15,57 +19,75 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Decides which jobs run, and on which files. */
-record DueJobs(GithookDirectory githookDir, Console console, Skips skips) {
+/** Decides which jobs run, and on which files. Each job that does not run gets its result here. */
+record DueJobs(GithookDirectory githookDir, Console console, Skips skips, RunResults results) {
     /** A job, and the plan that it is in. */
     record Due(Job job, Plan plan) {}
 
-    /**
-     * The hook's jobs, without those that a switch, the branch or an operation in progress rules out.
-     *
-     * @param isPush whether a push is under way, whose own branches count instead of the one that is checked out
-     */
-    List<Due> of(List<Plan> plans, Hook hook, boolean isPush) throws IOException {
+    /** Which branch a job's {@code <branches>} is compared with. */
+    enum Branch {
+        CHECKED_OUT,
+        /** Those that a push goes to. {@link PushTasks} knows them, and compares them. */
+        PUSHED
+    }
+
+    /** The hook's jobs, without those that a switch, the branch or an operation in progress rules out. */
+    List<Due> of(List<Plan> plans, Hook hook, Branch branch) throws IOException {
         List<Due> due = new ArrayList<>();
         for (Plan plan : plans) {
             for (Job job : plan.jobsOf(hook)) {
-                String reason = reasonToSkip(job, isPush);
-                if (reason.isEmpty()) {
-                    due.add(new Due(job, plan));
+                results.expect(job, plan.project());
+                Optional<String> reason = reasonToSkip(job, branch);
+                if (reason.isPresent()) {
+                    skip(job, plan.project(), Cause.of(Cause.Kind.RULED_OUT, reason.get()));
                 } else {
-                    console.debug(job.id() + " is skipped: " + reason);
+                    due.add(new Due(job, plan));
                 }
             }
         }
         return due;
     }
 
+    void skip(Job job, Project project, Cause cause) {
+        ResultPrinter.skipped(results.skip(job, project, cause), console);
+    }
+
     /** The jobs with their files. {@code others} are the changed paths that are not regular files now. */
     List<Task> tasks(List<Due> due, List<String> files, List<String> others) {
         List<Task> tasks = new ArrayList<>();
         for (Due one : due) {
-            Task task = Task.of(
-                    one.job(), one.plan().project(), githookDir.repository().top(), files, others);
-            if (mustRun(task)) {
-                tasks.add(task);
-            }
+            tasks.add(Task.of(
+                    one.job(), one.plan().project(), githookDir.repository().top(), files, others));
         }
-        return tasks;
+        return runnable(tasks);
     }
 
-    /** Whether the task has work and can do it. Where it has work and cannot, this says so. */
-    boolean mustRun(Task task) {
+    /** The tasks that have work and can do it. The others are skipped. */
+    List<Task> runnable(List<Task> tasks) {
+        List<Task> runnable = new ArrayList<>();
+        for (Task task : tasks) {
+            Optional<Cause> cause = causeToSkip(task);
+            if (cause.isPresent()) {
+                skip(task.job(), task.project(), cause.get());
+            } else {
+                runnable.add(task);
+            }
+        }
+        return runnable;
+    }
+
+    private Optional<Cause> causeToSkip(Task task) {
         if (task.hasNothingToDo()) {
-            console.debug(task.id() + " is skipped: no file matches");
-            return false;
+            return Optional.of(Cause.of(Cause.Kind.NO_FILES, "no file matches"));
         }
-        Optional<String> reason = task.hasOnlyInactiveModules()
-                ? Optional.of("its files are in modules that only an inactive profile builds")
-                : task.job().action().reasonToSkip(task.project(), githookDir);
-        if (reason.isPresent()) {
-            console.warn(task.id() + " is skipped: " + reason.get());
+        if (task.hasOnlyInactiveModules()) {
+            return Optional.of(
+                    Cause.of(Cause.Kind.UNAVAILABLE, "its files are in modules that only an inactive profile builds"));
         }
-        return reason.isEmpty();
+        return task.job()
+                .action()
+                .reasonToSkip(task.project(), githookDir)
+                .map(reason -> Cause.of(Cause.Kind.UNAVAILABLE, reason));
     }
 
     /** Whether Java can name the file. It cannot where the name is not UTF-8, and then says so. */
@@ -76,21 +98,23 @@ record DueJobs(GithookDirectory githookDir, Console console, Skips skips) {
         return path.indexOf('\ufffd') < 0;
     }
 
-    private String reasonToSkip(Job job, boolean isPush) throws IOException {
+    private Optional<String> reasonToSkip(Job job, Branch branch) throws IOException {
         Repository repository = githookDir.repository();
         List<Job.Skip> during = job.get(JobField.SKIP);
         if (skips.has(job.id())) {
-            return "GITHOOK_SKIP";
+            return Optional.of("GITHOOK_SKIP");
         }
         if (during.contains(Job.Skip.MERGE) && (repository.isMerging() || job.hook() == Hook.PRE_MERGE_COMMIT)) {
-            return "a merge is in progress";
+            return Optional.of("a merge is in progress");
         }
         if (during.contains(Job.Skip.REBASE) && repository.isRebasing()) {
-            return "a rebase is in progress";
+            return Optional.of("a rebase is in progress");
         }
         List<String> branches = job.get(JobField.BRANCHES);
-        return isPush || branches.isEmpty() || Glob.forBranches(branches).matches(repository.branch())
-                ? ""
-                : "not on one of its branches";
+        boolean looksAtBranch = branch == Branch.CHECKED_OUT && !branches.isEmpty();
+        if (looksAtBranch && !Glob.forBranches(branches).matches(repository.branch())) {
+            return Optional.of("not on one of its branches");
+        }
+        return Optional.empty();
     }
 }

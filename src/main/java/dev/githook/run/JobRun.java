@@ -19,10 +19,15 @@ import dev.githook.run.input.WorkTreeContents;
 import dev.githook.run.staged.CommitChanges;
 import dev.githook.run.staged.Index;
 import dev.githook.run.staged.StagingTransaction;
+import dev.githook.run.task.Contents;
 import dev.githook.run.task.FileGuard;
+import dev.githook.run.task.Fixes;
 import dev.githook.run.task.Interruption;
 import dev.githook.run.task.JobContext;
 import dev.githook.run.task.JobFiles;
+import dev.githook.run.task.JobResult;
+import dev.githook.run.task.JobResult.Cause;
+import dev.githook.run.task.RunResults;
 import dev.githook.run.task.Scheduler;
 import dev.githook.run.task.Scheduler.Outcome;
 import dev.githook.run.task.Task;
@@ -33,14 +38,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
-/** Runs a hook's jobs on the right files, under the right guard. */
+/** Runs a hook's jobs on the right files, under the right guard, and owns their results. */
 final class JobRun {
     private final GithookDirectory githookDir;
     private final Repository repository;
@@ -54,40 +60,49 @@ final class JobRun {
     }
 
     JobRun(GithookDirectory githookDir, Console console, Skips skips, CommitChanges commit) {
-        this.commit = commit;
-        this.githookDir = githookDir;
+        this(new DueJobs(githookDir, console, skips, new RunResults()), commit);
+    }
+
+    private JobRun(DueJobs dueJobs, CommitChanges commit) {
+        this.githookDir = dueJobs.githookDir();
         this.repository = githookDir.repository();
-        this.console = console;
-        this.dueJobs = new DueJobs(githookDir, console, skips);
+        this.console = dueJobs.console();
+        this.dueJobs = dueJobs;
+        this.commit = commit;
+    }
+
+    /** One for each job that this run has been asked for so far. */
+    List<JobResult> results() {
+        return dueJobs.results().all();
     }
 
     boolean ofHook(List<Plan> plans, Hook hook, List<String> arguments, String input) throws IOException {
-        List<Due> due = dueJobs.of(plans, hook, hook == Hook.PRE_PUSH);
+        DueJobs.Branch branch = hook == Hook.PRE_PUSH ? DueJobs.Branch.PUSHED : DueJobs.Branch.CHECKED_OUT;
+        List<Due> due = dueJobs.of(plans, hook, branch);
         if (due.isEmpty()) {
             return true;
         }
         if (hook == Hook.PRE_COMMIT) {
-            return onStaged(due, true);
+            return onStaged(due, Fixes.WELCOME);
         }
-        boolean needsFiles =
-                hook != Hook.PRE_PUSH && due.stream().anyMatch(one -> one.job().selectsFiles());
-        PushTarget target = new PushTarget(repository, arguments);
-        List<Task> tasks = hook == Hook.PRE_PUSH
-                ? new PushTasks(dueJobs, target, input).of(due)
-                : tasks(due, needsFiles ? ChangedFiles.of(hook, arguments, repository) : List.of());
+        if (hook == Hook.PRE_PUSH) {
+            PushTarget target = new PushTarget(repository, arguments);
+            List<Task> tasks = new PushTasks(dueJobs, target, input).of(due);
+            return inWorkTree(due, tasks, context -> new PushedContents(context, target), arguments, input);
+        }
+        boolean needsFiles = due.stream().anyMatch(one -> one.job().selectsFiles());
+        List<String> paths = needsFiles ? ChangedFiles.of(hook, arguments, repository) : List.of();
         return inWorkTree(
                 due,
-                tasks,
-                context -> hook == Hook.PRE_PUSH
-                        ? new WorkTreeGuard(repository.top(), false, new PushedContents(context, target))
-                        : new WorkTreeGuard(repository.top(), true, new WorkTreeContents(context, "", true)),
+                tasks(due, paths),
+                context -> new WorkTreeContents(context, Optional.empty(), Fixes.WELCOME),
                 arguments,
                 input);
     }
 
     /** Runs the pre-commit jobs at a point where git would no longer take their fixes. */
     boolean checkStaged(List<Plan> plans) throws IOException {
-        return onStaged(dueJobs.of(plans, Hook.PRE_COMMIT, false), false);
+        return onStaged(dueJobs.of(plans, Hook.PRE_COMMIT, DueJobs.Branch.CHECKED_OUT), Fixes.TOO_LATE);
     }
 
     /**
@@ -97,10 +112,11 @@ final class JobRun {
     boolean byHand(Plan plan, Hook hook, String files) throws IOException {
         List<Due> due = new ArrayList<>();
         boolean allCanRun = true;
-        for (Due one : dueJobs.of(List.of(plan), hook, false)) {
+        for (Due one : dueJobs.of(List.of(plan), hook, DueJobs.Branch.CHECKED_OUT)) {
             Optional<String> reason = one.job().action().reasonToSkip(plan.project(), githookDir);
             if (reason.isPresent() && one.job().get(JobField.ON_FAILURE) != Job.OnFailure.WARN) {
                 console.error(one.job().id() + " cannot run: " + reason.get());
+                dueJobs.results().cannotRun(one.job(), plan.project(), reason.get());
                 allCanRun = false;
             } else {
                 due.add(one);
@@ -116,20 +132,20 @@ final class JobRun {
 
     private boolean onChosenFiles(List<Due> due, String files) throws IOException {
         if (files.equals("all")) {
-            return onWorkTree(due, ChangedFiles.all(repository), "");
+            return onWorkTree(due, ChangedFiles.all(repository), Optional.empty());
         }
         if (!files.equals("staged")) {
             String base = ChangedFiles.base(repository, files);
-            return onWorkTree(due, ChangedFiles.inWorkTreeSince(repository.git(), base), base);
+            return onWorkTree(due, ChangedFiles.inWorkTreeSince(repository.git(), base), Optional.of(base));
         }
         if (githookDir.isReadOnly()) {
             // Unstaged edits are only hidden under a journal, and that belongs in the git directory.
             requireNoJournal();
             console.info(".git is read-only, so the jobs get the staged files as they are in the work tree,"
                     + " with any unstaged edits, and no fix is staged");
-            return onWorkTree(due, TreeEntry.paths(commit.entries()), "HEAD");
+            return onWorkTree(due, TreeEntry.paths(commit.entries()), Optional.of("HEAD"));
         }
-        return onStaged(due, true);
+        return onStaged(due, Fixes.WELCOME);
     }
 
     /** Runs the pre-commit jobs that take files on these, as they are in the work tree. All of them run, and fixes pass. */
@@ -151,14 +167,15 @@ final class JobRun {
     private boolean inTurn(List<Plan> plans, List<String> paths) throws IOException {
         requireNoJournal();
         List<Due> due = new ArrayList<>();
-        for (Due one : dueJobs.of(plans, Hook.PRE_COMMIT, false)) {
+        for (Due one : dueJobs.of(plans, Hook.PRE_COMMIT, DueJobs.Branch.CHECKED_OUT)) {
             Job job = one.job().with(JobField.ON_CHANGE, Job.OnChange.STAGE).with(JobField.ISOLATED, false);
+            if (job.get(JobField.ON_FAILURE) == Job.OnFailure.STOP) {
+                job = job.with(JobField.ON_FAILURE, Job.OnFailure.CONTINUE);
+            }
             if (job.selectsFiles()) {
-                due.add(new Due(
-                        job.get(JobField.ON_FAILURE) == Job.OnFailure.STOP
-                                ? job.with(JobField.ON_FAILURE, Job.OnFailure.CONTINUE)
-                                : job,
-                        one.plan()));
+                due.add(new Due(job, one.plan()));
+            } else {
+                dueJobs.results().skip(job, one.plan().project(), Cause.of(Cause.Kind.RULED_OUT, "it takes no files"));
             }
         }
         List<Task> tasks = tasks(due, paths);
@@ -175,24 +192,21 @@ final class JobRun {
                     repository.git().with("GIT_INDEX_FILE", index.toString()),
                     repository.gitDir(),
                     repository.commonDir());
-            return new JobRun(new GithookDirectory(withCopy, githookDir.standIn()), console, dueJobs.skips())
+            DueJobs onCopy = new DueJobs(
+                    new GithookDirectory(withCopy, githookDir.standIn()), console, dueJobs.skips(), dueJobs.results());
+            return new JobRun(onCopy, new CommitChanges(withCopy))
                     .inWorkTree(
                             due,
                             tasks,
-                            context -> new WorkTreeGuard(
-                                    repository.top(), true, new WorkTreeContents(context, "HEAD", true)),
+                            context -> new WorkTreeContents(context, Optional.of("HEAD"), Fixes.WELCOME),
                             List.of(),
                             "");
         }
     }
 
-    private boolean onWorkTree(List<Due> due, List<String> paths, String base) throws IOException {
+    private boolean onWorkTree(List<Due> due, List<String> paths, Optional<String> base) throws IOException {
         return inWorkTree(
-                due,
-                tasks(due, paths),
-                context -> new WorkTreeGuard(repository.top(), false, new WorkTreeContents(context, base, false)),
-                List.of(),
-                "");
+                due, tasks(due, paths), context -> new WorkTreeContents(context, base, Fixes.TOO_LATE), List.of(), "");
     }
 
     private List<Task> tasks(List<Due> due, List<String> paths) {
@@ -209,7 +223,7 @@ final class JobRun {
     private boolean inWorkTree(
             List<Due> due,
             List<Task> tasks,
-            Function<JobContext, FileGuard> guard,
+            Function<JobContext, Contents> contents,
             List<String> arguments,
             String input)
             throws IOException {
@@ -218,11 +232,12 @@ final class JobRun {
         }
         try (JobContext context = JobContext.open(githookDir, console, arguments, input);
                 Interruption interruption = Interruption.watch()) {
-            return schedule(due, split(tasks), context, guard.apply(context), interruption) == Outcome.PASSED;
+            FileGuard guard = new WorkTreeGuard(repository.top(), contents.apply(context));
+            return schedule(due, split(tasks), context, guard, interruption) == Outcome.PASSED;
         }
     }
 
-    private boolean onStaged(List<Due> due, boolean stagesFixes) throws IOException {
+    private boolean onStaged(List<Due> due, Fixes fixes) throws IOException {
         Index index = new Index(repository);
         List<TreeEntry> changes = commit.entries();
         changes.removeIf(entry -> !dueJobs.isReachable(entry.path()));
@@ -236,14 +251,10 @@ final class JobRun {
         Lock.Work<Boolean> work = () -> {
             try (JobContext context = JobContext.open(githookDir, console, List.of(), "");
                     Interruption interruption = Interruption.watch()) {
-                StagingTransaction run =
+                StagingTransaction transaction =
                         new StagingTransaction(githookDir, context.mark(), context.conversions(), console);
-                StagedGuard guard = new StagedGuard(
-                        repository,
-                        run,
-                        new StagedContents(repository, changes, run, stagesFixes, context),
-                        stagesFixes,
-                        console);
+                StagedContents contents = new StagedContents(repository, changes, transaction, fixes, context);
+                StagedGuard guard = new StagedGuard(repository, transaction, contents, console);
                 return guard.around(tasks, present, () -> schedule(due, tasks, context, guard, interruption));
             }
         };
@@ -285,17 +296,25 @@ final class JobRun {
             Job job = one.job();
             boolean isIsolated = job.get(JobField.ISOLATED) || job.isBuiltIn();
             if (!isIsolated && !absent.isEmpty()) {
-                new JobFiles(job, one.plan().project())
-                        .among(absent).stream()
-                                .collect(Collectors.groupingBy(path -> attributeFiles.contains(path)
-                                        ? "it has unstaged edits, which git must go on seeing"
-                                        : "it is staged, but the work tree has no such file"))
-                                .forEach((reason, paths) -> console.warn(
-                                        job.id() + " does not see " + Printable.names(paths) + ": " + reason));
+                warnOfUnseen(one, absent, attributeFiles);
             }
             tasks.addAll(dueJobs.tasks(List.of(one), isIsolated ? files : present, others));
         }
         return tasks;
+    }
+
+    /** A job that runs in the work tree cannot be shown the staged version of the {@code absent} files. */
+    private void warnOfUnseen(Due one, List<String> absent, Set<String> attributeFiles) {
+        Map<String, List<String>> pathsByReason = new HashMap<>();
+        for (String path : new JobFiles(one.job(), one.plan().project()).among(absent)) {
+            String reason = "it is staged, but the work tree has no such file";
+            if (attributeFiles.contains(path)) {
+                reason = "it has unstaged edits, which git must go on seeing";
+            }
+            pathsByReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(path);
+        }
+        pathsByReason.forEach((reason, paths) ->
+                console.warn(one.job().id() + " does not see " + Printable.names(paths) + ": " + reason));
     }
 
     private Outcome schedule(
@@ -309,7 +328,12 @@ final class JobRun {
             }
         }
         Scheduler scheduler = new Scheduler(
-                tasks, task -> parallelProjects.contains(task.project().pom()), context, guard, interruption);
+                tasks,
+                task -> parallelProjects.contains(task.project().pom()),
+                context,
+                guard,
+                interruption,
+                dueJobs.results());
         if (!tasks.get(0).job().hook().comesBeforeCommitOrPush()
                 || tasks.stream().allMatch(task -> task.job().isBuiltIn())) {
             return scheduler.run();

@@ -7,24 +7,23 @@ import dev.githook.base.git.RefUpdate;
 import dev.githook.base.git.Repository;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.base.project.Project;
-import dev.githook.base.shell.Console;
 import dev.githook.plan.job.Job;
 import dev.githook.plan.job.JobField;
 import dev.githook.run.task.JobFiles;
+import dev.githook.run.task.JobResult.Cause;
 import dev.githook.run.task.Task;
 import dev.githook.text.Glob;
 import dev.githook.text.Printable;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Turns the jobs of {@code pre-push} into tasks for the refs that are being pushed. */
 final class PushTasks {
@@ -32,7 +31,7 @@ final class PushTasks {
     private record Tip(String commit, List<String> selection, List<String> files, List<String> others) {}
 
     private final Repository repository;
-    private final Console console;
+
     private final DueJobs dueJobs;
     private final List<RefUpdate> updates;
     private final PushTarget target;
@@ -42,7 +41,7 @@ final class PushTasks {
     PushTasks(DueJobs dueJobs, PushTarget target, String input) {
         this.target = target;
         this.repository = dueJobs.githookDir().repository();
-        this.console = dueJobs.console();
+
         this.dueJobs = dueJobs;
         this.updates = RefUpdate.pushed(input);
     }
@@ -52,8 +51,7 @@ final class PushTasks {
         for (DueJobs.Due one : due) {
             tasks.addAll(of(one.job(), one.plan().project()));
         }
-        tasks.removeIf(task -> !dueJobs.mustRun(task));
-        return tasks;
+        return dueJobs.runnable(tasks);
     }
 
     private List<Task> of(Job job, Project project) {
@@ -67,7 +65,7 @@ final class PushTasks {
                 || (job.action().needsContent() && own.stream().allMatch(RefUpdate::isDeletion))
                 || (!own.isEmpty() && own.stream().allMatch(update -> skips(job, update)));
         if (isSkipped) {
-            console.debug(job.id() + " is skipped: the push has nothing for it");
+            dueJobs.skip(job, project, Cause.of(Cause.Kind.RULED_OUT, "the push has nothing for it"));
             return List.of();
         }
         List<Tip> tips = own.stream()
@@ -81,9 +79,14 @@ final class PushTasks {
         if (job.isBuiltIn() && !job.action().takesFiles()) {
             return List.of(Task.of(job, project, repository.top(), List.of(), List.of()));
         }
-        return job.get(JobField.ISOLATED) || job.isBuiltIn()
-                ? isolated(job, project, tips)
-                : List.of(inWorkTree(job, project, tips));
+        if (!job.get(JobField.ISOLATED) && !job.isBuiltIn()) {
+            return List.of(inWorkTree(job, project, tips));
+        }
+        List<Task> tasks = isolated(job, project, tips);
+        if (tasks.isEmpty()) {
+            dueJobs.results().skip(job, project, Cause.of(Cause.Kind.NO_FILES, "no file matches"));
+        }
+        return tasks;
     }
 
     private List<String> selection(Job job, RefUpdate update) {
@@ -102,26 +105,23 @@ final class PushTasks {
 
     /** One run for each pushed commit. Where some refs bring changes, those that bring none are left out. */
     private List<Task> isolated(Job job, Project project, List<Tip> tips) {
-        // A file that a later commit has deleted is still in the history.
-        boolean readsHistory = job.action().readsHistory();
         List<Tip> withChanges = tips.stream()
                 .filter(tip -> !tip.files().isEmpty() || !tip.others().isEmpty())
                 .toList();
-        Set<String> seen = new HashSet<>();
-        return (withChanges.isEmpty() ? tips : withChanges)
-                .stream()
-                        .map(tip -> Task.of(
-                                        job,
-                                        project,
-                                        repository.top(),
-                                        readsHistory
-                                                ? Stream.concat(tip.files().stream(), tip.others().stream())
-                                                        .toList()
-                                                : tip.files(),
-                                        tip.others())
-                                .onCommit(tip.commit(), tip.selection()))
-                        .filter(task -> !task.hasNothingToDo() && seen.add(task.commit()))
-                        .toList();
+        List<Tip> chosen = withChanges.isEmpty() ? tips : withChanges;
+        Map<String, Task> tasksByCommit = new LinkedHashMap<>();
+        for (Tip tip : chosen) {
+            List<String> files = new ArrayList<>(tip.files());
+            if (job.action().readsHistory()) {
+                files.addAll(tip.others()); // A file that a later commit has deleted is still in the history.
+            }
+            Task task = Task.of(job, project, repository.top(), files, tip.others())
+                    .onCommit(tip.commit(), tip.selection());
+            if (!task.hasNothingToDo()) {
+                tasksByCommit.putIfAbsent(tip.commit(), task);
+            }
+        }
+        return List.copyOf(tasksByCommit.values());
     }
 
     /** The job gets the files as they are in the work tree, and says so where that is not what is pushed. */
@@ -141,11 +141,11 @@ final class PushTasks {
                     differing.add(path);
                 }
             }
-            // A sparse checkout lacks files that git does not count as different.
-            differing.addAll(own.among(
-                    job.action().takesFiles()
-                            ? tip.files().stream().filter(others::contains).toList()
-                            : List.of()));
+            if (job.action().takesFiles()) {
+                // A sparse checkout lacks files that git does not count as different.
+                differing.addAll(
+                        own.among(tip.files().stream().filter(others::contains).toList()));
+            }
         }
         Task task = Task.of(job, project, repository.top(), List.copyOf(files), List.copyOf(others));
         if (job.selectsFiles() && !job.action().takesFiles() && !task.hasNothingToDo()) {
@@ -154,7 +154,7 @@ final class PushTasks {
         String caveat = "the work tree differs from the push in " + Printable.names(differing)
                 + "; <isolated>true</isolated> checks what is pushed";
         if (task.hasNothingToDo() && job.action().takesFiles() && !differing.isEmpty()) {
-            console.warn(job.id() + " is skipped: " + caveat);
+            dueJobs.skip(job, project, Cause.of(Cause.Kind.UNAVAILABLE, caveat));
         }
         return differing.isEmpty() ? task : task.withCaveat(caveat);
     }

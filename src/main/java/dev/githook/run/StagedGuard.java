@@ -27,7 +27,7 @@ final class StagedGuard implements FileGuard {
     private final Repository repository;
     private final StagingTransaction transaction;
     private final CommandChanges commands;
-    private final boolean stagesFixes;
+
     private final Reporter reporter;
 
     /** Files that changed while no job was given them. What later happens to them is not a fix. */
@@ -38,17 +38,13 @@ final class StagedGuard implements FileGuard {
 
     private final StagedContents contents;
 
-    StagedGuard(
-            Repository repository,
-            StagingTransaction transaction,
-            StagedContents contents,
-            boolean stagesFixes,
-            Reporter reporter) {
+    StagedGuard(Repository repository, StagingTransaction transaction, StagedContents contents, Reporter reporter) {
+
         this.repository = repository;
         this.transaction = transaction;
         this.commands = transaction.commandChanges();
         this.contents = contents;
-        this.stagesFixes = stagesFixes;
+
         this.reporter = reporter;
     }
     /** Runs the jobs with the unstaged edits hidden, and brings those back whatever happens. */
@@ -139,16 +135,12 @@ final class StagedGuard implements FileGuard {
     }
 
     @Override
-    public boolean accept(Task task, List<String> changed) throws IOException {
-        if (task.job().get(JobField.ON_CHANGE) == Job.OnChange.LEAVE) {
-            leaveUnstaged(task, changed);
-            return true;
-        }
-        boolean stages = stagesFixes && isFixer(task);
-        if (stages) {
+    public void keep(Task task, List<String> changed) throws IOException {
+        if (isFixer(task)) {
             commands.stage(task.id(), changed);
+        } else {
+            leaveUnstaged(task, changed);
         }
-        return stages;
     }
 
     /** What the job has staged itself is in the commit all the same, and counts as a fix. */

@@ -2,8 +2,6 @@ package dev.githook.run;
 
 import dev.githook.base.files.FileState;
 import dev.githook.base.git.WorkTreeStatus;
-import dev.githook.plan.job.Job;
-import dev.githook.plan.job.JobField;
 import dev.githook.run.task.Contents;
 import dev.githook.run.task.FileGuard;
 import dev.githook.run.task.Task;
@@ -19,17 +17,16 @@ import java.util.Set;
 /** Guards jobs that run on the files as they are. It only notices changes, and leaves them in place. */
 final class WorkTreeGuard implements FileGuard {
     private final Path top;
-    private final boolean allowsChanges;
+
     private final Map<String, FileState> snapshots = new HashMap<>();
 
     private final Set<String> reported = new HashSet<>();
 
     private final Contents contents;
 
-    WorkTreeGuard(Path top, boolean allowsChanges, Contents contents) {
+    WorkTreeGuard(Path top, Contents contents) {
         this.contents = contents;
         this.top = top;
-        this.allowsChanges = allowsChanges;
     }
 
     @Override
@@ -57,10 +54,13 @@ final class WorkTreeGuard implements FileGuard {
     }
 
     @Override
-    public boolean accept(Task task, List<String> changed) {
+    public void keep(Task task, List<String> changed) {
+        noteShown(changed);
+    }
+
+    @Override
+    public void noteShown(List<String> changed) {
         reported.addAll(changed);
-        Job.OnChange onChange = task.job().get(JobField.ON_CHANGE);
-        return onChange == Job.OnChange.LEAVE || (allowsChanges && onChange == Job.OnChange.STAGE);
     }
 
     @Override

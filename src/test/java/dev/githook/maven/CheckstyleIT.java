@@ -137,6 +137,37 @@ class CheckstyleIT extends InMavenRepo {
 
     @Test
     @Slow
+    void throughMavenOnlyChangedLinesCountInEveryModule() {
+        String checkstyle = Poms.other(
+                "org.apache.maven.plugins:maven-checkstyle-plugin:3.6.0",
+                "<configLocation>config/rules.xml</configLocation>",
+                "");
+        String job = "<checkstyle><lines>changed</lines><viaMaven>true</viaMaven></checkstyle>";
+        repo.write("config/rules.xml", RULES.formatted("")).write("pom.xml", Poms.reactor(job, checkstyle, "a b"));
+        repo.write("a/pom.xml", Poms.module("a", "", "")).write("b/pom.xml", Poms.module("b", "", ""));
+        repo.write("a/" + A, SOURCE).write("b/" + A, SOURCE).record("feat: start");
+        repo.mvn("initialize").succeeds().omits("no effect");
+        repo.stage("a/" + A, "// moves every line\n" + SOURCE);
+
+        repo.stage("b/" + A, SOURCE + "class b {}\n")
+                .commit("feat: x")
+                .fails()
+                .says("1 problem", "b/" + A + ":4: ", "[TypeName]")
+                .omits("AvoidStarImport");
+
+        repo.stage("b/" + A, SOURCE + "class B {}\n").commit("feat: x").succeeds();
+    }
+
+    @Test
+    @Slow
+    void throughMavenAFailureWithoutAViolationStillFails() {
+        install("<checkstyle><lines>changed</lines><viaMaven>true</viaMaven></checkstyle>", "", "");
+
+        repo.stage(A, "class {\n").commit("feat: x").fails().says("exit code 1", "A.java");
+    }
+
+    @Test
+    @Slow
     void aPassWithAnUnstagedSuppressionSaysSo() {
         repo.write("skip.xml", suppressing("none"));
         install("<module name='SuppressionFilter'><property name='file' value='skip.xml'/></module>", "");

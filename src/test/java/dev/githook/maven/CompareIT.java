@@ -9,6 +9,8 @@ import dev.githook.fixture.Poms;
 import dev.githook.fixture.Slow;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CompareIT extends InMavenRepo {
     private static final String A = "src/main/java/a/A.java";
@@ -92,15 +94,24 @@ class CompareIT extends InMavenRepo {
                 .says("not proven, because the real goal changed nothing");
     }
 
-    @Test
     @Slow
-    void aLintersFindingsAreCompared() {
+    @ParameterizedTest
+    @ValueSource(strings = {"<checkstyle/>", "<checkstyle><viaMaven>true</viaMaven></checkstyle>"})
+    void aLintersFindingsAreCompared(String job) {
         String rules = "<checkstyleRules><module name='Checker'><module name='TreeWalker'><module name='UnusedImports'>"
                 + "<property name='id' value='no-unused'/></module></module></module></checkstyleRules>";
 
-        compare(Poms.withPlugin("<checkstyle/>", "org.apache.maven.plugins:maven-checkstyle-plugin:3.6.0", rules))
+        compare(Poms.withPlugin(job, "org.apache.maven.plugins:maven-checkstyle-plugin:3.6.0", rules))
                 .succeeds()
                 .says("checkstyle: same (1 finding)");
+    }
+
+    @Test
+    @Slow
+    void ratsFindingsAreComparedThroughMavenToo() {
+        compare(Poms.withPlugin("<rat><viaMaven>true</viaMaven></rat>", "org.apache.rat:apache-rat-plugin:0.16.1", ""))
+                .succeeds()
+                .says("rat: same (2 findings)");
     }
 
     /** Before 3.1, the goal needs the jars of the modules that a module depends on. */

@@ -9,6 +9,7 @@ import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Slow
@@ -119,5 +120,22 @@ class InitIT extends InMavenRepo {
                 .says(
                         "a/pom.xml: \"git-build-hook-maven-plugin\" was not translated",
                         "git-build-hook-maven-plugin also sets up git hooks");
+    }
+
+    @Slow
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    class A {} | and 1 of the 4 files that were tried do not follow it
+    class {    | its job failed in a trial without naming a file that it was given
+    """)
+    void aLinterThatNeedsMavenIsBlamedOnlyForItsFindings(String third, String expected) {
+        String rules =
+                "<maxAllowedViolations>1</maxAllowedViolations><violationSeverity>info</violationSeverity><checkstyleRules><module name='Checker'><module name='TreeWalker'><module name='TypeName'/></module></module></checkstyleRules>";
+        repo.write("src/main/java/Bad.java", "class bad {} class worse {}\n")
+                .write("src/main/java/A.java", third + "\n");
+        repo.write("src/main/java/B.java", "class B {}\n").write("src/main/java/C.java", "class C {}\n");
+
+        init(build(Poms.other("org.apache.maven.plugins:maven-checkstyle-plugin:3.6.0", rules, "")))
+                .says("through Maven", expected);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.githook.base.git.Repository;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
+import dev.githook.builtin.content.Finding;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ public final class GoalRunner {
     private final List<FileVersion> neighbours;
     private final Workers workers;
     private final CheckRun run;
-    private final boolean onlyChangedLines;
+    private final LintedLines lines;
     private final Map<String, byte[]> formattedByPath = new LinkedHashMap<>();
     private final Set<String> reportedFindings = new HashSet<>();
     private final Map<String, IntPredicate> changedLinesByPath = new HashMap<>();
@@ -41,8 +42,8 @@ public final class GoalRunner {
             List<FileVersion> neighbours,
             Workers workers,
             CheckRun run,
-            boolean onlyChangedLines) {
-        this.onlyChangedLines = onlyChangedLines;
+            LintedLines lines) {
+        this.lines = lines;
         this.filesByPath = filesByPath;
         this.neighbours = neighbours;
         this.workers = workers;
@@ -90,28 +91,31 @@ public final class GoalRunner {
                             contents.keySet(),
                             goal.settings()::parameter));
             if (!answer.passed() && violations.isEmpty()) {
-                Optional<String> named =
-                        goal.paths().stream().filter(answer.reasons()::contains).findFirst();
-                named.ifPresentOrElse(
-                        path -> run.refuse(file(path), answer.line(), answer.reason()),
-                        () -> run.refuse(answer.reason()));
+                reportFailure(goal, answer);
             }
+            Finding.Severity severity = answer.passed() ? Finding.Severity.WARNING : Finding.Severity.ERROR;
             // Two executions with nearly the same settings would report everything twice.
             Set<String> reportedEarlier = Set.copyOf(reportedFindings);
             for (Violation violation : violations) {
-                String text = violation.text();
-                String finding = (answer.passed() ? "note " : "error ") + text;
-                if (!concernsUs(violation, copy) || reportedEarlier.contains(finding)) {
-                    continue;
-                }
-                reportedFindings.add(finding);
-                if (answer.passed()) {
-                    run.note(text);
-                } else {
-                    run.refuse(text);
+                Finding finding = violation.asFinding(goal.settings().plugin(), severity);
+                String key = severity + finding.text();
+                if (concernsUs(violation, copy) && !reportedEarlier.contains(key)) {
+                    reportedFindings.add(key);
+                    run.report(finding);
                 }
             }
         }
+    }
+
+    /** For a linter that failed without a violation. Its message often names the file that it could not parse. */
+    private void reportFailure(ModuleGoal goal, GoalAnswer answer) {
+        for (String path : goal.paths()) {
+            if (answer.reasons().contains(path)) {
+                run.refuse(file(path), answer.line(), answer.reason());
+                return;
+            }
+        }
+        run.refuse(answer.reason());
     }
 
     /**
@@ -123,22 +127,26 @@ public final class GoalRunner {
         if (file == null) {
             return violation.isAboutNeighbours() || !new File(copy.top().toFile(), violation.path()).isFile();
         }
-        return !onlyChangedLines
-                || changedLinesByPath
-                        .computeIfAbsent(
-                                file.path(), path -> run.context().changes().changedLines(file))
-                        .test(Math.max(1, violation.line()));
+        if (lines == LintedLines.ALL) {
+            return true;
+        }
+        return violation.isOn(changedLinesByPath.computeIfAbsent(
+                file.path(), path -> run.context().changes().changedLines(file)));
     }
 
     public Repository repository() {
         return run.context().repository();
     }
 
-    /** Settings come from the work tree, as the POM does. A pass may be owed to an edit there that nobody else will get. */
+    /**
+     * Settings files, such as {@code checkstyle.xml}, are read from the work tree. If one has edits that are not being
+     * committed, the job may pass only because of them, so this warns.
+     */
     void reportEditedSettings() throws IOException {
-        for (FileVersion file : namedFiles.isEmpty()
-                ? List.<FileVersion>of()
-                : run.context().neighbours().find(namedFiles::contains)) {
+        if (namedFiles.isEmpty()) {
+            return;
+        }
+        for (FileVersion file : run.context().neighbours().find(namedFiles::contains)) {
             Path own = repository().top().resolve(file.path());
             if (Files.isRegularFile(own) && file.differsFrom(own)) {
                 run.note("it used your " + file.path() + ", which differs from the "
@@ -155,14 +163,14 @@ public final class GoalRunner {
     }
 
     private ModuleCopy copy(ModuleGoal goal, Map<String, byte[]> contents) throws IOException {
-        return new ModuleCopy(
-                repository().top(),
-                goal.directory(),
-                contents,
-                goal.settings().get(PluginSettings.Fact.NEEDS_REPOSITORY).equals(PluginSettings.WITH_HISTORY)
-                        ? CopyRepository.withHistory(
-                                repository(), file(goal.paths().get(0)).commit(), contents.keySet())
-                        : CopyRepository.empty(goal.settings()));
+        ModuleCopy.Preparation copyRepository;
+        if (goal.settings().get(PluginSettings.Fact.NEEDS_REPOSITORY).equals(PluginSettings.WITH_HISTORY)) {
+            String commit = file(goal.paths().get(0)).commit();
+            copyRepository = CopyRepository.withHistory(repository(), commit, contents.keySet());
+        } else {
+            copyRepository = CopyRepository.empty(goal.settings());
+        }
+        return new ModuleCopy(repository().top(), goal.directory(), contents, copyRepository);
     }
 
     /** The files, and those that the goal looks at beside them. */
@@ -173,7 +181,10 @@ public final class GoalRunner {
             contents.put(path, formatted != null ? formatted : file(path).bytes());
         }
         Optional<Predicate<String>> isNeighbour = goal.settings().plugin().neighbours(goal);
-        for (FileVersion file : isNeighbour.isPresent() ? neighbours : List.<FileVersion>of()) {
+        if (isNeighbour.isEmpty()) {
+            return contents;
+        }
+        for (FileVersion file : neighbours) {
             if (isNeighbour.get().test(file.path())) {
                 contents.putIfAbsent(file.path(), file.bytes());
             }

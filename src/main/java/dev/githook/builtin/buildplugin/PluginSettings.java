@@ -85,6 +85,8 @@ public record PluginSettings(
 
         /** A run through Maven can be kept to some files with {@link BuildPlugin#mavenOptions}. */
         CAN_BE_NARROWED,
+        /** Where a linter that runs through Maven leaves its result, relative to the module. */
+        RESULT_FILE_IN_BUILD,
         LOCAL_REPOSITORY,
         /** The goal must find a git repository in which every file has changed. */
         NEEDS_REPOSITORY
@@ -106,6 +108,26 @@ public record PluginSettings(
     public PluginSettings withConfiguration(ConfigElement.Xml other) {
         return new PluginSettings(
                 plugin, globs, mavenArguments, whyMaven, ratchetFrom, other, facts, copies, classPath, artifacts);
+    }
+
+    public PluginSettings withFact(Fact fact, String value) {
+        List<Setting> more = new ArrayList<>(facts);
+        more.add(new Setting(fact.name(), value));
+        return new PluginSettings(
+                plugin,
+                globs,
+                mavenArguments,
+                whyMaven,
+                ratchetFrom,
+                configuration,
+                more,
+                copies,
+                classPath,
+                artifacts);
+    }
+
+    public boolean needsMaven() {
+        return !whyMaven.isEmpty();
     }
 
     public PluginSettings throughMaven(String reason) {

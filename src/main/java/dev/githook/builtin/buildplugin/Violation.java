@@ -1,6 +1,8 @@
 package dev.githook.builtin.buildplugin;
 
-import dev.githook.builtin.content.CheckRun;
+import dev.githook.builtin.content.Finding;
+import dev.githook.builtin.content.RuleId;
+import java.util.function.IntPredicate;
 
 /**
  * What a linter has found.
@@ -10,8 +12,12 @@ import dev.githook.builtin.content.CheckRun;
  * @param isAboutNeighbours whether another file than this one may be the cause
  */
 public record Violation(String path, int line, String message, String rule, boolean isAboutNeighbours) {
-    /** As the user reads it. */
-    public String text() {
-        return CheckRun.place(path, line) + message + " [" + rule + "]";
+    public Finding asFinding(BuildPlugin linter, Finding.Severity severity) {
+        return Finding.inFile(path, line, new RuleId.OfLinter(linter.id, rule), severity, message);
+    }
+
+    /** Whether it is on a line that {@code isChanged} accepts. One about the whole file counts as on the first line. */
+    public boolean isOn(IntPredicate isChanged) {
+        return isChanged.test(Math.max(1, line));
     }
 }

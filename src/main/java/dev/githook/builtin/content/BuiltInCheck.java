@@ -9,4 +9,7 @@ import java.io.IOException;
 @FunctionalInterface
 public interface BuiltInCheck {
     void run(CheckRun run) throws IOException;
+
+    /** Called when the job is over. A fixer runs twice in one job if a file is partially staged. */
+    default void close() {}
 }

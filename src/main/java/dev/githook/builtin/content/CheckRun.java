@@ -19,25 +19,21 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** One run of a built-in job over some files, and what it has found. */
 public final class CheckRun {
-    /** A system property, with which {@code compare} gets to see all findings. */
-    public static final String MOST_SHOWN_PROPERTY = "githook.mostFindings";
 
     private static final AtomicLong FIXES = new AtomicLong();
-
-    /** Further findings are only counted. */
-    private static final int MOST_SHOWN = Integer.getInteger(MOST_SHOWN_PROPERTY, 200);
 
     private static volatile boolean isAnyAbandoned;
 
     private final List<FileVersion> files;
     private final CheckContext context;
     private final Map<String, FileVersion> fixesByPath = new LinkedHashMap<>();
-    private final List<String> lines = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
+    private final RuleId rule;
+    private final Findings findings = new Findings();
     private final Set<String> refusedPaths = new HashSet<>();
-    private int findings;
 
-    public CheckRun(List<FileVersion> files, CheckContext context) {
+    /** {@code rule} is the one that findings get unless the check names another. */
+    public CheckRun(List<FileVersion> files, RuleId rule, CheckContext context) {
+        this.rule = rule;
         this.files = files;
         this.context = context;
     }
@@ -63,8 +59,8 @@ public final class CheckRun {
         }
         List<FutureTask<CheckRun>> shares = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            CheckRun share =
-                    new CheckRun(files.subList(files.size() * i / count, files.size() * (i + 1) / count), context);
+            CheckRun share = new CheckRun(
+                    files.subList(files.size() * i / count, files.size() * (i + 1) / count), rule, context);
             shares.add(new FutureTask<>(() -> {
                 check.run(share);
                 return share;
@@ -76,7 +72,9 @@ public final class CheckRun {
             try {
                 add(share.get());
             } catch (ExecutionException e) {
-                failure = failure == null ? e : failure;
+                if (failure == null) {
+                    failure = e;
+                }
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 throw new UserError("interrupted", e);
@@ -99,9 +97,7 @@ public final class CheckRun {
     }
 
     private void add(CheckRun share) {
-        lines.addAll(share.lines.subList(0, Math.min(share.lines.size(), MOST_SHOWN - lines.size())));
-        findings += share.findings;
-        notes.addAll(share.notes.subList(0, Math.min(share.notes.size(), MOST_SHOWN - notes.size())));
+        findings.addAll(share.findings);
         refusedPaths.addAll(share.refusedPaths);
         fixesByPath.putAll(share.fixesByPath);
     }
@@ -149,39 +145,32 @@ public final class CheckRun {
     }
 
     /** Reports a finding that fails the job. {@code line} is 0 if it is about the whole file. */
-    public void refuse(FileVersion file, int line, String text) {
-        refusedPaths.add(file.path());
-        refuse(place(file.path(), line) + text);
+    public void refuse(FileVersion file, int line, String message) {
+        refuse(file, line, rule, message);
     }
 
-    /** Reports a finding that is not about a file. */
-    public void refuse(String text) {
-        if (++findings <= MOST_SHOWN) {
-            lines.add(Printable.line(text));
-        }
+    /** The same, for a check that has several rules. A fix of a refused file is not taken. */
+    public void refuse(FileVersion file, int line, RuleId broken, String message) {
+        refusedPaths.add(file.path());
+        report(Finding.inFile(file.path(), line, broken, Finding.Severity.ERROR, message));
+    }
+
+    /** Reports a finding that fails the job and is not about a file. */
+    public void refuse(String message) {
+        report(Finding.general(rule, Finding.Severity.ERROR, message));
     }
 
     /** Reports something that does not fail the job. */
-    public void note(String text) {
-        if (notes.size() < MOST_SHOWN) {
-            notes.add(Printable.line(text));
-        }
+    public void note(String message) {
+        report(Finding.general(rule, Finding.Severity.WARNING, message));
     }
 
-    public static String place(String path, int line) {
-        return path + (line > 0 ? ":" + line : "") + ": ";
+    public void report(Finding finding) {
+        findings.add(finding);
     }
 
-    public int findings() {
+    public Findings findings() {
         return findings;
-    }
-
-    public List<String> notes() {
-        return notes;
-    }
-
-    public String report() {
-        return String.join("\n", lines) + (findings > MOST_SHOWN ? "\nand " + (findings - MOST_SHOWN) + " more" : "");
     }
 
     /** The new versions of the files that were fixed and not refused. */

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * constant.
  */
 final class PrivateKeys {
-    static final String KIND = "private key";
+    private static final String KIND = "private key";
 
     private PrivateKeys() {}
 
@@ -22,11 +22,11 @@ final class PrivateKeys {
                     && Patterns.MATERIAL
                             .matcher(rest.replaceFirst("(?s)-{4} ?END.*", ""))
                             .find()) {
-                found.add(new Secrets.Found(at, KIND));
+                found.add(new Secrets.Found(at, Secrets.Category.PRIVATE_KEY, KIND));
             }
         }
         if (text.startsWith("PuTTY-User-Key-File-") && text.contains("Private-Lines:")) {
-            found.add(new Secrets.Found(0, KIND));
+            found.add(new Secrets.Found(0, Secrets.Category.PRIVATE_KEY, KIND));
         }
         return found;
     }

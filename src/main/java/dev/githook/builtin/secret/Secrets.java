@@ -3,6 +3,7 @@ package dev.githook.builtin.secret;
 import dev.githook.builtin.content.BuiltInCheck;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
+import dev.githook.builtin.content.RuleId;
 import dev.githook.text.Lines;
 import java.io.IOException;
 import java.util.List;
@@ -12,8 +13,20 @@ import java.util.function.IntPredicate;
 /** Refuses secrets on added lines. It never prints one. */
 public record Secrets(boolean onlyKeys) implements BuiltInCheck {
 
-    /** A secret at an index of a text, and what kind it is. */
-    record Found(int index, String kind) {}
+    enum Category {
+        PRIVATE_KEY("secrets/private-key"),
+        TOKEN("secrets/token"),
+        PASSWORD("secrets/password");
+
+        private final String ruleId;
+
+        Category(String ruleId) {
+            this.ruleId = ruleId;
+        }
+    }
+
+    /** A secret at an index of a text. {@code kind} names it for the user, as in "GitHub token". */
+    record Found(int index, Category category, String kind) {}
 
     @Override
     public void run(CheckRun run) throws IOException {
@@ -41,37 +54,51 @@ public record Secrets(boolean onlyKeys) implements BuiltInCheck {
         IntPredicate isChanged = run.context().changes().changedLines(file);
         List<String> lines = Lines.of(text);
         int line = 1;
-        int counted = 0;
-        int judged = 0;
+        int countedUpTo = 0;
+        int lastJudgedLine = 0;
         for (Found secret : secrets) {
-            for (; counted < secret.index(); counted++) {
-                line += text.charAt(counted) == '\n' ? 1 : 0;
+            for (; countedUpTo < secret.index(); countedUpTo++) {
+                if (text.charAt(countedUpTo) == '\n') {
+                    line++;
+                }
             }
-            // A key that is replaced keeps its first line.
-            boolean isKey = secret.kind().equals(PrivateKeys.KIND);
-            if (line == judged
-                    || !(isChanged.test(line) || (isKey && (isChanged.test(line + 1) || isChanged.test(line + 2))))) {
-                continue;
-            }
-            judged = line;
-            String above = line > 1 ? lines.get(line - 2) : "";
-            if (!AllowComment.allows(lines.get(line - 1), above)) {
-                // A comment would not reach a commit that is made already.
-                Optional<String> comment = isKey || !file.commit().isEmpty()
-                        ? Optional.empty()
-                        : AllowComment.above(file.name(), lines.get(line - 1), above);
-                run.refuse(file, line, secret.kind() + advice(file, comment));
+            if (line != lastJudgedLine && isNew(secret, line, isChanged)) {
+                lastJudgedLine = line;
+                refuseUnlessAllowed(file, lines, line, secret, run);
             }
         }
     }
 
+    /** A private key that is replaced keeps its BEGIN line, so a change in the next two lines counts too. */
+    private static boolean isNew(Found secret, int line, IntPredicate isChanged) {
+        if (isChanged.test(line)) {
+            return true;
+        }
+        return secret.category() == Category.PRIVATE_KEY && (isChanged.test(line + 1) || isChanged.test(line + 2));
+    }
+
+    private static void refuseUnlessAllowed(
+            FileVersion file, List<String> lines, int line, Found secret, CheckRun run) {
+        String own = lines.get(line - 1);
+        String above = line > 1 ? lines.get(line - 2) : "";
+        if (AllowComment.allows(own, above)) {
+            return;
+        }
+        // A comment would break a key, and would not reach a commit that is made already.
+        Optional<String> comment = Optional.empty();
+        if (secret.category() != Category.PRIVATE_KEY && file.commit().isEmpty()) {
+            comment = AllowComment.above(file.name(), own, above);
+        }
+        run.refuse(file, line, new RuleId.Own(secret.category().ruleId), secret.kind() + advice(file, comment));
+    }
+
     private static String advice(FileVersion file, Optional<String> comment) {
-        return (file.commit().isEmpty()
-                        ? "; remove it"
-                        : " in commit " + file.commit().substring(0, 7) + "; remove it from that commit")
-                + ". If it is no secret, "
-                + comment.map(text -> "write \"" + text + "\" on the line above, or ")
-                        .orElse("")
-                + "add the file to the job's <exclude>";
+        String removal = "; remove it";
+        if (!file.commit().isEmpty()) {
+            removal = " in commit " + file.commit().substring(0, 7) + "; remove it from that commit";
+        }
+        String allowing = comment.map(text -> "write \"" + text + "\" on the line above, or ")
+                .orElse("");
+        return removal + ". If it is no secret, " + allowing + "add the file to the job's <exclude>";
     }
 }

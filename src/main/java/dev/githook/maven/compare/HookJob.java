@@ -1,5 +1,6 @@
 package dev.githook.maven.compare;
 
+import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
 import dev.githook.base.git.Git;
 import dev.githook.base.git.Repository;
@@ -7,8 +8,10 @@ import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.CodePage;
 import dev.githook.base.shell.Platform;
 import dev.githook.base.shell.SavedVariables;
+import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.builtin.buildplugin.KeepWarm;
-import dev.githook.builtin.content.CheckRun;
+import dev.githook.builtin.content.Finding;
+import dev.githook.builtin.content.RuleId;
 import dev.githook.maven.Planner;
 import dev.githook.plan.Plan;
 import dev.githook.plan.TemporaryPlanFile;
@@ -16,17 +19,19 @@ import dev.githook.plan.WizardSetup;
 import dev.githook.plan.job.BuiltInAction;
 import dev.githook.plan.job.Hook;
 import dev.githook.plan.job.Job;
+import dev.githook.plan.job.JobField;
+import dev.githook.plan.job.MavenFallback;
 import dev.githook.run.RunMain;
 import dev.githook.run.task.JobContext;
+import dev.githook.run.task.JobResult;
+import dev.githook.run.task.ResultsFile;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Runs one job on the staged files of a temporary checkout, with the code that a commit runs.
@@ -34,58 +39,92 @@ import java.util.regex.Pattern;
  * @param jar this plugin's
  */
 record HookJob(JobContext context, Planner.Planned planned, Path top, Path jar) {
-    private static final Pattern VERDICT = Pattern.compile("githook: (ok|fixed|failed) .*?  (\\d+)\\.(\\d)s.*");
-    private static final Pattern FINDING =
-            Pattern.compile("(?:githook: (?:warning: )?[\\w-]+: )?((.+?)(?::\\d+)?: .* \\[[^\\[\\]]+])");
-
-    /** The job's own fields, such as {@code <lines>}, are meant to give another result than the build. So it gets none. */
+    /** Runs the job on the staged sample, and reads the files back. */
     Result run(BuiltInAction action, Sample sample) throws IOException {
-        Job job = Job.of(
-                Hook.PRE_COMMIT,
-                action.builtIn().id(),
-                new BuiltInAction(action.builtIn(), List.of(), action.reactor(), List.of()));
         Plan plan = new Plan(
-                planned.plan().project(), Optional.empty(), List.of(job), List.of(), List.of(), WizardSetup.DEFAULT);
+                planned.plan().project(),
+                Optional.empty(),
+                List.of(plainJob(action)),
+                List.of(),
+                List.of(),
+                WizardSetup.DEFAULT);
         Repository checkout = Repository.around(
                 top, context.githookDir().repository().git().detached().environment());
         checkout.git().text("config", KeepWarm.GIT_KEY, "0");
-        Output output;
         try (TemporaryPlanFile file =
                 new TemporaryPlanFile(plan, planned.projectFiles(), new GithookDirectory(checkout))) {
-            output = Output.of(java(file.file()), context);
-        }
-        Set<String> findings = new TreeSet<>();
-        List<String> others = new ArrayList<>();
-        long millis = 0;
-        for (String line : output.lines()) {
-            Matcher verdict = VERDICT.matcher(line);
-            Matcher finding = FINDING.matcher(line);
-            if (verdict.matches()) {
-                millis += Long.parseLong(verdict.group(2) + verdict.group(3) + "00");
-            } else if (finding.matches() && sample.paths().contains(finding.group(2))) {
-                findings.add(finding.group(1));
-            } else {
-                others.add(line);
+            Path results = Files.createDirectories(file.scratch()).resolve("results");
+            RunMain.Request request = new RunMain.Request(
+                    false, file.file(), Hook.PRE_COMMIT, "staged", Optional.empty(), Optional.of(results));
+            Output output = Output.of(java(request), context);
+            if (!Files.exists(results)) {
+                return new Result(sample, Optional.of(Set.of()), Optional.of(output.lastLine()), 0);
             }
+            JobResult job = ResultsFile.read(results).get(0);
+            Optional<String> failure = Optional.empty();
+            if (output.code() != 0) {
+                failure = Optional.of(failureOf(job).orElse(output.lastLine()));
+            }
+            return new Result(
+                    sample.readFrom(top),
+                    findingsIn(sample, job),
+                    failure,
+                    job.duration().toMillis());
         }
-        String failure = others.stream()
-                .filter(line -> !line.startsWith("githook: running"))
-                .findFirst()
-                .orElse(output.lastLine());
-        return new Result(
-                sample.readFrom(top),
-                Optional.of(findings).filter(all -> !action.reactor().mayNeedMaven()),
-                output.code() == 0 ? "" : failure,
-                millis);
     }
 
-    private ProcessBuilder java(Path plan) throws IOException {
+    /**
+     * The job without the user's fields, such as {@code <lines>}, which are meant to give another result than the build. A
+     * linter goes on after a module that fails, so that the findings of all modules are seen.
+     */
+    private static Job plainJob(BuiltInAction action) {
+        String id = action.builtIn().id();
+        if (!BuildPlugins.ofJob(id).get(0).isLinter()) {
+            return Job.of(
+                    Hook.PRE_COMMIT, id, new BuiltInAction(action.builtIn(), List.of(), action.reactor(), List.of()));
+        }
+        List<Setting> fields = List.of(MavenFallback.EACH_MODULE);
+        return Job.of(Hook.PRE_COMMIT, id, new BuiltInAction(action.builtIn(), fields, action.reactor(), List.of()))
+                .with(JobField.ON_FAILURE, Job.OnFailure.CONTINUE);
+    }
+
+    /** The violations of a linter's rules in the sample. Nothing if there were too many to keep. */
+    private static Optional<Set<Finding>> findingsIn(Sample sample, JobResult job) {
+        if (!job.findings().isComplete()) {
+            return Optional.empty();
+        }
+        Set<Finding> findings = Result.newFindings();
+        for (Finding finding : job.findings().kept()) {
+            if (finding.rule() instanceof RuleId.OfLinter
+                    && finding.path().filter(sample.paths()::contains).isPresent()) {
+                findings.add(finding);
+            }
+        }
+        return Optional.of(findings);
+    }
+
+    /** The line that says most about a failure. Nothing if the job did not fail, so that something after it did. */
+    private static Optional<String> failureOf(JobResult job) {
+        if (job.status() != JobResult.Status.FAILED) {
+            return Optional.empty();
+        }
+        JobResult.Cause cause = job.cause().orElseThrow();
+        return job.findings().kept(Finding.Severity.ERROR).stream()
+                .findFirst()
+                .map(Finding::text)
+                .or(cause::detail)
+                .or(() -> job.output().lines().findFirst())
+                .or(() -> Optional.of(cause.summary()));
+    }
+
+    private ProcessBuilder java(RunMain.Request request) throws IOException {
         List<String> command = new ArrayList<>(Platform.current().javaForTerminal(List.of(jar.toString())));
         // Without class sharing, it makes no archive for later commits.
-        command.addAll(1, List.of("-Xshare:off", "-D" + CheckRun.MOST_SHOWN_PROPERTY + "=" + Integer.MAX_VALUE));
-        command.addAll(List.of(RunMain.class.getName(), "false", plan.toString(), Hook.PRE_COMMIT.id(), "staged"));
-        ProcessBuilder java =
-                new ProcessBuilder(CodePage.current().java(command, top, Disk.parent(plan))).directory(top.toFile());
+        command.add(1, "-Xshare:off");
+        command.add(RunMain.class.getName());
+        command.addAll(request.arguments());
+        ProcessBuilder java = new ProcessBuilder(CodePage.current().java(command, top, Disk.parent(request.plan())))
+                .directory(top.toFile());
         java.environment()
                 .keySet()
                 .removeIf(name ->

@@ -9,6 +9,7 @@ import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.Console;
 import dev.githook.base.shell.Sh;
 import dev.githook.builtin.content.FileVersion;
+import dev.githook.builtin.content.Finding;
 import dev.githook.maven.Planner;
 import dev.githook.plan.job.BuiltInAction;
 import dev.githook.run.task.IsolatedCheckout;
@@ -18,8 +19,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -32,8 +35,12 @@ import java.util.stream.Collectors;
 public record JobTrial(GithookDirectory githookDir, Planner.Planned planned, Path jar, boolean isOffline) {
     private static final int MOST_FILES = 40;
 
-    /** How many of the files that a job was given it has changed or refused. */
-    public record NonConformingFiles(int count, int of) {}
+    /**
+     * How many of the files that a job was given it has changed or refused.
+     *
+     * @param otherFailure why the job failed, if no finding in those files is the cause
+     */
+    public record NonConformingFiles(int count, int of, Optional<String> otherFailure) {}
 
     @FunctionalInterface
     private interface Work<T> {
@@ -57,17 +64,20 @@ public record JobTrial(GithookDirectory githookDir, Planner.Planned planned, Pat
             Sample sample = new Sample(textsByPath);
             stageAsNew(sample, top);
             Result result = new HookJob(context, planned, top, jar).run(action, sample);
-            Set<String> findings = result.findings().orElse(Set.of());
-            long refused = result.failure().isEmpty()
-                    ? 0
-                    : sample.paths().stream()
-                            .filter(path -> result.findings().isEmpty()
-                                    || findings.stream().anyMatch(finding -> finding.startsWith(path + ":")))
-                            .count();
-            return new NonConformingFiles(
-                    (int) refused + result.files().differingFrom(sample).size(),
-                    sample.paths().size());
+            return nonConforming(sample, result);
         });
+    }
+
+    private static NonConformingFiles nonConforming(Sample sample, Result result) {
+        int tried = sample.paths().size();
+        if (result.failure().isEmpty()) {
+            return new NonConformingFiles(result.files().differingFrom(sample).size(), tried, Optional.empty());
+        }
+        Set<String> refused = new HashSet<>();
+        for (Finding finding : result.findings().orElse(Set.of())) {
+            finding.path().ifPresent(refused::add);
+        }
+        return new NonConformingFiles(refused.size(), tried, refused.isEmpty() ? result.failure() : Optional.empty());
     }
 
     /** What a formatter's job makes of this content of a file. */

@@ -5,10 +5,10 @@ import dev.githook.base.shell.Sh;
 import dev.githook.builtin.buildplugin.LintResult;
 import dev.githook.builtin.buildplugin.ModulePaths;
 import dev.githook.builtin.buildplugin.Violation;
+import dev.githook.builtin.content.Finding;
 import dev.githook.maven.effectivepom.GoalCall;
 import dev.githook.plan.job.MavenFallback;
 import dev.githook.run.task.JobContext;
-import dev.githook.text.Printable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
 
@@ -33,7 +32,7 @@ record RealGoals(JobContext context, Project project, Path top, boolean isOfflin
         calls.forEach(call -> callsByArguments
                 .computeIfAbsent(call.mavenArguments(), key -> new ArrayList<>())
                 .add(call));
-        Set<String> findings = new TreeSet<>();
+        Set<Finding> findings = Result.newFindings();
         List<String> failures = new ArrayList<>();
         long started = System.nanoTime();
         for (List<GoalCall> alike : callsByArguments.values()) {
@@ -45,7 +44,7 @@ record RealGoals(JobContext context, Project project, Path top, boolean isOfflin
                     .map(call -> whyNotStarted(call, output, failure));
             if (gap.isPresent()) {
                 // The findings of the other modules would make it seem that the hook finds too much.
-                return new Result(sample, Optional.of(Set.of()), gap.get(), (System.nanoTime() - started) / 1_000_000);
+                return new Result(sample, Optional.of(Set.of()), gap, (System.nanoTime() - started) / 1_000_000);
             }
             failure.ifPresent(failures::add);
             // The next execution may write the same file.
@@ -57,7 +56,7 @@ record RealGoals(JobContext context, Project project, Path top, boolean isOfflin
         return new Result(
                 sample.readFrom(top),
                 Optional.of(findings).filter(all -> areReadable),
-                failures.isEmpty() ? "" : failures.get(0),
+                failures.stream().findFirst(),
                 (System.nanoTime() - started) / 1_000_000);
     }
 
@@ -92,12 +91,12 @@ record RealGoals(JobContext context, Project project, Path top, boolean isOfflin
 
     private static String whyNotStarted(GoalCall call, Output output, Optional<String> failure) {
         String module = call.module().getArtifactId();
-        return "it did not start in the module " + module
-                + (output.lines().stream()
-                                .anyMatch(line ->
-                                        line.contains("on project " + module + ": Could not resolve dependencies"))
-                        ? ", whose dependencies it needs. If they are other modules, run mvn install first"
-                        : failure.map(reason -> ": " + reason).orElse(""));
+        String start = "it did not start in the module " + module;
+        String unresolved = "on project " + module + ": Could not resolve dependencies";
+        if (output.lines().stream().anyMatch(line -> line.contains(unresolved))) {
+            return start + ", whose dependencies it needs. If they are other modules, run mvn install first";
+        }
+        return failure.map(reason -> start + ": " + reason).orElse(start);
     }
 
     private Optional<String> failure(GoalCall first, Output output) {
@@ -121,7 +120,7 @@ record RealGoals(JobContext context, Project project, Path top, boolean isOfflin
                         line.replaceAll("\\[(ERROR|FATAL)] +| -> \\[Help.*", "").replace(top + File.separator, ""));
     }
 
-    private void addFindings(GoalCall call, Sample sample, Set<String> findings) {
+    private void addFindings(GoalCall call, Sample sample, Set<Finding> findings) {
         String name = call.plugin().resultFileInBuild(call.settings());
         if (name.isEmpty()) {
             return;
@@ -132,7 +131,7 @@ record RealGoals(JobContext context, Project project, Path top, boolean isOfflin
         for (Violation violation : call.plugin()
                 .violations(new LintResult(file, top, call.directory(), sample.paths(), call.settings()::inBuild))) {
             if (sample.paths().contains(violation.path())) {
-                findings.add(Printable.line(violation.text()));
+                findings.add(violation.asFinding(call.plugin(), Finding.Severity.ERROR));
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.githook.maven.compare;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.githook.builtin.content.Finding;
 import dev.githook.text.Printable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,58 +26,66 @@ record Verdict(Kind kind, String summary, List<String> details) {
     private static final int MOST_SHOWN = 5;
 
     static Verdict ofFormatter(Sample sample, Result real, Result hook) {
-        if (!real.failure().isEmpty()) {
+        if (real.failure().isPresent()) {
             return realGoalFailed(real);
         }
-        // A job that fails keeps none of its fixes.
-        List<String> details = hook.failure().isEmpty()
-                ? real.files().differingFrom(hook.files()).stream()
-                        .limit(MOST_SHOWN)
-                        .flatMap(path ->
-                                firstDifference(
-                                        path,
-                                        real.files().text(path),
-                                        hook.files().text(path))
-                                        .stream())
-                        .toList()
-                : List.of("only the hook fails: " + hook.failure());
+        if (hook.failure().isPresent()) {
+            // A job that fails keeps none of its fixes, so there are no files to compare.
+            return different(List.of("only the hook fails: " + hook.failure().get()));
+        }
+        List<String> details = real.files().differingFrom(hook.files()).stream()
+                .limit(MOST_SHOWN)
+                .flatMap(path -> firstDifference(
+                        path, real.files().text(path), hook.files().text(path))
+                        .stream())
+                .toList();
+        if (!details.isEmpty()) {
+            return different(details);
+        }
         int changed = real.files().differingFrom(sample).size();
-        return of(details, changed == 0 ? "" : Printable.count(changed, "file") + " changed");
+        return changed == 0 ? nothingHappened() : same(Printable.count(changed, "file") + " changed");
     }
 
     static Verdict ofLinter(Result real, Result hook) {
-        boolean realFails = !real.failure().isEmpty();
+        boolean realFails = real.failure().isPresent();
         if (realFails && real.findings().filter(Set::isEmpty).isPresent()) {
             return realGoalFailed(real);
         }
+        boolean areCompared = real.findings().isPresent() && hook.findings().isPresent();
         List<String> details = new ArrayList<>();
-        if (real.findings().isPresent() && hook.findings().isPresent()) {
-            only(real.findings().get(), hook.findings().get())
-                    .forEach(finding -> details.add("only Maven: " + finding));
-            only(hook.findings().get(), real.findings().get())
-                    .forEach(finding -> details.add("only the hook: " + finding));
+        if (areCompared) {
+            details.addAll(
+                    only("only Maven: ", real.findings().get(), hook.findings().get()));
+            details.addAll(only(
+                    "only the hook: ", hook.findings().get(), real.findings().get()));
         }
-        if (realFails == hook.failure().isEmpty()) {
-            details.add(realFails ? "only Maven fails: " + real.failure() : "only the hook fails: " + hook.failure());
+        if (realFails && hook.failure().isEmpty()) {
+            details.add("only Maven fails: " + real.failure().get());
+        } else if (!realFails && hook.failure().isPresent()) {
+            details.add("only the hook fails: " + hook.failure().get());
+        }
+        if (!details.isEmpty()) {
+            return different(details);
         }
         // Where only one side's findings can be read, they still show that the sample was the cause.
         int count = real.findings().or(hook::findings).orElse(Set.of()).size();
-        boolean areCompared = real.findings().isPresent() && hook.findings().isPresent();
-        if (details.isEmpty() && count == 0 && realFails) {
-            return realGoalFailed(real);
+        if (count == 0) {
+            return realFails ? realGoalFailed(real) : nothingHappened();
         }
-        return of(details, count == 0 ? "" : areCompared ? Printable.count(count, "finding") : "the verdict only");
+        return same(areCompared ? Printable.count(count, "finding") : "the verdict only");
     }
 
-    /** {@code proof} is what the sample has made the goal do; empty if nothing. */
-    private static Verdict of(List<String> differences, String proof) {
-        if (!differences.isEmpty()) {
-            return new Verdict(Kind.DIFFERENT, "DIFFERENT", differences);
-        }
-        return proof.isEmpty()
-                ? notProven(
-                        "the real goal changed nothing and found nothing", "\"-Dgithook.files=all\" tries every file")
-                : new Verdict(Kind.SAME, "same (" + proof + ")", List.of());
+    private static Verdict different(List<String> differences) {
+        return new Verdict(Kind.DIFFERENT, "DIFFERENT", differences);
+    }
+
+    /** {@code proof} is what the sample has made the goal do. */
+    private static Verdict same(String proof) {
+        return new Verdict(Kind.SAME, "same (" + proof + ")", List.of());
+    }
+
+    private static Verdict nothingHappened() {
+        return notProven("the real goal changed nothing and found nothing", "\"-Dgithook.files=all\" tries every file");
     }
 
     static Verdict notProven(String reason, String detail) {
@@ -84,13 +93,14 @@ record Verdict(Kind kind, String summary, List<String> details) {
     }
 
     private static Verdict realGoalFailed(Result real) {
-        return notProven("the real goal failed", real.failure());
+        return notProven("the real goal failed", real.failure().orElseThrow());
     }
 
-    private static List<String> only(Set<String> findings, Set<String> others) {
+    private static List<String> only(String label, Set<Finding> findings, Set<Finding> others) {
         return findings.stream()
                 .filter(finding -> !others.contains(finding))
                 .limit(MOST_SHOWN)
+                .map(finding -> label + finding.text())
                 .toList();
     }
 

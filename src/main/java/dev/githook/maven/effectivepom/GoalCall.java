@@ -1,8 +1,11 @@
 package dev.githook.maven.effectivepom;
 
+import dev.githook.base.files.Disk;
 import dev.githook.builtin.buildplugin.BuildPlugin;
 import dev.githook.builtin.buildplugin.GoalSettings;
 import dev.githook.builtin.buildplugin.ModulePaths;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.project.MavenProject;
 
@@ -24,4 +27,21 @@ public record GoalCall(
         GoalSettings settings,
         ModulePaths paths,
         boolean isSkipped,
-        boolean isByHand) {}
+        boolean isByHand) {
+    /**
+     * Where a linter leaves a result that we can read, relative to the module. Nothing for a file outside the work tree,
+     * which may be left from another run.
+     */
+    public Optional<String> resultFile(Path top) {
+        String name = plugin.resultFileInBuild(settings);
+        if (name.isEmpty()) {
+            return Optional.empty();
+        }
+        Path moduleDirectory = top.resolve(directory);
+        Path file = moduleDirectory.resolve(name).normalize();
+        if (!file.startsWith(top)) {
+            return Optional.empty();
+        }
+        return Optional.of(Disk.slashed(moduleDirectory.relativize(file)));
+    }
+}

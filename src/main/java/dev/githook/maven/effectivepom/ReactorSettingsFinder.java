@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReactorSettingsFinder implements ReactorSettings.Finder {
     private final MavenParts maven;
     private final Path store;
+    private final Set<String> jobsWithoutWork = new HashSet<>();
     private @Nullable Reactor plain;
 
     public ReactorSettingsFinder(MavenParts maven, Path store) {
@@ -59,18 +60,18 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
     private List<GoalCall> calls(String job, ProjectFiles projectFiles, InstalledSettings installed)
             throws IOException {
         try {
-            plain = plain == null ? Reactor.plain(projectFiles.pom(), maven.session(), maven.builder()) : plain;
+            if (plain == null) {
+                plain = Reactor.plain(projectFiles.pom(), maven.session(), maven.builder());
+            }
         } catch (UserError needsTheOptionsOfThisBuild) {
             plain = Reactor.asBuilt(projectFiles.pom(), maven.session(), maven.builder());
         }
         List<GoalCall> calls = calls(job, plain, projectFiles, installed);
-        return calls.stream().allMatch(GoalCall::isSkipped)
-                ? calls(
-                        job,
-                        Reactor.asBuilt(projectFiles.pom(), maven.session(), maven.builder()),
-                        projectFiles,
-                        installed)
-                : calls;
+        if (!calls.stream().allMatch(GoalCall::isSkipped)) {
+            return calls;
+        }
+        Reactor asBuilt = Reactor.asBuilt(projectFiles.pom(), maven.session(), maven.builder());
+        return calls(job, asBuilt, projectFiles, installed);
     }
 
     private List<GoalCall> calls(String job, Reactor reactor, ProjectFiles projectFiles, InstalledSettings installed)
@@ -95,36 +96,50 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
         Set<String> seen = new HashSet<>();
         projectFiles.keepModules();
         for (GoalCall call : calls(job, projectFiles, installed)) {
-            for (PluginSettings read :
-                    call.isSkipped() ? List.<PluginSettings>of() : call.plugin().prepare(call.settings())) {
+            if (call.isSkipped()) {
+                continue;
+            }
+            for (PluginSettings read : call.plugin().prepare(call.settings())) {
                 // One execution often formats, and another checks the same.
-                if (seen.add(call.directory()
+                boolean isNew = seen.add(call.directory()
                         + read.plugin().id
                         + read.globs()
                         + read.configuration()
                         + read.ratchetFrom()
-                        + read.facts())) {
-                    PluginTrials.Named named =
-                            trials.resolve(viaMaven ? read.throughMaven("the job has <viaMaven>") : read, call);
-                    String name = projectFiles
-                            .storeFiles()
-                            .add(named.fileName(), named.settings().format().getBytes(UTF_8));
-                    used.put(name, named.settings());
-                    uses.add(new ReactorSettings.Use(
-                            call.directory(), name, read.all(PluginSettings.Fact.OUTSIDE_DIRECTORY)));
+                        + read.facts());
+                if (!isNew) {
+                    continue;
                 }
+                PluginSettings settings = withResultFile(read, call, projectFiles.top());
+                if (viaMaven) {
+                    settings = settings.throughMaven("the job has <viaMaven>");
+                }
+                PluginTrials.Named named = trials.resolve(settings, call);
+                String name = projectFiles
+                        .storeFiles()
+                        .add(named.fileName(), named.settings().format().getBytes(UTF_8));
+                used.put(name, named.settings());
+                uses.add(new ReactorSettings.Use(
+                        call.directory(), name, read.all(PluginSettings.Fact.OUTSIDE_DIRECTORY)));
             }
         }
         if (uses.isEmpty()) {
-            throw new UserError(nothingToDo(job));
+            jobsWithoutWork.add(job);
+            throw new UserError("no module has " + BuildPlugins.ofJob(job).get(0).key
+                    + " with anything to do; is it skipped, or in a profile that is not active?");
         }
         return summary(uses, used);
     }
 
-    /** The reason that a job has if the build gives it no work. */
-    public static String nothingToDo(String job) {
-        return "no module has " + BuildPlugins.ofJob(job).get(0).key
-                + " with anything to do; is it skipped, or in a profile that is not active?";
+    /** False once {@link #find} has seen that every module skips the job's plugins or gives them nothing to do. */
+    public boolean hasWork(String job) {
+        return !jobsWithoutWork.contains(job);
+    }
+
+    private static PluginSettings withResultFile(PluginSettings settings, GoalCall call, Path top) {
+        return call.resultFile(top)
+                .map(file -> settings.withFact(PluginSettings.Fact.RESULT_FILE_IN_BUILD, file))
+                .orElse(settings);
     }
 
     private static ReactorSettings summary(List<ReactorSettings.Use> uses, Map<String, PluginSettings> settingsByName) {
@@ -138,7 +153,7 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
             stored.add(WorkerCommand.archiveName(settings.classPath()));
             settings.copies().forEach(copy -> stored.add(copy.value()));
             globs.addAll(settings.globs());
-            if (!settings.whyMaven().isEmpty()) {
+            if (settings.needsMaven()) {
                 throughMaven.add(String.join(",", settings.globs()) + ": " + settings.whyMaven());
             }
             hasYear |= settings.configuration().hasAny(element -> element.text().contains(year));

@@ -12,8 +12,8 @@ import dev.githook.run.staged.JournalRecovery;
 import dev.githook.text.Lines;
 import dev.githook.text.UserError;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -54,18 +54,20 @@ public class RunMojo extends GithookMojo {
                 planned.plan().withOnly(chosen, Lines.items(job)), planned.projectFiles(), githookDir)) {
             boolean terminal = build.isInteractive()
                     && ForkedJvm.hasTerminal(owner.repository().git());
-            List<String> arguments = new ArrayList<>(List.of(
-                    Boolean.toString(terminal),
-                    plan.file().toString(),
-                    chosen.id(),
-                    files.isEmpty() ? "staged" : files));
-            githookDir.standIn().ifPresent(directory -> arguments.add(directory.toString()));
-            if (!ForkedJvm.succeeds(
+            RunMain.Request request = new RunMain.Request(
+                    terminal,
+                    plan.file(),
+                    chosen,
+                    files.isEmpty() ? "staged" : files,
+                    githookDir.standIn(),
+                    Optional.empty());
+            boolean passed = ForkedJvm.succeeds(
                     List.of(build.pluginJar()),
                     RunMain.class,
-                    arguments,
+                    request.arguments(),
                     owner.repository().top(),
-                    plan.scratch())) {
+                    plan.scratch());
+            if (!passed) {
                 throw new UserError(chosen.id() + " failed; see above");
             }
         }

@@ -44,6 +44,7 @@ public final class PluginSurvey {
     private final Reporter reporter;
     private final Map<String, BuiltInAction> actionsByJob = new LinkedHashMap<>();
     private final Set<String> runByHand = new HashSet<>();
+    private final Set<String> withoutWork = new HashSet<>();
     private Optional<JobTrial> trial = Optional.empty();
 
     public PluginSurvey(Reactor reactor, Reporter reporter) {
@@ -59,16 +60,20 @@ public final class PluginSurvey {
                 reactor.jobs().stream()
                         .map(job -> ConfigElement.Xml.of(job, ""))
                         .toList());
+        ReactorSettingsFinder finder = planner.finder(githookDir);
         Planner.Planned planned = planner.plan(
                 owner,
                 ConfigElement.root(
                         ConfigElement.Xml.of("configuration", List.of(ConfigElement.Xml.of("hooks", List.of(jobs))))),
                 githookDir,
-                false);
-        ReactorSettingsFinder finder = planner.finder(githookDir);
+                finder);
+
         for (Job job : planned.plan().jobs()) {
             BuiltInAction action = (BuiltInAction) job.action();
             actionsByJob.put(job.id(), action);
+            if (!finder.hasWork(job.id())) {
+                withoutWork.add(job.id());
+            }
             if (action.reactor().unavailable().isEmpty()
                     && finder.calls(job.id(), planned.projectFiles()).stream().allMatch(GoalCall::isByHand)) {
                 runByHand.add(job.id());
@@ -81,9 +86,7 @@ public final class PluginSurvey {
 
     /** Those for which the build has work. */
     public List<String> jobs() {
-        return reactor.jobs().stream()
-                .filter(job -> !whyUnavailable(job).equals(ReactorSettingsFinder.nothingToDo(job)))
-                .toList();
+        return reactor.jobs().stream().filter(job -> !withoutWork.contains(job)).toList();
     }
 
     /** Empty if the job can run. */
@@ -123,23 +126,36 @@ public final class PluginSurvey {
                         ? "without Maven"
                         : "through Maven for " + Printable.line(String.join("; ", reasons))));
         if (runByHand.contains(job) && trial.isPresent()) {
-            JobTrial.NonConformingFiles nonConforming = trial.get().onCommittedFiles(action);
-            if (nonConforming.count() * 10 > nonConforming.of()) {
-                reporter.warn("no build runs " + job + ", and " + nonConforming.count() + " of the "
-                        + Printable.count(nonConforming.of(), "file")
-                        + " that were tried do not follow it. A commit of one line in such a file will "
-                        + (BuildPlugins.ofJob(job).get(0).isLinter() ? "be refused" : "change the whole file")
-                        + ". Bring all files in line first, or take <" + job + "/> out of the hook");
-            }
+            warnOfNonConformingFiles(job, trial.get().onCommittedFiles(action));
+        }
+    }
+
+    /** A plugin that no build runs may never have passed. Its job would then get in the way of nearly every commit. */
+    private void warnOfNonConformingFiles(String job, JobTrial.NonConformingFiles nonConforming) {
+        if (nonConforming.otherFailure().isPresent()) {
+            reporter.warn("no build runs " + job
+                    + ", and its job failed in a trial without naming a file that it was given: "
+                    + Printable.clip(Printable.line(nonConforming.otherFailure().get()), 400)
+                    + ". Mend that first, or take <" + job + "/> out of the hook");
+            return;
+        }
+        boolean isMoreThanATenth = nonConforming.count() * 10 > nonConforming.of();
+        if (isMoreThanATenth) {
+            String effect = BuildPlugins.ofJob(job).get(0).isLinter() ? "be refused" : "change the whole file";
+            reporter.warn("no build runs " + job + ", and " + nonConforming.count() + " of the "
+                    + Printable.count(nonConforming.of(), "file")
+                    + " that were tried do not follow it. A commit of one line in such a file will " + effect
+                    + ". Bring all files in line first, or take <" + job + "/> out of the hook");
         }
     }
 
     /** The new POM as the project's own formatters want it. One that would change the old POM too has no say. */
     public byte[] formatted(XmlFile before, byte[] after) throws IOException {
+        if (trial.isEmpty() || Arrays.equals(before.bytes(), after)) {
+            return after;
+        }
         byte[] result = after;
-        for (Formatter formatter : trial.isEmpty() || Arrays.equals(before.bytes(), after)
-                ? List.<Formatter>of()
-                : formatters(trial.get())) {
+        for (Formatter formatter : formatters(trial.get())) {
             byte[] formatted = formatter.format(result);
             if (!Arrays.equals(formatted, result) && Arrays.equals(formatter.format(before.bytes()), before.bytes())) {
                 result = formatted;

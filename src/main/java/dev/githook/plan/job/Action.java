@@ -3,6 +3,7 @@ package dev.githook.plan.job;
 import dev.githook.base.files.KeyValueSection;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
+import dev.githook.builtin.buildplugin.MavenLint;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -89,6 +90,16 @@ public sealed interface Action permits CommandAction, BuiltInAction {
     /** The files that such a checkout lacks and the job needs, relative to the top of the work tree. */
     default List<String> untrackedInputs() {
         return List.of();
+    }
+
+    /** For a linter that runs through Maven: where its findings can be read afterwards. */
+    default Optional<MavenLint> lint() {
+        return Optional.empty();
+    }
+
+    /** Whether the user is shown the job's findings. If not, the user is shown what the job printed. */
+    default boolean speaksThroughFindings() {
+        return false;
     }
 
     /** Whether the job may start a Java program, which would read git's index with JGit. */

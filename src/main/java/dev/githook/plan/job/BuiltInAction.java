@@ -61,13 +61,15 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
             throw job.child("onChange").error("a built-in job takes stage or fail");
         }
         List<String> parsers = new ArrayList<>();
-        for (Path jar :
-                builtIn.input() == BuiltIn.Input.PARSED ? reader.artifacts().parserLibraries() : List.<Path>of()) {
-            parsers.add(reader.projectFiles().storeFiles().add(jar));
+        if (builtIn.input() == BuiltIn.Input.PARSED) {
+            for (Path jar : reader.artifacts().parserLibraries()) {
+                parsers.add(reader.projectFiles().storeFiles().add(jar));
+            }
         }
-        ReactorSettings reactor = builtIn.input() == BuiltIn.Input.PLUGIN
-                ? reader.plugins().find(builtIn.id(), job.child("viaMaven").flag(false), reader.projectFiles())
-                : ReactorSettings.NONE;
+        ReactorSettings reactor = ReactorSettings.NONE;
+        if (builtIn.input() == BuiltIn.Input.PLUGIN) {
+            reactor = reader.plugins().find(builtIn.id(), job.child("viaMaven").flag(false), reader.projectFiles());
+        }
         return new BuiltInAction(builtIn, fields, reactor, parsers);
     }
 
@@ -109,11 +111,14 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
 
     @Override
     public List<Part> parts(List<String> files, Project project, GithookDirectory githookDir) throws IOException {
-        List<ModuleGoal> goals =
-                reactor.mayNeedMaven() ? reactor.goalsFor(files, githookDir.store(), BuildPlugins.ALL) : List.of();
-        List<Part> parts = goals.isEmpty() ? new ArrayList<>() : MavenFallback.parts(goals, project);
-        if (parts.isEmpty()
-                || goals.stream().anyMatch(goal -> goal.settings().whyMaven().isEmpty())) {
+        if (!reactor.mayNeedMaven()) {
+            return List.of(new Part(this, files));
+        }
+        List<ModuleGoal> goals = reactor.goalsFor(files, githookDir.store(), BuildPlugins.ALL);
+        List<Part> parts = MavenFallback.parts(goals, fields, project);
+        boolean hasGoalWithoutMaven =
+                goals.stream().anyMatch(goal -> !goal.settings().needsMaven());
+        if (parts.isEmpty() || hasGoalWithoutMaven) {
             parts.add(new Part(this, files));
         }
         return parts;
@@ -141,12 +146,14 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
 
     @Override
     public Optional<String> whyNotIn(Hook hook) {
-        return builtIn.input() == BuiltIn.Input.MESSAGE && hook != Hook.PREPARE_COMMIT_MSG && hook != Hook.COMMIT_MSG
-                ? Optional.of("it changes the commit message, so it belongs in <prepare-commit-msg>")
-                : Optional.empty();
+        boolean hasMessage = hook == Hook.PREPARE_COMMIT_MSG || hook == Hook.COMMIT_MSG;
+        if (builtIn.input() == BuiltIn.Input.MESSAGE && !hasMessage) {
+            return Optional.of("it changes the commit message, so it belongs in <prepare-commit-msg>");
+        }
+        return Optional.empty();
     }
 
-    /** The fields do apply to a goal that runs through Maven. */
+    /** Warns of fields that only a process can use. A goal that runs through Maven is a process, so it gets no warning. */
     @Override
     public List<String> warnings(Job job) {
         List<String> reasons = new ArrayList<>();
@@ -160,19 +167,17 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
                 && reactor.throughMaven().isEmpty()) {
             reasons.add("<onFailure>retry</onFailure> has no effect, because it never fails for having fixed a file");
         }
-        if (Setting.find(fields, "lines").orElse("").equals("changed")
-                && !reactor.throughMaven().isEmpty()) {
-            reasons.add("<lines>changed</lines> has no effect where it runs through Maven");
-        }
+
         return reasons;
     }
 
     @Override
     public Optional<String> reasonToSkip(Project project, GithookDirectory githookDir) {
-        return reactor.unavailable().isEmpty()
-                ? Optional.empty()
-                : Optional.of("it could not be set up (" + reactor.unavailable()
-                        + "). Fix that, then run: mvn githook:install");
+        if (reactor.unavailable().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "it could not be set up (" + reactor.unavailable() + "). Fix that, then run: mvn githook:install");
     }
 
     @Override
@@ -184,6 +189,11 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
                 .filter(jar -> !Files.exists(jar))
                 .findFirst()
                 .map(jar -> builtIn.id() + " needs " + Printable.line(jar.toString()) + ", which is no longer there");
+    }
+
+    @Override
+    public boolean speaksThroughFindings() {
+        return true;
     }
 
     @Override

@@ -2,17 +2,27 @@ package dev.githook.plan.job;
 
 import dev.githook.base.config.ConfigElement;
 import dev.githook.base.files.KeyValueSection;
+import dev.githook.builtin.buildplugin.LintedLines;
+import dev.githook.builtin.buildplugin.MavenLint;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
-/** Arguments for Maven. */
-record MavenAction(String text, boolean runsOnCopy, List<String> untrackedInputs) implements CommandAction {
+/**
+ * Arguments for Maven. A {@code <maven>} job has only those. The other components are for a {@link MavenFallback}.
+ */
+record MavenAction(String text, boolean runsOnCopy, List<String> untrackedInputs, Optional<MavenLint> lint)
+        implements CommandAction {
+    private static MavenAction withArguments(String text) {
+        return new MavenAction(text, false, List.of(), Optional.empty());
+    }
+
     static Action read(ConfigElement job, JobReader reader) {
-        return new MavenAction(ShellText.words(job.child("maven").value()), false, List.of());
+        return withArguments(ShellText.words(job.child("maven").value()));
     }
 
     static Action load(KeyValueSection section) {
-        return new MavenAction(section.text("text"), false, List.of());
+        return withArguments(section.text("text"));
     }
 
     @Override
@@ -30,5 +40,11 @@ record MavenAction(String text, boolean runsOnCopy, List<String> untrackedInputs
     @Override
     public boolean needsContent() {
         return true;
+    }
+
+    /** Maven's log has the violations on the old lines too, which the user has asked not to see. */
+    @Override
+    public boolean speaksThroughFindings() {
+        return lint.isPresent() && lint.get().lines() == LintedLines.CHANGED;
     }
 }

@@ -1,8 +1,11 @@
 package dev.githook.plan.job;
 
+import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
 import dev.githook.base.project.Project;
 import dev.githook.base.shell.Sh;
+import dev.githook.builtin.buildplugin.LintedLines;
+import dev.githook.builtin.buildplugin.MavenLint;
 import dev.githook.builtin.buildplugin.ModuleGoal;
 import dev.githook.builtin.buildplugin.PluginSettings;
 import java.nio.file.Path;
@@ -10,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,20 +23,37 @@ public final class MavenFallback {
     public static final String ONLY_WARNINGS =
             "-B -Dorg.slf4j.simpleLogger.defaultLogLevel=warn -Dmaven.logger.defaultLogLevel=warn";
 
+    /**
+     * A field that no POM can set. It gives each module a call of Maven of its own, for a caller that needs the findings of
+     * all modules.
+     */
+    public static final Setting EACH_MODULE = new Setting("each-module", "true");
+
     private MavenFallback() {}
 
-    /** One job for all modules that call their goal in the same way. */
-    static List<Action.Part> parts(List<ModuleGoal> goals, Project project) {
-        Map<String, List<ModuleGoal>> goalsByArguments = new LinkedHashMap<>();
+    /**
+     * One job for all modules that call their goal in the same way. {@code fields} are those of the built-in job.
+     *
+     * <p>Maven stops at the first module that fails. With {@code <lines>changed</lines>}, that failure may not count, and the
+     * later modules would go unchecked. So each module then gets a job of its own.
+     */
+    static List<Action.Part> parts(List<ModuleGoal> goals, List<Setting> fields, Project project) {
+        LintedLines lines = LintedLines.of(fields);
+        boolean isEachModuleAlone = lines == LintedLines.CHANGED
+                || Setting.find(fields, EACH_MODULE.name()).isPresent();
+        Map<String, List<ModuleGoal>> goalsByCall = new LinkedHashMap<>();
         for (ModuleGoal goal : goals) {
-            if (!goal.settings().whyMaven().isEmpty()) {
-                goalsByArguments
-                        .computeIfAbsent(goal.settings().mavenArguments(), key -> new ArrayList<>())
+            if (goal.settings().needsMaven()) {
+                String module = isEachModuleAlone ? goal.directory() : "";
+                goalsByCall
+                        .computeIfAbsent(module + "\n" + goal.settings().mavenArguments(), key -> new ArrayList<>())
                         .add(goal);
             }
         }
         List<Action.Part> parts = new ArrayList<>();
-        goalsByArguments.values().forEach(alike -> parts.add(part(alike, project)));
+        for (List<ModuleGoal> alike : goalsByCall.values()) {
+            parts.add(part(alike, MavenLint.of(alike, lines), project));
+        }
         return parts;
     }
 
@@ -45,7 +66,7 @@ public final class MavenFallback {
                         .collect(Collectors.joining(",")));
     }
 
-    private static Action.Part part(List<ModuleGoal> goals, Project project) {
+    private static Action.Part part(List<ModuleGoal> goals, Optional<MavenLint> lint, Project project) {
         PluginSettings first = goals.get(0).settings();
         List<String> paths =
                 goals.stream().flatMap(goal -> goal.paths().stream()).distinct().toList();
@@ -55,15 +76,19 @@ public final class MavenFallback {
         boolean canBeNarrowed = goals.stream()
                 .noneMatch(goal ->
                         goal.settings().get(PluginSettings.Fact.CAN_BE_NARROWED).isEmpty());
-        String arguments = String.join(
-                " ",
-                first.plugin().isLinter() ? ONLY_WARNINGS : "-B -q",
-                selecting(modules, project),
-                first.mavenArguments(),
-                canBeNarrowed ? Sh.words(first.plugin().mavenOptions(paths)) : "");
+        List<String> options = new ArrayList<>();
+        if (canBeNarrowed) {
+            options.addAll(first.plugin().mavenOptions(paths));
+        }
+        if (lint.isPresent()) {
+            options.addAll(first.plugin().optionsForAResultFile());
+        }
+        String logging = first.plugin().isLinter() ? ONLY_WARNINGS : "-B -q";
+        String arguments =
+                String.join(" ", logging, selecting(modules, project), first.mavenArguments(), Sh.words(options));
         List<String> generated = goals.stream()
                 .flatMap(goal -> goal.settings().generatedFiles().stream())
                 .toList();
-        return new Action.Part(new MavenAction(arguments, !first.mavenKeepsToItsFiles(), generated), paths);
+        return new Action.Part(new MavenAction(arguments, !first.mavenKeepsToItsFiles(), generated, lint), paths);
     }
 }

@@ -10,6 +10,7 @@ import dev.githook.base.git.TreeEntry;
 import dev.githook.builtin.content.Changes;
 import dev.githook.builtin.content.FileVersion;
 import dev.githook.run.task.Contents;
+import dev.githook.run.task.Fixes;
 import dev.githook.run.task.JobContext;
 import dev.githook.run.task.Task;
 import dev.githook.text.Lines;
@@ -110,8 +111,8 @@ public final class PushedContents implements Contents {
     }
 
     @Override
-    public boolean keepsFixes() {
-        return false;
+    public Fixes fixes() {
+        return Fixes.TOO_LATE;
     }
 
     /** What each commit has changed. A merge has changed only what differs from all its parents. */

@@ -12,6 +12,7 @@ import dev.githook.run.staged.BuiltInFixes;
 import dev.githook.run.staged.Index;
 import dev.githook.run.staged.StagingTransaction;
 import dev.githook.run.task.Contents;
+import dev.githook.run.task.Fixes;
 import dev.githook.run.task.JobContext;
 import dev.githook.run.task.Task;
 import dev.githook.text.Printable;
@@ -35,7 +36,7 @@ public final class StagedContents implements Contents {
     private final StagingTransaction run;
     private final Conversions conversions;
     private final StoredFiles stored;
-    private final boolean stagesFixes;
+    private final Fixes fixesOfRun;
     private final Map<String, FileVersion> shownByPath = new HashMap<>();
     private Map<String, TreeEntry> entries;
     private boolean isStale;
@@ -44,13 +45,13 @@ public final class StagedContents implements Contents {
             Repository repository,
             List<TreeEntry> changes,
             StagingTransaction run,
-            boolean stagesFixes,
+            Fixes fixesOfRun,
             JobContext context) {
         this.repository = repository;
         this.run = run;
         this.conversions = context.conversions();
         this.stored = new StoredFiles(repository, conversions, context.scratch());
-        this.stagesFixes = stagesFixes;
+        this.fixesOfRun = fixesOfRun;
         this.entries = TreeEntry.byPath(changes);
     }
 
@@ -129,8 +130,8 @@ public final class StagedContents implements Contents {
     }
 
     @Override
-    public boolean keepsFixes() {
-        return stagesFixes;
+    public Fixes fixes() {
+        return fixesOfRun;
     }
 
     /** The files that jobs saw with other lines than the user has. */

@@ -13,6 +13,7 @@ import dev.githook.base.shell.Platform;
 import dev.githook.builtin.content.Changes;
 import dev.githook.builtin.content.FileVersion;
 import dev.githook.run.task.Contents;
+import dev.githook.run.task.Fixes;
 import dev.githook.run.task.JobContext;
 import dev.githook.run.task.Task;
 import dev.githook.text.Printable;
@@ -27,6 +28,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
@@ -35,8 +37,8 @@ import java.util.function.Predicate;
 /** The files as they are in the work tree. Fixes are written there. */
 public final class WorkTreeContents implements Contents {
     private final Repository repository;
-    private final String base;
-    private final boolean allowsChanges;
+    private final Optional<String> base;
+    private final Fixes fixesOfRun;
     private final JobContext context;
     private final ContentCache cache;
     private final StoredFiles stored;
@@ -45,11 +47,11 @@ public final class WorkTreeContents implements Contents {
     private final Set<String> untrackedPaths = new HashSet<>();
     private final Map<String, List<String>> commitsByRevision = new ConcurrentHashMap<>();
 
-    /** {@code base} is the commit that the files have changed since. If it is empty, every line counts as new. */
-    public WorkTreeContents(JobContext context, String base, boolean allowsChanges) {
+    /** {@code base} is the commit that the files have changed since. Without one, every line counts as new. */
+    public WorkTreeContents(JobContext context, Optional<String> base, Fixes fixesOfRun) {
         this.repository = context.githookDir().repository();
         this.base = base;
-        this.allowsChanges = allowsChanges;
+        this.fixesOfRun = fixesOfRun;
         this.context = context;
         this.cache = new ContentCache(context.scratch().resolve("work-tree"));
         this.stored = new StoredFiles(repository, context.conversions(), context.scratch());
@@ -139,7 +141,7 @@ public final class WorkTreeContents implements Contents {
     @Override
     public Changes changes(Task task) {
         GitChanges sinceBase = since(base);
-        GitChanges sinceHead = since("HEAD");
+        GitChanges sinceHead = since(Optional.of("HEAD"));
         return new Changes() {
             /** Without a base, a large file that the project has had for years is still not new. */
             @Override
@@ -154,15 +156,17 @@ public final class WorkTreeContents implements Contents {
         };
     }
 
-    private GitChanges since(String revision) {
-        return new GitChanges(
-                repository.git(),
-                file -> revision.isEmpty() || untrackedPaths.contains(file.path())
-                        ? List.of()
-                        : commitsByRevision.computeIfAbsent(
-                                revision,
-                                key -> repository.commit(revision).stream().toList()),
-                false);
+    private GitChanges since(Optional<String> revision) {
+        return new GitChanges(repository.git(), file -> commitsBefore(file, revision), false);
+    }
+
+    /** The commit to compare a file with. There is none if all of the file counts as new. */
+    private List<String> commitsBefore(FileVersion file, Optional<String> revision) {
+        if (revision.isEmpty() || untrackedPaths.contains(file.path())) {
+            return List.of();
+        }
+        return commitsByRevision.computeIfAbsent(
+                revision.get(), name -> repository.commit(name).stream().toList());
     }
 
     @Override
@@ -179,7 +183,7 @@ public final class WorkTreeContents implements Contents {
     }
 
     @Override
-    public boolean keepsFixes() {
-        return allowsChanges;
+    public Fixes fixes() {
+        return fixesOfRun;
     }
 }

@@ -10,16 +10,24 @@ import dev.githook.builtin.content.BuiltInCheck;
 import dev.githook.builtin.content.CheckContext;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
+import dev.githook.builtin.content.Finding;
+import dev.githook.builtin.content.Findings;
+import dev.githook.builtin.content.RuleId;
 import dev.githook.plan.job.BuiltInAction;
 import dev.githook.plan.job.Hook;
 import dev.githook.plan.job.Job;
 import dev.githook.plan.job.JobField;
+import dev.githook.run.task.JobPolicy.Decision;
+import dev.githook.run.task.JobPolicy.Ending;
+import dev.githook.run.task.JobResult.Cause;
 import dev.githook.text.Printable;
 import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
@@ -35,65 +43,60 @@ final class BuiltInRun {
     private final BuiltInAction action;
     private final JobContext context;
     private final Contents contents;
-    private final ResultPrinter printer;
+
     private final Interruption interruption;
     private final long started = System.nanoTime();
+    private final Findings findings = new Findings();
 
-    BuiltInRun(
-            Task task,
-            BuiltInAction action,
-            JobContext context,
-            Contents contents,
-            ResultPrinter printer,
-            Interruption interruption) {
+    BuiltInRun(Task task, BuiltInAction action, JobContext context, Contents contents, Interruption interruption) {
+
         this.task = task;
         this.action = action;
         this.context = context;
         this.contents = contents;
-        this.printer = printer;
+
         this.interruption = interruption;
     }
 
-    CommandExecution.Result run(int number) {
-        // A failure on the way to or from git stops the hook whatever onFailure says. One of the check itself does not.
-        boolean isInGit = true;
+    TaskEnd run(int number) {
+        // An error on the way to or from git stops the hook whatever onFailure says. One of the check itself does not.
+        Ending endingOfAnError = Ending.ABORTED;
         try (Watchdog watchdog = Watchdog.start(this::isCancelled, ProcessTree::endChildren)) {
             CheckContext checkContext = checkContext(number);
             List<FileVersion> files = files();
-            isInGit = false;
+            endingOfAnError = Ending.CUT_SHORT;
             BuiltInCheck check = action.check(context.githookDir());
-            CheckRun run = await(check, new CheckRun(files, checkContext));
-            for (String note : run.notes()) {
-                context.console().warn(task.id() + ": " + note);
+            try {
+                CheckRun run = await(check, files, checkContext);
+                if (run.findings().count(Finding.Severity.ERROR) > 0) {
+                    return refuse(run);
+                }
+                findings.addAll(run.findings());
+                endingOfAnError = Ending.ABORTED;
+                return takeFixes(
+                        run.fixes(),
+                        others -> await(check, others, checkContext).fixes());
+            } finally {
+                check.close();
             }
-            if (run.findings() > 0) {
-                checkContext
-                        .changes()
-                        .doubt()
-                        .ifPresent(doubt -> context.console().warn(task.id() + ": " + doubt));
-                return fail(CommandExecution.Result.FAILED, Printable.count(run.findings(), "problem"), run.report());
-            }
-            isInGit = true;
-            return takeFixes(
-                    run.fixes(),
-                    others -> await(check, new CheckRun(others, checkContext)).fixes());
         } catch (UserError | IOException e) {
             if (interruption.hasHappened()) {
-                return fail(CommandExecution.Result.ABORTED, "interrupted", "");
+                return fail(Ending.ABORTED, Cause.interrupted());
             }
-            CommandExecution.Result result = isInGit ? CommandExecution.Result.ABORTED : CommandExecution.Result.FAILED;
-            return isLate()
-                    ? fail(result, "stopped at its timeout of " + task.job().get(JobField.TIMEOUT) + "s", "")
-                    : fail(
-                            result,
-                            "could not run",
-                            e instanceof IOException failure ? Disk.explain(failure) : Reason.of(e));
+            if (isLate()) {
+                return fail(endingOfAnError, Cause.timeoutOf(task.job()));
+            }
+            String detail = e instanceof IOException failure ? Disk.explain(failure) : Reason.of(e);
+            return fail(endingOfAnError, Cause.error("could not run", detail));
         }
     }
 
     private List<FileVersion> files() throws IOException {
         List<FileVersion> files = new ArrayList<>();
-        for (FileVersion file : action.takesFiles() ? contents.read(task) : List.<FileVersion>of()) {
+        if (!action.takesFiles()) {
+            return files;
+        }
+        for (FileVersion file : contents.read(task)) {
             if (!task.job().get(JobField.TEXT_ONLY) || file.text().isPresent()) {
                 files.add(file);
             }
@@ -101,34 +104,74 @@ final class BuiltInRun {
         return files;
     }
 
-    private CommandExecution.Result takeFixes(List<FileVersion> fixes, Contents.Fixer fixer) throws IOException {
-        boolean stages = task.job().get(JobField.ON_CHANGE) == Job.OnChange.STAGE;
-        boolean onlyReports = onlyWarns() && !stages;
-        List<String> changed = fixes.isEmpty() || onlyReports
-                ? fixes.stream().map(FileVersion::path).toList()
-                : contents.apply(task, fixes, fixer);
-        if (changed.isEmpty() || (stages && contents.keepsFixes())) {
-            printer.passed(task, millis(), changed.size(), "");
-            return CommandExecution.Result.PASSED;
-        }
-        String reason = onlyReports || !task.commit().isEmpty()
-                ? "would change " + Printable.count(changed.size(), "file") + "; fix and commit "
-                        + (changed.size() == 1 ? "it" : "them")
-                : "changed " + Printable.count(changed.size(), "file") + "; review the changes and stage them";
-        return fail(CommandExecution.Result.CHANGED_FILES, reason, ResultPrinter.list(changed));
+    private TaskEnd refuse(CheckRun run) {
+        run.context().changes().doubt().ifPresent(run::note);
+        findings.addAll(run.findings());
+        return fail(Ending.REFUSED, Cause.findings(findings.count(Finding.Severity.ERROR)));
     }
 
-    private CommandExecution.Result fail(CommandExecution.Result result, String reason, String output) {
-        boolean isWarning = onlyWarns() && result != CommandExecution.Result.ABORTED;
-        printer.failed(task, millis(), reason, output, isWarning);
-        return isWarning ? CommandExecution.Result.PASSED : result;
+    private TaskEnd takeFixes(List<FileVersion> fixes, Contents.Fixer fixer) throws IOException {
+        if (fixes.isEmpty()) {
+            return pass();
+        }
+        Decision decision = decide(Ending.CLEAN, JobPolicy.Changes.PROPOSED);
+        boolean isDiscarded = decision.handling() == JobPolicy.Handling.DISCARD;
+        List<String> changed;
+        if (isDiscarded) {
+            changed = fixes.stream().map(FileVersion::path).toList();
+        } else {
+            changed = contents.apply(task, fixes, fixer);
+        }
+        if (changed.isEmpty()) {
+            return pass(); // Git stores the fixed files as it stored the old ones.
+        }
+        if (decision.status() == JobResult.Status.FIXED) {
+            return end(decision, Optional.empty(), changed);
+        }
+        String files = Printable.count(changed.size(), "file");
+        String summary = "changed " + files + "; review the changes and stage them";
+        boolean isPushed = !task.commit().isEmpty();
+        if (isDiscarded || isPushed) {
+            summary = "would change " + files + "; fix and commit " + (changed.size() == 1 ? "it" : "them");
+        }
+        return end(decision, Optional.of(Cause.of(Cause.Kind.CHANGED_FILES, summary)), changed);
+    }
+
+    private TaskEnd pass() {
+        return end(decide(Ending.CLEAN, JobPolicy.Changes.NONE), Optional.empty(), List.of());
+    }
+
+    private TaskEnd fail(Ending ending, Cause cause) {
+        return end(decide(ending, JobPolicy.Changes.NONE), Optional.of(cause), List.of());
+    }
+
+    private Decision decide(Ending ending, JobPolicy.Changes changes) {
+        Job job = task.job();
+        return JobPolicy.decide(
+                job.get(JobField.ON_FAILURE),
+                job.get(JobField.ON_CHANGE),
+                new JobPolicy.Situation(ending, changes, contents.fixes(), JobPolicy.Attempt.FIRST));
+    }
+
+    private TaskEnd end(Decision decision, Optional<Cause> cause, List<String> changed) {
+        JobResult result = new JobResult(
+                task.name(),
+                decision.status(),
+                cause,
+                Duration.ofMillis(millis()),
+                task.files(),
+                changed,
+                findings,
+                "");
+        return new TaskEnd(result, decision.next());
     }
 
     /**
      * Runs the check on a thread of its own. A pattern or a parser that runs away cannot be stopped, so that thread is
      * left behind when the job is cancelled. It can only write to its {@link CheckRun}.
      */
-    private CheckRun await(BuiltInCheck check, CheckRun run) throws IOException {
+    private CheckRun await(BuiltInCheck check, List<FileVersion> files, CheckContext checkContext) throws IOException {
+        CheckRun run = new CheckRun(files, new RuleId.Own(action.builtIn().id()), checkContext);
         FutureTask<CheckRun> result = new FutureTask<>(() -> {
             check.run(run);
             return run;
@@ -177,10 +220,6 @@ final class BuiltInRun {
     /** The threads of a job share one {@link Contents}. */
     private synchronized List<FileVersion> neighbours(Predicate<String> paths) throws IOException {
         return contents.tracked(task, paths);
-    }
-
-    private boolean onlyWarns() {
-        return task.job().get(JobField.ON_FAILURE) == Job.OnFailure.WARN;
     }
 
     private boolean isCancelled() {

@@ -3,46 +3,55 @@ package dev.githook.run.task;
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.base.shell.ArchiveUse;
-import dev.githook.plan.job.BuiltInAction;
+import dev.githook.builtin.buildplugin.LintedLines;
+import dev.githook.builtin.buildplugin.MavenLint;
+import dev.githook.builtin.buildplugin.Violation;
+import dev.githook.builtin.content.Finding;
+import dev.githook.builtin.content.Findings;
+import dev.githook.plan.job.Action;
 import dev.githook.plan.job.Hook;
 import dev.githook.plan.job.Job;
 import dev.githook.plan.job.JobField;
+import dev.githook.run.task.JobPolicy.Decision;
+import dev.githook.run.task.JobPolicy.Ending;
+import dev.githook.run.task.JobResult.Cause;
 import dev.githook.text.Printable;
 import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A task from its start to its verdict, with a second run where that is called for. */
+/** A command's task from its start to its result, with a second run where that is called for. */
 final class CommandExecution {
-    /** What the scheduler does next. */
-    enum Result {
-        PASSED,
-        RUN_AGAIN,
-        /** The job changed files that it was not meant to. */
-        CHANGED_FILES,
-        FAILED,
-        /** The user's files are in danger, or the user has interrupted the hook. No {@code onFailure} applies. */
-        ABORTED
-    }
+    /** An exit code from here on says that a signal ended the process. */
+    private static final int FIRST_SIGNAL_CODE = 128;
 
     private Task task;
+    private final JobContext context;
     private final FileGuard guard;
-    private final ResultPrinter printer;
+
+    /** The files whose changes were kept, in either attempt. */
     private final Set<String> fixed = new LinkedHashSet<>();
+
+    private JobPolicy.Attempt attempt = JobPolicy.Attempt.FIRST;
     private @Nullable IsolatedCheckout checkout;
     private @Nullable JobProcess process;
-    private boolean wasRetried;
+    private long millis;
+    private Findings findings = new Findings();
+    private String output = "";
 
-    CommandExecution(Task task, FileGuard guard, ResultPrinter printer) {
+    CommandExecution(Task task, JobContext context, FileGuard guard) {
         this.task = task;
+        this.context = context;
         this.guard = guard;
-        this.printer = printer;
     }
 
     Task task() {
@@ -53,149 +62,198 @@ final class CommandExecution {
         return requireNonNull(process);
     }
 
-    /** Starts the job. Gives the result at once if it is built in, or if it cannot start. */
-    Optional<Result> start(int number, JobContext context, Interruption interruption) throws IOException {
-        if (task.job().action() instanceof BuiltInAction builtIn) {
-            return Optional.of(
-                    new BuiltInRun(task, builtIn, context, guard.contents(), printer, interruption).run(number));
-        }
+    /** Starts the process. If there is none to wait for, this returns how the task ended. */
+    Optional<TaskEnd> start(int number) throws IOException {
+        millis = 0;
+        findings = new Findings();
+        output = "";
         try {
             guard.before(task);
         } catch (UserError e) {
-            printer.failed(task, 0, "did not start", Reason.of(e), false);
-            return Optional.of(Result.ABORTED);
+            return Optional.of(fail(Ending.ABORTED, Cause.error("did not start", Reason.of(e)), List.of()));
         }
         try {
-            deleteCheckout();
-            checkout = task.isIsolated() || task.job().action().runsOnCopy()
-                    ? new IsolatedCheckout(context, task.commit())
-                    : null;
-            if (checkout != null && !task.isIsolated()) {
-                checkout.borrow(task.files(), task.project());
-            }
-            if (checkout != null) {
-                checkout.copyIn(task.job().action().untrackedInputs());
-            }
+            Path root = prepareFiles();
             // Only now do the files have the content that the job would see.
-            task = task.withoutBinaryFilesOf(checkout == null ? task.root() : checkout.root());
+            task = task.withoutBinaryFilesOf(root);
             if (task.hasNothingToDo()) {
-                context.console().debug(task.id() + " is skipped: its files are binary");
-                return Optional.of(Result.PASSED);
+                JobResult skipped =
+                        JobResult.skipped(task.name(), Cause.of(Cause.Kind.NO_FILES, "its files are binary"));
+                return Optional.of(new TaskEnd(skipped, JobPolicy.Next.GO_ON));
             }
-            process = new JobProcess(checkout == null ? task : task.in(checkout.root()), number, context);
+            process = new JobProcess(task.in(root), number, context);
             return Optional.empty();
         } catch (UserError e) {
-            return Optional.of(fail(Result.FAILED, 0, "did not start", Reason.of(e), List.of()));
+            return Optional.of(fail(Ending.CUT_SHORT, Cause.error("did not start", Reason.of(e)), List.of()));
         }
     }
 
-    /** Ends the job if it is still running, and judges it. */
-    Result conclude(Interruption interruption, JobContext context) throws IOException, InterruptedException {
-        long millis = process().millis();
-        int code = process().close();
-        String output = printer.unseenOutput(process());
+    /** Ends the process if it is still running, and judges it. */
+    TaskEnd conclude(Interruption interruption) throws IOException, InterruptedException {
+        millis = process().millis();
+        OptionalInt code = process().close();
+        output = process().output().all();
         try {
-            if (checkout != null && code >= 0) {
+            if (checkout != null && code.isPresent()) {
                 checkout.giveBack();
             }
             List<String> changed = guard.after(task);
             if (interruption.hasHappened()) {
-                printer.failed(task, millis, "interrupted", output, false);
-                return Result.ABORTED;
+                return fail(Ending.ABORTED, Cause.interrupted(), changed);
             }
-            Optional<ArchiveUse> archive = process().archive();
-            if (archive.isPresent()
-                    && code != 0
-                    && archive.get().giveUpAfterCrash()
-                    && (changed.isEmpty() || guard.discard(task, changed))) {
-                return Result.RUN_AGAIN;
+            boolean mustRunWithoutArchive = settleArchive(code, changed);
+            if (mustRunWithoutArchive) {
+                return new TaskEnd(JobResult.notRun(task.name(), task.files()), JobPolicy.Next.RUN_AGAIN);
             }
-            if (archive.isPresent() && code >= 0 && code < 128) {
-                context.afterwards().add(archive.get()::makeIfListed);
+            if (code.isEmpty()) {
+                return fail(Ending.CUT_SHORT, Cause.timeoutOf(task.job()), changed);
             }
-            return code == 0 ? afterSuccess(millis, output, changed) : afterFailure(millis, output, changed, code);
+            return judge(code.getAsInt(), changed);
         } catch (UserError e) {
-            printer.failed(task, millis, "stopped", (output + "\n" + Reason.of(e)).strip(), false);
-            return Result.ABORTED;
+            return fail(Ending.ABORTED, Cause.error("stopped", Reason.of(e)), List.of());
         }
     }
 
-    /** Ends what is left of the job, and deletes its checkout. */
-    void close(boolean isRunning) throws IOException {
-        if (isRunning) {
-            process().kill();
-        }
-        deleteCheckout();
-    }
-
-    private Result afterSuccess(long millis, String output, List<String> changed) throws IOException {
-        List<String> inCheckout =
-                new ArrayList<>(checkout != null && task.isIsolated() ? checkout.changed() : List.of());
-        if (task.job().action().runsOnCopy()) {
-            inCheckout.retainAll(Set.copyOf(task.files()));
-        }
-        if (!inCheckout.isEmpty()) {
-            return failForChanges(
-                    millis, inCheckout, " in its isolated checkout; run it by hand and commit the result", List.of());
-        }
-        if (!changed.isEmpty() && !guard.accept(task, changed)) {
-            return failForChanges(
-                    millis,
-                    changed,
-                    "; review the changes and " + (task.job().hook() == Hook.PRE_PUSH ? "commit" : "stage") + " them",
-                    changed);
-        }
-        fixed.addAll(changed);
-        printer.passed(task, millis, fixed.size(), output);
-        return Result.PASSED;
-    }
-
-    private Result afterFailure(long millis, String output, List<String> changed, int code) throws IOException {
-        if (code > 0
-                && onFailure() == Job.OnFailure.RETRY
-                && !wasRetried
-                && !changed.isEmpty()
-                && guard.accept(task, changed)) {
-            wasRetried = true;
-            fixed.addAll(changed);
-            return Result.RUN_AGAIN;
-        }
-        String reason = code > 0
-                ? "exit code " + code
-                : "stopped at its timeout of " + task.job().get(JobField.TIMEOUT) + "s";
-        return fail(Result.FAILED, millis, reason, output, changed);
-    }
-
-    private Result failForChanges(long millis, List<String> shown, String advice, List<String> changed)
-            throws IOException {
-
-        return fail(
-                Result.CHANGED_FILES,
-                millis,
-                "changed " + Printable.count(shown.size(), "file") + advice,
-                ResultPrinter.list(shown),
-                changed);
-    }
-
-    private Result fail(Result result, long millis, String reason, String output, List<String> changed)
-            throws IOException {
-        boolean isWarning = onFailure() == Job.OnFailure.WARN;
-        printer.failed(task, millis, reason, output, isWarning);
-        // The jobs that follow must see staged content, and the half-done work of a failed job is not committed.
-        if (!changed.isEmpty() && (isWarning || (onFailure() == Job.OnFailure.CONTINUE && result == Result.FAILED))) {
-            guard.discard(task, changed);
-        }
-        return isWarning ? Result.PASSED : result;
-    }
-
-    private Job.OnFailure onFailure() {
-        return task.job().get(JobField.ON_FAILURE);
-    }
-
-    private void deleteCheckout() throws IOException {
+    void deleteCheckout() throws IOException {
         if (checkout != null) {
             checkout.close();
             checkout = null;
         }
+    }
+
+    /** Makes a checkout if the job needs one. Returns the top of the tree that the job runs in. */
+    private Path prepareFiles() throws IOException {
+        deleteCheckout();
+        Action action = task.job().action();
+        if (!task.isIsolated() && !action.runsOnCopy()) {
+            return task.root();
+        }
+        checkout = new IsolatedCheckout(context, task.commit());
+        if (!task.isIsolated()) {
+            checkout.borrow(task.files(), task.project());
+        }
+        checkout.copyIn(action.untrackedInputs());
+        return checkout.root();
+    }
+
+    /**
+     * A Java job starts from a class-data archive, which must never change a verdict. If the archive may have crashed
+     * the job, this gives it up, undoes the job's changes and returns true. After a normal end, it has one made.
+     */
+    private boolean settleArchive(OptionalInt code, List<String> changed) throws IOException {
+        Optional<ArchiveUse> archive = process().archive();
+        if (archive.isEmpty()) {
+            return false;
+        }
+        boolean hasFailed = code.isEmpty() || code.getAsInt() != 0;
+        if (hasFailed) {
+            boolean wasCrash = archive.get().giveUpAfterCrash();
+            if (wasCrash) {
+                boolean isUndone = changed.isEmpty() || guard.discard(task, changed);
+                if (isUndone) {
+                    return true;
+                }
+            }
+        }
+        if (code.isPresent() && code.getAsInt() < FIRST_SIGNAL_CODE) {
+            context.afterwards().add(archive.get()::makeIfListed);
+        }
+        return false;
+    }
+
+    private TaskEnd judge(int code, List<String> changed) throws IOException {
+        Optional<MavenLint> lint = task.job().action().lint();
+        if (lint.isPresent() && checkout != null) {
+            List<Violation> violations = lint.get().violationsIn(checkout.root());
+            Finding.Severity severity = code == 0 ? Finding.Severity.WARNING : Finding.Severity.ERROR;
+            findings = MavenFindings.of(lint.get(), violations, severity, task, guard.contents());
+            // Without a violation, Maven has failed for another reason, and that failure stands.
+            if (lint.get().lines() == LintedLines.CHANGED && !violations.isEmpty()) {
+                int errors = findings.count(Finding.Severity.ERROR);
+                return errors == 0 ? succeed(changed) : fail(Ending.REFUSED, Cause.findings(errors), changed);
+            }
+        }
+        if (code == 0) {
+            return succeed(changed);
+        }
+        return fail(Ending.REFUSED, Cause.of(Cause.Kind.EXIT_CODE, "exit code " + code), changed);
+    }
+
+    /** The command has passed. It can still fail for the files that it changed. */
+    private TaskEnd succeed(List<String> changed) throws IOException {
+        List<String> inCheckout = changedInIsolation();
+        if (!inCheckout.isEmpty()) {
+            Decision decision = decide(Ending.CLEAN, JobPolicy.Changes.IN_CHECKOUT);
+            return failForChanges(
+                    decision, inCheckout, " in its isolated checkout; run it by hand and commit the result");
+        }
+        Decision decision = decide(Ending.CLEAN, changesOf(changed));
+        handle(changed, decision.handling());
+        if (decision.status() == JobResult.Status.PASSED || decision.status() == JobResult.Status.FIXED) {
+            return end(decision, Optional.empty(), List.copyOf(fixed));
+        }
+        guard.noteShown(changed);
+        String verb = task.job().hook() == Hook.PRE_PUSH ? "commit" : "stage";
+        return failForChanges(decision, changed, "; review the changes and " + verb + " them");
+    }
+
+    private List<String> changedInIsolation() {
+        if (checkout == null || !task.isIsolated()) {
+            return List.of();
+        }
+        List<String> changed = new ArrayList<>(checkout.changed());
+        if (task.job().action().runsOnCopy()) {
+            // Such a job may rewrite any file that it finds, and only its own files count.
+            changed.retainAll(Set.copyOf(task.files()));
+        }
+        return changed;
+    }
+
+    private TaskEnd failForChanges(Decision decision, List<String> changed, String advice) {
+        String summary = "changed " + Printable.count(changed.size(), "file") + advice;
+        return end(decision, Optional.of(Cause.of(Cause.Kind.CHANGED_FILES, summary)), changed);
+    }
+
+    private TaskEnd fail(Ending ending, Cause cause, List<String> changed) throws IOException {
+        Decision decision = decide(ending, changesOf(changed));
+        handle(changed, decision.handling());
+        if (decision.next() == JobPolicy.Next.RUN_AGAIN) {
+            attempt = JobPolicy.Attempt.RETRY;
+        }
+        return end(decision, Optional.of(cause), changed);
+    }
+
+    private Decision decide(Ending ending, JobPolicy.Changes changes) {
+        Job job = task.job();
+        return JobPolicy.decide(
+                job.get(JobField.ON_FAILURE),
+                job.get(JobField.ON_CHANGE),
+                new JobPolicy.Situation(ending, changes, guard.contents().fixes(), attempt));
+    }
+
+    private static JobPolicy.Changes changesOf(List<String> changed) {
+        return changed.isEmpty() ? JobPolicy.Changes.NONE : JobPolicy.Changes.WRITTEN;
+    }
+
+    private void handle(List<String> changed, JobPolicy.Handling handling) throws IOException {
+        if (handling == JobPolicy.Handling.KEEP) {
+            guard.keep(task, changed);
+            fixed.addAll(changed);
+        } else if (handling == JobPolicy.Handling.DISCARD) {
+            guard.discard(task, changed);
+        }
+    }
+
+    private TaskEnd end(Decision decision, Optional<Cause> cause, List<String> changed) {
+        JobResult result = new JobResult(
+                task.name(),
+                decision.status(),
+                cause,
+                Duration.ofMillis(millis),
+                task.files(),
+                changed,
+                findings,
+                output);
+        return new TaskEnd(result, decision.next());
     }
 }

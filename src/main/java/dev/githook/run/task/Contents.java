@@ -27,6 +27,5 @@ public interface Contents {
     /** Takes a task's fixes, and returns the paths that they change. */
     List<String> apply(Task task, List<FileVersion> fixes, Fixer fixer) throws IOException;
 
-    /** Whether a fix becomes part of what git is doing. If not, it fails its job. */
-    boolean keepsFixes();
+    Fixes fixes();
 }

@@ -14,8 +14,11 @@ public interface FileGuard {
     /** The files that the task changed. Called for every task that started, however it ended. */
     List<String> after(Task task) throws IOException;
 
-    /** Deals with the changes of a task that passed, and returns whether they are acceptable. */
-    boolean accept(Task task, List<String> changed) throws IOException;
+    /** Keeps a task's changes as its {@code onChange} says: it stages them, or leaves them in the work tree. */
+    void keep(Task task, List<String> changed) throws IOException;
+
+    /** Takes note that the task's line has named these changes to the user. */
+    default void noteShown(List<String> changed) {}
 
     /** Takes back the changes of a task whose failure does not end the run. Returns false if it cannot. */
     boolean discard(Task task, List<String> changed) throws IOException;

@@ -14,6 +14,7 @@ import dev.githook.base.shell.Sh;
 import dev.githook.plan.job.Command;
 import dev.githook.plan.job.CommandAction;
 import dev.githook.plan.job.HookInput;
+import dev.githook.plan.job.Job;
 import dev.githook.plan.job.JobField;
 import dev.githook.plan.job.JobStart;
 import dev.githook.text.Printable;
@@ -24,6 +25,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 
 /** A running task: one sh process, which runs the task's batches in turn. */
@@ -74,15 +76,20 @@ final class JobProcess {
         setOwnVariables.run();
         environment.put(ProcessTree.MARK, mark());
         builder.command(context.sh(name, script()));
-        List<Process> pipeline =
-                task.job().hook().input() == HookInput.PROTOCOL || task.job().get(JobField.INTERACTIVE)
-                        ? List.of(builder.inheritIO().start())
-                        : ProcessBuilder.startPipeline(List.of(
-                                builder.redirectErrorStream(true),
-                                relay(builder.command().get(0))));
+        List<Process> pipeline = start(builder, task.job());
         this.process = pipeline.get(0);
         this.copy = StreamCopy.start(pipeline.get(pipeline.size() - 1).getInputStream(), output);
         process.getOutputStream().close();
+    }
+
+    /** Returns the job's process, and after it the relay if the job's output is collected. */
+    private static List<Process> start(ProcessBuilder builder, Job job) throws IOException {
+        boolean talksDirectly = job.hook().input() == HookInput.PROTOCOL || job.get(JobField.INTERACTIVE);
+        if (talksDirectly) {
+            return List.of(builder.inheritIO().start());
+        }
+        String sh = builder.command().get(0);
+        return ProcessBuilder.startPipeline(List.of(builder.redirectErrorStream(true), relay(sh)));
     }
 
     private static ProcessBuilder relay(String sh) {
@@ -115,10 +122,10 @@ final class JobProcess {
         return process.waitFor(millis, TimeUnit.MILLISECONDS);
     }
 
-    /** Ends what is left of the job unless it passed, and returns its exit code, or -1 if it had to be stopped. */
-    int close() throws InterruptedException {
-        int code = process.isAlive() ? -1 : process.exitValue();
-        if (code != 0) {
+    /** Ends what is left of the job unless it passed. Returns its exit code, or nothing if it had to be stopped. */
+    OptionalInt close() throws InterruptedException {
+        OptionalInt code = process.isAlive() ? OptionalInt.empty() : OptionalInt.of(process.exitValue());
+        if (code.isEmpty() || code.getAsInt() != 0) {
             kill();
         }
         // A daemon that the job left running may hold the pipe open for ever.

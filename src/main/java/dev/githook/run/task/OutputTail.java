@@ -20,7 +20,9 @@ final class OutputTail extends OutputStream {
 
     @Override
     public synchronized void write(byte[] bytes, int offset, int length) {
-        ring = ring.length == 0 ? new byte[CAPACITY] : ring;
+        if (ring.length == 0) {
+            ring = new byte[CAPACITY]; // Most jobs print nothing, and need no buffer.
+        }
         for (int done = 0; done < length; ) {
             int at = (int) (written % CAPACITY);
             int size = Math.min(length - done, CAPACITY - at);
@@ -46,9 +48,20 @@ final class OutputTail extends OutputStream {
         return take(written);
     }
 
-    /** The output is made safe to print. Colours are dropped, as they cannot be told from those in a file's name. */
+    /** All that is kept, whether it was taken or not. */
+    synchronized String all() {
+        return text(0, written);
+    }
+
     private String take(long end) {
-        long start = Math.max(taken, written - CAPACITY);
+        String text = text(taken, end);
+        taken = Math.max(taken, end);
+        return text;
+    }
+
+    /** The output is made safe to print. Colours are dropped, as they cannot be told from those in a file's name. */
+    private String text(long from, long end) {
+        long start = Math.max(from, written - CAPACITY);
         if (end <= start) {
             return "";
         }
@@ -56,9 +69,10 @@ final class OutputTail extends OutputStream {
         for (int i = 0; i < bytes.length; i++) {
             bytes[i] = ring[(int) ((start + i) % CAPACITY)];
         }
-        String text = (start > taken ? "[" + (start - taken) + " earlier bytes are not shown]\n" : "")
-                + CodePage.current().decode(bytes);
-        taken = end;
+        String text = CodePage.current().decode(bytes);
+        if (start > from) {
+            text = "[" + (start - from) + " earlier bytes are not shown]\n" + text;
+        }
         return Printable.block(text.replaceAll("\033\\[[0-9;]{0,32}[mK]", "")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')

@@ -1,19 +1,28 @@
 package dev.githook.run.task;
 
 import dev.githook.base.shell.Console;
+import dev.githook.builtin.content.Finding;
+import dev.githook.builtin.content.Findings;
 import dev.githook.plan.job.JobField;
+import dev.githook.run.task.JobResult.Cause;
 import dev.githook.text.Printable;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** One line for each job that has ended, and the output of those that take long. */
-final class ResultPrinter {
+/** Shows results on the console: one line for each task that has ended, and the output of those that take long. */
+public final class ResultPrinter {
     /** A job that runs for longer shows its output as it comes. */
     private static final long SHORT_JOB_MILLIS = 4_000;
 
     private static final long QUIET_MILLIS = 10_000;
+
+    /** Further findings of a task are only counted. */
+    private static final int MOST_FINDINGS = 200;
+
+    private static final int MOST_CHANGED_FILES = 20;
 
     private final Console console;
     private final int idWidth;
@@ -35,7 +44,10 @@ final class ResultPrinter {
             return;
         }
         for (JobProcess job : jobs) {
-            stream(job, job.millis() > SHORT_JOB_MILLIS ? job.output().takeLines() : "", jobs.size() > 1);
+            if (job.millis() > SHORT_JOB_MILLIS && !job.task().job().action().speaksThroughFindings()) {
+                String prefix = jobs.size() > 1 ? job.task().id() + " | " : "";
+                stream(job, job.output().takeLines(), prefix);
+            }
         }
         if (console.isTerminal()) {
             List<String> ids = jobs.stream().map(job -> job.task().id()).toList();
@@ -46,36 +58,69 @@ final class ResultPrinter {
         }
     }
 
-    /**
-     * What has not been shown of the output of a job that has ended. A job that was showing its output finishes doing
-     * so.
-     */
-    String unseenOutput(JobProcess job) {
-        if (announced.contains(job)) {
-            stream(job, job.output().takeRest(), false);
+    /** Only a job that has work and cannot do it is worth a warning. */
+    public static void skipped(JobResult result, Console console) {
+        String text = result.job().id() + " is skipped: "
+                + result.cause().orElseThrow().summary();
+        if (result.hasCause(Cause.Kind.UNAVAILABLE)) {
+            console.warn(text);
+        } else {
+            console.debug(text);
         }
-        return job.output().takeRest();
     }
 
-    void passed(Task task, long millis, int changed, String output) {
-        String note = changed == 0 ? "" : "  " + Printable.count(changed, "file") + " changed";
-        if (task.caveat().isEmpty()) {
-            print(console.palette().green(changed == 0 ? "ok     " : "fixed  "), task, millis, note);
-        } else {
-            print(console.palette().yellow("ran    "), task, millis, note + "  " + task.caveat());
+    /** Shows the rest of a process's output if the start of it was shown. Returns whether it was. */
+    boolean finishStreaming(JobProcess job) {
+        if (!announced.contains(job)) {
+            return false;
         }
+        stream(job, job.output().takeRest(), "");
+        return true;
+    }
+
+    /** {@code unseenOutput} is the result's output, unless that was shown while the job ran. */
+    void ended(Task task, JobResult result, String unseenOutput) {
+        if (task.job().action().speaksThroughFindings()) {
+            for (Finding warning : first(result.findings().kept(Finding.Severity.WARNING), MOST_FINDINGS)) {
+                console.warn(task.id() + ": " + warning.text());
+            }
+        }
+        switch (result.status()) {
+            case PASSED, FIXED -> passed(task, result, unseenOutput);
+            case WARNED -> failed(console.palette().yellow("warning"), task, result, unseenOutput);
+            case FAILED -> failed(console.palette().red("failed "), task, result, unseenOutput);
+            case SKIPPED -> skipped(result, console);
+            case NOT_RUN -> {}
+        }
+    }
+
+    private void passed(Task task, JobResult result, String output) {
+        String status = console.palette().green("ok     ");
+        String note = "";
+        if (result.status() == JobResult.Status.FIXED) {
+            status = console.palette().green("fixed  ");
+            note = "  " + Printable.count(result.changedFiles().size(), "file") + " changed";
+        }
+        if (!task.caveat().isEmpty()) {
+            status = console.palette().yellow("ran    ");
+        }
+        print(status, task, result.duration().toMillis(), note + caveatOf(task));
         if (console.isDebugging() && !output.isEmpty()) {
             console.print(output);
         }
     }
 
-    void failed(Task task, long millis, String reason, String output, boolean isOnlyAWarning) {
-        String status = isOnlyAWarning
-                ? console.palette().yellow("warning")
-                : console.palette().red("failed ");
-        print(status, task, millis, "  " + reason + (task.caveat().isEmpty() ? "" : "  " + task.caveat()));
-        if (!output.isEmpty()) {
-            console.print(output);
+    private void failed(String status, Task task, JobResult result, String output) {
+        Cause cause = result.cause().orElseThrow();
+        print(status, task, result.duration().toMillis(), "  " + cause.summary() + caveatOf(task));
+        String details = switch (cause.kind()) {
+            case FINDINGS -> errors(result.findings());
+            case CHANGED_FILES -> list(result.changedFiles());
+            default ->
+                cause.detail().map(detail -> (output + "\n" + detail).strip()).orElse(output);
+        };
+        if (!details.isEmpty()) {
+            console.print(details);
         }
         String hint = task.job().get(JobField.HINT);
         if (!hint.isEmpty()) {
@@ -83,19 +128,40 @@ final class ResultPrinter {
         }
     }
 
-    /** The first of some paths, one on each line. */
-    static String list(List<String> paths) {
-        return paths.stream().limit(20).map(path -> "  " + Printable.line(path)).collect(Collectors.joining("\n"));
+    private static String caveatOf(Task task) {
+        return task.caveat().isEmpty() ? "" : "  " + task.caveat();
     }
 
-    private void stream(JobProcess job, String text, boolean isOneOfSeveral) {
+    private static String errors(Findings findings) {
+        List<String> lines = new ArrayList<>();
+        for (Finding error : first(findings.kept(Finding.Severity.ERROR), MOST_FINDINGS)) {
+            lines.add(error.text());
+        }
+        int more = findings.count(Finding.Severity.ERROR) - lines.size();
+        if (more > 0) {
+            lines.add("and " + more + " more");
+        }
+        return String.join("\n", lines);
+    }
+
+    private static String list(List<String> paths) {
+        return first(paths, MOST_CHANGED_FILES).stream()
+                .map(path -> "  " + Printable.line(path))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static <T> List<T> first(List<T> all, int most) {
+        return all.subList(0, Math.min(most, all.size()));
+    }
+
+    private void stream(JobProcess job, String text, String prefix) {
         if (text.isEmpty()) {
             return;
         }
         if (announced.add(job)) {
             print("running", job.task(), job.millis(), "");
         }
-        String prefix = isOneOfSeveral ? job.task().id() + " | " : "";
+
         console.print(prefix + text.replace("\n", "\n" + prefix));
         lastSign = System.nanoTime();
     }

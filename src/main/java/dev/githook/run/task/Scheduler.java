@@ -1,7 +1,6 @@
 package dev.githook.run.task;
 
-import dev.githook.plan.job.Job;
-import dev.githook.plan.job.JobField;
+import dev.githook.plan.job.BuiltInAction;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +24,7 @@ public final class Scheduler {
     private final Interruption interruption;
     private final Predicate<Task> isParallel;
     private final ResultPrinter printer;
+    private final RunResults results;
     private final List<Task> waiting;
     private final List<CommandExecution> running = new ArrayList<>();
     private Outcome outcome = Outcome.PASSED;
@@ -36,7 +36,9 @@ public final class Scheduler {
             Predicate<Task> isParallel,
             JobContext context,
             FileGuard guard,
-            Interruption interruption) {
+            Interruption interruption,
+            RunResults results) {
+        this.results = results;
         this.context = context;
         this.guard = guard;
         this.interruption = interruption;
@@ -47,28 +49,44 @@ public final class Scheduler {
 
     public Outcome run() throws IOException {
         try {
-            for (startWhatMay(); !running.isEmpty(); startWhatMay()) {
-                for (CommandExecution execution : List.copyOf(running)) {
-                    JobProcess job = execution.process();
-                    if (job.hasEnded(POLL_MILLIS / running.size()) || job.isOverdue() || interruption.hasHappened()) {
-                        CommandExecution.Result result = execution.conclude(interruption, context);
-                        running.remove(execution);
-                        record(execution, result);
-                    }
-                }
+            startWhatMay();
+            while (!running.isEmpty()) {
+                concludeWhatHasEnded();
                 if (!running.isEmpty()) {
                     printer.running(
                             running.stream().map(CommandExecution::process).toList());
                 }
+                startWhatMay();
             }
             return interruption.hasHappened() ? Outcome.FAILED : outcome;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return Outcome.FAILED;
         } finally {
-            for (CommandExecution execution : running) {
-                execution.close(true);
+            abandonTheRest();
+        }
+    }
+
+    private void concludeWhatHasEnded() throws IOException, InterruptedException {
+        for (CommandExecution execution : List.copyOf(running)) {
+            JobProcess job = execution.process();
+            if (job.hasEnded(POLL_MILLIS / running.size()) || job.isOverdue() || interruption.hasHappened()) {
+                TaskEnd end = execution.conclude(interruption);
+                running.remove(execution);
+                boolean wasShown = printer.finishStreaming(job);
+                follow(execution, end, wasShown ? "" : end.result().output());
             }
+        }
+    }
+
+    private void abandonTheRest() throws IOException {
+        for (CommandExecution execution : running) {
+            execution.process().kill();
+            execution.deleteCheckout();
+            waiting.add(execution.task());
+        }
+        for (Task task : waiting) {
+            results.add(JobResult.notRun(task.name(), task.files()));
         }
     }
 
@@ -79,7 +97,7 @@ public final class Scheduler {
                 ahead.add(execution.task());
             }
             if (mayRunBeside(waiting.get(i), ahead)) {
-                start(new CommandExecution(waiting.remove(i), guard, printer));
+                start(waiting.remove(i));
             } else {
                 i++;
             }
@@ -95,27 +113,40 @@ public final class Scheduler {
         return true;
     }
 
+    private void start(Task task) throws IOException {
+        if (task.job().action() instanceof BuiltInAction builtIn) {
+            BuiltInRun run = new BuiltInRun(task, builtIn, context, guard.contents(), interruption);
+            record(task, run.run(started++), "");
+        } else {
+            start(new CommandExecution(task, context, guard));
+        }
+    }
+
     private void start(CommandExecution execution) throws IOException {
-        Optional<CommandExecution.Result> result = execution.start(started++, context, interruption);
-        if (result.isPresent()) {
-            record(execution, result.get());
+        Optional<TaskEnd> endAtOnce = execution.start(started++);
+        if (endAtOnce.isPresent()) {
+            follow(execution, endAtOnce.get(), "");
         } else {
             running.add(execution);
         }
     }
 
-    private void record(CommandExecution execution, CommandExecution.Result result) throws IOException {
-        if (result == CommandExecution.Result.RUN_AGAIN) {
+    private void follow(CommandExecution execution, TaskEnd end, String unseenOutput) throws IOException {
+        if (end.next() == JobPolicy.Next.RUN_AGAIN) {
             start(execution);
             return;
         }
-        execution.close(false);
-        if (result != CommandExecution.Result.PASSED) {
-            outcome = result == CommandExecution.Result.CHANGED_FILES && outcome != Outcome.FAILED
-                    ? Outcome.CHANGED_FILES
-                    : Outcome.FAILED;
-            isStopped |= result == CommandExecution.Result.ABORTED
-                    || execution.task().job().get(JobField.ON_FAILURE) != Job.OnFailure.CONTINUE;
+        record(execution.task(), end, unseenOutput);
+        execution.deleteCheckout();
+    }
+
+    private void record(Task task, TaskEnd end, String unseenOutput) {
+        JobResult result = end.result();
+        results.add(result);
+        printer.ended(task, result, unseenOutput);
+        isStopped |= end.next() == JobPolicy.Next.STOP;
+        if (result.status() == JobResult.Status.FAILED && outcome != Outcome.FAILED) {
+            outcome = result.hasCause(JobResult.Cause.Kind.CHANGED_FILES) ? Outcome.CHANGED_FILES : Outcome.FAILED;
         }
     }
 }

@@ -57,18 +57,13 @@ public record Task(
     public List<Task> parts(GithookDirectory githookDir) throws IOException {
         List<Task> tasks = new ArrayList<>();
         for (Action.Part part : job.action().parts(files, project, githookDir)) {
-            tasks.add(
-                    part.action().kind() == job.action().kind()
-                            ? this
-                            : new Task(
-                                    job.running(part.action(), !commit.isEmpty()),
-                                    project,
-                                    root,
-                                    part.files(),
-                                    List.of(),
-                                    commit,
-                                    pushed,
-                                    caveat));
+            if (part.action().kind() == job.action().kind()) {
+                tasks.add(this);
+            } else {
+                boolean isPushed = !commit.isEmpty();
+                Job throughMaven = job.running(part.action(), isPushed);
+                tasks.add(new Task(throughMaven, project, root, part.files(), List.of(), commit, pushed, caveat));
+            }
         }
         return tasks;
     }
@@ -97,6 +92,10 @@ public record Task(
 
     public String id() {
         return job.id();
+    }
+
+    JobResult.Name name() {
+        return JobResult.Name.of(job, project);
     }
 
     /** Where it runs. */

@@ -2,10 +2,12 @@ package dev.githook.maven.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.githook.builtin.content.Finding;
+import dev.githook.builtin.content.RuleId;
 import dev.githook.text.Lines;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -15,8 +17,12 @@ class VerdictTest {
         String findings = text.replace("!", "");
         return new Result(
                 new Sample(Map.of()),
-                Optional.of(Set.copyOf(Lines.items(findings))).filter(all -> !findings.equals("?")),
-                text.endsWith("!") ? "refused" : "",
+                Optional.of(Lines.items(findings).stream()
+                                .map(message ->
+                                        Finding.general(new RuleId.Own("rule"), Finding.Severity.ERROR, message))
+                                .collect(Collectors.toSet()))
+                        .filter(all -> !findings.equals("?")),
+                text.endsWith("!") ? Optional.of("refused") : Optional.empty(),
                 0);
     }
 
