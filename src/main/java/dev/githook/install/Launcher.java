@@ -4,6 +4,7 @@ import dev.githook.base.files.Disk;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.StoreFiles;
 import dev.githook.base.shell.ClassArchive;
+import dev.githook.base.shell.Jvm;
 import dev.githook.base.shell.Platform;
 import dev.githook.base.shell.Sh;
 import dev.githook.plan.job.Hook;
@@ -13,7 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -21,19 +22,6 @@ import java.util.stream.Stream;
 final class Launcher {
 
     private static final Pattern SETTINGS = Pattern.compile("(?m)^java=(.*) jar=(\\S+) archive=");
-
-    /**
-     * A hook's JVM lives for a tenth of a second, so it needs no optimising compiler. Java 17 takes archived objects
-     * only under G1, and fastest into a heap of the size that they were dumped from.
-     */
-    private static final List<String> JVM_OPTIONS = List.of(
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseG1GC",
-            "-Xmx1g",
-            "-Xms16m",
-            "-XX:-UsePerfData",
-            "-Xlog:disable");
 
     /** The scripts that the launch script sources. */
     static final List<String> SOURCED = List.of("shortcuts.sh", "resident.sh");
@@ -58,19 +46,24 @@ final class Launcher {
 
     /** The Java that the installed hooks try first. */
     static Optional<String> recordedJava(GithookDirectory githookDir) throws IOException {
-        Matcher settings =
-                SETTINGS.matcher(Files.exists(script(githookDir)) ? Files.readString(script(githookDir)) : "");
-        return settings.find()
-                ? Optional.of(settings.group(1).replace("'\\''", "'").replaceAll("^'|'$", ""))
-                : Optional.empty();
+        // The path is quoted for sh.
+        return settings(githookDir)
+                .map(found -> found.group(1).replace("'\\''", "'").replaceAll("^'|'$", ""));
+    }
+
+    /** The line of the installed launch script that names Java and the jar. */
+    private static Optional<MatchResult> settings(GithookDirectory githookDir) throws IOException {
+        if (!Files.exists(script(githookDir))) {
+            return Optional.empty();
+        }
+        return SETTINGS.matcher(Files.readString(script(githookDir))).results().findFirst();
     }
 
     /** Whether the files that the launch script needs are all there. */
     static boolean isWhole(GithookDirectory githookDir) throws IOException {
-        Matcher settings =
-                SETTINGS.matcher(Files.exists(script(githookDir)) ? Files.readString(script(githookDir)) : "");
-        return settings.find()
-                && !StoreFiles.isLost(githookDir.store().resolve(settings.group(2)))
+        Optional<MatchResult> settings = settings(githookDir);
+        return settings.isPresent()
+                && !StoreFiles.isLost(githookDir.store().resolve(settings.get().group(2)))
                 && SOURCED.stream()
                         .allMatch(name -> Files.exists(githookDir.shared().resolve(name)));
     }
@@ -93,7 +86,7 @@ final class Launcher {
                 script(githookDir),
                 Sh.resource(Launcher.class, "launch.sh")
                         .replace("@SERVER_HOOKS@", String.join(" | ", serverHooks))
-                        .replace("@JVM_OPTIONS@", String.join(" ", JVM_OPTIONS))
+                        .replace("@JVM_OPTIONS@", String.join(" ", jvm().options()))
                         .replace("@LOCALE@", Platform.current().utf8Locale())
                         .replace("@PLATFORM@", EnumNames.of(Platform.current()))
                         .replace("@JAR@", jar)
@@ -110,19 +103,19 @@ final class Launcher {
         Path scratch =
                 Files.createDirectories(Disk.draftOf(githookDir.archives().resolve("training")));
         try {
-            archive.makeFromTraining(List.of(
+            archive.makeFromTraining(
                     "dev.githook.run.ClassArchiveTraining",
-                    scratch.resolve("repository").toString()));
+                    List.of(scratch.resolve("repository").toString()));
         } finally {
             Disk.delete(scratch);
         }
     }
 
     ClassArchive archive() {
-        return new ClassArchive(
-                githookDir.archives(),
-                jar,
-                List.of(githookDir.store().resolve(jar).toString()),
-                JVM_OPTIONS);
+        return jvm().archive(githookDir.archives(), jar);
+    }
+
+    private Jvm jvm() {
+        return Jvm.forHook(githookDir.store().resolve(jar));
     }
 }

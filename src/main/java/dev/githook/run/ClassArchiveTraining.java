@@ -46,7 +46,7 @@ import java.util.jar.JarFile;
 /** Goes through a commit in a throw-away repository, so that a class-data archive can keep all that hooks load. */
 final class ClassArchiveTraining {
     private static final String LOADED_BY_NAME =
-            "dev/githook/(builtin/(buildplugin|adapter)/|install/(AddPrePushMain|PlanStore))[\\w$]*\\.class";
+            "dev/githook/(builtin/(buildplugin|adapter|content)/|run/(task|staged)/|base/shell/Jvm|install/(AddPrePushMain|PlanStore))[\\w$]*\\.class";
 
     private ClassArchiveTraining() {}
 
@@ -83,8 +83,8 @@ final class ClassArchiveTraining {
     }
 
     /**
-     * Loads the classes that the training does not reach. It runs Spotless only up to the start of its JVM, and it does
-     * not enter Java as commit-msg does.
+     * Loads the classes that the training does not reach. It runs Spotless only up to the start of its JVM, none of its checks
+     * has a finding, and it does not enter Java as commit-msg does.
      */
     private static void loadByName() throws IOException {
         try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {

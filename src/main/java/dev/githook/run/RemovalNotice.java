@@ -5,7 +5,7 @@ import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
 import dev.githook.base.project.VendoredPlugin;
 import dev.githook.base.shell.Console;
-import dev.githook.base.shell.Platform;
+import dev.githook.base.shell.Jvm;
 import dev.githook.base.shell.Sh;
 import dev.githook.text.Printable;
 import java.io.File;
@@ -35,12 +35,8 @@ final class RemovalNotice {
         if (VendoredPlugin.isVendoredVersion(project.version())) {
             // Maven finds a vendored plugin only through the POM. The hooks' own copy is still there.
             Path jar = githookDir.store().resolve(new File(System.getProperty("java.class.path")).getName());
-            return List.of(
-                    Platform.current().java(),
-                    "-cp",
-                    Disk.slashed(jar),
-                    "dev.githook.install.UninstallMain",
-                    project.pom());
+            return new Jvm(List.of(), List.of(Disk.slashed(jar)))
+                    .command("dev.githook.install.UninstallMain", List.of(project.pom()));
         }
         List<String> command = new ArrayList<>(List.of("mvn"));
         if (!project.pom().equals("pom.xml")) {

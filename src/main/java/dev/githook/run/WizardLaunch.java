@@ -4,7 +4,7 @@ import dev.githook.base.git.Repository;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.CodePage;
 import dev.githook.base.shell.Console;
-import dev.githook.base.shell.Platform;
+import dev.githook.base.shell.Jvm;
 import dev.githook.base.shell.Sh;
 import dev.githook.plan.Plan;
 import dev.githook.plan.PlanFile;
@@ -38,11 +38,14 @@ record WizardLaunch(GithookDirectory githookDir, Console console) {
                 .forEach(jar -> classPath.add(githookDir.store().resolve(jar).toString()));
         try (JobContext context = JobContext.open(githookDir, console, List.of(), "")) {
             Path planFile = Files.writeString(context.scratch().resolve("plan"), PlanFile.format(plan));
-            List<String> command = new ArrayList<>(Platform.current().javaForTerminal(classPath));
-            command.addAll(
-                    List.of("dev.githook.run.wizard.WizardMain", planFile.toString(), "--into", arguments.get(0)));
-            String script = "(: </dev/tty) 2>/dev/null || exit 0\nexec "
-                    + Sh.words(CodePage.current().java(command, repository.top(), context.scratch())) + " </dev/tty\n";
+            List<String> command = CodePage.current()
+                    .command(
+                            Jvm.forTerminal(classPath),
+                            "dev.githook.run.wizard.WizardMain",
+                            List.of(planFile.toString(), "--into", arguments.get(0)),
+                            repository.top(),
+                            context.scratch());
+            String script = "(: </dev/tty) 2>/dev/null || exit 0\nexec " + Sh.words(command) + " </dev/tty\n";
             return Sh.succeeds(context.sh("wizard", script), repository.top());
         }
     }

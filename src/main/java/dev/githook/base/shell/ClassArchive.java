@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /**
  * A class-data archive, from which a JVM starts faster. It must never change a verdict. So a run that counts only lists
@@ -25,26 +24,18 @@ public final class ClassArchive {
     private static final int KEPT_VERSIONS = 2;
 
     private final String name;
-    private final List<String> classPath;
-    private final List<String> jvmOptions;
+    private final Jvm jvm;
     private final Path file;
 
     /** An archive fits one JDK, and jars at the same paths with the same modification times. */
-    public ClassArchive(Path directory, String name, List<String> classPath, List<String> jvmOptions) {
+    ClassArchive(Path directory, String name, Jvm jvm) {
         StringBuilder fit = new StringBuilder(Platform.current().java() + System.getProperty("java.vm.version"));
-        for (String jar : classPath) {
+        for (String jar : jvm.classPath()) {
             fit.append(jar).append(new File(jar).lastModified()).append(new File(jar).length());
         }
         this.name = name;
-        this.classPath = classPath;
-        this.jvmOptions = jvmOptions;
+        this.jvm = jvm;
         this.file = directory.resolve(name + "." + Fingerprint.of(fit.toString()) + ".jsa");
-    }
-
-    /** Keeps what a crashing JVM writes out of the user's directories. */
-    public static List<String> crashOptions(Path log) {
-        String path = log.toString().replace("%", "%%");
-        return List.of("-XX:ErrorFile=" + path, "-XX:ReplayDataFile=" + path, "-XX:-CreateCoredumpOnCrash");
     }
 
     public Path file() {
@@ -66,21 +57,21 @@ public final class ClassArchive {
 
     public void make(Path classList) throws IOException {
         Path draft = Disk.draftOf(file);
-        if (!keep(
-                draft,
-                List.of("-Xshare:dump", "-XX:SharedClassListFile=" + classList, "-XX:SharedArchiveFile=" + draft))) {
+        Jvm dumping =
+                maker().with("-Xshare:dump", "-XX:SharedClassListFile=" + classList, "-XX:SharedArchiveFile=" + draft);
+        boolean isMade = makeWith(dumping.start(), draft);
+        if (!isMade) {
             giveUp();
         }
     }
 
-    /**
-     * Makes the archive from the classes that a training run loads. {@code arguments} end with its main class and
-     * arguments.
-     */
-    public void makeFromTraining(List<String> arguments) throws IOException {
+    /** Makes the archive from the classes that a training run of a main class loads. */
+    public void makeFromTraining(String mainClass, List<String> arguments) throws IOException {
         Path classList = Disk.draftOf(file);
         try {
-            if (runs(with("-XX:DumpLoadedClassList=" + classList, arguments))) {
+            boolean isListed =
+                    run(maker().with("-XX:DumpLoadedClassList=" + classList).command(mainClass, arguments));
+            if (isListed) {
                 make(classList);
             } else {
                 giveUp();
@@ -91,19 +82,21 @@ public final class ClassArchive {
     }
 
     /** Lets a training run write the archive as it ends, and returns whether it did. That crashes some JDKs. */
-    public boolean makeAtExit(List<String> arguments) throws IOException {
+    public boolean makeAtExit(String mainClass, List<String> arguments) throws IOException {
         Path draft = Disk.draftOf(file);
-        return keep(draft, with("-XX:ArchiveClassesAtExit=" + draft, arguments));
+        return makeWith(maker().with("-XX:ArchiveClassesAtExit=" + draft).command(mainClass, arguments), draft);
     }
 
-    private static List<String> with(String option, List<String> arguments) {
-        return Stream.concat(Stream.of(option), arguments.stream()).toList();
+    /** The JVM that makes the archive. */
+    private Jvm maker() {
+        return jvm.withCrashLog(ArchiveUse.crashLog(Disk.parent(file)));
     }
 
     /** Runs the JVM that writes the draft, and seals the result. */
-    private boolean keep(Path draft, List<String> arguments) throws IOException {
+    private boolean makeWith(List<String> command, Path draft) throws IOException {
         try {
-            if (!runs(arguments) || !Files.exists(draft)) {
+            boolean hasPassed = run(command);
+            if (!hasPassed || !Files.exists(draft)) {
                 return false;
             }
             Disk.sync(draft);
@@ -118,17 +111,15 @@ public final class ClassArchive {
         }
     }
 
-    private boolean runs(List<String> arguments) throws IOException {
+    /** Returns whether the command succeeded within a minute. */
+    private boolean run(List<String> command) throws IOException {
         Path directory = Files.createDirectories(Disk.parent(file));
-        ProcessBuilder java = new ProcessBuilder(
-                        Platform.current().java(), "-cp", Platform.current().pathList(classPath))
+        ProcessBuilder java = new ProcessBuilder(command)
                 .directory(directory.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-        java.command().addAll(jvmOptions);
-        java.command().addAll(crashOptions(directory.resolve("crash.log")));
-        java.command().addAll(arguments);
-        if (!CodePage.current().has(String.join(" ", java.command()))) {
+
+        if (!CodePage.current().has(String.join(" ", command))) {
             return false;
         }
         java.environment().keySet().removeAll(SavedVariables.JVM_OPTIONS);

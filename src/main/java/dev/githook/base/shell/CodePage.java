@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.githook.text.Lines;
+import dev.githook.text.Encoding;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.File;
@@ -14,7 +14,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.jar.Attributes;
@@ -51,56 +50,61 @@ public record CodePage(Charset charset) {
         StringBuilder text = new StringBuilder();
         for (String line : new String(output, ISO_8859_1).split("(?<=\n)", -1)) {
             byte[] bytes = line.getBytes(ISO_8859_1);
-            String unicode = new String(bytes, UTF_8);
-            text.append(Arrays.equals(unicode.getBytes(UTF_8), bytes) ? unicode : new String(bytes, charset));
+            text.append(Encoding.exactly(bytes, UTF_8).orElse(new String(bytes, charset)));
         }
         return text.toString();
     }
 
     /**
-     * A command for a JVM that does the same as the given one, and that the launcher cannot spoil.
+     * The command that runs a main class, in a form that the launcher cannot spoil.
      *
-     * @param command {@code java}, options, {@code -cp}, the class path, the main class and its arguments
      * @param directory where it will run
      * @param scratch a directory for a file that must last as long as the JVM
      */
-    public List<String> java(List<String> command, Path directory, Path scratch) throws IOException {
-        int classPath = command.indexOf("-cp") + 1;
-        if (has(String.join(" ", command.subList(1, command.size())))) {
-            return command;
+    public List<String> command(Jvm jvm, String mainClass, List<String> arguments, Path directory, Path scratch)
+            throws IOException {
+        if (hasAll(jvm.options()) && hasAll(jvm.classPath()) && has(mainClass) && hasAll(arguments)) {
+            return jvm.command(mainClass, arguments);
         }
-        List<String> words = relay(command.subList(0, classPath + 1), directory, scratch);
-        command.subList(classPath + 1, command.size()).forEach(word -> words.add(RelayMain.encode(word)));
-        return words;
+        Relay relay = relay(jvm, directory, scratch);
+        List<String> encoded = new ArrayList<>(relay.firstArguments());
+        encoded.add(RelayMain.encode(mainClass));
+        for (String argument : arguments) {
+            encoded.add(RelayMain.encode(argument));
+        }
+        return relay.jvm().command(RelayMain.class.getName(), encoded);
     }
 
-    /**
-     * The start of a command for {@link RelayMain}, to which that class's last arguments can be appended.
-     *
-     * @param start {@code java}, options, {@code -cp} and the class path
-     */
-    public List<String> relay(List<String> start, Path directory, Path scratch) throws IOException {
-        String classPath = start.get(start.size() - 1);
-        List<String> words = new ArrayList<>(List.of(start.get(0)));
-        List<String> properties = new ArrayList<>(List.of("-Djava.class.path=" + classPath));
-        for (String option : start.subList(1, start.size() - 2)) {
+    private boolean hasAll(List<String> texts) {
+        return has(String.join(" ", texts));
+    }
+
+    /** A JVM for {@link RelayMain}, and the arguments of that class that come before the real main class. */
+    public record Relay(Jvm jvm, List<String> firstArguments) {}
+
+    /** Makes a relay that does what {@code jvm} would do, with a command line that the code page has. */
+    public Relay relay(Jvm jvm, Path directory, Path scratch) throws IOException {
+        List<String> options = new ArrayList<>();
+        List<String> properties = new ArrayList<>();
+        properties.add(
+                RelayMain.encode("-Djava.class.path=" + Platform.current().pathList(jvm.classPath())));
+        for (String option : jvm.options()) {
             // A class-data archive fits only its own class path, and a crash log may go anywhere.
-            if (option.matches("-XX:(SharedArchiveFile|DumpLoadedClassList)=.*")
-                    || (option.matches("-XX:\\w+File=.*") && !has(option))) {
+            boolean isArchive = option.matches("-XX:(SharedArchiveFile|DumpLoadedClassList)=.*");
+            boolean isUnreachableLog = option.matches("-XX:\\w+File=.*") && !has(option);
+            if (isArchive || isUnreachableLog) {
                 continue;
             }
             if (has(option)) {
-                words.add(option);
+                options.add(option);
             } else if (option.startsWith("-D")) {
-                properties.add(option);
+                properties.add(RelayMain.encode(option));
             } else {
                 throw cannotPass(option);
             }
         }
-        Path jar = writeJar(Lines.split(classPath, File.pathSeparatorChar), Files.createDirectories(scratch));
-        words.addAll(List.of("-cp", reachable(jar, directory), RelayMain.class.getName()));
-        properties.forEach(property -> words.add(RelayMain.encode(property)));
-        return words;
+        Path jar = writeJar(jvm.classPath(), Files.createDirectories(scratch));
+        return new Relay(new Jvm(options, List.of(reachable(jar, directory))), properties);
     }
 
     public UserError cannotPass(String text) {
@@ -110,9 +114,10 @@ public record CodePage(Charset charset) {
 
     /** A process gets its working directory in Unicode. So a relative path can leave out the part that does not fit. */
     private String reachable(Path file, Path directory) {
-        String path = has(file.toString()) || !Objects.equals(file.getRoot(), directory.getRoot())
-                ? file.toString()
-                : directory.relativize(file).toString();
+        String path = file.toString();
+        if (!has(path) && Objects.equals(file.getRoot(), directory.getRoot())) {
+            path = directory.relativize(file).toString();
+        }
         if (!has(path)) {
             throw cannotPass(path);
         }

@@ -3,7 +3,6 @@ package dev.githook.base.shell;
 import dev.githook.base.git.Git;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A JVM of the plugin's own that has the user's terminal, signals and all, to itself. */
@@ -20,11 +19,9 @@ public final class ForkedJvm {
             List<Path> classPath, Class<?> main, List<String> arguments, Path directory, Path scratch)
             throws IOException {
         Platform platform = Platform.current();
-        List<String> command = new ArrayList<>(
-                platform.javaForTerminal(classPath.stream().map(Path::toString).toList()));
-        command.add(main.getName());
-        command.addAll(arguments);
-        ProcessBuilder java = new ProcessBuilder(CodePage.current().java(command, directory, scratch));
+        Jvm jvm = Jvm.forTerminal(classPath.stream().map(Path::toString).toList());
+        ProcessBuilder java =
+                new ProcessBuilder(CodePage.current().command(jvm, main.getName(), arguments, directory, scratch));
         SavedVariables.save(java.environment(), "LC_ALL");
         platform.allowAnyFileName(java.environment());
         Process process = java.directory(directory.toFile()).inheritIO().start();

@@ -51,12 +51,6 @@ public enum Platform {
         return java(System.getProperty("java.home"));
     }
 
-    /** The start of a command for a JVM whose terminal library may load native code. */
-    public List<String> javaForTerminal(List<String> classPath) {
-        return List.of(
-                java(), "-XX:TieredStopAtLevel=1", "--enable-native-access=ALL-UNNAMED", "-cp", pathList(classPath));
-    }
-
     /** The sh that git itself runs hooks with. */
     public String sh(Git git) {
         return this == WINDOWS
@@ -71,9 +65,10 @@ public enum Platform {
     static String shBeside(String execPath, boolean isSetUp) {
         String path = execPath.replace('\\', '/');
         int libexec = path.lastIndexOf("/libexec/");
-        return libexec < 0
-                ? "sh"
-                : path.substring(0, path.lastIndexOf('/', libexec - 1)) + (isSetUp ? "/usr/bin/sh.exe" : "/bin/sh.exe");
+        if (libexec < 0) {
+            return "sh";
+        }
+        return path.substring(0, path.lastIndexOf('/', libexec - 1)) + (isSetUp ? "/usr/bin/sh.exe" : "/bin/sh.exe");
     }
 
     /** Lets this JVM start processes without a helper program, where the JDK still allows it. */

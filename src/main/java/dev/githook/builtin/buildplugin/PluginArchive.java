@@ -1,9 +1,9 @@
 package dev.githook.builtin.buildplugin;
 
 import dev.githook.base.shell.ClassArchive;
+import dev.githook.base.shell.Jvm;
 import dev.githook.builtin.content.CheckContext;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The class-data archive of a worker. It is made by repeating a real request in a JVM whose result does not count. */
@@ -12,11 +12,8 @@ final class PluginArchive {
     private final boolean hasOwnClassLoaders;
 
     PluginArchive(PluginSettings settings, WorkerCommand command, CheckContext context) {
-        this.archive = new ClassArchive(
-                context.githookDir().archives(),
-                WorkerCommand.archiveName(settings.classPath()),
-                command.classPath(),
-                WorkerCommand.options());
+        Jvm jvm = Jvm.forWorker(command.classPath()).withCompilerFor(1);
+        this.archive = jvm.archive(context.githookDir().archives(), WorkerCommand.archiveName(settings.classPath()));
         this.hasOwnClassLoaders = !settings.artifacts().isEmpty();
     }
 
@@ -31,16 +28,18 @@ final class PluginArchive {
     /** Makes it, unless it is there or has failed before. */
     void make(List<String> request, ModuleCopy copy) {
         try (copy) {
-            if (!archive.isMissing() || !System.getProperty("java.vm.info", "").contains("sharing")) {
+            if (!archive.isMissing() || !Jvm.hasArchives()) {
                 return;
             }
             copy.writeAgain();
-            List<String> arguments = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", WorkerCommand.MAIN));
-            arguments.addAll(request);
-            // Java 17 lists only the classes on the class path. A dump at exit also has those that Spotless loads
-            // itself.
-            if (!(hasOwnClassLoaders && archive.makeAtExit(arguments))) {
-                archive.makeFromTraining(arguments);
+            boolean isMade = false;
+            if (hasOwnClassLoaders) {
+                // Java 17 lists only the classes on the class path. A dump at exit also has those that Spotless loads
+                // itself.
+                isMade = archive.makeAtExit(WorkerCommand.MAIN, request);
+            }
+            if (!isMade) {
+                archive.makeFromTraining(WorkerCommand.MAIN, request);
             }
         } catch (IOException noRoomOrPermission) {
             // The next run tries again.

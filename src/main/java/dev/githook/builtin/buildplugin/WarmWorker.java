@@ -3,6 +3,7 @@ package dev.githook.builtin.buildplugin;
 import dev.githook.base.config.Setting;
 import dev.githook.base.files.Fingerprint;
 import dev.githook.base.shell.ArchiveUse;
+import dev.githook.base.shell.Jvm;
 import dev.githook.base.shell.Platform;
 import dev.githook.base.shell.Watchdog;
 import dev.githook.builtin.content.CheckContext;
@@ -14,6 +15,7 @@ import java.nio.channels.ClosedChannelException;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -86,22 +88,22 @@ final class WarmWorker {
     /** Starts a worker, unless one is running. It warms up on the request, and then deletes the copy. */
     void start(List<String> request, ModuleCopy copy, PluginArchive archive) {
         try {
-            if (!files.prepareDirectory()
+            boolean isPrivate = files.prepareDirectory();
+            if (!isPrivate
                     || files.address(command.directory()).isEmpty()
                     || files.process().isPresent()) {
                 return;
             }
             copy.writeAgain();
-            List<String> java = command.words(0, ArchiveUse.crashLog(files.directory()), archive.options());
-            java.add(1, files.option());
-            java.set(java.size() - 1, WorkerCommand.WARM_MAIN);
-            java.addAll(List.of(
+            Jvm jvm = command.jvm(0, ArchiveUse.crashLog(files.directory()), archive.options())
+                    .withLabel(files.option());
+            List<String> arguments = new ArrayList<>(List.of(
                     files.directory().toString(),
                     files.name(),
                     Integer.toString(context.keepWarm()),
                     copy.temporary().toString()));
-            java.addAll(request);
-            files.startDetached(command.builder(java));
+            arguments.addAll(request);
+            files.startDetached(command.builder(jvm.command(WorkerCommand.WARM_MAIN, arguments)));
         } catch (IOException noRoomOrPermission) {
             // Then the next commit is cold too.
         }

@@ -3,14 +3,12 @@ package dev.githook.builtin.buildplugin;
 import dev.githook.base.config.Setting;
 import dev.githook.base.files.Fingerprint;
 import dev.githook.base.git.Git;
-import dev.githook.base.shell.ClassArchive;
-import dev.githook.base.shell.JavaCommand;
+import dev.githook.base.shell.Jvm;
 import dev.githook.base.shell.Platform;
 import dev.githook.base.shell.SavedVariables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -39,23 +37,14 @@ public record WorkerCommand(
     static final String MAIN = "dev.githook.builtin.worker.WorkerMain";
     static final String WARM_MAIN = "dev.githook.builtin.worker.WarmMain";
 
-    /** Java formatters use the compiler's own classes. */
-    private static final List<String> JAVAC_PACKAGES =
-            List.of("api", "code", "comp", "file", "main", "model", "parser", "processing", "tree", "util");
-
-    /** {@code files} is how many it will get. */
-    List<String> words(int files, Path crashLog, List<String> moreOptions) {
-        List<String> words = new ArrayList<>(List.of(Platform.current().java()));
-        words.addAll(options());
-        words.addAll(ClassArchive.crashOptions(crashLog));
-        if (files <= JavaCommand.FEW_FILES) {
-            words.add("-XX:TieredStopAtLevel=1");
-        }
-        words.addAll(moreOptions);
-        words.addAll(projectOptions);
-        start.ifPresent(directory -> words.add("-D" + START + "=" + directory));
-        words.addAll(List.of("-cp", Platform.current().pathList(classPath), MAIN));
-        return words;
+    /** {@code files} is how many it will get. {@code archiveOptions} come from its {@link PluginArchive}. */
+    Jvm jvm(int files, Path crashLog, List<String> archiveOptions) {
+        Jvm jvm = Jvm.forWorker(classPath)
+                .withCrashLog(crashLog)
+                .withCompilerFor(files)
+                .with(archiveOptions)
+                .with(projectOptions);
+        return start.map(directory -> jvm.with("-D" + START + "=" + directory)).orElse(jvm);
     }
 
     /** Where it runs. */
@@ -76,20 +65,5 @@ public record WorkerCommand(
     /** What the names of its class-data archives start with. */
     public static String archiveName(List<String> pluginClassPath) {
         return "plugin-" + Fingerprint.of(String.join("\n", pluginClassPath));
-    }
-
-    static List<String> options() {
-        List<String> options = new ArrayList<>(List.of(
-                "-XX:+IgnoreUnrecognizedVMOptions",
-                "-Xshare:auto",
-                "-Xlog:disable",
-                "-XX:-UsePerfData",
-                "-XX:+UseSerialGC",
-                "-Xss4m",
-                "-Djava.awt.headless=true"));
-        for (String name : JAVAC_PACKAGES) {
-            options.add("--add-opens=jdk.compiler/com.sun.tools.javac." + name + "=ALL-UNNAMED");
-        }
-        return options;
     }
 }

@@ -3,6 +3,7 @@ package dev.githook.builtin.buildplugin;
 import dev.githook.base.files.Disk;
 import dev.githook.base.git.StreamCopy;
 import dev.githook.base.shell.CodePage;
+import dev.githook.base.shell.Jvm;
 import dev.githook.base.shell.Watchdog;
 import dev.githook.text.Lines;
 import java.io.ByteArrayOutputStream;
@@ -24,9 +25,10 @@ public final class WorkerProcess implements Closeable {
 
     /** {@code files} is how many it will get. */
     public WorkerProcess(WorkerCommand command, int files, Path crashLog, List<String> options) throws IOException {
-        this.process = command.builder(CodePage.current()
-                        .java(command.words(files, crashLog, options), command.directory(), Disk.parent(crashLog)))
-                .start();
+        Jvm jvm = command.jvm(files, crashLog, options);
+        List<String> words = CodePage.current()
+                .command(jvm, WorkerCommand.MAIN, List.of(), command.directory(), Disk.parent(crashLog));
+        this.process = command.builder(words).start();
         this.startsPrograms = command.start().isEmpty();
         this.wire = Wire.of(process.getInputStream(), process.getOutputStream());
         this.errorCopy = StreamCopy.start(process.getErrorStream(), errors);
@@ -54,11 +56,13 @@ public final class WorkerProcess implements Closeable {
         }
         String said =
                 Lines.first(CodePage.current().decode(errors.toByteArray()).strip());
-        return !said.isEmpty()
-                ? said
-                : process.isAlive()
-                        ? "it no longer answers"
-                        : "exit code " + process.exitValue() + ", without a message";
+        if (!said.isEmpty()) {
+            return said;
+        }
+        if (process.isAlive()) {
+            return "it no longer answers";
+        }
+        return "exit code " + process.exitValue() + ", without a message";
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.githook.builtin.buildplugin;
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.base.shell.ArchiveUse;
-import dev.githook.base.shell.JavaCommand;
+import dev.githook.base.shell.Jvm;
 import dev.githook.builtin.content.CheckContext;
 import java.io.File;
 import java.io.IOException;
@@ -82,7 +82,7 @@ final class Workers implements AutoCloseable {
         return context.keepWarm() > 0
                 && !goal.settings().startsPrograms()
                 && goal.settings().get(PluginSettings.Fact.NEEDS_REPOSITORY).isEmpty()
-                && files <= JavaCommand.FEW_FILES;
+                && files <= Jvm.FEW_FILES;
     }
 
     private static String key(ModuleGoal goal) {

@@ -6,6 +6,7 @@ import dev.githook.base.git.Git;
 import dev.githook.base.git.Repository;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.CodePage;
+import dev.githook.base.shell.Jvm;
 import dev.githook.base.shell.Platform;
 import dev.githook.base.shell.SavedVariables;
 import dev.githook.builtin.adapter.BuildPlugins;
@@ -28,7 +29,6 @@ import dev.githook.run.task.ResultsFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -57,10 +57,12 @@ record HookJob(JobContext context, Planner.Planned planned, Path top, Path jar) 
             RunMain.Request request = new RunMain.Request(
                     false, file.file(), Hook.PRE_COMMIT, "staged", Optional.empty(), Optional.of(results));
             Output output = Output.of(java(request), context);
-            if (!Files.exists(results)) {
+            List<JobResult> jobs = Files.exists(results) ? ResultsFile.read(results) : List.of();
+            if (jobs.isEmpty()) {
+                // The JVM has ended before it came to the job.
                 return new Result(sample, Optional.of(Set.of()), Optional.of(output.lastLine()), 0);
             }
-            JobResult job = ResultsFile.read(results).get(0);
+            JobResult job = jobs.get(0);
             Optional<String> failure = Optional.empty();
             if (output.code() != 0) {
                 failure = Optional.of(failureOf(job).orElse(output.lastLine()));
@@ -118,13 +120,11 @@ record HookJob(JobContext context, Planner.Planned planned, Path top, Path jar) 
     }
 
     private ProcessBuilder java(RunMain.Request request) throws IOException {
-        List<String> command = new ArrayList<>(Platform.current().javaForTerminal(List.of(jar.toString())));
         // Without class sharing, it makes no archive for later commits.
-        command.add(1, "-Xshare:off");
-        command.add(RunMain.class.getName());
-        command.addAll(request.arguments());
-        ProcessBuilder java = new ProcessBuilder(CodePage.current().java(command, top, Disk.parent(request.plan())))
-                .directory(top.toFile());
+        Jvm jvm = Jvm.forTerminal(List.of(jar.toString())).with("-Xshare:off");
+        List<String> command = CodePage.current()
+                .command(jvm, RunMain.class.getName(), request.arguments(), top, Disk.parent(request.plan()));
+        ProcessBuilder java = new ProcessBuilder(command).directory(top.toFile());
         java.environment()
                 .keySet()
                 .removeIf(name ->

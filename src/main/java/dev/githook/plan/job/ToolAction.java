@@ -7,7 +7,9 @@ import dev.githook.base.files.Fingerprint;
 import dev.githook.base.files.KeyValueSection;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
-import dev.githook.base.shell.JavaCommand;
+import dev.githook.base.shell.ArchiveUse;
+import dev.githook.base.shell.CodePage;
+import dev.githook.base.shell.Jvm;
 import dev.githook.base.shell.Platform;
 import dev.githook.base.shell.RelayMain;
 import dev.githook.base.shell.SavedVariables;
@@ -18,6 +20,7 @@ import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,53 +115,78 @@ record ToolAction(String coordinates, List<String> classPath, String mainClass, 
             throw new UserError(problem.get() + ". To fetch it again, run: mvn githook:install");
         }
         start.platform().allowAnyFileName(start.environment());
-        JavaCommand java = new JavaCommand(
-                start.githookDir().archives(), archiveName(), start.githookDir().inStore(classPath), start.scratch());
-        StringBuilder usersOptions = new StringBuilder(jvmArgs);
-        for (String variable : SavedVariables.JVM_OPTIONS) {
-            usersOptions.append(start.environment().getOrDefault(variable, ""));
+        String usersOptions = usersOptions(start);
+        Jvm jvm = Jvm.forTool(start.githookDir().inStore(classPath));
+        if (!usersOptions.contains("GC")) {
+            jvm = jvm.with(Jvm.SERIAL_GC);
         }
-        List<String> words = java.start(start.fileCount(), usersOptions.toString());
-        return new Command(
-                start.platform() == Platform.WINDOWS
-                        ? throughRelay(words, start)
-                        : "exec " + Sh.words(words) + " " + jvmArgs + " " + Sh.quote(mainClass) + " ",
-                text,
-                List.of(),
-                java.archive(usersOptions.toString()).filter(any -> start.platform() != Platform.WINDOWS));
+        Jvm forThisRun = jvm.withCrashLog(ArchiveUse.crashLog(Files.createDirectories(start.scratch())))
+                .withCompilerFor(start.fileCount());
+        if (start.platform() == Platform.WINDOWS) {
+            return Command.of(throughRelay(forThisRun, start), text);
+        }
+        Optional<ArchiveUse> archive = Optional.empty();
+        if (fitsAnArchive(usersOptions)) {
+            archive = Optional.of(
+                    new ArchiveUse(jvm.archive(start.githookDir().archives(), archiveName()), start.scratch()));
+            forThisRun = forThisRun.with(archive.get().options());
+        }
+        return new Command("exec " + upToMainClass(forThisRun) + Sh.quote(mainClass) + " ", text, List.of(), archive);
+    }
+
+    /** The job's {@code <jvmArgs>}, and the variables that every JVM reads. */
+    private String usersOptions(JobStart start) {
+        StringBuilder options = new StringBuilder(jvmArgs);
+        for (String variable : SavedVariables.JVM_OPTIONS) {
+            options.append(start.environment().getOrDefault(variable, ""));
+        }
+        return options.toString();
+    }
+
+    /** A class-data archive may not fit a JVM with an agent, other modules or other internal options. */
+    private static boolean fitsAnArchive(String usersOptions) {
+        return Jvm.hasArchives()
+                && Stream.of("agent", "-Xshare", "-XX:", "module").noneMatch(usersOptions::contains);
+    }
+
+    /** Sh text. The job's {@code <jvmArgs>} are sh text already, and come last so that they win. */
+    private String upToMainClass(Jvm jvm) {
+        return Sh.words(jvm.start()) + " " + jvmArgs + " ";
     }
 
     /**
      * On Windows, MSYS would turn an argument that starts with a slash into a path, and the JVM's launcher would expand
      * wildcards and lose what the code page lacks. So sh writes the arguments into a file.
      */
-    private String throughRelay(List<String> java, JobStart start) throws IOException {
+    private String throughRelay(Jvm jvm, JobStart start) throws IOException {
         if (!start.codePage().has(jvmArgs)) {
             throw start.codePage().cannotPass(jvmArgs);
         }
         boolean isIsolated =
                 !start.root().equals(start.githookDir().repository().top());
-        List<String> words = start.codePage()
-                .relay(java, start.directory(), isIsolated ? start.root().resolve(".git") : start.scratch());
+        Path scratch = isIsolated ? start.root().resolve(".git") : start.scratch();
+        CodePage.Relay relay = start.codePage().relay(jvm, start.directory(), scratch);
         Path arguments = start.scratchFile("arguments");
-        words.add(RelayMain.wordsIn(arguments));
-        // Java 19 has renamed these. Without them, a tool prints "?" for the same letters.
-        Stream.of("sun.stdout", "sun.stderr", "stdout", "stderr")
-                .forEach(stream -> words.add(1, "-D" + stream + ".encoding=UTF-8"));
-        int classPath = words.indexOf("-cp");
+        List<String> relayCall = new ArrayList<>(List.of(RelayMain.class.getName()));
+        relayCall.addAll(relay.firstArguments());
+        relayCall.add(RelayMain.wordsIn(arguments));
+        // Without these, a tool prints "?" for the same letters. Java 19 has renamed them.
+        List<String> utf8Output = Stream.of("sun.stdout", "sun.stderr", "stdout", "stderr")
+                .map(stream -> "-D" + stream + ".encoding=UTF-8")
+                .toList();
         return "githook_tool() { printf '%s\\0' \"$@\" >" + Sh.quote(Disk.slashed(arguments))
                 + "; export MSYS2_ARG_CONV_EXCL='*'; exec "
-                + Sh.words(words.subList(0, classPath)) + " " + jvmArgs + " "
-                + Sh.words(words.subList(classPath, words.size()))
+                + upToMainClass(relay.jvm().with(utf8Output)) + Sh.words(relayCall)
                 + "; }; githook_tool " + Sh.quote(mainClass) + " ";
     }
 
     @Override
     public Optional<String> reasonToSkip(Project project, GithookDirectory githookDir) {
-        return classPath.isEmpty()
-                ? Optional.of("the last build could not fetch " + coordinates
-                        + "; when you are online, run: mvn githook:install")
-                : Optional.empty();
+        if (!classPath.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "the last build could not fetch " + coordinates + "; when you are online, run: mvn githook:install");
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.githook.base.files.Disk;
 import dev.githook.base.files.Programs;
 import dev.githook.base.git.Git;
 import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.Jvm;
 import dev.githook.base.shell.Platform;
 import dev.githook.builtin.buildplugin.WarmFiles;
 import dev.githook.builtin.content.CheckRun;
@@ -15,7 +16,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
@@ -86,17 +86,9 @@ public final class Resident {
             if (Files.exists(files.obstacle()) || files.process().isPresent()) {
                 return;
             }
-            List<String> own =
-                    List.of(ProcessHandle.current().info().arguments().orElse(new String[0]));
-            List<String> command = new ArrayList<>(List.of(Platform.current().java(), files.option()));
-            command.addAll(own.subList(0, Math.max(0, own.indexOf("-cp"))));
-            command.addAll(List.of(
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    mainClass,
-                    files.directory().toString(),
-                    Integer.toString(minutes)));
-            ProcessBuilder java = new ProcessBuilder(command);
+            Jvm jvm = Jvm.likeThisOne().withLabel(files.option());
+            ProcessBuilder java = new ProcessBuilder(
+                    jvm.command(mainClass, List.of(files.directory().toString(), Integer.toString(minutes))));
             java.environment().keySet().removeAll(Git.REPOSITORY_VARIABLES);
             java.environment().remove(IS_LATE);
             files.startDetached(java);

@@ -47,17 +47,18 @@ class WindowsTest {
 
     @Test
     void aCommandThatTheCodePageHasStaysAsItIs() throws IOException {
-        List<String> command = List.of("java", "-cp", "größe.jar", "Main", "é");
+        Jvm jvm = new Jvm(List.of(), List.of("größe.jar"));
 
-        assertThat(WESTERN.java(command, Path.of("a"), Path.of("b"))).isEqualTo(command);
+        assertThat(WESTERN.command(jvm, "Main", List.of("é"), Path.of("a"), Path.of("b")))
+                .containsExactly(Platform.current().java(), "-cp", "größe.jar", "Main", "é");
     }
 
     @Test
     void aJarThatNoPathReachesIsAnErrorWithItsRemedy(@TempDir Path temp) {
         assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")) || Platform.current() == Platform.WINDOWS);
 
-        assertThatThrownBy(() ->
-                        WESTERN.java(List.of("java", "-cp", "中.jar", "Main"), temp.resolve("a"), temp.resolve("中")))
+        assertThatThrownBy(() -> WESTERN.command(
+                        new Jvm(List.of(), List.of("中.jar")), "Main", List.of(), temp.resolve("a"), temp.resolve("中")))
                 .hasMessageContainingAll("the code page windows-1252 does not have", "Use Unicode UTF-8");
     }
 

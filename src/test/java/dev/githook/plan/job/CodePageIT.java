@@ -6,6 +6,7 @@ import dev.githook.base.git.Repository;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
 import dev.githook.base.shell.CodePage;
+import dev.githook.base.shell.Jvm;
 import dev.githook.base.shell.Platform;
 import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Repo;
@@ -47,17 +48,10 @@ class CodePageIT {
 
     @Test
     void aJvmOfOursGetsItsClassPathItsPropertiesAndItsArguments() throws IOException {
-        List<String> command = WESTERN.java(
-                List.of(
-                        Platform.current().java(),
-                        "-Dplace=用户",
-                        "-XX:ErrorFile=" + repo.path("log"),
-                        "-cp",
-                        classes.toString(),
-                        Echo.class.getName(),
-                        "中 *",
-                        "",
-                        "@a"),
+        List<String> command = WESTERN.command(
+                new Jvm(List.of("-Dplace=用户", "-XX:ErrorFile=" + repo.path("log")), List.of(classes.toString())),
+                Echo.class.getName(),
+                List.of("中 *", "", "@a"),
                 repo.dir(),
                 repo.path(".git/scratch"));
 
