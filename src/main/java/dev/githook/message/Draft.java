@@ -29,7 +29,8 @@ public record Draft(String text, List<Problem> harm, boolean cutShort) {
         if (marked.isPresent()) {
             String what = marked.get().equals(UTF_8)
                     ? "message starts with a byte-order mark (BOM), which git stores as part of the header"
-                    : "message is UTF-16 with a BOM, and git refuses its NUL bytes";
+                    : "message is " + marked.get().name().replaceFirst("[LB]E$", "")
+                            + " with a BOM, and git refuses its NUL bytes";
             harm.add(new Problem(RULE, Level.WARNING, what + "; save it as UTF-8 without a BOM"));
         }
         if (text.indexOf('\0') >= 0) {

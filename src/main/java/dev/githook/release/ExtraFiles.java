@@ -1,8 +1,5 @@
 package dev.githook.release;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.githook.base.files.FileChange;
 import dev.githook.base.files.FileContent;
 import dev.githook.base.git.Git;
@@ -83,10 +80,7 @@ record ExtraFiles(ReleasedModules modules, Optional<Version> previous, Version v
     }
 
     Optional<FileChange> update(FileContent file) {
-        // Latin-1 keeps every byte, whatever the file's real encoding is.
-        Charset charset = Encoding.marked(file.bytes())
-                .filter(marked -> !marked.equals(UTF_8))
-                .orElse(ISO_8859_1);
+        Charset charset = Encoding.forEditing(file.bytes());
         String text = new String(file.bytes(), charset);
         String updated = inMarkedLines(inSnippets(text), file.file());
         return updated.equals(text) ? Optional.empty() : file.changeTo(updated.getBytes(charset));

@@ -1,7 +1,5 @@
 package dev.githook.base.pom;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.githook.text.Encoding;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
@@ -18,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -57,10 +54,13 @@ public final class XmlFile {
     public static XmlFile of(Path path, byte[] bytes) throws IOException {
         try (XmlStreamReader declared =
                 XmlStreamReader.builder().setByteArray(bytes).setLenient(true).get()) {
-            Charset charset = Encoding.marked(bytes).orElse(Charset.forName(declared.getEncoding()));
-            // If the bytes are not valid in the declared encoding, Latin-1 still keeps each of them.
-            charset = Arrays.equals(new String(bytes, charset).getBytes(charset), bytes) ? charset : ISO_8859_1;
-            return new XmlFile(path, charset, new String(bytes, charset));
+            Charset charset = Charset.forName(declared.getEncoding());
+            String text = Encoding.exactly(bytes, charset)
+                    .orElseThrow(
+                            () -> new UserError(
+                                    Printable.line(path.toString()) + " has bytes that are not valid " + charset.name()
+                                            + ". Save it in that encoding, or name its real one in the first line: <?xml version=\"1.0\" encoding=\"...\"?>"));
+            return new XmlFile(path, charset, text);
         }
     }
 

@@ -2,6 +2,8 @@ package dev.githook.builtin.content;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.githook.text.ByteOrderMark;
+import dev.githook.text.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -24,25 +26,45 @@ public record TextFile(Charset charset, String mark, String text) {
 
     /** Nothing for a binary file. {@code encoding} is the file's {@code working-tree-encoding}, or empty. */
     static Optional<TextFile> of(byte[] bytes, String encoding) {
-        String start = new String(bytes, 0, Math.min(SNIFFED, bytes.length), ISO_8859_1);
-        String marked = start.startsWith("\377\376\0\0")
-                ? "UTF-32LE"
-                : start.startsWith("\0\0\376\377")
-                        ? "UTF-32BE"
-                        : start.startsWith("\377\376") ? "UTF-16LE" : start.startsWith("\376\377") ? "UTF-16BE" : "";
-        if (!marked.isEmpty()) {
-            return decoded(bytes, marked, marked.startsWith("UTF-32") ? 4 : 2);
+        Optional<ByteOrderMark> mark = ByteOrderMark.of(bytes);
+        if (mark.isPresent() && mark.get() != ByteOrderMark.UTF_8) {
+            return decoded(
+                    Arrays.copyOfRange(bytes, mark.get().length(), bytes.length),
+                    mark.get().charset(),
+                    "\ufeff");
         }
-        String mark = start.startsWith("\357\273\277") ? start.substring(0, 3) : "";
-        Optional<TextFile> declared =
-                encoding.isEmpty() || !mark.isEmpty() ? Optional.empty() : decoded(bytes, encoding, 0);
-        if (declared.isPresent() || !isPlainText(start)) {
-            return declared;
+        if (mark.isEmpty() && !encoding.isEmpty()) {
+            Optional<TextFile> declared = inDeclaredEncoding(bytes, encoding);
+            if (declared.isPresent()) {
+                return declared;
+            }
         }
-        String whole = bytes.length > SNIFFED ? new String(bytes, ISO_8859_1) : start;
-        return whole.indexOf(0, SNIFFED) >= 0
-                ? Optional.empty()
-                : Optional.of(new TextFile(ISO_8859_1, mark, whole.substring(mark.length())));
+        return byteForCharacter(bytes, mark.map(ByteOrderMark::length).orElse(0));
+    }
+
+    private static Optional<TextFile> inDeclaredEncoding(byte[] bytes, String encoding) {
+        try {
+            return decoded(bytes, Charset.forName(encoding), "");
+        } catch (IllegalArgumentException unknownToJava) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<TextFile> decoded(byte[] bytes, Charset charset, String mark) {
+        return Encoding.exactly(bytes, charset)
+                .filter(text -> !isBinary(text))
+                .map(text -> new TextFile(charset, mark, text));
+    }
+
+    private static Optional<TextFile> byteForCharacter(byte[] bytes, int markLength) {
+        if (!isPlainText(new String(bytes, 0, Math.min(SNIFFED, bytes.length), ISO_8859_1))) {
+            return Optional.empty();
+        }
+        String whole = new String(bytes, ISO_8859_1);
+        if (whole.indexOf(0, SNIFFED) >= 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new TextFile(ISO_8859_1, whole.substring(0, markLength), whole.substring(markLength)));
     }
 
     /** Whether a file is text in an encoding that extends ASCII, which is what tools such as sed can work on. */
@@ -54,19 +76,6 @@ public record TextFile(Charset charset, String mark, String text) {
 
     private static boolean isPlainText(String start) {
         return !isBinary(start) && start.indexOf(0) < 0 && !start.startsWith("%PDF-");
-    }
-
-    private static Optional<TextFile> decoded(byte[] bytes, String encoding, int markLength) {
-        try {
-            Charset charset = Charset.forName(encoding);
-            String text = new String(bytes, markLength, bytes.length - markLength, charset);
-            TextFile file = new TextFile(charset, markLength > 0 ? "\ufeff" : "", text);
-            return charset.canEncode() && Arrays.equals(file.bytes(text), bytes) && !isBinary(text)
-                    ? Optional.of(file)
-                    : Optional.empty();
-        } catch (IllegalArgumentException unknownToJava) {
-            return Optional.empty();
-        }
     }
 
     /** This file with other text. */

@@ -1,7 +1,6 @@
 package dev.githook.release.changelog;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.release.version.Version;
 import dev.githook.text.Encoding;
@@ -10,7 +9,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -35,9 +33,7 @@ public final class ChangelogFile {
 
     public ChangelogFile(Path file, Layout layout) throws IOException {
         byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
-        Charset marked = Encoding.marked(bytes).orElse(UTF_8);
-        // Latin-1 keeps every byte, whatever the file's real encoding is.
-        this.charset = Arrays.equals(new String(bytes, marked).getBytes(marked), bytes) ? marked : ISO_8859_1;
+        this.charset = Encoding.forEditing(bytes);
         String text = bytes.length == 0 ? "# Changelog\n" : new String(bytes, charset);
         this.lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
         Matcher frontMatter = Pattern.compile("(?s)\ufeff?(?:(---|\\+\\+\\+)\\r?\\n.*?\\n\\1[ \\t]*(?:\\r?\\n|$))?")

@@ -2,7 +2,9 @@ package dev.githook.base.pom;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -34,6 +36,13 @@ class XmlFileTest {
 
         assertThat(new String(edited.bytes(), encoding))
                 .isEqualTo(start + "\t<a>\r\n\t\t<b>" + written + "&lt;&amp;</b>\r\n\t</a>\r\n\r\n</p>");
+    }
+
+    @Test
+    void bytesThatAreNotInTheDeclaredEncodingAreRefused() {
+        assertThatThrownBy(() -> file("<?xml version='1.0' encoding='UTF-8'?><p>é</p>", Charset.forName("ISO-8859-1")))
+                .isInstanceOf(UserError.class)
+                .hasMessageContainingAll("has bytes that are not valid UTF-8", "name its real one");
     }
 
     @ParameterizedTest
