@@ -36,7 +36,8 @@
 
     <maven-api.version>3.9.16</maven-api.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
-    <junit.version>14.5</junit.version>
+    <junit-jupiter.version>5.14.5</junit-jupiter.version>
+    <junit-platform.version>1.14.5</junit-platform.version>
     <surefire.version>3.6.1</surefire.version>
     <compiler.version>3.16.0</compiler.version>
     <resources.version>3.5.0</resources.version>
@@ -58,17 +59,17 @@
       <dependency>
         <groupId>org.junit.jupiter</groupId>
         <artifactId>junit-jupiter-api</artifactId>
-        <version>5.${junit.version}</version>
+        <version>${junit-jupiter.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit.platform</groupId>
         <artifactId>junit-platform-commons</artifactId>
-        <version>1.${junit.version}</version>
+        <version>${junit-platform.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit.platform</groupId>
         <artifactId>junit-platform-engine</artifactId>
-        <version>1.${junit.version}</version>
+        <version>${junit-platform.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -157,7 +158,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.${junit.version}</version>
+      <version>${junit-jupiter.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -457,11 +458,10 @@
       </build>
     </profile>
     <profile>
-      <!-- Runs the tests that depend on Maven's model and resolver once more on each supported line of Maven. -->
+      <!-- Runs the tests that are marked @EveryMaven once more on each supported line of Maven. -->
       <id>every-maven</id>
       <properties>
         <it.mavens>${project.build.directory}/mavens</it.mavens>
-        <it.withMaven>BuildCacheIT, BuildSettingsIT, LifecycleIT, ProjectPluginsIT, ReactorIT, ReleaseGoalIT, SubprojectsIT, SwitchesIT, ToolIT, VendorIT</it.withMaven>
       </properties>
       <build>
         <plugins>
@@ -521,7 +521,7 @@
                   <goal>verify</goal>
                 </goals>
                 <configuration>
-                  <includes>${it.withMaven}</includes>
+                  <groups>every-maven</groups>
                   <excludedGroups>${it.excludedTags},oracle</excludedGroups>
                   <reportNameSuffix>maven-3.6.3</reportNameSuffix>
                   <systemPropertyVariables>
@@ -536,7 +536,7 @@
                   <goal>verify</goal>
                 </goals>
                 <configuration>
-                  <includes>${it.withMaven}</includes>
+                  <groups>every-maven</groups>
                   <excludedGroups>${it.excludedTags},oracle</excludedGroups>
                   <reportNameSuffix>maven-3.9.16</reportNameSuffix>
                   <systemPropertyVariables>
@@ -551,7 +551,7 @@
                   <goal>verify</goal>
                 </goals>
                 <configuration>
-                  <includes>${it.withMaven}</includes>
+                  <groups>every-maven</groups>
                   <excludedGroups>${it.excludedTags},oracle</excludedGroups>
                   <reportNameSuffix>maven-4.0.0-rc-5</reportNameSuffix>
                   <systemPropertyVariables>

@@ -3,6 +3,7 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.githook.fixture.EveryMaven;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
@@ -17,6 +18,7 @@ class BuildCacheIT extends InMavenRepo {
 
     @Test
     @Slow
+    @EveryMaven
     void theWarningNamesTheOptionThatGivesANewCloneItsHooks() {
         assumeTrue(RealMaven.launcher().contains("-3.9."), "the extension needs Maven 3.9");
         repo.write(".mvn/extensions.xml", """

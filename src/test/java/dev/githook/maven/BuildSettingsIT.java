@@ -3,6 +3,7 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.builtin.buildplugin.ReactorSettings;
+import dev.githook.fixture.EveryMaven;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
@@ -46,6 +47,7 @@ class BuildSettingsIT extends InMavenRepo {
     }
 
     @Test
+    @EveryMaven
     void executionsDecideWithTheirSkipsAndPhasesAndEqualModulesShareATrial() {
         String off = Poms.other(SPOTLESS, "", Poms.execution("check", "none"));
         repo.write(
@@ -78,6 +80,7 @@ class BuildSettingsIT extends InMavenRepo {
 
     @Test
     @Slow
+    @EveryMaven
     void thePropertiesAreThoseOfAPlainBuild() {
         String quick =
                 "<profiles><profile><id>quick</id><properties><spotless.skip>true</spotless.skip></properties></profile></profiles>";
@@ -182,6 +185,7 @@ class BuildSettingsIT extends InMavenRepo {
 
     @Test
     @Slow
+    @EveryMaven
     void rulesInASiblingModuleAreThoseOfTheWorkTree() {
         String rules = "house/src/main/resources/house/rules.xml";
         String dependency =
@@ -263,6 +267,7 @@ class BuildSettingsIT extends InMavenRepo {
 
     @Test
     @Slow
+    @EveryMaven
     void aProfileThatAFileSwitchesOnIsSeenByTheNextCommit() {
         String one = "<profile><id>%1$s</id><activation><file><%1$s>${basedir}/src/main/java</%1$s></file></activation>"
                 + "<properties><text>%1$s</text></properties></profile>";

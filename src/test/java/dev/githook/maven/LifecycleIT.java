@@ -3,6 +3,7 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.githook.fixture.EveryMaven;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 class LifecycleIT extends InRepo {
     @Test
     @NeedsPosix
+    @EveryMaven
     void aBuildInstallsTheCheckAndUninstallRemovesIt() {
         String before = repo.write("pom.xml", Poms.with("")).picture(".git/hooks");
 
@@ -37,6 +39,7 @@ class LifecycleIT extends InRepo {
 
     @Test
     @NeedsPosix
+    @EveryMaven
     void shellTextArrivesIntactFromTheExecution() {
         String hook = Poms.hook(
                 "commit-msg",
@@ -61,6 +64,7 @@ class LifecycleIT extends InRepo {
     }
 
     @Test
+    @EveryMaven
     void aMistakeFailsTheBuildBeforeAnythingIsWritten() {
         repo.write("pom.xml", Poms.with("<commitMesage/>"))
                 .mvn("compile")

@@ -3,6 +3,7 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.githook.fixture.EveryMaven;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
@@ -83,6 +84,7 @@ class ProjectPluginsIT extends InMavenRepo {
 
     @Test
     @Slow
+    @EveryMaven
     void aFormatterServesPartlyStagedFilesErrorsAndCi() {
         installSpotless("<java><palantirJavaFormat><version>" + System.getProperty("it.palantir")
                 + "</version></palantirJavaFormat></java>");
@@ -176,6 +178,7 @@ class ProjectPluginsIT extends InMavenRepo {
 
     @Test
     @Slow
+    @EveryMaven
     void whatCannotBeReproducedRunsThroughMavenAndStatusSaysWhy() {
         repo.write("src/main/java/Old.java", "class Old {}  \n");
         installSpotless(

@@ -2,6 +2,7 @@ package dev.githook.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.githook.fixture.EveryMaven;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Slow;
@@ -17,6 +18,7 @@ class ReactorIT extends InMavenRepo {
 
     @Test
     @Slow
+    @EveryMaven
     void everyWayToBuildGivesTheSameHooksOnce() {
         repo.write(
                         "pom.xml",

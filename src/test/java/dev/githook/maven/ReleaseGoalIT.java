@@ -3,6 +3,7 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.base.shell.Sh;
+import dev.githook.fixture.EveryMaven;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
@@ -27,6 +28,7 @@ class ReleaseGoalIT extends InMavenRepo {
 
     @Test
     @Slow
+    @EveryMaven
     void aReactorIsReleasedPushedAndBuildsFromItsTag() {
         Repo origin = repo.origin();
         repo.write(
@@ -72,6 +74,7 @@ class ReleaseGoalIT extends InMavenRepo {
     }
 
     @Test
+    @EveryMaven
     void aSnapshotFromOutsideStopsIt() throws IOException {
         Path bom = Files.createDirectories(RealMaven.REPOSITORY.resolve("com/example/bom/1.0.1-SNAPSHOT"));
         Files.writeString(bom.resolve("bom-1.0.1-SNAPSHOT.pom"), snapshot(Poms.project("bom", "")));

@@ -3,6 +3,7 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.githook.fixture.EveryMaven;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.RealMaven;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SubprojectsIT extends InRepo {
     @ParameterizedTest
     @ValueSource(strings = {"", "<subprojects><subproject>core</subproject></subprojects>"})
+    @EveryMaven
     void areScopesAndAreReleased(String subprojects) {
         assumeTrue(RealMaven.launcher().contains("maven-4"));
         String head = "<project xmlns='http://maven.apache.org/POM/4.1.0'%s><modelVersion>4.1.0</modelVersion>";

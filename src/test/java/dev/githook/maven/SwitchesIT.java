@@ -2,6 +2,7 @@ package dev.githook.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.githook.fixture.EveryMaven;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
@@ -30,6 +31,7 @@ class SwitchesIT extends InRepo {
     }
 
     @Test
+    @EveryMaven
     void aBooleanInThePomIsCheckedToo() {
         repo.write("pom.xml", Poms.with("<dryRun>on</dryRun>"))
                 .record("feat: start")
@@ -39,6 +41,7 @@ class SwitchesIT extends InRepo {
     }
 
     @Test
+    @EveryMaven
     void aBuildGoesOnWithoutInstalling() {
         repo.write("pom.xml", Poms.with(""))
                 .mvn("initialize", "-Dgithook.skp")

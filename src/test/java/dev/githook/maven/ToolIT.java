@@ -2,6 +2,7 @@ package dev.githook.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.githook.fixture.EveryMaven;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Jars;
 import dev.githook.fixture.NeedsPosix;
@@ -21,6 +22,7 @@ class ToolIT extends InMavenRepo {
     @Test
     @Slow
     @NeedsPosix
+    @EveryMaven
     void aToolFollowsItsManifestAndOutlivesItsArchive() throws IOException {
         Path jar = Jars.publish(
                 "shout",
@@ -58,6 +60,7 @@ class ToolIT extends InMavenRepo {
     }
 
     @Test
+    @EveryMaven
     void aToolThatCannotBeResolvedFailsTheBuild() {
         repo.write("pom.xml", Poms.with(Poms.hook("pre-commit", "<a><tool>com.example:none:1</tool></a>")))
                 .mvn("compile")
@@ -67,6 +70,7 @@ class ToolIT extends InMavenRepo {
 
     @Test
     @Slow
+    @EveryMaven
     void anOfflineBuildGoesOnAndTheCommitSaysWhatIsSkipped() {
         repo.write("pom.xml", Poms.with("")).mvn("initialize").succeeds();
         repo.write("pom.xml", Poms.with(Poms.hook("pre-commit", "<a><tool>com.example:never-fetched:1</tool></a>")));

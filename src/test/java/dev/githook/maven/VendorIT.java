@@ -3,6 +3,7 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.base.files.Disk;
+import dev.githook.fixture.EveryMaven;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Outcome;
@@ -72,6 +73,7 @@ class VendorIT extends InMavenRepo {
 
     @Test
     @Slow
+    @EveryMaven
     void aTeammateGetsTheHooksThenANewerBuildAndCanLeave() throws IOException {
         Path mine = localRepository("mine");
         Path theirs = localRepository("theirs");
