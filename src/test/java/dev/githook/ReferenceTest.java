@@ -2,10 +2,9 @@ package dev.githook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.githook.base.config.SharedElement;
 import dev.githook.base.pom.Element;
 import dev.githook.base.pom.XmlFile;
-import dev.githook.release.ChangelogReader;
-import dev.githook.release.ReleasePlanner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,17 +68,27 @@ class ReferenceTest {
         assertThat(page).as("to update the page: cp target/reference.md docs").isEqualTo(expected.toString());
     }
 
-    /** The options are filled by name, so one without a parameter would always be empty. */
+    /** A misspelled element would otherwise be accepted by Maven and read by nobody. */
     @Test
-    void everyOptionOfAReleaseIsAParameter() throws IOException {
-        Element release = goals().stream()
-                .filter(goal -> goal.textAt("goal").equals("release"))
-                .findFirst()
-                .orElseThrow();
+    void everyGoalDeclaresExactlyTheSharedElementsThatAreRead() throws IOException {
+        List<String> read =
+                Stream.of(SharedElement.values()).map(SharedElement::tag).toList();
 
-        assertThat(Stream.of(ReleasePlanner.Options.class, ChangelogReader.Options.class)
-                        .flatMap(type -> Stream.of(type.getRecordComponents())))
-                .allMatch(option -> release.textAt("configuration/" + option.getName())
-                        .equals("${githook." + option.getName() + "}"));
+        assertThat(goals())
+                .allSatisfy(goal -> assertThat(goal.all("parameters/parameter"))
+                        .filteredOn(parameter -> parameter.textAt("type").endsWith(".PlexusConfiguration"))
+                        .extracting(parameter -> parameter.textAt("name"))
+                        .containsExactlyInAnyOrderElementsOf(read));
+    }
+
+    /** A goal looks for a typed option under the name of the field. */
+    @Test
+    void thePropertyOfEveryParameterIsNamedAfterIt() throws IOException {
+        for (Element goal : goals()) {
+            for (Element parameter : goal.all("parameters/parameter")) {
+                String name = parameter.textAt("name");
+                assertThat(goal.textAt("configuration/" + name)).isIn("", "${githook." + name + "}");
+            }
+        }
     }
 }

@@ -7,13 +7,9 @@ import dev.githook.text.Lines;
 import dev.githook.text.Reason;
 import dev.githook.text.UserError;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
 import org.jspecify.annotations.Nullable;
@@ -32,103 +28,102 @@ import org.jspecify.annotations.Nullable;
 public final class GoalParameters {
     static final String PREFIX = "githook.";
 
-    private static final Map<Class<?>, Object> EMPTY_BY_TYPE =
-            Map.of(String.class, "", boolean.class, false, List.class, List.of());
+    private final Object goal;
+    private final MavenBuild build;
+    private final ConfigElement ofOwner;
 
-    private GoalParameters() {}
+    private GoalParameters(Object goal, MavenBuild build, ConfigElement ofOwner) {
+        this.goal = goal;
+        this.build = build;
+        this.ofOwner = ofOwner;
+    }
 
+    /** Touches only the fields that the goal's descriptor declares as parameters, which Maven sets by reflection too. */
     public static void complete(Object goal, MavenBuild build, OwnerProject owner) {
-        ConfigElement configuration = PluginDeclaration.configurationOf(owner.project());
-        for (Field field : fields(goal)) {
-            String name = field.getName();
-            String typed = build.session().getUserProperties().getProperty(PREFIX + name);
-            try {
-
-                if (field.getType() == boolean.class) {
-                    String text = typed != null ? typed : setByMaven(name, build);
-                    field.set(
-                            goal,
-                            text == null ? configuration.child(name).flag(field.getBoolean(goal)) : parse(name, text));
-                } else if (field.getType() == List.class) {
-                    field.set(goal, list(name, typed, build, configuration));
-                } else if (typed != null) {
-                    field.set(goal, typed);
-                } else if (Objects.toString(field.get(goal), "").isEmpty()
-                        && !configuration.child(name).isEmpty()) {
-                    field.set(goal, configuration.child(name).value());
-                }
-            } catch (IllegalAccessException e) {
-                throw new IllegalStateException(e);
-            }
-        }
-    }
-
-    /** A record with the goal's parameters of the same names. One that this goal does not have is empty or false. */
-    public static <R extends Record> R of(Object goal, Class<R> type) {
-        List<RecordComponent> components = List.of(type.getRecordComponents());
-        try {
-            List<Object> values = new ArrayList<>();
-            for (RecordComponent component : components) {
-                Optional<Field> field = fields(goal).stream()
-                        .filter(one -> one.getName().equals(component.getName()))
-                        .findFirst();
-                values.add(field.isPresent() ? field.get().get(goal) : EMPTY_BY_TYPE.get(component.getType()));
-            }
-            return type.getConstructor(
-                            components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new))
-                    .newInstance(values.toArray());
-        } catch (ReflectiveOperationException e) {
-            throw e.getCause() instanceof UserError error ? error : new IllegalStateException(e);
-        }
-    }
-
-    private static List<Field> fields(Object goal) {
-        List<Field> fields = new ArrayList<>();
+        GoalParameters parameters = new GoalParameters(goal, build, PluginDeclaration.configurationOf(owner.project()));
+        Set<String> declared = MavenBuild.parameterNames(build.execution().getMojoDescriptor());
         for (Class<?> level = goal.getClass(); level != null; level = level.getSuperclass()) {
             for (Field field : level.getDeclaredFields()) {
-                if (!Modifier.isStatic(field.getModifiers()) && EMPTY_BY_TYPE.containsKey(field.getType())) {
-                    field.setAccessible(true);
-                    fields.add(field);
+                if (declared.contains(field.getName())) {
+                    parameters.complete(field);
                 }
             }
         }
-        return fields;
     }
 
-    /** Maven would split a glob such as <code>*.{a,b}</code> at its comma. */
-    private static List<String> list(
-            String name, @Nullable String typed, MavenBuild build, ConfigElement configuration) {
-        String text = typed != null ? typed : setByMaven(name, build);
-        ConfigElement own =
-                MavenXml.element(build.execution().getConfiguration()).child(name);
-        return text != null
-                ? Lines.items(text)
-                : own.children().isEmpty()
-                        ? configuration.child(name).items()
-                        : own.children().stream().map(ConfigElement::value).toList();
-    }
-
-    private static boolean parse(String name, String text) {
+    private void complete(Field field) {
+        String name = field.getName();
+        field.setAccessible(true);
         try {
-            return ConfigElement.parseFlag(text);
+            if (field.getType() == boolean.class) {
+                field.set(goal, flag(name, field.getBoolean(goal)));
+            } else if (field.getType() == List.class) {
+                field.set(goal, list(name));
+            } else if (field.getType() == String.class) {
+                field.set(goal, text(name, (String) field.get(goal)));
+            }
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private boolean flag(String name, boolean byDefault) {
+        Optional<String> text = typed(name).or(() -> setByMaven(name));
+        if (text.isEmpty()) {
+            return ofOwner.child(name).flag(byDefault);
+        }
+        try {
+            return ConfigElement.parseFlag(text.get());
         } catch (UserError e) {
             throw new ConfigurationError(PREFIX + name + ": " + Reason.of(e));
         }
     }
 
-    private static @Nullable String setByMaven(String name, MavenBuild build) {
-        String expression = MavenXml.element(
-                        build.execution().getConfiguration() == null
-                                ? null
-                                : build.execution().getConfiguration().getChild(name))
-                .text();
+    /** Maven's own value is of no use, since it splits a glob such as <code>*.{a,b}</code> at its comma. */
+    private List<String> list(String name) {
+        Optional<String> text = typed(name).or(() -> setByMaven(name));
+        if (text.isPresent()) {
+            return Lines.items(text.get());
+        }
+        ConfigElement ofExecution =
+                MavenXml.element(build.execution().getConfiguration()).child(name);
+        if (ofExecution.children().isEmpty()) {
+            return ofOwner.child(name).items();
+        }
+        return ofExecution.children().stream().map(ConfigElement::value).toList();
+    }
+
+    /** It stays null if nobody has set it, for a goal that tells an empty text from none. */
+    private @Nullable String text(String name, @Nullable String fromMaven) {
+        Optional<String> typed = typed(name);
+        if (typed.isPresent()) {
+            return typed.get();
+        }
+        boolean isUnset = fromMaven == null || fromMaven.isEmpty();
+        if (isUnset && !ofOwner.child(name).isEmpty()) {
+            return ofOwner.child(name).value();
+        }
+        return fromMaven;
+    }
+
+    private Optional<String> typed(String name) {
+        return Optional.ofNullable(build.session().getUserProperties().getProperty(PREFIX + name));
+    }
+
+    /** The text from which Maven has made the field's value. */
+    private Optional<String> setByMaven(String name) {
+        var configuration = build.execution().getConfiguration();
+        if (configuration == null) {
+            return Optional.empty();
+        }
+        String expression = MavenXml.element(configuration.getChild(name)).text();
+        if (expression.isEmpty()) {
+            return Optional.empty();
+        }
         try {
-            Object value = expression.isEmpty()
-                    ? null
-                    : new PluginParameterExpressionEvaluator(build.session(), build.execution()).evaluate(expression);
-            return value == null || value.toString().isBlank()
-                    ? null
-                    : value.toString().strip();
+            Object value =
+                    new PluginParameterExpressionEvaluator(build.session(), build.execution()).evaluate(expression);
+            return Optional.ofNullable(value).map(any -> any.toString().strip()).filter(text -> !text.isEmpty());
         } catch (ExpressionEvaluationException e) {
             throw new UserError(PREFIX + name + ": " + Reason.of(e), e);
         }

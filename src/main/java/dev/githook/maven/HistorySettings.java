@@ -1,6 +1,7 @@
 package dev.githook.maven;
 
 import dev.githook.base.config.ConfigElement;
+import dev.githook.base.config.SharedElement;
 import dev.githook.base.files.Disk;
 import dev.githook.base.git.Upstream;
 import dev.githook.release.ChangelogReader;
@@ -57,8 +58,8 @@ public final class HistorySettings {
         IssueManagement issues =
                 Objects.requireNonNullElse(build.project().getIssueManagement(), new IssueManagement());
         return new ChangelogReader(
-                        setting("changelog", project, owner),
-                        setting("bumps", project, owner),
+                        setting(SharedElement.CHANGELOG, project, owner),
+                        setting(SharedElement.BUMPS, project, owner),
                         build.ownerFor(project).files(owner.repository().top()),
                         planner.linter(owner, "").policy(),
                         addresses.stream()
@@ -74,21 +75,7 @@ public final class HistorySettings {
             throws IOException {
         MavenProject root = build.hierarchy().rootOf(build.project());
         MavenProject project = releasedProject(root, options);
-        Changelog.Setup setup = changelog(
-                owner,
-                project,
-                project.equals(root)
-                        ? options
-                        : new ChangelogReader.Options(
-                                options.tagFormat(),
-                                options.forge(),
-                                project.equals(build.project())
-                                                && !options.path().isEmpty()
-                                        ? options.path()
-                                        : ".",
-                                options.output(),
-                                options.perModule(),
-                                options.excludePaths()));
+        Changelog.Setup setup = changelog(owner, project, project.equals(root) ? options : forModule(project, options));
         List<MavenProject> inheritedFrom =
                 root.getOriginalModel().getVersion() == null ? ProjectHierarchy.parents(root) : List.of();
         Set<Path> poms = new LinkedHashSet<>();
@@ -112,6 +99,20 @@ public final class HistorySettings {
                 release,
                 planner.linter(owner, ""),
                 new MavenLog());
+    }
+
+    /** A module that is released on its own counts only its own commits. {@code path} may have been the way to it. */
+    private ChangelogReader.Options forModule(MavenProject module, ChangelogReader.Options options) {
+        boolean isPathInsideModule =
+                module.equals(build.project()) && !options.path().isEmpty();
+        String path = isPathInsideModule ? options.path() : ".";
+        return new ChangelogReader.Options(
+                options.tagFormat(),
+                options.forge(),
+                path,
+                options.output(),
+                options.perModule(),
+                options.excludePaths());
     }
 
     /**
@@ -140,9 +141,9 @@ public final class HistorySettings {
     }
 
     /** A module that is released on its own may have settings of its own. */
-    private ConfigElement setting(String name, MavenProject project, OwnerProject owner) {
-        ConfigElement own = PluginDeclaration.configurationOf(project).child(name);
-        ConfigElement shared = owner.configuration().child(name);
+    private ConfigElement setting(SharedElement element, MavenProject project, OwnerProject owner) {
+        ConfigElement own = element.in(PluginDeclaration.configurationOf(project));
+        ConfigElement shared = element.in(owner.configuration());
         return own.isPresent() ? own : shared;
     }
 }

@@ -138,14 +138,11 @@ public final class HookInstallation {
                     .add("this POM does not use the plugin now, so nothing is checked until it does again");
             plan = plan.dormant();
         }
-        boolean changed = write(
-                plan,
-                planned.projectFiles(),
-                githookDir,
-                options,
-                plan.isDormant() ? Optional.empty() : Optional.of(stamp(owner)));
-        return installer(githookDir).retire(new ReplacedProjects(owner.project(), githookDir, refresh)::covers)
-                || changed;
+        Optional<BuildStamp> stamp = plan.isDormant() ? Optional.empty() : Optional.of(stamp(owner));
+        boolean hasWritten = write(plan, planned.projectFiles(), githookDir, options, stamp);
+        ReplacedProjects replaced = new ReplacedProjects(owner.project(), githookDir, refresh);
+        boolean hasRetired = installer(githookDir).retire(replaced::covers);
+        return hasWritten || hasRetired;
     }
 
     private boolean write(

@@ -3,6 +3,7 @@ package dev.githook.maven;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.githook.base.config.ConfigElement;
+import dev.githook.base.config.SharedElement;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.maven.effectivepom.MavenXml;
 import dev.githook.text.Printable;
@@ -20,8 +21,8 @@ final class IneffectiveSettings {
 
     private IneffectiveSettings() {}
 
-    /** Adds a note for each one. {@code shared} are the elements that all goals read from one place. */
-    static void note(MavenProject project, List<String> shared, ProjectFiles projectFiles) throws IOException {
+    /** Adds a note for each one. */
+    static void note(MavenProject project, ProjectFiles projectFiles) throws IOException {
         ConfigElement configuration = PluginDeclaration.configurationOf(project);
         if (configuration.child("preset").isPresent()) {
             projectFiles
@@ -43,7 +44,8 @@ final class IneffectiveSettings {
                 .orElse(List.of());
         for (PluginExecution execution : executions) {
             ConfigElement own = MavenXml.element(execution.getConfiguration());
-            for (String name : shared) {
+            for (SharedElement shared : SharedElement.values()) {
+                String name = shared.tag();
                 if (own.child(name).isPresent()
                         && !own.child(name)
                                 .toString()

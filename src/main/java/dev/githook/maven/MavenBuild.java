@@ -97,14 +97,6 @@ public final class MavenBuild {
         return names;
     }
 
-    /** The elements that configure the hooks and not one goal, such as {@code <hooks>}. */
-    List<String> sharedElements() {
-        return execution().getMojoDescriptor().getParameters().stream()
-                .filter(parameter -> parameter.getType().endsWith(".PlexusConfiguration"))
-                .map(parameter -> parameter.getName())
-                .toList();
-    }
-
     static Set<String> parameterNames(MojoDescriptor goal) {
         Set<String> names = new TreeSet<>();
         for (var parameter : Objects.requireNonNullElse(

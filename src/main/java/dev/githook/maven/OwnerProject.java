@@ -43,7 +43,9 @@ public final class OwnerProject {
     }
 
     public Repository repository() {
-        repository = repository == null ? Repository.around(Disk.parent(pom), System.getenv()) : repository;
+        if (repository == null) {
+            repository = Repository.around(Disk.parent(pom), System.getenv());
+        }
         return repository;
     }
 

@@ -2,6 +2,7 @@ package dev.githook.maven;
 
 import dev.githook.base.config.Artifacts;
 import dev.githook.base.config.ConfigElement;
+import dev.githook.base.config.SharedElement;
 import dev.githook.base.files.Disk;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
@@ -93,7 +94,7 @@ public final class Planner {
             settings = new PlanReader.Build(
                     settings.pluginVersion(), settings.mavenHome(), List.of(), settings.profiles());
         }
-        IneffectiveSettings.note(owner.project(), build.sharedElements(), projectFiles);
+        IneffectiveSettings.note(owner.project(), projectFiles);
         Artifacts artifacts = artifacts(owner, installedActions(githookDir));
 
         return new Planned(
@@ -135,7 +136,8 @@ public final class Planner {
     public Linter linter(OwnerProject owner, ConfigElement configuration, String preset) throws IOException {
         ProjectFiles projectFiles =
                 owner.files(ProjectHierarchy.workTreeOf(owner.pom()).orElse(Disk.parent(owner.pom())));
-        return new MessagesReader(configuration.child("commitMessage"), projectFiles, artifacts(owner, List.of()))
+        return new MessagesReader(
+                        SharedElement.COMMIT_MESSAGE.in(configuration), projectFiles, artifacts(owner, List.of()))
                 .linter(preset);
     }
 

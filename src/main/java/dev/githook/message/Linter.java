@@ -10,7 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Judges messages by a policy. */
+/**
+ * Judges messages by a policy.
+ *
+ * <p>It has a twin in sh: {@code plain_message} in {@code shortcuts.sh} lets a plain, correct message pass without
+ * starting Java. That function must never accept what this class would refuse or warn of. {@code ShortcutIT} holds the two
+ * together, so run it after any change to a rule.
+ */
 public final class Linter {
     /** The size in bytes above which a message is refused unread. */
     public static final int MAX_SIZE = 1 << 20;

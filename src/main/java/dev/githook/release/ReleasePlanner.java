@@ -62,6 +62,11 @@ public record ReleasePlanner(
                         "githook.prerelease takes a label such as beta or rc, not " + Printable.quoted(prerelease));
             }
         }
+
+        /** For a goal that only asks for the version. */
+        public static Options ofVersion(String releaseAs, String prerelease) {
+            return new Options(releaseAs, prerelease, "", false, List.of(), List.of(), false, false, "");
+        }
     }
 
     /** What the history and the POMs say, before anything is checked. */

@@ -28,6 +28,8 @@ none_staged() {
 
 # plain_message <file> <types> <scopes> <longest header> <longest other line>
 # The lists read ",a,b,". In the scopes, "-" stands for no scope and "*" for any.
+# It is the twin of the Java class Linter for plain, correct messages, and must never accept what Linter would refuse
+# or warn of. ShortcutIT holds the two together, so run it after any change here.
 plain_message() {
     # A pipe can be read only once, and Java may need it.
     [ -f "$1" ] || return 1

@@ -1,6 +1,5 @@
 package dev.githook.maven.goal;
 
-import dev.githook.maven.GoalParameters;
 import dev.githook.maven.HistorySettings;
 import dev.githook.maven.OwnerProject;
 import dev.githook.release.ChangelogReader;
@@ -12,7 +11,6 @@ import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** A goal that reads releases from the history. */
-@SuppressWarnings("UnusedVariable") // GoalParameters.of reads them by name
 abstract class HistoryMojo extends GithookMojo {
     /**
      * Which tags are releases, such as release/{version}. A new tag follows the style of the last one. Other tags get
@@ -47,13 +45,14 @@ abstract class HistoryMojo extends GithookMojo {
     private HistorySettings history;
 
     Changelog.Setup changelog(OwnerProject owner) throws IOException {
-        return history.changelog(owner, GoalParameters.of(this, ChangelogReader.Options.class));
+        return history.changelog(owner, changelogOptions());
     }
 
-    ReleasePlanner releasePlanner(OwnerProject owner) throws IOException {
-        return history.release(
-                owner,
-                GoalParameters.of(this, ChangelogReader.Options.class),
-                GoalParameters.of(this, ReleasePlanner.Options.class));
+    ReleasePlanner releasePlanner(OwnerProject owner, ReleasePlanner.Options options) throws IOException {
+        return history.release(owner, changelogOptions(), options);
+    }
+
+    private ChangelogReader.Options changelogOptions() {
+        return new ChangelogReader.Options(tagFormat, forge, path, output, perModule, excludePaths);
     }
 }

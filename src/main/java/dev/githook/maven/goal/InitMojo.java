@@ -1,6 +1,7 @@
 package dev.githook.maven.goal;
 
 import dev.githook.base.config.ConfigElement;
+import dev.githook.base.config.SharedElement;
 import dev.githook.base.files.Disk;
 import dev.githook.base.git.Repository;
 import dev.githook.base.pom.XmlFile;
@@ -119,7 +120,7 @@ public class InitMojo extends GithookMojo {
         List<String> parts = new ArrayList<>();
         for (Hook hook : Hook.values()) {
             List<String> ids = configurations.stream()
-                    .map(configuration -> configuration.child("hooks").child(hook.id()))
+                    .map(configuration -> SharedElement.HOOKS.in(configuration).child(hook.id()))
                     .flatMap(element -> element.text().isEmpty() ? element.children().stream() : Stream.of(element))
                     .filter(job -> !job.name().equals("skip")
                             && !job.child("skip").text().equals("true"))

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.maven.MavenBuild;
 import dev.githook.maven.OwnerProject;
+import dev.githook.release.ReleasePlanner;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -14,7 +15,6 @@ import org.apache.maven.plugins.annotations.Parameter;
 
 /** Prints the version that release would make, or nothing. With -q, a script can read it. */
 @Mojo(name = "next-version", aggregator = true, threadSafe = true)
-@SuppressWarnings("UnusedVariable") // GoalParameters.of reads them by name
 public class NextVersionMojo extends HistoryMojo {
     /** The version to release, or major, minor or patch, instead of the version that follows from the commits. */
     @Parameter(property = "githook.releaseAs")
@@ -26,7 +26,8 @@ public class NextVersionMojo extends HistoryMojo {
 
     @Override
     void run(OwnerProject owner) throws IOException {
-        releasePlanner(owner).nextVersion(Instant.now()).ifPresent(standardOutput()::println);
+        ReleasePlanner.Options options = ReleasePlanner.Options.ofVersion(releaseAs, prerelease);
+        releasePlanner(owner, options).nextVersion(Instant.now()).ifPresent(standardOutput()::println);
     }
 
     /** Maven 4 turns System.out into log lines. Under mvnd, only System.out reaches the user. */

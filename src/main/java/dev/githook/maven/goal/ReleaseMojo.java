@@ -2,6 +2,7 @@ package dev.githook.maven.goal;
 
 import dev.githook.maven.OwnerProject;
 import dev.githook.release.ReleasePlan;
+import dev.githook.release.ReleasePlanner;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -11,7 +12,6 @@ import org.apache.maven.plugins.annotations.Parameter;
 
 /** Works out the next version from the commits, sets it, writes the changelog, commits and tags. */
 @Mojo(name = "release", aggregator = true, threadSafe = true)
-@SuppressWarnings("UnusedVariable") // GoalParameters.of reads them by name
 public class ReleaseMojo extends HistoryMojo {
     /** Show the version, the notes and the POM changes, and write nothing. */
     @Parameter(property = "githook.dryRun")
@@ -65,7 +65,17 @@ public class ReleaseMojo extends HistoryMojo {
 
     @Override
     void run(OwnerProject owner) throws IOException {
-        Optional<ReleasePlan> plan = releasePlanner(owner).plan(Instant.now());
+        ReleasePlanner.Options options = new ReleasePlanner.Options(
+                releaseAs,
+                prerelease,
+                releaseMessage,
+                signOff,
+                releaseBranches,
+                extraFiles,
+                skipTag,
+                skipChangelog,
+                developmentVersion);
+        Optional<ReleasePlan> plan = releasePlanner(owner, options).plan(Instant.now());
         if (plan.isEmpty()) {
 
             return;

@@ -20,14 +20,19 @@ public class UninstallMojo extends GithookMojo {
 
     @Override
     void run(OwnerProject owner) throws IOException {
-        GithookDirectory githookDir = gitDir.isEmpty()
-                ? owner.recovered()
-                : new GithookDirectory(Repository.bare(build.path(gitDir), System.getenv()));
-        Optional<String> pom = gitDir.isEmpty()
-                ? Optional.of(Disk.slashed(githookDir.repository().top().relativize(owner.pom())))
-                : Optional.empty();
-        new Installer(githookDir, build.pluginVersion(), reporter).uninstall(pom);
-        if (gitDir.isEmpty() && willInstallAgain(owner)) {
+        if (gitDir.isEmpty()) {
+            fromWorkTree(owner);
+        } else {
+            GithookDirectory onServer = new GithookDirectory(Repository.bare(build.path(gitDir), System.getenv()));
+            new Installer(onServer, build.pluginVersion(), reporter).uninstall(Optional.empty());
+        }
+    }
+
+    private void fromWorkTree(OwnerProject owner) throws IOException {
+        GithookDirectory githookDir = owner.recovered();
+        String pom = Disk.slashed(githookDir.repository().top().relativize(owner.pom()));
+        new Installer(githookDir, build.pluginVersion(), reporter).uninstall(Optional.of(pom));
+        if (willInstallAgain(owner)) {
             reporter.info("the POM still has the plugin, so the next build installs the hooks again. To prevent that"
                     + " in this clone, run: git config githook.enabled false. For the whole team, remove the plugin"
                     + " from the POM");

@@ -47,10 +47,11 @@ public class ValidateCommitMsgMojo extends GithookMojo {
 
     @Override
     void run(OwnerProject owner) throws IOException {
-        if (Stream.of(message != null, !file.isEmpty(), from != null || !to.isEmpty())
-                        .filter(given -> given)
-                        .count()
-                > 1) {
+        boolean hasRange = from != null || !to.isEmpty();
+        long sources = Stream.of(message != null, !file.isEmpty(), hasRange)
+                .filter(isGiven -> isGiven)
+                .count();
+        if (sources > 1) {
             throw new UserError("give only one of githook.message, githook.file and githook.from or githook.to");
         }
         if ("".equals(from)) {

@@ -1,6 +1,7 @@
 package dev.githook.plan.reader;
 
 import dev.githook.base.config.ConfigElement;
+import dev.githook.base.config.SharedElement;
 import dev.githook.base.files.Disk;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.plan.job.Hook;
@@ -28,14 +29,14 @@ record HooksReader(
     List<Job> jobs(Predicate<Hook> wanted) throws IOException {
         List<Job> jobs = new ArrayList<>();
         for (ConfigElement element :
-                configuration.child("hooks").requireNoText().namedChildren()) {
+                SharedElement.HOOKS.in(configuration).requireNoText().namedChildren()) {
             Hook hook = element.check(() -> Hook.named(element.name()));
             if (wanted.test(hook)
                     && !element.allowingAttributes("parallel").child(SKIP).flag(false)) {
                 jobs.addAll(jobsOf(hook, element));
             }
         }
-        jobs.addAll(fromDirectory(configuration.child("hooksDirectory"), wanted));
+        jobs.addAll(fromDirectory(SharedElement.HOOKS_DIRECTORY.in(configuration), wanted));
         for (Hook hook : Hook.values()) {
             if (hook.input() == HookInput.PROTOCOL
                     && jobs.stream().filter(job -> job.hook() == hook).count() > 1) {
@@ -49,7 +50,7 @@ record HooksReader(
     }
 
     List<Hook> parallel() {
-        return configuration.child("hooks").children().stream()
+        return SharedElement.HOOKS.in(configuration).children().stream()
                 .filter(element -> element.flag(element.attribute(PARALLEL).orElse("false"))
                         || (isSwitch(element.child(PARALLEL))
                                 && element.child(PARALLEL).flag(false)))

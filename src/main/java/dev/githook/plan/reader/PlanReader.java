@@ -3,6 +3,7 @@ package dev.githook.plan.reader;
 import dev.githook.base.config.Artifacts;
 import dev.githook.base.config.ConfigElement;
 import dev.githook.base.config.Setting;
+import dev.githook.base.config.SharedElement;
 import dev.githook.base.project.Project;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.builtin.buildplugin.KeepWarm;
@@ -42,14 +43,14 @@ public record PlanReader(
 
     public Plan read(Build build) throws IOException {
         Optional<MessageCheck> messages =
-                new MessagesReader(configuration.child("commitMessage"), projectFiles, artifacts).check();
+                new MessagesReader(SharedElement.COMMIT_MESSAGE.in(configuration), projectFiles, artifacts).check();
         HooksReader hooks = new HooksReader(
                 configuration, inherited, new JobReader(projectFiles, artifacts, plugins, server), projectFiles);
         List<Job> jobs = hooks.jobs(hook -> !server || hook.isServerSide());
-        WizardSetup wizard = WizardReader.read(configuration.child("wizard"), projectFiles, artifacts);
-        List<Setting> gitConfig = gitConfig(configuration.child("gitConfig"));
+        WizardSetup wizard = WizardReader.read(SharedElement.WIZARD.in(configuration), projectFiles, artifacts);
+        List<Setting> gitConfig = gitConfig(SharedElement.GIT_CONFIG.in(configuration));
         Project.OnDrift onDrift =
-                configuration.child("onDrift").choice(Project.OnDrift.values(), Project.OnDrift.REFRESH);
+                SharedElement.ON_DRIFT.in(configuration).choice(Project.OnDrift.values(), Project.OnDrift.REFRESH);
         Project project = new Project(
                 server ? "" : projectFiles.fromTop(projectFiles.pom()),
                 build.pluginVersion(),
@@ -59,8 +60,8 @@ public record PlanReader(
                 build.mavenHome(),
                 build.options(),
                 build.profiles(),
-                replaces(configuration.child("replaces")),
-                server ? 0 : keepWarm(configuration.child("keepWarm")));
+                replaces(SharedElement.REPLACES.in(configuration)),
+                server ? 0 : keepWarm(SharedElement.KEEP_WARM.in(configuration)));
         return server
                 ? new Plan(project, messages, jobs, hooks.parallel(), List.of(), WizardSetup.DEFAULT)
                 : new Plan(project, messages, jobs, hooks.parallel(), gitConfig, wizard);
