@@ -17,7 +17,7 @@ record BranchName(Pattern pattern) implements BuiltInCheck {
 
     @Override
     public void run(CheckRun run) throws IOException {
-        for (String branch : run.context().branches(/* withDeleted= */ false)) {
+        for (String branch : run.context().writtenBranches()) {
             if (!pattern.matcher(branch).matches()
                     && !defaultBranches(run.context().repository().git()).contains(branch)) {
                 run.refuse("the branch name " + branch + " does not match " + pattern

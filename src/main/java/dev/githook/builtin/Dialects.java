@@ -100,7 +100,6 @@ final class Dialects {
 
     /** Whether the commit that the file comes from has the path. For a staged file, whether the index has it. */
     private static boolean isInSameRevision(String path, FileVersion file, Git git) {
-        String revision = file.commit().isEmpty() ? ":0" : file.commit();
-        return git.find("cat-file", "-e", revision + ":" + path).isPresent();
+        return git.find("cat-file", "-e", file.revision().name() + ":" + path).isPresent();
     }
 }

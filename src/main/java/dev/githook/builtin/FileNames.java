@@ -1,5 +1,6 @@
 package dev.githook.builtin;
 
+import dev.githook.base.git.Revision;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
@@ -22,9 +23,9 @@ final class FileNames {
         if (run.files().isEmpty()) {
             return;
         }
-        String commit = run.files().get(0).commit();
+        Revision revision = run.files().get(0).revision();
         Map<String, Set<String>> spellingsByKey =
-                spellingsByKey(TreeEntry.paths(run.context().repository().entriesOf(commit)));
+                spellingsByKey(TreeEntry.paths(run.context().repository().entriesOf(revision)));
         for (FileVersion file : run.files()) {
             for (int end = file.path().length(); end > 0; end = file.path().lastIndexOf('/', end - 1)) {
                 Set<String> spellings =

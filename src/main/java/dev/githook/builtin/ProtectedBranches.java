@@ -18,7 +18,7 @@ record ProtectedBranches(String globs, Optional<Pattern> pattern) implements Bui
 
     @Override
     public void run(CheckRun run) throws IOException {
-        for (String branch : run.context().branches(/* withDeleted= */ true)) {
+        for (String branch : run.context().affectedBranches()) {
             if (branch.equals(run.context().repository().git().environment().get(Repository.RELEASING))) {
                 run.note("the release may write to " + branch);
             } else if (isProtected(branch)) {

@@ -104,9 +104,9 @@ public enum BuiltInRule {
             return Optional.empty();
         }
         int start = part.startIn(message.header());
-        return Optional.of(
-                start < 0
-                        ? new Problem(id, setting.level(), fault.text())
-                        : new Problem(id, setting.level(), fault.text(), start + fault.offset(), fault.length()));
+        if (start < 0) {
+            return Optional.of(new Problem(id, setting.level(), fault.text()));
+        }
+        return Optional.of(new Problem(id, setting.level(), fault.text(), start + fault.offset(), fault.length()));
     }
 }

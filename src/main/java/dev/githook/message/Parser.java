@@ -91,9 +91,10 @@ public final class Parser {
 
     /** Where the text of a breaking note starts in the line, or -1. Squash merges put a bullet before the note. */
     private static int noteStart(String line) {
-        int at = line.startsWith("* ")
-                ? line.length() - line.substring(1).stripLeading().length()
-                : 0;
+        int at = 0;
+        if (line.startsWith("* ")) {
+            at = line.length() - line.substring(1).stripLeading().length();
+        }
         boolean isNote = line.regionMatches(true, at, NOTE, 0, NOTE.length())
                 || line.regionMatches(true, at, "BREAKING-CHANGE:", 0, NOTE.length());
         return isNote ? at + NOTE.length() : -1;

@@ -26,7 +26,7 @@ final class Amend {
         return keepsAuthorDate(repository);
     }
 
-    /** Git also takes the start of an option's name. */
+    /** Whether the arguments of "git commit" ask for an amend. Git also takes a shortened option, and the last one wins. */
     private static boolean isIn(List<String> arguments) {
         boolean amends = false;
         for (int i = arguments.indexOf("commit") + 1; i < arguments.size(); i++) {
@@ -34,8 +34,13 @@ final class Amend {
             if (word.equals("--")) {
                 break;
             }
-            amends = (amends || word.matches("--am(e|en|end)?")) && !word.matches("--no-am(e|en|end)?");
-            i += word.matches(WITH_VALUE) ? 1 : 0;
+            if (word.matches("--am(e|en|end)?")) {
+                amends = true;
+            } else if (word.matches("--no-am(e|en|end)?")) {
+                amends = false;
+            } else if (word.matches(WITH_VALUE)) {
+                i++;
+            }
         }
         return amends;
     }

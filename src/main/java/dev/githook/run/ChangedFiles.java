@@ -17,34 +17,37 @@ final class ChangedFiles {
     private ChangedFiles() {}
 
     static List<String> of(Hook hook, List<String> arguments, Repository repository) {
-        if (hook == Hook.POST_MERGE) {
-            // A squash merge leaves its changes in the index.
-            return arguments.equals(List.of("1"))
-                    ? new Index(repository)
-                            .changes().stream().map(TreeEntry::path).toList()
-                    : between(repository, "ORIG_HEAD", "HEAD");
+        boolean isSquashMerge = hook == Hook.POST_MERGE && arguments.equals(List.of("1"));
+        if (isSquashMerge) {
+            // It makes no commit, and leaves its changes in the index.
+            return TreeEntry.paths(new Index(repository).changes());
         }
-        return hook == Hook.POST_CHECKOUT && arguments.size() >= 2
-                ? between(repository, arguments.get(0), arguments.get(1))
-                : List.of();
+        if (hook == Hook.POST_MERGE) {
+            return between(repository, "ORIG_HEAD", "HEAD");
+        }
+        if (hook == Hook.POST_CHECKOUT && arguments.size() >= 2) {
+            return between(repository, arguments.get(0), arguments.get(1));
+        }
+        return List.of();
     }
 
     /** The paths that some commits change. {@code selection} is arguments for {@code git rev-list}. */
     static List<String> in(Git git, List<String> selection) {
         String commits = String.join("\n", git.lines(selection, "rev-list"));
-        String names = commits.isEmpty()
-                ? ""
-                : git.feed(
-                        commits + "\n",
-                        "diff-tree",
-                        "--stdin",
-                        "-r",
-                        "-c",
-                        "-z",
-                        "--root",
-                        "--name-only",
-                        "--no-commit-id",
-                        "--no-renames");
+        if (commits.isEmpty()) {
+            return List.of();
+        }
+        String names = git.feed(
+                commits + "\n",
+                "diff-tree",
+                "--stdin",
+                "-r",
+                "-c",
+                "-z",
+                "--root",
+                "--name-only",
+                "--no-commit-id",
+                "--no-renames");
         return List.copyOf(new LinkedHashSet<>(Lines.split(names, '\0')));
     }
 
@@ -54,12 +57,12 @@ final class ChangedFiles {
 
     /** The merge base of HEAD and a revision. */
     static String base(Repository repository, String revision) {
-        return repository
-                .git()
-                .find("merge-base", repository.requireCommit(revision), "HEAD")
-                .orElseThrow(
-                        () -> new UserError("HEAD and " + Printable.quoted(revision) + " have no common ancestor here"
-                                + (repository.isShallow() ? "; " + Repository.UNSHALLOW : "")));
+        Optional<String> base = repository.git().find("merge-base", repository.requireCommit(revision), "HEAD");
+        if (base.isEmpty()) {
+            String advice = repository.isShallow() ? "; " + Repository.UNSHALLOW : "";
+            throw new UserError("HEAD and " + Printable.quoted(revision) + " have no common ancestor here" + advice);
+        }
+        return base.get();
     }
 
     /** The tracked paths whose content in the work tree differs from that in a commit. */
@@ -69,17 +72,18 @@ final class ChangedFiles {
 
     private static List<String> between(Repository repository, String from, String to) {
         Optional<String> start = repository.commit(from);
-        return start.isEmpty()
-                ? all(repository)
-                : repository
-                        .git()
-                        .list(
-                                "diff-tree",
-                                "-r",
-                                "-z",
-                                "--name-only",
-                                "--no-renames",
-                                start.get(),
-                                repository.requireCommit(to));
+        if (start.isEmpty()) {
+            return all(repository); // A clone has no earlier commit.
+        }
+        return repository
+                .git()
+                .list(
+                        "diff-tree",
+                        "-r",
+                        "-z",
+                        "--name-only",
+                        "--no-renames",
+                        start.get(),
+                        repository.requireCommit(to));
     }
 }

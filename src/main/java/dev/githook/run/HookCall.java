@@ -28,11 +28,13 @@ public record HookCall(
         Map<String, String> environment) {
     /** From what {@code launch.sh} gives a JVM: the terminal, the git directory, the common one, the hook, its arguments. */
     public static HookCall of(String[] args) {
-        // Where the JVM's launcher would spoil them, they are the lines of a variable. Its last line is the directory.
-        List<String> lines = args.length > 0 ? List.of() : Lines.of(requireNonNull(System.getenv("GITHOOK_ARGUMENTS")));
-        return args.length > 0
-                ? of(List.of(args), "", System.getenv())
-                : of(lines.subList(0, lines.size() - 1), lines.get(lines.size() - 1), System.getenv());
+        if (args.length > 0) {
+            return of(List.of(args), "", System.getenv());
+        }
+        // Where the JVM's launcher would spoil the arguments, they are the lines of a variable. Its last line is the
+        // directory.
+        List<String> lines = Lines.of(requireNonNull(System.getenv("GITHOOK_ARGUMENTS")));
+        return of(lines.subList(0, lines.size() - 1), lines.get(lines.size() - 1), System.getenv());
     }
 
     static HookCall of(List<String> words, String directory, Map<String, String> environment) {
@@ -49,10 +51,11 @@ public record HookCall(
     public GithookDirectory githookDir() throws IOException {
         Path here = directory.toRealPath();
         Path own = here.resolve(gitDir).toRealPath();
-        // A repository with a work tree runs the hooks for a push from inside its git directory.
-        Git git = here.equals(own) && own.endsWith(".git")
-                ? new Git(Disk.parent(own), environment).with("GIT_DIR", own.toString())
-                : new Git(here, environment);
+        Git git = new Git(here, environment);
+        if (here.equals(own) && own.endsWith(".git")) {
+            // A repository with a work tree runs the hooks for a push from inside its git directory.
+            git = new Git(Disk.parent(own), environment).with("GIT_DIR", own.toString());
+        }
         return new GithookDirectory(
                 new Repository(git, own, here.resolve(commonDir).toRealPath()));
     }

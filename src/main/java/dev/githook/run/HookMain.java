@@ -22,9 +22,13 @@ public record HookMain(Console console, List<String> args) implements Exit.Progr
 
     public static HookMain of(String[] args) {
         Platform.current().startProcessesDirectly();
-        boolean isTerminal = args.length > 0
-                ? Boolean.parseBoolean(args[0])
-                : HookCall.of(args).isTerminal();
+        boolean isTerminal;
+        if (args.length > 0) {
+            // HookCall can throw for a bad argument, and there is no console yet to report that.
+            isTerminal = Boolean.parseBoolean(args[0]);
+        } else {
+            isTerminal = HookCall.of(args).isTerminal();
+        }
         Console console = new Console(new FileOutputStream(FileDescriptor.err), isTerminal, System.getenv());
         return new HookMain(console, List.of(args));
     }
@@ -37,7 +41,10 @@ public record HookMain(Console console, List<String> args) implements Exit.Progr
     public boolean passes() throws IOException {
         long started = System.nanoTime();
         HookCall call = call();
-        String input = call.hook().input() == HookInput.LINES ? new String(System.in.readAllBytes(), ISO_8859_1) : "";
+        String input = "";
+        if (call.hook().input() == HookInput.LINES) {
+            input = new String(System.in.readAllBytes(), ISO_8859_1);
+        }
         GithookDirectory githookDir = call.githookDir();
         boolean passes = new HookRun(githookDir, console, call.hook(), call.arguments(), input).passes();
         if (!call.hook().isServerSide()) {

@@ -33,7 +33,8 @@ record HookRun(GithookDirectory githookDir, Console console, Hook hook, List<Str
     }
 
     private boolean run() throws IOException {
-        if (!recovers()) {
+        boolean mayGoOn = recover();
+        if (!mayGoOn) {
             return false;
         }
         Skips skips = Skips.of(hook, githookDir.repository().git().environment());
@@ -46,17 +47,31 @@ record HookRun(GithookDirectory githookDir, Console console, Hook hook, List<Str
         if (hasNamedFiles()) {
             return jobs.onNamedFiles(plans, NamedPaths.paths(githookDir.repository(), arguments));
         }
-        if (loader.missedPreCommit() && !jobs.checkStaged(plans)) {
-            return false;
+        if (loader.missedPreCommit()) {
+            boolean isStagedFine = jobs.checkStaged(plans);
+            if (!isStagedFine) {
+                return false;
+            }
         }
         for (Plan plan : plans) {
             if (plan.opensWizardIn(hook) && !skips.has("wizard")) {
-                return new WizardLaunch(githookDir, console).letsGitGoOn(plan, arguments)
-                        && jobs.ofHook(plans, hook, arguments, input);
+                return runWizardAndJobs(plan, plans, jobs);
             }
         }
         // Jobs come first, as one may add to the message what the rules demand.
-        return jobs.ofHook(plans, hook, arguments, input) && (skips.has(MessageCheck.ID) || messagesPass(plans));
+        boolean haveJobsPassed = jobs.ofHook(plans, hook, arguments, input);
+        if (!haveJobsPassed || skips.has(MessageCheck.ID)) {
+            return haveJobsPassed;
+        }
+        return messagesPass(plans);
+    }
+
+    private boolean runWizardAndJobs(Plan withWizard, List<Plan> plans, JobRun jobs) throws IOException {
+        boolean isCancelled = !new WizardLaunch(githookDir, console).letsGitGoOn(withWizard, arguments);
+        if (isCancelled) {
+            return false;
+        }
+        return jobs.ofHook(plans, hook, arguments, input);
     }
 
     private boolean hasNamedFiles() {
@@ -71,10 +86,12 @@ record HookRun(GithookDirectory githookDir, Console console, Hook hook, List<Str
         return Optional.of(new StagedConfiguration(githookDir, console, commit));
     }
 
-    /** Whether the hook can go on after a recovery, if one was needed. */
-    private boolean recovers() throws IOException {
-        JournalRecovery.Outcome outcome =
-                hook.isServerSide() ? JournalRecovery.Outcome.NOT_NEEDED : JournalRecovery.run(githookDir, console);
+    /** Restores the files of a commit that was killed, if there was one. Returns whether this hook can go on. */
+    private boolean recover() throws IOException {
+        if (hook.isServerSide()) {
+            return true;
+        }
+        JournalRecovery.Outcome outcome = JournalRecovery.run(githookDir, console);
         if (outcome == JournalRecovery.Outcome.NOT_NEEDED || (hook != Hook.PRE_COMMIT && hook != Hook.COMMIT_MSG)) {
             return true;
         }
@@ -110,12 +127,17 @@ record HookRun(GithookDirectory githookDir, Console console, Hook hook, List<Str
                     .admits(repository.top().resolve(arguments.get(0)), linter);
         }
 
-        List<List<String>> selections = hook == Hook.PRE_PUSH
-                ? RefUpdate.pushed(input).stream()
-                        .filter(RefUpdate::bringsHistory)
-                        .map(RefUpdate::unpublished)
-                        .toList()
-                : RefUpdate.received(input).stream().map(RefUpdate::newHere).toList();
-        return RangeCheck.admitsPush(repository, selections, linter, console);
+        return RangeCheck.admitsPush(repository, newCommits(), linter, console);
+    }
+
+    /** For each ref of the push, the arguments for {@code git rev-list} that select its new commits. */
+    private List<List<String>> newCommits() {
+        if (hook == Hook.PRE_PUSH) {
+            return RefUpdate.pushed(input).stream()
+                    .filter(RefUpdate::bringsHistory)
+                    .map(RefUpdate::unpublished)
+                    .toList();
+        }
+        return RefUpdate.received(input).stream().map(RefUpdate::newHere).toList();
     }
 }

@@ -33,20 +33,24 @@ final class MovedPom {
         if (copy.isEmpty() || Files.exists(top.resolve(project.pom()))) {
             return Optional.empty();
         }
-        String artifactId = artifactId(githookDir.store().resolve(copy.get().copy()));
+        Optional<String> artifactId =
+                artifactId(githookDir.store().resolve(copy.get().copy()));
         Git git = githookDir.repository().git();
         List<String> poms =
                 git.list("ls-files", "-z", "--cached", "--others", "--exclude-standard", "--", "pom.xml", "*/pom.xml");
         poms.sort(Comparator.comparingInt(String::length));
         for (String pom : poms) {
-            if (!artifactId.isEmpty()
+            if (artifactId.isPresent()
                     && artifactId.equals(artifactId(top.resolve(pom)))
                     && PlanFile.find(githookDir, pom).isEmpty()) {
                 return Optional.of(pom);
             }
         }
-        // With one project only, no other POM can be a sibling whose hooks were left out on purpose.
-        for (String pom : githookDir.planFiles().size() == 1 ? poms : List.<String>of()) {
+        if (githookDir.planFiles().size() != 1) {
+            // With several projects, another POM with the plugin may be a sibling whose hooks were left out on purpose.
+            return Optional.empty();
+        }
+        for (String pom : poms) {
             if (Drift.namesPlugin(top.resolve(pom))) {
                 return Optional.of(pom);
             }
@@ -54,10 +58,13 @@ final class MovedPom {
         return Optional.empty();
     }
 
-    private static String artifactId(Path pom) throws IOException {
-        String text = Files.isRegularFile(pom) ? Encoding.decode(Files.readAllBytes(pom), ISO_8859_1) : "";
+    private static Optional<String> artifactId(Path pom) throws IOException {
+        if (!Files.isRegularFile(pom)) {
+            return Optional.empty();
+        }
+        String text = Encoding.decode(Files.readAllBytes(pom), ISO_8859_1);
         Matcher id = Pattern.compile("<artifactId>\\s*([^<\\s]+)")
                 .matcher(text.replaceAll("(?s)<!--.*?-->|<parent>.*?</parent>", ""));
-        return id.find() ? id.group(1) : "";
+        return id.results().findFirst().map(found -> found.group(1));
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import dev.githook.base.git.PushTarget;
 import dev.githook.base.git.RefUpdate;
 import dev.githook.base.git.Repository;
+import dev.githook.base.git.Revision;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.base.project.Project;
 import dev.githook.plan.job.Job;
@@ -74,7 +75,7 @@ final class PushTasks {
                 .toList();
         if (tips.isEmpty()) {
             return List.of(Task.of(job, project, repository.top(), List.of(), List.of())
-                    .onCommit(repository.commit("HEAD").orElse(""), List.of()));
+                    .on(repository.commit("HEAD").map(Revision::ofCommit).orElse(Revision.INDEX), List.of()));
         }
         if (job.isBuiltIn() && !job.action().takesFiles()) {
             return List.of(Task.of(job, project, repository.top(), List.of(), List.of()));
@@ -116,7 +117,7 @@ final class PushTasks {
                 files.addAll(tip.others()); // A file that a later commit has deleted is still in the history.
             }
             Task task = Task.of(job, project, repository.top(), files, tip.others())
-                    .onCommit(tip.commit(), tip.selection());
+                    .on(Revision.ofCommit(tip.commit()), tip.selection());
             if (!task.hasNothingToDo()) {
                 tasksByCommit.putIfAbsent(tip.commit(), task);
             }
@@ -184,7 +185,7 @@ final class PushTasks {
     }
 
     private Set<String> regularFiles(String commit) {
-        return repository.entriesOf(commit).stream()
+        return repository.entriesOf(Revision.ofCommit(commit)).stream()
                 .filter(TreeEntry::isRegularFile)
                 .map(TreeEntry::path)
                 .collect(Collectors.toSet());

@@ -44,9 +44,10 @@ record Refresh(GithookDirectory githookDir, Console console, Hook hook, Project 
     }
 
     private List<String> failures() throws IOException {
-        return Files.exists(githookDir.failedRefresh())
-                ? Files.readAllLines(githookDir.failedRefresh(), ISO_8859_1)
-                : List.of();
+        if (!Files.exists(githookDir.failedRefresh())) {
+            return List.of();
+        }
+        return Files.readAllLines(githookDir.failedRefresh(), ISO_8859_1);
     }
 
     private static String gitCommand() {

@@ -67,9 +67,7 @@ final class SideEffects {
         Instant now = Instant.now();
         for (String path : paths) {
             boolean isStaged = !after.of(path).staged().equals(before.of(path).staged());
-            boolean isChanged = before.of(path).isEdited()
-                    ? hasChanged(path)
-                    : after.of(path).isEdited();
+            boolean isChanged = hasChanged(path, after);
             if (isChanged && !isStashed && lostItsEdits(path, after)) {
                 Path copy = githookDir.save(requireNonNull(copiesByPath.get(path)), now, path);
                 reporter.warn(who + " overwrote your unstaged edits in " + Printable.line(path) + "; your version is "
@@ -89,12 +87,16 @@ final class SideEffects {
         }
     }
 
-    private boolean hasChanged(String path) throws IOException {
+    private boolean hasChanged(String path, WorkTreeStatus after) throws IOException {
+        if (!before.of(path).isEdited()) {
+            return after.of(path).isEdited();
+        }
         Path copy = copiesByPath.get(path);
         File file = file(path);
-        return (copy != null && file.isFile())
-                ? Files.mismatch(copy, file.toPath()) >= 0
-                : !stamp(file).equals(stampsByPath.get(path));
+        if (copy != null && file.isFile()) {
+            return Files.mismatch(copy, file.toPath()) >= 0;
+        }
+        return !stamp(file).equals(stampsByPath.get(path));
     }
 
     private boolean lostItsEdits(String path, WorkTreeStatus after) throws IOException {

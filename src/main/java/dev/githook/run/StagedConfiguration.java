@@ -1,6 +1,7 @@
 package dev.githook.run;
 
 import dev.githook.base.files.Disk;
+import dev.githook.base.git.Revision;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.base.git.WorkTreeStatus;
 import dev.githook.base.project.GithookDirectory;
@@ -49,7 +50,7 @@ record StagedConfiguration(GithookDirectory githookDir, Console console, CommitC
     void checkInCheckout(Plan plan) throws IOException {
         Project project = plan.project();
         try (JobContext context = JobContext.open(githookDir, console, List.of(), "");
-                IsolatedCheckout checkout = new IsolatedCheckout(context, "")) {
+                IsolatedCheckout checkout = new IsolatedCheckout(context, Revision.INDEX)) {
             if (!Files.exists(checkout.root().resolve(project.pom()))) {
                 return;
             }

@@ -58,36 +58,64 @@ record WarmHook(GithookDirectory githookDir, HookCall call) {
         if (call.arguments().stream().anyMatch(path -> path.startsWith("/dev/") || path.startsWith("/proc/"))) {
             return false;
         }
-        List<String> paths = null;
+        List<Plan> withCommands = new ArrayList<>();
         for (Plan plan : plans) {
-            if (plan.opensWizardIn(hook)
-                    || (plan.checksMessagesIn(hook)
-                            && !plan.messages().orElseThrow().ruleJars().isEmpty())
-                    || Drift.of(plan.project(), githookDir) != Drift.NONE
-                    || !LostFiles.of(plan, hook, githookDir).isEmpty()) {
+            if (needsOwnJvm(plan)) {
                 return false;
             }
-            for (Job job : plan.jobsOf(hook)) {
-                if (skips.has(job.id())
-                        || (job.action() instanceof BuiltInAction builtIn
-                                && !builtIn.reactor().mayNeedMaven())) {
-                    continue;
+            if (!commandJobs(plan, skips).isEmpty()) {
+                withCommands.add(plan);
+            }
+        }
+        if (withCommands.isEmpty()) {
+            return true;
+        }
+        // Only before a commit is it cheap to see that a command has no files, and so will not run.
+        return hook == Hook.PRE_COMMIT && !hasCommandToRun(withCommands, skips);
+    }
+
+    private boolean needsOwnJvm(Plan plan) throws IOException {
+        Hook hook = call.hook();
+        boolean hasTeamRules = plan.checksMessagesIn(hook)
+                && !plan.messages().orElseThrow().ruleJars().isEmpty();
+        return plan.opensWizardIn(hook)
+                || hasTeamRules
+                || Drift.of(plan.project(), githookDir) != Drift.NONE
+                || !LostFiles.of(plan, hook, githookDir).isEmpty();
+    }
+
+    /** The jobs that may start a program. That includes a built-in job that may need Maven. */
+    private List<Job> commandJobs(Plan plan, Skips skips) {
+        List<Job> jobs = new ArrayList<>();
+        for (Job job : plan.jobsOf(call.hook())) {
+            boolean staysInJava = job.action() instanceof BuiltInAction builtIn
+                    && !builtIn.reactor().mayNeedMaven();
+            if (!staysInJava && !skips.has(job.id())) {
+                jobs.add(job);
+            }
+        }
+        return jobs;
+    }
+
+    private boolean hasCommandToRun(List<Plan> plans, Skips skips) throws IOException {
+        List<String> paths = paths();
+        for (Plan plan : plans) {
+            for (Job job : commandJobs(plan, skips)) {
+                boolean runs;
+                if (job.selectsFiles()) {
+                    runs = !new JobFiles(job, plan.project()).among(paths).isEmpty();
+                } else {
+                    runs = call.arguments().isEmpty(); // A run on named files leaves such a job out.
                 }
-                if (hook != Hook.PRE_COMMIT) {
-                    return false;
-                }
-                paths = paths != null ? paths : paths();
-                if (job.selectsFiles()
-                        ? !new JobFiles(job, plan.project()).among(paths).isEmpty()
-                        : call.arguments().isEmpty()) {
-                    return false;
+                if (runs) {
+                    return true;
                 }
             }
         }
-        return true;
+        return false;
     }
 
-    /** Starts the resident JVM if it is wanted and missing. If nobody has decided on that, it tells of it once. */
+    /** Starts the resident JVM if it is wanted and missing. If {@code keepWarm} is not set, the first slow commit prints a tip about it. */
     void afterColdRun(boolean passed, long millis, Console console) throws IOException {
         List<Plan> plans = plans();
         if (minutes(plans) > 0) {
@@ -118,9 +146,10 @@ record WarmHook(GithookDirectory githookDir, HookCall call) {
     }
 
     private List<String> paths() throws IOException {
-        return call.arguments().isEmpty()
-                ? TreeEntry.paths(new Index(githookDir.repository()).changes())
-                : NamedPaths.paths(githookDir.repository(), call.arguments());
+        if (call.arguments().isEmpty()) {
+            return TreeEntry.paths(new Index(githookDir.repository()).changes());
+        }
+        return NamedPaths.paths(githookDir.repository(), call.arguments());
     }
 
     private GitConfig settings() {

@@ -10,16 +10,16 @@ import java.util.List;
 public final class BorrowingRepository {
     private BorrowingRepository() {}
 
-    /** {@code commit} becomes its HEAD; empty for that of the original. It has no index yet. */
-    public static void create(Path root, Repository original, String commit) throws IOException {
+    /** A commit becomes its HEAD. For the index, it gets the original's HEAD. It has no index of its own yet. */
+    public static void create(Path root, Repository original, Revision revision) throws IOException {
         Path own = root.resolve(".git");
         Path common = original.commonDir();
         Files.createDirectories(own.resolve("refs"));
         Files.createDirectories(own.resolve("info"));
         String branch = original.branch();
         String head;
-        if (!commit.isEmpty()) {
-            head = commit;
+        if (revision.isCommit()) {
+            head = revision.name();
         } else if (branch.isEmpty()) {
             head = original.requireCommit("HEAD");
         } else {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Conversions {
     private final Repository repository;
     private final Path scratch;
-    private final Map<String, List<TreeEntry>> attributeFilesByCommit = new HashMap<>();
+    private final Map<String, List<TreeEntry>> attributeFilesByRevision = new HashMap<>();
     private @Nullable Filters filters;
     private int count;
 
@@ -28,18 +28,18 @@ public final class Conversions {
     }
 
     /**
-     * For files of a commit, or of the index if {@code commit} is empty. As in {@code git checkout}, the attributes of a
+     * For files of a commit or of the index. As in {@code git checkout}, the attributes of a
      * commit win over those of the work tree. As in {@code git add}, those of the index do not.
      */
-    public Conversion of(List<TreeEntry> entries, String commit) throws IOException {
-        List<TreeEntry> tracked = attributeFilesByCommit.computeIfAbsent(commit, key -> {
-            List<TreeEntry> files = repository.entriesOf(commit);
+    public Conversion of(List<TreeEntry> entries, Revision revision) throws IOException {
+        List<TreeEntry> tracked = attributeFilesByRevision.computeIfAbsent(revision.name(), key -> {
+            List<TreeEntry> files = repository.entriesOf(revision);
             files.removeIf(entry -> !entry.holdsAttributes());
             return files;
         });
         Path directory = scratch.resolve("conversion-" + count++);
         Path workTree = Files.createDirectories(directory.resolve("tree"));
-        Set<String> seen = new HashSet<>(commit.isEmpty() ? List.of() : TreeEntry.paths(tracked));
+        Set<String> seen = new HashSet<>(revision.isIndex() ? List.of() : TreeEntry.paths(tracked));
         for (TreeEntry entry : entries) {
             // Copy the user's .gitattributes from each directory above the file, up to the top.
             for (int end = entry.path().length(); end >= 0; ) {

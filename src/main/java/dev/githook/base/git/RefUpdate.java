@@ -52,9 +52,14 @@ public record RefUpdate(String ref, String oldId, String newId) {
 
     /** The branch that is pushed to, directly or for review in Gerrit; else empty. */
     public String branch() {
-        return ref.startsWith("refs/heads/") || ref.startsWith("refs/for/")
-                ? ref.replaceFirst("^refs/(heads/(.*)|for/([^%]*).*)", "$2$3")
-                : "";
+        if (ref.startsWith("refs/heads/")) {
+            return ref.substring("refs/heads/".length());
+        }
+        if (ref.startsWith("refs/for/")) {
+            // Gerrit's options follow a "%", as in refs/for/main%topic=a.
+            return ref.substring("refs/for/".length()).replaceFirst("%.*", "");
+        }
+        return "";
     }
 
     /** Selects the commits that no remote is known to have. What is published is no longer the pusher's to change. */

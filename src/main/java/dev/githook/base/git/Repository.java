@@ -151,13 +151,13 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
         return git.find("rev-parse", "--verify", "--quiet", revision + "^{commit}");
     }
 
-    /** All files of a commit, or of the index if {@code commit} is empty. */
-    public List<TreeEntry> entriesOf(String commit) {
+    /** All files of a commit or of the index. */
+    public List<TreeEntry> entriesOf(Revision revision) {
         List<String> lines;
-        if (commit.isEmpty()) {
+        if (revision.isIndex()) {
             lines = git.list("ls-files", "-z", "--stage");
         } else {
-            lines = git.list("ls-tree", "-r", "-z", "--full-tree", commit);
+            lines = git.list("ls-tree", "-r", "-z", "--full-tree", revision.name());
         }
         List<TreeEntry> entries = new ArrayList<>();
         for (String line : lines) {
@@ -167,8 +167,8 @@ public record Repository(Git git, Path gitDir, Path commonDir) {
     }
 
     /** Those of the {@link #entriesOf entries} that are regular files, with a path that passes the test. */
-    public List<TreeEntry> filesOf(String commit, Predicate<String> paths) {
-        List<TreeEntry> entries = entriesOf(commit);
+    public List<TreeEntry> filesOf(Revision revision, Predicate<String> paths) {
+        List<TreeEntry> entries = entriesOf(revision);
         entries.removeIf(entry -> !entry.isRegularFile() || !paths.test(entry.path()));
         return entries;
     }

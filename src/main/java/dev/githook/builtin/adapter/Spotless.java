@@ -79,7 +79,7 @@ final class Spotless extends BuildPlugin {
     public void run(ModuleGoal moduleGoal, GoalRunner runs) throws IOException {
         SpotlessGit git = new SpotlessGit(runs.repository());
         List<String> paths = git.changedSinceRatchet(
-                moduleGoal, runs.file(moduleGoal.paths().get(0)).commit());
+                moduleGoal, runs.file(moduleGoal.paths().get(0)).revision());
         for (Map.Entry<String, List<String>> group : git.byLineEnds(paths).entrySet()) {
             runs.format(moduleGoal, group.getValue(), group.getKey());
         }

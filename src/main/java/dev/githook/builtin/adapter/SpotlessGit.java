@@ -2,6 +2,7 @@ package dev.githook.builtin.adapter;
 
 import dev.githook.base.git.GitConfig;
 import dev.githook.base.git.Repository;
+import dev.githook.base.git.Revision;
 import dev.githook.base.shell.Platform;
 import dev.githook.builtin.buildplugin.ModuleGoal;
 import dev.githook.text.Lines;
@@ -17,8 +18,8 @@ import java.util.TreeMap;
 
 /** Answers the two questions that Spotless would ask JGit, which cannot answer them for a copy of a module. */
 record SpotlessGit(Repository repository) {
-    /** The goal's paths, without those that {@code ratchetFrom} leaves alone. {@code commit} is empty for the index. */
-    List<String> changedSinceRatchet(ModuleGoal goal, String commit) {
+    /** The goal's paths, without those that {@code ratchetFrom} leaves alone. */
+    List<String> changedSinceRatchet(ModuleGoal goal, Revision revision) {
         String ratchet = goal.settings().ratchetFrom();
         if (ratchet.isEmpty()) {
             return goal.paths();
@@ -28,10 +29,10 @@ record SpotlessGit(Repository repository) {
                 .orElseThrow(() -> new UserError("Spotless has <ratchetFrom>" + Printable.line(ratchet)
                         + "</ratchetFrom>, which names no commit here; fetch it first"));
         Set<String> changed;
-        if (commit.isEmpty()) {
+        if (revision.isIndex()) {
             changed = changedInIndexOrWorkTree(mergeBase(from, "HEAD"), goal.paths());
         } else {
-            changed = diff(mergeBase(from, commit), commit);
+            changed = diff(mergeBase(from, revision.name()), revision.name());
         }
         return goal.paths().stream().filter(changed::contains).toList();
     }

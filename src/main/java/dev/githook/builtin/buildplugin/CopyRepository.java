@@ -3,6 +3,7 @@ package dev.githook.builtin.buildplugin;
 import dev.githook.base.git.BorrowingRepository;
 import dev.githook.base.git.Git;
 import dev.githook.base.git.Repository;
+import dev.githook.base.git.Revision;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,19 +39,19 @@ public final class CopyRepository {
     /**
      * A repository with the user's history, in which the same files count as changed as in the user's.
      *
-     * @param commit the one that the files are from; empty for the index and the work tree
+     * @param revision the one that the files are from
      */
-    static ModuleCopy.Preparation withHistory(Repository repository, String commit, Set<String> paths) {
+    static ModuleCopy.Preparation withHistory(Repository repository, Revision revision, Set<String> paths) {
         return top -> {
-            BorrowingRepository.create(top, repository, commit);
-            if (commit.isEmpty() && repository.commit("HEAD").isEmpty()) {
+            BorrowingRepository.create(top, repository, revision);
+            if (revision.isIndex() && repository.commit("HEAD").isEmpty()) {
                 return;
             }
             Git git = new Git(top, repository.git().environment()).detached();
             git.text("read-tree", "--no-recurse-submodules", "HEAD");
             Set<String> unchanged = new HashSet<>(paths);
             unchanged.retainAll(new HashSet<>(git.list("ls-files", "-z")));
-            if (commit.isEmpty()) {
+            if (revision.isIndex()) {
                 for (String side : List.of("--cached", "HEAD")) {
                     repository
                             .git()

@@ -3,6 +3,7 @@ package dev.githook.builtin.buildplugin;
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.base.git.Repository;
+import dev.githook.base.git.Revision;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
 import dev.githook.builtin.content.Finding;
@@ -150,7 +151,7 @@ public final class GoalRunner {
             Path own = repository().top().resolve(file.path());
             if (Files.isRegularFile(own) && file.differsFrom(own)) {
                 run.note("it used your " + file.path() + ", which differs from the "
-                        + (file.commit().isEmpty() ? "staged" : "pushed")
+                        + (file.revision().isIndex() ? "staged" : "pushed")
                         + " one; a build of the commit may give another result");
             }
         }
@@ -165,8 +166,8 @@ public final class GoalRunner {
     private ModuleCopy copy(ModuleGoal goal, Map<String, byte[]> contents) throws IOException {
         ModuleCopy.Preparation copyRepository;
         if (goal.settings().get(PluginSettings.Fact.NEEDS_REPOSITORY).equals(PluginSettings.WITH_HISTORY)) {
-            String commit = file(goal.paths().get(0)).commit();
-            copyRepository = CopyRepository.withHistory(repository(), commit, contents.keySet());
+            Revision revision = file(goal.paths().get(0)).revision();
+            copyRepository = CopyRepository.withHistory(repository(), revision, contents.keySet());
         } else {
             copyRepository = CopyRepository.empty(goal.settings());
         }

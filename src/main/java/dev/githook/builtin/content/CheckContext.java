@@ -6,10 +6,10 @@ import dev.githook.base.git.Repository;
 import dev.githook.base.project.GithookDirectory;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * What a built-in job may need besides its files.
@@ -41,13 +41,24 @@ public record CheckContext(
         return githookDir.repository();
     }
 
-    /** The branches that are pushed to, or else the one that is checked out. A detached HEAD is on none. */
-    public List<String> branches(boolean withDeleted) throws IOException {
-        Stream<String> names = isPush
-                ? pushed.stream()
-                        .filter(update -> withDeleted || !update.isDeletion())
-                        .map(RefUpdate::branch)
-                : Stream.of(repository().branch());
-        return names.filter(name -> !name.isEmpty()).toList();
+    /** The branches that a push writes to or deletes. In other hooks, the one that is checked out, unless HEAD is detached. */
+    public List<String> affectedBranches() throws IOException {
+        return branchesOf(pushed);
+    }
+
+    /** The same, without the branches that a push deletes. */
+    public List<String> writtenBranches() throws IOException {
+        return branchesOf(pushed.stream().filter(update -> !update.isDeletion()).toList());
+    }
+
+    private List<String> branchesOf(List<RefUpdate> updates) throws IOException {
+        List<String> names = new ArrayList<>();
+        if (isPush) {
+            updates.forEach(update -> names.add(update.branch()));
+        } else {
+            names.add(repository().branch());
+        }
+        names.removeIf(String::isEmpty); // A tag is no branch, and neither is a detached HEAD.
+        return names;
     }
 }

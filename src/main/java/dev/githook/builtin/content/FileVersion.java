@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.githook.base.git.Blobs;
 import dev.githook.base.git.FileAttributes;
+import dev.githook.base.git.Revision;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,11 +16,10 @@ import java.util.Optional;
  * One version of a file: staged, pushed, or as it is in the work tree.
  *
  * @param path relative to the top of the work tree
- * @param commit the commit that has this version; empty for the index and the work tree
  * @param attributes those by which the content differs from its blob
  */
 public record FileVersion(
-        String path, String commit, boolean isExecutable, FileAttributes attributes, long size, Bytes content) {
+        String path, Revision revision, boolean isExecutable, FileAttributes attributes, long size, Bytes content) {
     /** A larger file is not read. */
     public static final int LARGEST = 16 << 20;
 
@@ -61,7 +61,7 @@ public record FileVersion(
     /** This version with the content of a file, which must stay as it is. */
     public FileVersion withContentOf(Path file) throws IOException {
         long length = Files.size(file);
-        return new FileVersion(path, commit, isExecutable, attributes, length, () -> {
+        return new FileVersion(path, revision, isExecutable, attributes, length, () -> {
             try (InputStream in = Files.newInputStream(file)) {
                 return length > LARGEST ? in.readNBytes(Blobs.START) : in.readAllBytes();
             }
@@ -69,7 +69,7 @@ public record FileVersion(
     }
 
     public FileVersion with(FileAttributes other) {
-        return new FileVersion(path, commit, isExecutable, other, size, content);
+        return new FileVersion(path, revision, isExecutable, other, size, content);
     }
 
     public boolean hasSameBytes(FileVersion other) throws IOException {

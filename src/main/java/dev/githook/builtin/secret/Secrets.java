@@ -86,7 +86,7 @@ public record Secrets(boolean onlyKeys) implements BuiltInCheck {
         }
         // A comment would break a key, and would not reach a commit that is made already.
         Optional<String> comment = Optional.empty();
-        if (secret.category() != Category.PRIVATE_KEY && file.commit().isEmpty()) {
+        if (secret.category() != Category.PRIVATE_KEY && file.revision().isIndex()) {
             comment = AllowComment.above(file.name(), own, above);
         }
         run.refuse(file, line, new RuleId.Own(secret.category().ruleId), secret.kind() + advice(file, comment));
@@ -94,8 +94,8 @@ public record Secrets(boolean onlyKeys) implements BuiltInCheck {
 
     private static String advice(FileVersion file, Optional<String> comment) {
         String removal = "; remove it";
-        if (!file.commit().isEmpty()) {
-            removal = " in commit " + file.commit().substring(0, 7) + "; remove it from that commit";
+        if (file.revision().isCommit()) {
+            removal = " in commit " + file.revision().name().substring(0, 7) + "; remove it from that commit";
         }
         String allowing = comment.map(text -> "write \"" + text + "\" on the line above, or ")
                 .orElse("");

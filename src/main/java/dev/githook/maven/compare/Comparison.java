@@ -1,6 +1,7 @@
 package dev.githook.maven.compare;
 
 import dev.githook.base.config.Setting;
+import dev.githook.base.git.Revision;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
@@ -107,8 +108,8 @@ public record Comparison(
         List<GoalCall> calls = finder.calls(action.builtIn().id(), planned.projectFiles());
 
         Project project = planned.plan().project();
-        try (IsolatedCheckout forMaven = new IsolatedCheckout(context, "");
-                IsolatedCheckout forHook = new IsolatedCheckout(context, "")) {
+        try (IsolatedCheckout forMaven = new IsolatedCheckout(context, Revision.INDEX);
+                IsolatedCheckout forHook = new IsolatedCheckout(context, Revision.INDEX)) {
             for (IsolatedCheckout checkout : List.of(forMaven, forHook)) {
                 checkout.copySettings(project);
                 checkout.copyIn(calls.stream()
@@ -152,7 +153,7 @@ public record Comparison(
         return TreeEntry.paths(githookDir
                 .repository()
                 .filesOf(
-                        "",
+                        Revision.INDEX,
                         path -> !leftOut.contains(path)
                                 && !("/" + path).contains("/.")
                                 && !path.startsWith("mvnw")

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.githook.base.git.Git;
+import dev.githook.base.git.Revision;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.Console;
@@ -49,8 +50,8 @@ public record JobTrial(GithookDirectory githookDir, Planner.Planned planned, Pat
 
     /** Gives the job some of its committed files, as if they were new. */
     public NonConformingFiles onCommittedFiles(BuiltInAction action) throws IOException {
-        List<String> own =
-                TreeEntry.paths(githookDir.repository().filesOf("", Glob.forPaths(action.defaultGlobs())::matches));
+        List<String> own = TreeEntry.paths(
+                githookDir.repository().filesOf(Revision.INDEX, Glob.forPaths(action.defaultGlobs())::matches));
         return inCheckout((top, context) -> {
             Map<String, String> textsByPath = new TreeMap<>();
             int count = Math.min(MOST_FILES, own.size());
@@ -134,7 +135,7 @@ public record JobTrial(GithookDirectory githookDir, Planner.Planned planned, Pat
     private <T> T inCheckout(Work<T> work) throws IOException {
         try (JobContext context = JobContext.open(
                         githookDir, new Console(OutputStream.nullOutputStream(), false, Map.of()), List.of(), "");
-                IsolatedCheckout checkout = new IsolatedCheckout(context, "")) {
+                IsolatedCheckout checkout = new IsolatedCheckout(context, Revision.INDEX)) {
             checkout.copySettings(planned.plan().project());
             return work.run(checkout.root(), context);
         }

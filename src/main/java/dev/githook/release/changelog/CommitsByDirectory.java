@@ -68,8 +68,10 @@ final class CommitsByDirectory {
 
     Predicate<Entry> touching(String directory) {
         Set<String> commits = commitsByDirectory.get(directory);
-        return entry -> commits == null
-                ? withOtherFiles.contains(entry.commit()) || !withExcludedFiles.contains(entry.commit())
-                : commits.contains(entry.commit());
+        if (commits != null) {
+            return entry -> commits.contains(entry.commit());
+        }
+        // For the whole repository, a commit is left out only if all of its files are excluded.
+        return entry -> withOtherFiles.contains(entry.commit()) || !withExcludedFiles.contains(entry.commit());
     }
 }

@@ -6,6 +6,7 @@ import dev.githook.base.git.Conversions;
 import dev.githook.base.git.Git;
 import dev.githook.base.git.PushTarget;
 import dev.githook.base.git.Repository;
+import dev.githook.base.git.Revision;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.builtin.content.Changes;
 import dev.githook.builtin.content.FileVersion;
@@ -28,7 +29,7 @@ import java.util.function.Predicate;
 /** The files of the commits that are being pushed. They cannot be fixed any more. */
 public final class PushedContents implements Contents {
     /** A file in a commit. */
-    private record Stored(String commit, TreeEntry entry) {}
+    private record Stored(Revision revision, TreeEntry entry) {}
 
     private final Repository repository;
     private final Git git;
@@ -55,40 +56,45 @@ public final class PushedContents implements Contents {
                 !file.entry().isRegularFile() || !paths.contains(file.entry().path()));
         stored.load(files.stream().map(Stored::entry).toList());
         return files.stream()
-                .map(file -> stored.blob(file.entry(), file.commit()))
+                .map(file -> stored.blob(file.entry(), file.revision()))
                 .toList();
     }
 
     @Override
     public List<FileVersion> tracked(Task task, Predicate<String> paths) throws IOException {
-        return stored.texts(repository.filesOf(task.commit(), paths), task.commit());
+        return stored.texts(repository.filesOf(task.revision(), paths), task.revision());
     }
 
     @Override
     public Changes changes(Task task) {
         Map<String, List<String>> basesByCommit = new HashMap<>();
-        GitChanges changes = new GitChanges(
-                git,
-                file -> basesByCommit.computeIfAbsent(
-                        file.commit(),
-                        commit -> task.job().action().readsHistory()
-                                ? Lines.of(git.text("rev-parse", commit + "^@"))
-                                : git.boundary(task.pushed())),
-                false);
-        return task.job().action().guardsEachRemote() ? new NewToTarget(changes, target, task.commit()) : changes;
+        Changes changes = GitChanges.ofStored(
+                git, file -> basesByCommit.computeIfAbsent(file.revision().name(), commit -> basesOf(commit, task)));
+        if (task.job().action().guardsEachRemote()) {
+            return new NewToTarget(changes, target, task.revision().name());
+        }
+        return changes;
+    }
+
+    /** A job that reads the history compares each commit with its parents. Any other compares the tip with where the push starts. */
+    private List<String> basesOf(String commit, Task task) {
+        if (task.job().action().readsHistory()) {
+            return Lines.of(git.text("rev-parse", commit + "^@"));
+        }
+        return git.boundary(task.pushed());
     }
 
     /** A check asks for the changes only when it has found something. So only then is the target asked. */
     private record NewToTarget(Changes changes, PushTarget target, String tip) implements Changes {
         @Override
         public boolean isAdded(FileVersion file) {
-            return changes.isAdded(file) && !target.has(file.commit(), tip);
+            return changes.isAdded(file) && !target.has(file.revision().name(), tip);
         }
 
         @Override
         public IntPredicate changedLines(FileVersion file) {
             IntPredicate changed = changes.changedLines(file);
-            return line -> changed.test(line) && !target.has(file.commit(), tip);
+            return line -> changed.test(line) && !target.has(file.revision().name(), tip);
         }
 
         @Override
@@ -102,9 +108,9 @@ public final class PushedContents implements Contents {
     public List<String> apply(Task task, List<FileVersion> fixes, Fixer fixer) throws IOException {
         Map<String, FileVersion> fixesByPath = new HashMap<>();
         fixes.forEach(fix -> fixesByPath.put(fix.path(), fix));
-        List<TreeEntry> pushed = repository.filesOf(task.commit(), fixesByPath::containsKey);
+        List<TreeEntry> pushed = repository.filesOf(task.revision(), fixesByPath::containsKey);
         Map<String, TreeEntry> added = conversions
-                .of(pushed, task.commit())
+                .of(pushed, task.revision())
                 .add(path -> requireNonNull(fixesByPath.get(path)).bytes());
         pushed.removeIf(entry -> entry.equals(added.get(entry.path())));
         return TreeEntry.paths(pushed);
@@ -134,9 +140,10 @@ public final class PushedContents implements Contents {
             String field = fields.next();
             if (field.startsWith(":")) {
                 List<String> words = Lines.split(field, ' ');
-                files.add(new Stored(
-                        commit,
-                        new TreeEntry(fields.next(), words.get(words.size() / 2 - 1), words.get(words.size() - 2))));
+                // The words are the modes of all parents and of the commit, then their blobs, then the status.
+                String mode = words.get(words.size() / 2 - 1);
+                String blob = words.get(words.size() - 2);
+                files.add(new Stored(Revision.ofCommit(commit), new TreeEntry(fields.next(), mode, blob)));
             } else {
                 commit = field.strip();
             }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.githook.base.git.Conversions;
 import dev.githook.base.git.FileAttributes;
 import dev.githook.base.git.Repository;
+import dev.githook.base.git.Revision;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.builtin.content.Changes;
 import dev.githook.builtin.content.FileVersion;
@@ -62,8 +63,10 @@ public final class StagedContents implements Contents {
 
     @Override
     public List<FileVersion> read(Task task) throws IOException {
-        entries = isStale ? TreeEntry.byPath(new Index(repository).changes()) : entries;
-        isStale = false;
+        if (isStale) {
+            entries = TreeEntry.byPath(new Index(repository).changes());
+            isStale = false;
+        }
         List<TreeEntry> own = new ArrayList<>();
         for (String path : task.files()) {
             // An earlier fix may have undone the whole change.
@@ -72,14 +75,16 @@ public final class StagedContents implements Contents {
                 own.add(entry);
             }
         }
-        List<FileVersion> files = task.job().action().readsHistory() ? stored.blobs(own, "") : stored.texts(own, "");
+        List<FileVersion> files = task.job().action().readsHistory()
+                ? stored.blobs(own, Revision.INDEX)
+                : stored.texts(own, Revision.INDEX);
         files.forEach(file -> shownByPath.put(file.path(), file));
         return files;
     }
 
     @Override
     public List<FileVersion> tracked(Task task, Predicate<String> paths) throws IOException {
-        return stored.texts(repository.filesOf("", paths), "");
+        return stored.texts(repository.filesOf(Revision.INDEX, paths), Revision.INDEX);
     }
 
     @Override
@@ -87,13 +92,12 @@ public final class StagedContents implements Contents {
         List<String> merged =
                 repository.isMerging() ? Files.readAllLines(repository.gitDir().resolve("MERGE_HEAD")) : List.of();
         Map<String, List<String>> bases = new HashMap<>();
-        return new GitChanges(
+        return GitChanges.ofStored(
                 repository.git(),
                 file -> bases.computeIfAbsent(
                         "HEAD",
                         head -> Stream.concat(repository.commit(head).stream(), merged.stream())
-                                .toList()),
-                true);
+                                .toList()));
     }
 
     @Override
@@ -101,7 +105,7 @@ public final class StagedContents implements Contents {
         List<WorkingCopies.Change> changes = new ArrayList<>();
         for (FileVersion fix : fixes) {
             TreeEntry entry = requireNonNull(entries.get(fix.path()));
-            changes.add(new WorkingCopies.Change(entry, stored.text(entry, ""), fix));
+            changes.add(new WorkingCopies.Change(entry, stored.text(entry, Revision.INDEX), fix));
         }
         Map<String, TreeEntry> added = add(changes, WorkingCopies.Change::after);
         requireFilterRoundTrip(changes, added);
@@ -150,7 +154,7 @@ public final class StagedContents implements Contents {
         Map<String, FileVersion> texts = new HashMap<>();
         changes.forEach(change -> texts.put(change.entry().path(), text.apply(change)));
         return conversions
-                .of(changes.stream().map(WorkingCopies.Change::entry).toList(), "")
+                .of(changes.stream().map(WorkingCopies.Change::entry).toList(), Revision.INDEX)
                 .add(path -> requireNonNull(texts.get(path)).bytes());
     }
 
@@ -170,7 +174,7 @@ public final class StagedContents implements Contents {
             return;
         }
         Map<String, FileAttributes> attributes = conversions
-                .of(doubtful.stream().map(WorkingCopies.Change::entry).toList(), "")
+                .of(doubtful.stream().map(WorkingCopies.Change::entry).toList(), Revision.INDEX)
                 .attributes();
         doubtful.removeIf(
                 change -> !requireNonNull(attributes.get(change.entry().path())).changeText());
@@ -181,7 +185,7 @@ public final class StagedContents implements Contents {
                     requireNonNull(again.get(path)).blob().equals(change.entry().blob());
             if (!isSameBlob
                     && !(requireNonNull(attributes.get(path)).isFiltered()
-                            && stored.texts(List.of(requireNonNull(added.get(path))), "")
+                            && stored.texts(List.of(requireNonNull(added.get(path))), Revision.INDEX)
                                     .get(0)
                                     .hasSameBytes(change.after()))) {
                 throw new UserError("the fix to " + Printable.line(path)

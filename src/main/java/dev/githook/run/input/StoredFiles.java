@@ -7,6 +7,7 @@ import dev.githook.base.git.Conversion;
 import dev.githook.base.git.Conversions;
 import dev.githook.base.git.FileAttributes;
 import dev.githook.base.git.Repository;
+import dev.githook.base.git.Revision;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.builtin.content.FileVersion;
 import java.io.File;
@@ -52,34 +53,35 @@ final class StoredFiles {
     }
 
     /** Like {@link #load}, for entries that the work tree is likely to have unchanged. Those get their text too. */
-    private void loadCheckedOut(List<TreeEntry> entries, String commit) throws IOException {
+    private void loadCheckedOut(List<TreeEntry> entries, Revision revision) throws IOException {
         List<TreeEntry> missing = new ArrayList<>(entries);
         missing.removeIf(entry -> blobsById.containsKey(entry.blob()));
         new WorkTreeBlobs(repository.top()).each(missing, (entry, content) -> {
             keep(entry.blob(), content.length, content);
-            remember(entry, blob(entry, commit));
+            remember(entry, blob(entry, revision));
         });
         load(missing);
     }
 
     private void keep(String id, long size, byte[] content) throws IOException {
         if (!blobsById.containsKey(id)) {
-            blobsById.put(id, new FileVersion("", "", false, FileAttributes.NONE, size, cache.keep(content)));
+            blobsById.put(
+                    id, new FileVersion("", Revision.INDEX, false, FileAttributes.NONE, size, cache.keep(content)));
         }
     }
 
-    /** The bytes that git stores for an entry that has been loaded. {@code commit} is empty for the index. */
-    FileVersion blob(TreeEntry entry, String commit) {
+    /** The bytes that git stores for an entry that has been loaded. */
+    FileVersion blob(TreeEntry entry, Revision revision) {
         FileVersion blob = requireNonNull(blobsById.get(entry.blob()));
         return new FileVersion(
-                entry.path(), commit, entry.isExecutable(), FileAttributes.NONE, blob.size(), blob.content());
+                entry.path(), revision, entry.isExecutable(), FileAttributes.NONE, blob.size(), blob.content());
     }
 
-    List<FileVersion> blobs(List<TreeEntry> entries, String commit) throws IOException {
-        loadCheckedOut(entries, commit);
+    List<FileVersion> blobs(List<TreeEntry> entries, Revision revision) throws IOException {
+        loadCheckedOut(entries, revision);
         List<FileVersion> files = new ArrayList<>();
         for (TreeEntry entry : entries) {
-            files.add(blob(entry, commit));
+            files.add(blob(entry, revision));
         }
         return files;
     }
@@ -88,14 +90,14 @@ final class StoredFiles {
      * The files as a checkout has them. Where the work tree has the very bytes of the blob, git need not be asked to
      * convert them.
      */
-    List<FileVersion> texts(List<TreeEntry> entries, String commit) throws IOException {
-        loadCheckedOut(entries, commit);
+    List<FileVersion> texts(List<TreeEntry> entries, Revision revision) throws IOException {
+        loadCheckedOut(entries, revision);
         List<TreeEntry> differing = new ArrayList<>();
         for (TreeEntry entry : entries) {
-            if (textsByKey.containsKey(key(entry, commit))) {
+            if (textsByKey.containsKey(key(entry, revision))) {
                 continue;
             }
-            FileVersion blob = blob(entry, commit);
+            FileVersion blob = blob(entry, revision);
             if (blob.size() > FileVersion.LARGEST || blob.isLfsPointer() || isInWorkTree(blob)) {
                 remember(entry, blob);
             } else {
@@ -103,23 +105,23 @@ final class StoredFiles {
             }
         }
         if (!differing.isEmpty()) {
-            checkOut(differing, commit);
+            checkOut(differing, revision);
         }
         List<FileVersion> files = new ArrayList<>();
         for (TreeEntry entry : entries) {
-            files.add(text(entry, commit));
+            files.add(text(entry, revision));
         }
         return files;
     }
 
     /** One of the files that {@link #texts} has given. */
-    FileVersion text(TreeEntry entry, String commit) {
-        return requireNonNull(textsByKey.get(key(entry, commit)));
+    FileVersion text(TreeEntry entry, Revision revision) {
+        return requireNonNull(textsByKey.get(key(entry, revision)));
     }
 
     /** Notes the text that an entry's blob stands for. */
     void remember(TreeEntry entry, FileVersion text) {
-        textsByKey.put(key(entry, text.commit()), text);
+        textsByKey.put(key(entry, text.revision()), text);
     }
 
     /** Whether the work tree has a file with exactly this content. */
@@ -138,12 +140,12 @@ final class StoredFiles {
         }
     }
 
-    private void checkOut(List<TreeEntry> entries, String commit) throws IOException {
-        Conversion conversion = conversions.of(entries, commit);
+    private void checkOut(List<TreeEntry> entries, Revision revision) throws IOException {
+        Conversion conversion = conversions.of(entries, revision);
         Map<String, Path> files = conversion.checkOut();
         List<TreeEntry> converted = new ArrayList<>();
         for (TreeEntry entry : entries) {
-            FileVersion blob = blob(entry, commit);
+            FileVersion blob = blob(entry, revision);
             FileVersion text = blob.withContentOf(requireNonNull(files.get(entry.path())));
             remember(entry, text);
             if (!text.hasSameBytes(blob)) {
@@ -152,11 +154,11 @@ final class StoredFiles {
         }
         Map<String, FileAttributes> attributes = converted.isEmpty() ? Map.of() : conversion.attributes();
         for (TreeEntry entry : converted) {
-            remember(entry, text(entry, commit).with(requireNonNull(attributes.get(entry.path()))));
+            remember(entry, text(entry, revision).with(requireNonNull(attributes.get(entry.path()))));
         }
     }
 
-    private static List<String> key(TreeEntry entry, String commit) {
-        return List.of(commit, entry.mode(), entry.blob(), entry.path());
+    private static List<String> key(TreeEntry entry, Revision revision) {
+        return List.of(revision.name(), entry.mode(), entry.blob(), entry.path());
     }
 }

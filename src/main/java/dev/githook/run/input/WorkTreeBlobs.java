@@ -13,6 +13,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads blobs from the work tree, which is faster than git unpacks them. A file counts only if it has the blob's id. */
 record WorkTreeBlobs(Path top) {
@@ -34,11 +35,9 @@ record WorkTreeBlobs(Path top) {
     void each(List<TreeEntry> entries, Visitor visitor) throws IOException {
         for (int start = 0; start < entries.size(); start += FILES_IN_A_BATCH) {
             List<TreeEntry> batch = entries.subList(start, Math.min(entries.size(), start + FILES_IN_A_BATCH));
-            List<Optional<byte[]>> contents = (batch.size() == FILES_IN_A_BATCH
-                            ? batch.parallelStream()
-                            : batch.stream())
-                    .map(this::read)
-                    .toList();
+            boolean isWorthThreads = batch.size() == FILES_IN_A_BATCH;
+            Stream<TreeEntry> stream = isWorthThreads ? batch.parallelStream() : batch.stream();
+            List<Optional<byte[]>> contents = stream.map(this::read).toList();
             for (int i = 0; i < batch.size(); i++) {
                 if (contents.get(i).isPresent()) {
                     visitor.visit(batch.get(i), contents.get(i).get());
@@ -58,10 +57,10 @@ record WorkTreeBlobs(Path top) {
         try (InputStream in = new FileInputStream(file)) {
             MessageDigest id = MessageDigest.getInstance(entry.blob().length() == SHA_1_DIGITS ? "SHA-1" : "SHA-256");
             id.update(("blob " + length + "\0").getBytes(ISO_8859_1));
-            return in.readNBytes(content, 0, content.length) == length
-                            && HexFormat.of().formatHex(id.digest(content)).equals(entry.blob())
-                    ? Optional.of(content)
-                    : Optional.empty();
+            int read = in.readNBytes(content, 0, content.length);
+            String idOfFile = HexFormat.of().formatHex(id.digest(content));
+            boolean isTheBlob = read == length && idOfFile.equals(entry.blob());
+            return isTheBlob ? Optional.of(content) : Optional.empty();
         } catch (IOException | NoSuchAlgorithmException leftToGit) {
             return Optional.empty();
         }

@@ -8,6 +8,7 @@ import dev.githook.base.files.FileState;
 import dev.githook.base.git.Blobs;
 import dev.githook.base.git.FileAttributes;
 import dev.githook.base.git.Repository;
+import dev.githook.base.git.Revision;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.base.shell.Platform;
 import dev.githook.builtin.content.Changes;
@@ -83,23 +84,23 @@ public final class WorkTreeContents implements Contents {
         }
         if (!converted.isEmpty()) {
             Map<String, TreeEntry> added = context.conversions()
-                    .of(converted, "")
+                    .of(converted, Revision.INDEX)
                     .add(path -> requireNonNull(versionsByPath.get(path)).bytes());
-            files.addAll(stored.blobs(List.copyOf(added.values()), ""));
+            files.addAll(stored.blobs(List.copyOf(added.values()), Revision.INDEX));
         }
         return files;
     }
 
     @Override
     public List<FileVersion> tracked(Task task, Predicate<String> paths) throws IOException {
-        List<String> chosen = TreeEntry.paths(repository.filesOf("", paths));
+        List<String> chosen = TreeEntry.paths(repository.filesOf(Revision.INDEX, paths));
         load(chosen);
         return chosen.stream().map(versionsByPath::get).filter(Objects::nonNull).toList();
     }
 
     private void load(List<String> paths) throws IOException {
         if (entriesByPath.isEmpty()) {
-            entriesByPath.putAll(TreeEntry.byPath(repository.entriesOf("")));
+            entriesByPath.putAll(TreeEntry.byPath(repository.entriesOf(Revision.INDEX)));
         }
         List<TreeEntry> unread = new ArrayList<>();
         for (String path : paths) {
@@ -108,9 +109,11 @@ public final class WorkTreeContents implements Contents {
                 unread.add(entriesByPath.computeIfAbsent(path, this::untracked));
             }
         }
-        Map<String, FileAttributes> attributes = unread.isEmpty()
-                ? Map.of()
-                : context.conversions().of(unread, "").attributes();
+        if (unread.isEmpty()) {
+            return;
+        }
+        Map<String, FileAttributes> attributes =
+                context.conversions().of(unread, Revision.INDEX).attributes();
         for (TreeEntry entry : unread) {
             Path file = repository.top().resolve(entry.path());
             long size = Files.size(file);
@@ -119,7 +122,7 @@ public final class WorkTreeContents implements Contents {
                         entry.path(),
                         new FileVersion(
                                 entry.path(),
-                                "",
+                                Revision.INDEX,
                                 entry.isExecutable(),
                                 requireNonNull(attributes.get(entry.path())),
                                 size,
@@ -157,7 +160,7 @@ public final class WorkTreeContents implements Contents {
     }
 
     private GitChanges since(Optional<String> revision) {
-        return new GitChanges(repository.git(), file -> commitsBefore(file, revision), false);
+        return GitChanges.ofWorkTree(repository.git(), file -> commitsBefore(file, revision));
     }
 
     /** The commit to compare a file with. There is none if all of the file counts as new. */

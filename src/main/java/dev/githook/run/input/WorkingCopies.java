@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.githook.base.git.Conversion;
 import dev.githook.base.git.Conversions;
 import dev.githook.base.git.FileAttributes;
+import dev.githook.base.git.Revision;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.builtin.content.FileVersion;
 import dev.githook.run.task.Contents;
@@ -78,11 +79,12 @@ record WorkingCopies(Conversions conversions, Contents.Fixer fixer) {
 
     /** Takes the texts into git and out again. A filter could drop a part of them on that way, so its files stay. */
     private void useCheckoutLineEnds(List<TreeEntry> entries, Map<String, FileVersion> textsByPath) throws IOException {
-        Map<String, FileAttributes> attributes = conversions.of(entries, "").attributes();
+        Map<String, FileAttributes> attributes =
+                conversions.of(entries, Revision.INDEX).attributes();
         List<TreeEntry> unfiltered = new ArrayList<>(entries);
         unfiltered.removeIf(
                 entry -> requireNonNull(attributes.get(entry.path())).isFiltered());
-        Conversion conversion = conversions.of(unfiltered, "");
+        Conversion conversion = conversions.of(unfiltered, Revision.INDEX);
         conversion.add(path -> requireNonNull(textsByPath.get(path)).bytes());
         for (Map.Entry<String, Path> file : conversion.checkOut().entrySet()) {
             textsByPath.put(

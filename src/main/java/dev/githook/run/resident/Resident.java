@@ -138,10 +138,7 @@ public final class Resident {
     private boolean answer(Slot slot) throws IOException {
         slot.say("ready " + ProcessHandle.current().pid());
         Request request = Request.readFrom(slot);
-        boolean isSame = isCurrent() && isLikeThisProcess(request);
-        Decision decision = isSame && request.isWhole() && request.hasItsCaller()
-                ? hooks.decide(request)
-                : new Decision(isSame ? (int) (idleLimit / 60_000) : 0, false, Optional.empty());
+        Decision decision = decide(request);
         idleLimit = decision.minutes() * 60_000L;
         if (decision.run().isEmpty()) {
             slot.closeInput();
@@ -272,5 +269,16 @@ public final class Resident {
         } catch (IOException gone) {
             // A pipe that nobody holds open does no harm.
         }
+    }
+
+    /** A decision without a run sends the hook to a JVM of its own. With 0 minutes, this JVM then ends. */
+    private Decision decide(Request request) throws IOException {
+        if (!isCurrent() || !isLikeThisProcess(request)) {
+            return new Decision(0, false, Optional.empty());
+        }
+        if (!request.isWhole() || !request.hasItsCaller()) {
+            return new Decision((int) (idleLimit / 60_000), false, Optional.empty());
+        }
+        return hooks.decide(request);
     }
 }

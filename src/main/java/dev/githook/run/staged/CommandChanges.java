@@ -4,6 +4,7 @@ import dev.githook.base.files.EncodingDamage;
 import dev.githook.base.files.FileState;
 import dev.githook.base.git.Conversions;
 import dev.githook.base.git.Repository;
+import dev.githook.base.git.Revision;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.base.git.WorkTreeStatus;
 import dev.githook.text.UserError;
@@ -116,7 +117,7 @@ public final class CommandChanges {
             }
         }
         index.add(paths, conversions.filters());
-        Map<String, TreeEntry> entries = TreeEntry.byPath(repository.entriesOf(""));
+        Map<String, TreeEntry> entries = TreeEntry.byPath(repository.entriesOf(Revision.INDEX));
         index.requireUpdated(
                 job, paths.stream().map(path -> files.get(path).entry()).toList(), entries);
         List<TreeEntry> withOldMode = new ArrayList<>();
@@ -158,7 +159,7 @@ public final class CommandChanges {
     /** Those of the files whose content in the work tree is not what the index has now. */
     public List<String> differingFromIndex(List<String> paths) {
         Set<String> wanted = Set.copyOf(paths);
-        List<TreeEntry> entries = repository.filesOf("", wanted::contains);
+        List<TreeEntry> entries = repository.filesOf(Revision.INDEX, wanted::contains);
         Set<String> same = new HashSet<>(TreeEntry.paths(entries));
         same.removeAll(index.withUnstagedEdits(entries));
         return paths.stream().filter(path -> !same.contains(path)).toList();

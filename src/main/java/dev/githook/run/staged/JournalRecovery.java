@@ -3,6 +3,7 @@ package dev.githook.run.staged;
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.Lock;
 import dev.githook.base.git.Repository;
+import dev.githook.base.git.Revision;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.ProcessTree;
@@ -111,11 +112,12 @@ public final class JournalRecovery {
             return Outcome.KEPT_BOTH;
         }
         journal.discard();
-        reporter.info(
-                whole
-                        ? "recovered your files from a run that was killed"
-                        : "a run was killed; see above for your files");
-        return whole ? Outcome.RESTORED : Outcome.KEPT_BOTH;
+        if (!whole) {
+            reporter.info("a run was killed; see above for your files");
+            return Outcome.KEPT_BOTH;
+        }
+        reporter.info("recovered your files from a run that was killed");
+        return Outcome.RESTORED;
     }
 
     /** Puts back the index, and all files but the {@code lost} ones. Returns whether each is as it was. */
@@ -169,7 +171,7 @@ public final class JournalRecovery {
     private static List<GuardedFile> unstageFixes(Repository repository, Journal.Run run, Reporter reporter)
             throws IOException {
         Index index = new Index(repository);
-        Map<String, TreeEntry> entries = TreeEntry.byPath(repository.entriesOf(""));
+        Map<String, TreeEntry> entries = TreeEntry.byPath(repository.entriesOf(Revision.INDEX));
         Set<String> differingFromHead = Set.copyOf(TreeEntry.paths(index.changes()));
         boolean hasCommitted = !repository.commit("HEAD").equals(run.head());
         List<TreeEntry> originals = new ArrayList<>();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.githook.base.files.FileState;
 import dev.githook.base.git.Conversions;
 import dev.githook.base.git.Repository;
+import dev.githook.base.git.Revision;
 import dev.githook.base.git.TreeEntry;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.text.Reporter;
@@ -107,7 +108,7 @@ public final class StagingTransaction {
         }
         List<TreeEntry> wanted = new ArrayList<>(entries);
         wanted.removeIf(entry -> !paths.contains(entry.path()));
-        return conversions.of(wanted, "").checkOut();
+        return conversions.of(wanted, Revision.INDEX).checkOut();
     }
 
     private void copyStagedVersion(GuardedFile file, Path checkedOut) throws IOException {
@@ -198,7 +199,7 @@ public final class StagingTransaction {
         if (touched.isEmpty() || index.isTemporary()) {
             return;
         }
-        Map<String, TreeEntry> entries = TreeEntry.byPath(repository.entriesOf(""));
+        Map<String, TreeEntry> entries = TreeEntry.byPath(repository.entriesOf(Revision.INDEX));
         List<TreeEntry> originals = new ArrayList<>();
         for (GuardedFile file : touched) {
             TreeEntry entry = entries.get(file.entry().path());

@@ -130,7 +130,7 @@ final class BuiltInRun {
         }
         String files = Printable.count(changed.size(), "file");
         String summary = "changed " + files + "; review the changes and stage them";
-        boolean isPushed = !task.commit().isEmpty();
+        boolean isPushed = task.revision().isCommit();
         if (isDiscarded || isPushed) {
             summary = "would change " + files + "; fix and commit " + (changed.size() == 1 ? "it" : "them");
         }

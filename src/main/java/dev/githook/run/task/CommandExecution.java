@@ -128,7 +128,7 @@ final class CommandExecution {
         if (!task.isIsolated() && !action.runsOnCopy()) {
             return task.root();
         }
-        checkout = new IsolatedCheckout(context, task.commit());
+        checkout = new IsolatedCheckout(context, task.revision());
         if (!task.isIsolated()) {
             checkout.borrow(task.files(), task.project());
         }

@@ -10,6 +10,7 @@ import dev.githook.base.git.Filters;
 import dev.githook.base.git.Git;
 import dev.githook.base.git.GitConfig;
 import dev.githook.base.git.Repository;
+import dev.githook.base.git.Revision;
 import dev.githook.base.project.Project;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
@@ -38,22 +39,21 @@ public final class IsolatedCheckout implements Closeable {
     private final String tree;
     private final Map<String, FileState> borrowedStatesByPath = new HashMap<>();
 
-    /** {@code commit} is empty for the index. */
-    public IsolatedCheckout(JobContext context, String commit) throws IOException {
+    public IsolatedCheckout(JobContext context, Revision revision) throws IOException {
         Repository repository = context.githookDir().repository();
         this.context = context;
-        this.tree = commit.isEmpty()
-                ? repository
-                        .git()
-                        .withoutHooks(GitConfig.ofHook(repository.git()))
-                        .text("write-tree")
-                : commit;
+        if (revision.isIndex()) {
+            Git git = repository.git();
+            this.tree = git.withoutHooks(GitConfig.ofHook(git)).text("write-tree");
+        } else {
+            this.tree = revision.name();
+        }
         this.parent = Disk.newTemporaryDirectory(PREFIX);
         deleteLeftovers();
         // Some builds take a name from their directory.
         this.root = parent.resolve(Disk.name(repository.top()));
         try {
-            BorrowingRepository.create(root, repository, commit);
+            BorrowingRepository.create(root, repository, revision);
             git(Filters.Direction.SMUDGE).text("read-tree", "--reset", "-u", "--no-recurse-submodules", tree);
         } catch (IOException | UserError e) {
             close();

@@ -47,15 +47,20 @@ public final class JobFiles {
             return false;
         }
         boolean isBelow = path.startsWith(prefix);
-        // A flat reactor has its modules beside the POM's directory.
-        // A built-in check without a glob is for the whole repository.
-        boolean isEverywhere = job.isBuiltIn() && job.get(JobField.GLOB).isEmpty();
-        if (!isBelow
-                && !(job.get(JobField.DIRECTORY).isEmpty()
-                        && (isEverywhere || project.moduleOf(path).isPresent()))) {
+        if (!isBelow && !reachesOutside(path)) {
             return false;
         }
         String relative = isBelow ? path.substring(prefix.length()) : Disk.slashed(directory.relativize(Path.of(path)));
         return globs.matches(relative) && !excludes.matches(relative);
+    }
+
+    /** Whether the job takes this path, although it is not below the job's directory. */
+    private boolean reachesOutside(String path) {
+        if (!job.get(JobField.DIRECTORY).isEmpty()) {
+            return false;
+        }
+        boolean isForWholeRepository = job.isBuiltIn() && job.get(JobField.GLOB).isEmpty();
+        // A flat reactor has its modules beside the POM's directory, not below it.
+        return isForWholeRepository || project.moduleOf(path).isPresent();
     }
 }

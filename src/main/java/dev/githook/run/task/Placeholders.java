@@ -10,6 +10,7 @@ import dev.githook.base.shell.Sh;
 import dev.githook.plan.job.JobKind;
 import dev.githook.plan.job.Placeholder;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,12 @@ import java.util.Set;
  * references to those variables, so no name can become shell code.
  */
 final class Placeholders {
+    /** An argument also takes a pointer and a NUL byte, or on Windows its quotes. */
+    private static final int BYTES_BESIDE_AN_ARGUMENT = 9;
+
+    /** A program may take an argument that starts with one of these for an option or an argument file. */
+    private static final String SPECIAL_AT_START = "-@+:!=";
+
     private final Task task;
 
     private final Platform platform;
@@ -31,17 +38,23 @@ final class Placeholders {
 
     /** The task's files, in groups that each fit on a command line. There is at least one group. */
     List<List<String>> batches() {
+        List<List<String>> batches = new ArrayList<>(List.of(new ArrayList<>()));
+        if (!task.job().selectsFiles()) {
+            return batches;
+        }
         String text = task.job().action().text();
         int plain = Placeholder.FILES.countIn(text) + Placeholder.FILES_CSV.countIn(text);
         int absolute = Placeholder.FILES_ABSOLUTE.countIn(text);
         int regexes = Placeholder.FILES_REGEX.countIn(text);
-        List<List<String>> batches = new ArrayList<>(List.of(new ArrayList<>()));
         int used = 0;
-        for (String file : task.job().selectsFiles() ? task.files() : List.<String>of()) {
-            // Each argument also costs a pointer, or on Windows its quotes.
-            int cost = plain * (argument(file).getBytes(UTF_8).length + 9)
-                    + (absolute == 0 ? 0 : absolute * (absolute(file).getBytes(UTF_8).length + 9))
-                    + (regexes == 0 ? 0 : regexes * (regex(file).length() + 1));
+        for (String file : task.files()) {
+            int cost = plain * (argument(file).getBytes(UTF_8).length + BYTES_BESIDE_AN_ARGUMENT);
+            if (absolute > 0) {
+                cost += absolute * (absolute(file).getBytes(UTF_8).length + BYTES_BESIDE_AN_ARGUMENT);
+            }
+            if (regexes > 0) {
+                cost += regexes * (regex(file).length() + 1);
+            }
             if (used > 0 && used + cost > platform.commandLineBudget()) {
                 batches.add(new ArrayList<>());
                 used = 0;
@@ -98,22 +111,27 @@ final class Placeholders {
         if (isWords(placeholder) && quote == 0) {
             List<String> words = new ArrayList<>();
             for (String file : files) {
-                words.add('"'
-                        + variables.holding(placeholder == Placeholder.FILES ? argument(file) : absolute(file))
-                        + '"');
+                String path = placeholder == Placeholder.FILES ? argument(file) : absolute(file);
+                words.add('"' + variables.holding(path) + '"');
             }
             return String.join(" ", words);
         }
         return expansion(variables.holding(value(placeholder, files)), quote);
     }
 
+    /** The variable as exactly one word, at a place in the text where {@code quote} is open. */
     private static String expansion(String variable, char quote) {
-        return quote == '"' ? variable : quote == '\'' ? "'\"" + variable + "\"'" : '"' + variable + '"';
+        return switch (quote) {
+            case '"' -> variable;
+            case '\'' -> "'\"" + variable + "\"'"; // Sh expands nothing in single quotes, so this steps out of them.
+            default -> '"' + variable + '"';
+        };
     }
 
     private String value(Placeholder placeholder, List<String> files) {
         Set<String> items = new LinkedHashSet<>();
-        for (String file : placeholder == Placeholder.MODULES ? TouchedModules.of(task, files) : files) {
+        Collection<String> paths = placeholder == Placeholder.MODULES ? TouchedModules.of(task, files) : files;
+        for (String file : paths) {
             items.add(
                     switch (placeholder) {
                         // Inside quotes the list is one word, most likely for another shell to read.
@@ -139,7 +157,10 @@ final class Placeholders {
     /** The path from where the job runs, spelled so that no program takes it for an option or an argument file. */
     private String argument(String path) {
         String relative = Disk.slashed(task.directory().relativize(task.root().resolve(path)));
-        return relative.isEmpty() ? "." : "-@+:!=".indexOf(relative.charAt(0)) >= 0 ? "./" + relative : relative;
+        if (relative.isEmpty()) {
+            return ".";
+        }
+        return SPECIAL_AT_START.indexOf(relative.charAt(0)) >= 0 ? "./" + relative : relative;
     }
 
     /** A pattern for exactly the absolute path. It has no comma, at which Spotless would split it. */

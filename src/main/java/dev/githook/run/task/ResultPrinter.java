@@ -101,7 +101,7 @@ public final class ResultPrinter {
             status = console.palette().green("fixed  ");
             note = "  " + Printable.count(result.changedFiles().size(), "file") + " changed";
         }
-        if (!task.caveat().isEmpty()) {
+        if (task.caveat().isPresent()) {
             status = console.palette().yellow("ran    ");
         }
         print(status, task, result.duration().toMillis(), note + caveatOf(task));
@@ -129,7 +129,7 @@ public final class ResultPrinter {
     }
 
     private static String caveatOf(Task task) {
-        return task.caveat().isEmpty() ? "" : "  " + task.caveat();
+        return task.caveat().map(caveat -> "  " + caveat).orElse("");
     }
 
     private static String errors(Findings findings) {
@@ -167,9 +167,10 @@ public final class ResultPrinter {
     }
 
     private void print(String status, Task task, long millis, String note) {
-        String files = task.job().selectsFiles()
-                ? "  " + Printable.count(task.files().size() + task.others().size(), "file")
-                : "";
+        String files = "";
+        if (task.job().selectsFiles()) {
+            files = "  " + Printable.count(task.files().size() + task.others().size(), "file");
+        }
         console.info(status + " " + task.id() + " ".repeat(idWidth - task.id().length()) + files + "  "
                 + seconds(millis) + note);
         lastSign = System.nanoTime();

@@ -1,5 +1,6 @@
 package dev.githook.run.task;
 
+import dev.githook.base.git.Revision;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
 import dev.githook.builtin.content.TextFile;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A job that is due, with its files. All paths in lists are relative to the top of the work tree.
@@ -22,9 +24,9 @@ import java.util.List;
  * @param root the top of the work tree, or of the checkout that the job runs in
  * @param files the regular files that the job is given
  * @param others the other changed paths that it matches, such as deleted files
- * @param commit the pushed commit that an isolated or built-in job looks at; empty for the index
+ * @param revision what an isolated or built-in job looks at: the index, or a pushed commit
  * @param pushed arguments for {@code git rev-list} that select the commits that are pushed up to there
- * @param caveat why the job's verdict is not about what is pushed; empty if it is
+ * @param caveat why the job's verdict is not about what is pushed, if it is not
  */
 public record Task(
         Job job,
@@ -32,9 +34,9 @@ public record Task(
         Path root,
         List<String> files,
         List<String> others,
-        String commit,
+        Revision revision,
         List<String> pushed,
-        String caveat) {
+        Optional<String> caveat) {
     /** The job, with those of the changed paths that it takes. */
     public static Task of(Job job, Project project, Path top, List<String> files, List<String> others) {
         JobFiles own = new JobFiles(job, project);
@@ -44,13 +46,13 @@ public record Task(
                 top,
                 own.among(files),
                 job.action().takesFiles() ? List.of() : own.among(others),
-                "",
+                Revision.INDEX,
                 List.of(),
-                "");
+                Optional.empty());
     }
 
-    public Task onCommit(String id, List<String> selection) {
-        return new Task(job, project, root, files, others, id, selection, caveat);
+    public Task on(Revision other, List<String> selection) {
+        return new Task(job, project, root, files, others, other, selection, caveat);
     }
 
     /** One task for each part of the job's action. A built-in job may leave some of its files to Maven. */
@@ -60,16 +62,16 @@ public record Task(
             if (part.action().kind() == job.action().kind()) {
                 tasks.add(this);
             } else {
-                boolean isPushed = !commit.isEmpty();
+                boolean isPushed = revision.isCommit();
                 Job throughMaven = job.running(part.action(), isPushed);
-                tasks.add(new Task(throughMaven, project, root, part.files(), List.of(), commit, pushed, caveat));
+                tasks.add(new Task(throughMaven, project, root, part.files(), List.of(), revision, pushed, caveat));
             }
         }
         return tasks;
     }
 
     public Task withCaveat(String text) {
-        return new Task(job, project, root, files, others, commit, pushed, text);
+        return new Task(job, project, root, files, others, revision, pushed, Optional.of(text));
     }
 
     /** With {@code textOnly}, this task without the files that are binary in {@code tree}. */
@@ -83,11 +85,11 @@ public record Task(
                 texts.add(path);
             }
         }
-        return new Task(job, project, root, texts, others, commit, pushed, caveat);
+        return new Task(job, project, root, texts, others, revision, pushed, caveat);
     }
 
     Task in(Path checkout) {
-        return new Task(job, project, checkout, files, others, commit, pushed, caveat);
+        return new Task(job, project, checkout, files, others, revision, pushed, caveat);
     }
 
     public String id() {

@@ -46,7 +46,8 @@ final class TouchedModules {
         for (Project.Module module : project.modules()) {
             boolean depends = module.parentId().equals(changed.artifactId())
                     || module.directory().startsWith(changed.directory() + "/");
-            if (depends && seen.add(module.directory())) {
+            if (depends && !seen.contains(module.directory())) {
+                seen.add(module.directory());
                 addWithDescendants(module, project, seen, directories);
             }
         }

@@ -115,9 +115,12 @@ final class TerminalPrompts implements Prompts {
         @Override
         public AttributedString highlight(LineReader reader, String buffer) {
             int left = limit - buffer.codePointCount(0, buffer.length());
-            String note = limit <= 0
-                    ? ""
-                    : left >= 0 ? palette.dim("  (" + left + " left)") : palette.red("  (" + -left + " too many)");
+            String note = "";
+            if (limit > 0 && left >= 0) {
+                note = palette.dim("  (" + left + " left)");
+            } else if (limit > 0) {
+                note = palette.red("  (" + -left + " too many)");
+            }
             return new AttributedStringBuilder()
                     .append(super.highlight(reader, buffer))
                     .ansiAppend(note)
