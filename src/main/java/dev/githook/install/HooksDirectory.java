@@ -40,10 +40,13 @@ final class HooksDirectory {
         List<HookFile> hookFiles = new ArrayList<>();
         for (Hook hook : Hook.values()) {
             Path file = directory.resolve(hook.id());
-            boolean matters = listing.contains(file) || wanted.contains(hook);
-            ExpectedFile seen = matters ? ExpectedFile.asItIs(file) : new ExpectedFile(file, FileState.ABSENT);
+            ExpectedFile seen = new ExpectedFile(file, FileState.ABSENT);
+            boolean needsInspection = listing.contains(file) || wanted.contains(hook);
+            if (needsInspection) {
+                seen = ExpectedFile.asItIs(file);
+            }
             Backups backups = Backups.of(file, listing);
-            Found found = matters ? script.inspect(hook, file) : Found.ABSENT;
+            Found found = needsInspection ? script.inspect(hook, file) : Found.ABSENT;
             if (found == Found.FOREIGN && isEmptiedScript(file, backups)) {
                 found = Found.STALE;
             }
@@ -105,7 +108,8 @@ final class HooksDirectory {
         if (step == Step.WRITE || step == Step.BACK_UP_AND_WRITE) {
             Path draft = Disk.draftOf(hookFile.file());
             Disk.writeExecutable(draft, script.text(hookFile.hook()));
-            // A script that is newer than the launcher looks whether text was added to its end.
+            // A script that is newer than the launcher checks on each run whether text was appended to it.
+            // With the launcher's time, an unedited script skips that check.
             Path launcher = Launcher.script(new GithookDirectory(repository));
             if (Files.exists(launcher)) {
                 Files.setLastModifiedTime(draft, Files.getLastModifiedTime(launcher));
@@ -139,10 +143,11 @@ final class HooksDirectory {
             reporter.warn(hookFile.hook().id() + " was edited, by hand or by another installer. The edit is kept as "
                     + backup + " and does not run; make it a job in the POM");
         } else {
-            reporter.info("the existing " + hookFile.hook().id() + " hook is kept as " + backup
-                    + (Files.isExecutable(hookFile.file())
-                            ? " and still runs"
-                            : "; it was not executable, so it does not run"));
+            String outcome = "; it was not executable, so it does not run";
+            if (Files.isExecutable(hookFile.file())) {
+                outcome = " and still runs";
+            }
+            reporter.info("the existing " + hookFile.hook().id() + " hook is kept as " + backup + outcome);
         }
     }
 

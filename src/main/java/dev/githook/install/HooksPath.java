@@ -10,6 +10,7 @@ import dev.githook.text.UserError;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Where git looks for hooks, and how to point it at a directory inside the git directory. */
@@ -25,11 +26,12 @@ final class HooksPath {
         this.githookDir = githookDir;
         this.config = config;
         this.configChanges = configChanges;
-        Repository repository = githookDir.repository();
-        this.inUse = Disk.realPath(
-                config.find(KEY).isEmpty()
-                        ? githookDir.hooks()
-                        : repository.top().resolve(expanded()));
+        if (config.find(KEY).isEmpty()) {
+            this.inUse = Disk.realPath(githookDir.hooks());
+        } else {
+            Repository repository = githookDir.repository();
+            this.inUse = Disk.realPath(repository.top().resolve(expanded()));
+        }
     }
 
     /** Whether git runs hooks from outside the git directory, where we never write. */
@@ -38,7 +40,7 @@ final class HooksPath {
         return !inUse.startsWith(common) || inUse.equals(common);
     }
 
-    /** Whether it does so only because the repository has moved since we pointed git at its hooks. */
+    /** Whether {@code core.hooksPath} is outside the git directory only because the repository moved after we set it. */
     boolean pointsToOldLocation() {
         return isOutsideGitDir()
                 && configChanges
@@ -48,8 +50,8 @@ final class HooksPath {
     }
 
     /**
-     * Whether it is set in this clone, as husky does, to the directory whose hooks the plan runs as jobs. Nothing is lost by
-     * taking that over.
+     * Whether this clone's own config sets {@code core.hooksPath}, as husky does, to the directory whose scripts the
+     * plan runs as jobs. Those scripts still run after a take-over, so the user need not be asked.
      */
     boolean isHooksDirectoryOf(Plan plan) {
         return config.entries().stream()
@@ -68,15 +70,21 @@ final class HooksPath {
         if (!isOutsideGitDir()) {
             return inUse;
         }
-        return Disk.realPath(githookDir.hooks()).equals(githookDir.hooks())
-                ? githookDir.hooks()
-                : githookDir.hooks().resolveSibling("own-hooks");
+        Path hooks = githookDir.hooks();
+        if (Disk.realPath(hooks).equals(hooks)) {
+            return hooks;
+        }
+        // The usual directory is a link. Writing through it could change hooks outside the git directory.
+        return hooks.resolveSibling("own-hooks");
     }
 
     /** The directory whose hooks are chained after a take-over, as git would read it; else empty. */
     String previousHooksPath() {
         if (isOutsideGitDir() && !pointsToOldLocation()) {
-            return config.find(KEY).isPresent() ? expanded() : Disk.slashed(inUse);
+            if (config.find(KEY).isPresent()) {
+                return expanded();
+            }
+            return Disk.slashed(inUse);
         }
         return configChanges.find(KEY).map(GitConfigChanges.Entry::note).orElse("");
     }
@@ -94,20 +102,26 @@ final class HooksPath {
         boolean isSetElsewhere = config.entries().stream()
                 .anyMatch(entry -> entry.key().equalsIgnoreCase(KEY)
                         && !entry.origin().replace('\\', '/').endsWith(".git/config"));
-        // Where it is enough to unset the key, the repository stays free to move.
+        // An absolute path breaks when the repository moves, so only unset the key if that is enough.
         boolean needsPath = isSetElsewhere || !directory().equals(githookDir.hooks());
-        configChanges.set(KEY, needsPath ? List.of(Disk.slashed(directory())) : List.of(), previousHooksPath());
+        List<String> values = List.of();
+        if (needsPath) {
+            values = List.of(Disk.slashed(directory()));
+        }
+        configChanges.set(KEY, values, previousHooksPath());
     }
 
     String describe() {
-        return config.find(KEY)
-                .map(entry -> KEY + " is " + Printable.quoted(entry.value()) + ", set in "
-                        + Printable.line(entry.origin().isEmpty() ? "the environment" : entry.origin()) + " ("
-                        + entry.scope() + ")")
-                .orElse(
-                        isOutsideGitDir()
-                                ? "the hooks directory is a link to " + Printable.line(inUse.toString())
-                                : KEY + " is not set");
+        Optional<GitConfig.Entry> setting = config.find(KEY);
+        if (setting.isPresent()) {
+            GitConfig.Entry entry = setting.get();
+            String origin = entry.origin().isEmpty() ? "the environment" : entry.origin();
+            return KEY + " is " + Printable.quoted(entry.value()) + ", set in " + Printable.line(origin) + " (" + entry.scope() + ")";
+        }
+        if (isOutsideGitDir()) {
+            return "the hooks directory is a link to " + Printable.line(inUse.toString());
+        }
+        return KEY + " is not set";
     }
 
     String obstacle() {
@@ -115,10 +129,12 @@ final class HooksPath {
                 + ", so git runs hooks from outside its directory. To run ours and keep those: mvn githook:install \"-Dgithook.takeOver=true\"";
     }
 
+    /** The value of {@code core.hooksPath}, after git has expanded a leading {@code ~} or {@code %(prefix)}. */
     private String expanded() {
         String value = config.get(KEY, "");
-        return value.startsWith("~") || value.startsWith("%(")
-                ? githookDir.repository().git().text("config", "--type=path", "--get", KEY)
-                : value;
+        if (value.startsWith("~") || value.startsWith("%(")) {
+            return githookDir.repository().git().text("config", "--type=path", "--get", KEY);
+        }
+        return value;
     }
 }

@@ -61,11 +61,11 @@ public final class Installer {
         return Lock.await(lock(), () -> {
             // A build that held the lock before us may have changed the settings.
             boolean setsConfig = path.isOutsideGitDir() || !plan.gitConfig().isEmpty();
-            boolean changed = write(
-                    plan,
-                    storeFiles,
-                    pluginJar,
-                    setsConfig ? GitConfig.read(githookDir.repository().git()) : config);
+            GitConfig currentConfig = config;
+            if (setsConfig) {
+                currentConfig = GitConfig.read(githookDir.repository().git());
+            }
+            boolean changed = write(plan, storeFiles, pluginJar, currentConfig);
             if (stamp.isPresent()) {
                 stamp.get().renew(githookDir, plan, config, path.previousHooksPath());
             }
@@ -139,8 +139,10 @@ public final class Installer {
                 .map(Plan::project)
                 .filter(isSuperseded)
                 .toList();
-        return !retired.isEmpty()
-                && Lock.await(lock(), () -> {
+        if (retired.isEmpty()) {
+            return false;
+        }
+        return Lock.await(lock(), () -> {
                     GitConfig config = GitConfig.read(githookDir.repository().git());
                     GitConfigChanges configChanges = new GitConfigChanges(githookDir, config);
                     for (Project project : retired) {
@@ -185,7 +187,11 @@ public final class Installer {
     private void requireNoRunningCommit() throws IOException {
         for (Path own : githookDir.workTreeDirectories()) {
             Path lock = GithookDirectory.runLock(own);
-            if (Files.exists(lock) && Lock.attempt(lock, () -> true).isEmpty()) {
+            if (!Files.exists(lock)) {
+                continue;
+            }
+            boolean isHeld = Lock.attempt(lock, () -> true).isEmpty();
+            if (isHeld) {
                 throw new UserError(
                         "a commit is running its jobs in this repository; wait for it to end, then uninstall");
             }
@@ -219,8 +225,11 @@ public final class Installer {
             }
             Disk.deleteIfEmpty(own);
         }
-        reporter.info(
-                removed.isEmpty() ? "no hooks of this plugin were installed" : "removed " + HookChanges.names(removed));
+        if (removed.isEmpty()) {
+            reporter.info("no hooks of this plugin were installed");
+        } else {
+            reporter.info("removed " + HookChanges.names(removed));
+        }
     }
 
     private Path lock() {

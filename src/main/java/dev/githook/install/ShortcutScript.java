@@ -60,13 +60,11 @@ final class ShortcutScript {
                     "--no-filters",
                     "--stdin-paths");
             String check = "same_ids " + Sh.quote(ids) + " " + Sh.words(paths.subList(start, end));
-            script.append(
-                            paths.size() == 1
-                                    ? "{ same_bytes "
-                                            + Sh.words(List.of(paths.get(0), Disk.name(Path.of(copies.get(0)))))
-                                            + " || " + check + "; }"
-                                    : check)
-                    .append(" &&\n");
+            if (paths.size() == 1) {
+                String copyName = Disk.name(Path.of(copies.get(0)));
+                check = "{ same_bytes " + Sh.words(List.of(paths.get(0), copyName)) + " || " + check + "; }";
+            }
+            script.append(check).append(" &&\n");
         }
         script.append("case $hook in\n");
         for (Hook hook : plan.scripts()) {
@@ -152,8 +150,11 @@ final class ShortcutScript {
     /** Whether every message that {@code plain_message} accepts keeps this rule. */
     private static boolean holdsForPlainMessages(RuleSetting setting) {
         Optional<BuiltInRule> rule = EnumNames.find(BuiltInRule.values(), setting.name());
-        if (setting.level() == Level.OFF || rule.isEmpty()) {
-            return setting.level() == Level.OFF;
+        if (setting.level() == Level.OFF) {
+            return true;
+        }
+        if (rule.isEmpty()) {
+            return false; // Only Java can run a rule that is not built in.
         }
         return switch (rule.get()) {
             case HEADER_FORMAT,

@@ -45,25 +45,14 @@ public final class Status {
         HooksPath path = new HooksPath(githookDir, config, configChanges);
         describeHooks(path);
         describeRules();
-        fact(
-                "hooks path",
-                path.describe()
-                        + (path.isOutsideGitDir() || path.previousHooksPath().isEmpty()
-                                ? ""
-                                : "; chains " + Printable.line(path.previousHooksPath())));
+        describeHooksPath(path);
         describeConfiguredHooks(config);
         describeJava();
         fact("Maven", maven);
         describeWorkers(config);
         describeSettings(config);
         describeSiblings();
-        if (path.isOutsideGitDir()) {
-            problems.add(
-                    0,
-                    path.pointsToOldLocation()
-                            ? "the repository has moved, and git looks for hooks at its old place. Fix: " + INSTALL
-                            : path.obstacle());
-        }
+        checkHooksPath(path);
         checkPlan();
         checkLeftovers();
     }
@@ -77,40 +66,53 @@ public final class Status {
         return problems;
     }
 
+    private void describeHooksPath(HooksPath path) {
+        String description = path.describe();
+        if (!path.isOutsideGitDir() && !path.previousHooksPath().isEmpty()) {
+            description += "; chains " + Printable.line(path.previousHooksPath());
+        }
+        fact("hooks path", description);
+    }
+
+    private void checkHooksPath(HooksPath path) {
+        if (path.pointsToOldLocation()) {
+            problems.add(0, "the repository has moved, and git looks for hooks at its old place. Fix: " + INSTALL);
+        } else if (path.isOutsideGitDir()) {
+            problems.add(0, path.obstacle());
+        }
+    }
+
     private void describeHooks(HooksPath path) throws IOException {
         List<Plan> plans = new ArrayList<>(new PlanStore(githookDir).readAll());
         plans.add(wanted);
         ExpectedHooks scripts = ExpectedHooks.by(
                 plans, path.isOutsideGitDir() ? "" : path.previousHooksPath(), githookDir.repository());
+        HooksDirectory directory = new HooksDirectory(
+                githookDir.repository(), path.directory(), wanted.project().version(), scripts.previousHooksPath());
         Table table = new Table("hook", "state", "jobs", "backups");
-        for (HookFile hookFile : new HooksDirectory(
-                        githookDir.repository(),
-                        path.directory(),
-                        wanted.project().version(),
-                        scripts.previousHooksPath())
-                .survey(scripts.hooks())) {
+        for (HookFile hookFile : directory.survey(scripts.hooks())) {
             if (hookFile.wanted() || hookFile.found() != Found.ABSENT) {
-                boolean isOurs = hookFile.found() != Found.FOREIGN && hookFile.found() != Found.ABSENT;
-                boolean chains = isOurs
-                        && hookFile.backups()
-                                .newestForeign()
-                                .filter(Files::isExecutable)
-                                .isPresent();
-                String backups =
-                        hookFile.backups().files().stream().map(Disk::name).collect(Collectors.joining(", "));
-                table.add(
-                        hookFile.hook().id(),
-                        (hookFile.found() == Found.ABSENT ? "missing" : EnumNames.of(hookFile.found()))
-                                + (chains ? ", chained" : ""),
-                        jobs(hookFile.hook()),
-                        backups);
+                String backups = hookFile.backups().files().stream().map(Disk::name).collect(Collectors.joining(", "));
+                table.add(hookFile.hook().id(), state(hookFile), jobs(hookFile.hook()), backups);
                 check(hookFile);
             }
         }
         lines.addAll(table.lines());
-    }
+        }
 
-    private String jobs(Hook hook) {
+        private static String state(HookFile hookFile) throws IOException {
+            if (hookFile.found() == Found.ABSENT) {
+                return "missing";
+            }
+            String state = EnumNames.of(hookFile.found());
+            boolean isOurs = hookFile.found() != Found.FOREIGN;
+            if (isOurs && hookFile.backups().newestForeign().filter(Files::isExecutable).isPresent()) {
+                return state + ", chained";
+            }
+            return state;
+        }
+
+        private String jobs(Hook hook) {
         List<String> ids =
                 new ArrayList<>(wanted.jobsOf(hook).stream().map(Job::id).toList());
         if (wanted.checksMessagesIn(hook)) {
@@ -150,7 +152,11 @@ public final class Status {
                         rule.always() ? "always" : "never",
                         String.join(", ", rule.values())));
         lines.add("");
-        lines.addAll(wanted.messages().isPresent() ? table.lines() : List.of("commit messages are not checked"));
+        if (wanted.messages().isPresent()) {
+            lines.addAll(table.lines());
+        } else {
+            lines.add("commit messages are not checked");
+        }
         lines.add("");
     }
 
@@ -162,16 +168,13 @@ public final class Status {
                     events.add(entry.value());
                 }
             }
+            // An empty value makes git forget the events before it.
             List<String> inForce = events.subList(events.lastIndexOf("") + 1, events.size());
             boolean isOff = inForce.isEmpty() || config.isFalse("hook." + name + ".enabled");
-            fact(
-                    "git's hook",
-                    Printable.line(name + (isOff ? " is switched off" : " runs on " + String.join(", ", inForce)) + ": "
-                            + config.get("hook." + name + ".command", "") + " ("
-                            + config.find("hook." + name + ".event")
-                                    .map(GitConfig.Entry::scope)
-                                    .orElse("")
-                            + " config; needs git 2.54)"));
+            String state = isOff ? "is switched off" : "runs on " + String.join(", ", inForce);
+            String command = config.get("hook." + name + ".command", "");
+            String scope = config.find("hook." + name + ".event").map(GitConfig.Entry::scope).orElse("");
+            fact("git's hook", Printable.line(name + " " + state + ": " + command + " (" + scope + " config; needs git 2.54)"));
         }
     }
 
@@ -201,10 +204,11 @@ public final class Status {
     private void describeSettings(GitConfig config) {
         for (Setting setting : wanted.gitConfig()) {
             String actual = config.get(setting.name(), "");
-            fact(
-                    "git config",
-                    Printable.line(setting.name() + " = " + actual
-                            + (actual.equals(setting.value()) ? "" : " (the POM says " + setting.value() + ")")));
+            String description = setting.name() + " = " + actual;
+            if (!actual.equals(setting.value())) {
+                description += " (the POM says " + setting.value() + ")";
+            }
+            fact("git config", Printable.line(description));
         }
         if (config.isFalse("githook.enabled")) {
             problems.add(

@@ -26,11 +26,11 @@ public record MessageCheck(Policy policy, boolean onPush, List<String> ruleJars)
 
     /** A linter for the policy, with the team's rules loaded from the store. */
     public Linter linter(Path store) {
-        return new Linter(
-                policy,
-                ruleJars.isEmpty()
-                        ? List.of()
-                        : teamRules(ruleJars.stream().map(store::resolve).toList()));
+        if (ruleJars.isEmpty()) {
+            return new Linter(policy, List.of());
+        }
+        List<Path> jars = ruleJars.stream().map(store::resolve).toList();
+        return new Linter(policy, teamRules(jars));
     }
 
     /** The rules that the jars offer. */

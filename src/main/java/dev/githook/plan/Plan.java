@@ -90,10 +90,10 @@ public record Plan(
         if (messages.isEmpty()) {
             return false;
         }
-        return project.isServer()
-                ? hook == Hook.PRE_RECEIVE
-                : hook == Hook.COMMIT_MSG
-                        || (hook == Hook.PRE_PUSH && messages.get().onPush());
+        if (project.isServer()) {
+            return hook == Hook.PRE_RECEIVE;
+        }
+        return hook == Hook.COMMIT_MSG || (hook == Hook.PRE_PUSH && messages.get().onPush());
     }
 
     public boolean opensWizardIn(Hook hook) {

@@ -48,18 +48,23 @@ public enum ReplacedTool {
 
     /** Whether a hook does nothing but the entries that are named. */
     public boolean isAllOf(String script, String entries) {
-        return this == SCRIPTS
-                ? Lines.items(entries).contains(fingerprint(script))
-                : entries.equals(ALL) && isAllOf(script);
+        if (this == SCRIPTS) {
+            return Lines.items(entries).contains(fingerprint(script));
+        }
+        return entries.equals(ALL) && isAllOf(script);
     }
 
     /** Whether a hook does nothing but start this tool. */
     private boolean isAllOf(String script) {
-        return hookPattern.isEmpty()
-                ? script.contains(EnumNames.of(this))
-                        && ScriptCommand.without(List.of(EnumNames.of(this)), script)
-                                .lines()
-                                .allMatch(line -> line.strip().matches("|:|#.*"))
-                : script.matches(hookPattern);
+        if (!hookPattern.isEmpty()) {
+            return script.matches(hookPattern);
+        }
+        String tool = EnumNames.of(this);
+        if (!script.contains(tool)) {
+            return false;
+        }
+        // Without the tool's lines, only blank lines, ":" and comments may be left.
+        String rest = ScriptCommand.without(List.of(tool), script);
+        return rest.lines().allMatch(line -> line.strip().matches("|:|#.*"));
     }
 }

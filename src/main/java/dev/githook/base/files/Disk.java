@@ -40,7 +40,7 @@ public final class Disk {
         if (Files.isRegularFile(file, NOFOLLOW_LINKS) && Arrays.equals(Files.readAllBytes(file), content)) {
             return false;
         }
-        replace(file, content, false);
+        replace(file, content, /* executable= */ false);
         return true;
     }
 
@@ -49,7 +49,7 @@ public final class Disk {
     }
 
     public static void writeExecutable(Path file, String content) throws IOException {
-        replace(file, content.getBytes(UTF_8), true);
+        replace(file, content.getBytes(UTF_8), /* executable= */ true);
     }
 
     private static void replace(Path file, byte[] content, boolean executable) throws IOException {
@@ -211,11 +211,14 @@ public final class Disk {
 
     /** Says in words what Java reports as a class name and a path. */
     public static String explain(IOException e) {
-        String cause = e instanceof AccessDeniedException
-                ? ": permission denied"
-                : e instanceof NoSuchFileException
-                        ? ": no such file"
-                        : e instanceof FileAlreadyExistsException ? ": a file is in the way" : "";
+        String cause = "";
+        if (e instanceof AccessDeniedException) {
+            cause = ": permission denied";
+        } else if (e instanceof NoSuchFileException) {
+            cause = ": no such file";
+        } else if (e instanceof FileAlreadyExistsException) {
+            cause = ": a file is in the way";
+        }
         return Printable.line(Reason.of(e) + cause);
     }
 
@@ -249,16 +252,17 @@ public final class Disk {
                         .toRealPath()
                         .resolve(prefix + Long.toHexString(System.nanoTime())));
             } catch (FileAlreadyExistsException taken) {
-                // The next name differs.
+                // Another process has this name. Try again: the clock gives a new one.
             }
         }
     }
 
     /** Throws if the path exists, so that nobody else can have prepared it. */
     public static Path createPrivateDirectory(Path directory) throws IOException {
-        return directory.getFileSystem().supportedFileAttributeViews().contains("posix")
-                ? Files.createDirectory(
-                        directory, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
-                : Files.createDirectory(directory);
+        if (!directory.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            return Files.createDirectory(directory);
+        }
+        return Files.createDirectory(
+                directory, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     }
 }

@@ -23,18 +23,30 @@ public final class EncodingDamage {
         return old.nonAsciiRuns > 0 && (now.replacements > old.replacements || becameQuestionMarks);
     }
 
+    private static boolean startsNonAsciiRun(byte[] bytes, int i) {
+        return bytes[i] < 0 && (i == 0 || bytes[i - 1] >= 0);
+    }
+
+    /** In UTF-8, U+FFFD is the three bytes EF BF BD. */
+    private static boolean endsReplacementCharacter(byte[] bytes, int i) {
+        return i >= 2 && bytes[i - 2] == (byte) 0xef && bytes[i - 1] == (byte) 0xbf && bytes[i] == (byte) 0xbd;
+    }
+
     private record Counts(int nonAsciiRuns, int replacements, int questionMarks) {
         static Counts of(byte[] bytes) {
             int runs = 0;
             int replacements = 0;
             int questionMarks = 0;
             for (int i = 0; i < bytes.length; i++) {
-                runs += bytes[i] < 0 && (i == 0 || bytes[i - 1] >= 0) ? 1 : 0;
-                replacements +=
-                        i >= 2 && bytes[i - 2] == (byte) 0xef && bytes[i - 1] == (byte) 0xbf && bytes[i] == (byte) 0xbd
-                                ? 1
-                                : 0;
-                questionMarks += bytes[i] == '?' ? 1 : 0;
+                if (startsNonAsciiRun(bytes, i)) {
+                    runs++;
+                }
+                if (endsReplacementCharacter(bytes, i)) {
+                    replacements++;
+                }
+                if (bytes[i] == '?') {
+                    questionMarks++;
+                }
             }
             return new Counts(runs, replacements, questionMarks);
         }

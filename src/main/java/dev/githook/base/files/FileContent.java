@@ -18,7 +18,10 @@ public final class FileContent {
 
     /** Nothing if the file does not exist. */
     public static Optional<FileContent> read(Path file) throws IOException {
-        return Files.exists(file) ? Optional.of(new FileContent(file, Files.readAllBytes(file))) : Optional.empty();
+        if (!Files.exists(file)) {
+            return Optional.empty();
+        }
+        return Optional.of(new FileContent(file, Files.readAllBytes(file)));
     }
 
     public Path file() {
@@ -31,8 +34,9 @@ public final class FileContent {
 
     /** Nothing if the content is the same. */
     public Optional<FileChange> changeTo(byte[] other) {
-        return Arrays.equals(bytes, other)
-                ? Optional.empty()
-                : Optional.of(new FileChange(file, Optional.of(this), other));
+        if (Arrays.equals(bytes, other)) {
+            return Optional.empty();
+        }
+        return Optional.of(new FileChange(file, Optional.of(this), other));
     }
 }

@@ -109,7 +109,11 @@ public final class KeyValueFile {
             char c = value.charAt(i);
             if (c == '\\' && i + 1 < value.length()) {
                 char next = value.charAt(++i);
-                c = next == 'n' ? '\n' : next == 'r' ? '\r' : next;
+                c = switch (next) {
+                    case 'n' -> '\n';
+                    case 'r' -> '\r';
+                    default -> next;
+                };
             }
             out.append(c);
         }

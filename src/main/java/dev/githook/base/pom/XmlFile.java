@@ -111,12 +111,11 @@ public final class XmlFile {
             String lines = asInFile("\n" + inner + markup.within(path).render(inner, step(document)));
             String content = contentOf(node);
             int lineEnd = content.indexOf(lineEnd(), content.stripTrailing().length());
-            setContent(
-                    document,
-                    node,
-                    lineEnd >= 0
-                            ? content.substring(0, lineEnd) + lines + content.substring(lineEnd)
-                            : content + lines + lineEnd() + indentOf(node));
+            if (lineEnd >= 0) {
+                setContent(document, node, content.substring(0, lineEnd) + lines + content.substring(lineEnd));
+            } else {
+                setContent(document, node, content + lines + lineEnd() + indentOf(node));
+            }
         });
     }
 
@@ -151,10 +150,11 @@ public final class XmlFile {
                         .matcher(content)
                         .replaceAll(comment -> " ".repeat(comment.group().length()))
                         .indexOf(old);
-                setContent(
-                        document,
-                        node,
-                        at < 0 ? escaped : content.substring(0, at) + escaped + content.substring(at + old.length()));
+                if (at < 0) {
+                    setContent(document, node, escaped);
+                } else {
+                    setContent(document, node, content.substring(0, at) + escaped + content.substring(at + old.length()));
+                }
             }
         });
     }
@@ -166,11 +166,12 @@ public final class XmlFile {
     }
 
     private void setContent(Document document, eu.maveniverse.domtrip.Element node, String content) {
-        String startTag = node.selfClosing() ? node.originalOpenTag().replaceFirst("/>$", ">") : node.originalOpenTag();
-        replace(
-                document,
-                node,
-                startTag + content + (node.selfClosing() ? "</" + node.name() + ">" : node.originalCloseTag()));
+        if (node.selfClosing()) {
+            String startTag = node.originalOpenTag().replaceFirst("/>$", ">");
+            replace(document, node, startTag + content + "</" + node.name() + ">");
+        } else {
+            replace(document, node, node.originalOpenTag() + content + node.originalCloseTag());
+        }
     }
 
     private void replace(Document document, eu.maveniverse.domtrip.Element node, String markup) {
@@ -239,9 +240,10 @@ public final class XmlFile {
     /** The indentation of the line on which the element starts. */
     private static String indentOf(eu.maveniverse.domtrip.Element node) {
         String space = node.precedingWhitespace();
-        return space.contains("\n") || node.parentElement() == null
-                ? space.substring(space.lastIndexOf('\n') + 1)
-                : indentOf(node.parentElement());
+        if (space.contains("\n") || node.parentElement() == null) {
+            return space.substring(space.lastIndexOf('\n') + 1);
+        }
+        return indentOf(node.parentElement());
     }
 
     private String asInFile(String lines) {

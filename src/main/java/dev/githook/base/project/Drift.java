@@ -29,12 +29,16 @@ public enum Drift {
         for (Project.Source source : project.sources()) {
             wasNamed |= namesPlugin(githookDir.store().resolve(source.copy()));
         }
-        // A POM without its end tag is being edited. A plugin that came from a parent elsewhere was never named here.
-        return wasNamed
-                        && !namesPlugin(project, githookDir.repository().top())
-                        && text(pom).contains("</project>")
-                ? PLUGIN_GONE
-                : CHANGED;
+        if (!wasNamed) {
+            // The plugin comes from a parent elsewhere, so its absence from these POMs means nothing.
+            return CHANGED;
+        }
+        if (namesPlugin(project, githookDir.repository().top())) {
+            return CHANGED;
+        }
+        // A POM without its end tag is still being edited, and the plugin may come back.
+        boolean isComplete = text(pom).contains("</project>");
+        return isComplete ? PLUGIN_GONE : CHANGED;
     }
 
     /** The sources that differ from their copies. */
@@ -42,20 +46,28 @@ public enum Drift {
         List<String> changed = new ArrayList<>();
         for (Project.Source source : project.sources()) {
             Path file = githookDir.repository().top().resolve(source.path());
-            Path copy = githookDir.store().resolve(source.copy());
-            boolean same = source.copy().isEmpty()
-                    ? !Files.exists(file)
-                    : Files.isRegularFile(file) && Files.isRegularFile(copy) && Files.mismatch(file, copy) < 0;
-            boolean isLeftOut = !same
-                    && !Files.exists(file)
-                    && !new SparseCheckout(githookDir.repository().git())
-                            .leftOut(source.path())
-                            .isEmpty();
-            if (!same && !isLeftOut) {
+            if (!isUnchanged(source, file, githookDir) && !isOutsideSparseCheckout(source, file, githookDir)) {
                 changed.add(source.path());
             }
         }
         return changed;
+    }
+
+    private static boolean isUnchanged(Project.Source source, Path file, GithookDirectory githookDir) throws IOException {
+        if (source.copy().isEmpty()) {
+            // There is no copy because the file did not exist when the hooks were installed.
+            return !Files.exists(file);
+        }
+        Path copy = githookDir.store().resolve(source.copy());
+        return Files.isRegularFile(file) && Files.isRegularFile(copy) && Files.mismatch(file, copy) < 0;
+    }
+
+    private static boolean isOutsideSparseCheckout(Project.Source source, Path file, GithookDirectory githookDir) {
+        if (Files.exists(file)) {
+            return false;
+        }
+        SparseCheckout sparse = new SparseCheckout(githookDir.repository().git());
+        return !sparse.leftOut(source.path()).isEmpty();
     }
 
     /** Whether the POM has a parent, from which it may get a plugin that it does not name. */

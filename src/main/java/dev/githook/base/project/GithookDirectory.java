@@ -110,9 +110,10 @@ public record GithookDirectory(Repository repository, Optional<Path> standIn) {
      */
     public Path journal() {
         Path own = own().resolve("journal");
-        return own().equals(shared()) || Files.exists(own)
-                ? own
-                : shared().resolve(LINKED_JOURNAL + Disk.name(repository.gitDir()));
+        if (own().equals(shared()) || Files.exists(own)) {
+            return own;
+        }
+        return shared().resolve(LINKED_JOURNAL + Disk.name(repository.gitDir()));
     }
 
     /** The journals of work trees that have been removed. */

@@ -26,18 +26,20 @@ public final class Exit {
         System.exit(passes(console, program) ? 0 : 1);
     }
 
+    private static void reportDiskError(Console console, IOException e) {
+        console.error(Disk.explain(e) + ". Check the disk and its permissions; \"mvn githook:status\" may tell more");
+    }
+
     public static boolean passes(Console console, Program program) {
         boolean passed = false;
         try {
             passed = program.passes();
         } catch (UserError e) {
             console.error(Reason.of(e));
-        } catch (IOException | UncheckedIOException e) {
-            IOException cause = e instanceof UncheckedIOException unchecked
-                    ? requireNonNull(unchecked.getCause())
-                    : (IOException) e;
-            console.error(
-                    Disk.explain(cause) + ". Check the disk and its permissions; \"mvn githook:status\" may tell more");
+        } catch (IOException e) {
+            reportDiskError(console, e);
+        } catch (UncheckedIOException e) {
+            reportDiskError(console, requireNonNull(e.getCause()));
         } catch (InvalidPathException e) {
             console.error(Platform.current().explain(e));
         } catch (RuntimeException e) {

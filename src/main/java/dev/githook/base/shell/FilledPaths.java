@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
  * @param roots the directories that such a path starts with, as Java spells them
  */
 public record FilledPaths(Platform platform, List<String> roots) {
+    private static final String MORE_WINDOWS_NAMES = "(\\\\[\\p{L}\\w.~+@-]+)*";
+    private static final String WINDOWS_PATH_WITH_DRIVE = "(?<!\\w)[A-Z]:(\\\\[\\p{L}\\w.~+@-]+)+";
+
     public String keptWhole(String text) {
         List<String> risky = new ArrayList<>(roots);
         risky.removeIf(
@@ -27,9 +30,10 @@ public record FilledPaths(Platform platform, List<String> roots) {
                 quoting.read(text, at);
                 out.append(text.charAt(at++));
             } else {
-                String path = platform == Platform.WINDOWS
-                        ? text.substring(at, end).replace('\\', '/')
-                        : text.substring(at, end);
+                String path = text.substring(at, end);
+                if (platform == Platform.WINDOWS) {
+                    path = path.replace('\\', '/');
+                }
                 // In a here-document, quotes would be text.
                 boolean mayBeText = text.lastIndexOf("<<", text.lastIndexOf('\n', at)) >= 0 && !path.contains("'");
                 out.append(mayBeText ? path : quoted(path, quoting.open()));
@@ -39,17 +43,27 @@ public record FilledPaths(Platform platform, List<String> roots) {
         return out.toString();
     }
 
-    /** Returns {@code start} if none starts there. On Windows, one may also start with any drive, and go on with backslashes. */
+    /**
+     * Where the path that begins at {@code start} ends; {@code start} if no path begins there. On Windows, a path may
+     * also begin with any drive letter, and continue with backslashes.
+     */
     private int endOfPath(String text, int start, List<String> risky, boolean isUnquoted) {
         int end = start;
         for (String root : risky) {
-            end = text.startsWith(root, start) ? Math.max(end, start + root.length()) : end;
+            if (text.startsWith(root, start)) {
+                end = Math.max(end, start + root.length());
+            }
         }
-        if (platform != Platform.WINDOWS || (end == start && !(isUnquoted && text.startsWith(":\\", start + 1)))) {
+        if (platform != Platform.WINDOWS) {
+            return end;
+        }
+        boolean startsWithRoot = end > start;
+        boolean mayStartWithDrive = isUnquoted && text.startsWith(":\\", start + 1);
+        if (!startsWithRoot && !mayStartWithDrive) {
             return end;
         }
         Matcher rest = Pattern.compile(
-                        end > start ? "(\\\\[\\p{L}\\w.~+@-]+)*" : "(?<!\\w)[A-Z]:(\\\\[\\p{L}\\w.~+@-]+)+")
+                        startsWithRoot ? MORE_WINDOWS_NAMES : WINDOWS_PATH_WITH_DRIVE)
                 .matcher(text)
                 .region(end, text.length())
                 .useTransparentBounds(true);
@@ -57,8 +71,12 @@ public record FilledPaths(Platform platform, List<String> roots) {
     }
 
     private static String quoted(String path, char open) {
-        return open == 0
-                ? Sh.quote(path)
-                : open == '"' ? path.replaceAll("[\"$`\\\\]", "\\\\$0") : path.replace("'", "'\\''");
+        if (open == 0) {
+            return Sh.quote(path);
+        }
+        if (open == '"') {
+            return path.replaceAll("[\"$`\\\\]", "\\\\$0");
+        }
+        return path.replace("'", "'\\''");
     }
 }

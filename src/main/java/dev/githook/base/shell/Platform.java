@@ -19,7 +19,13 @@ public enum Platform {
     }
 
     static Platform named(String osName) {
-        return osName.startsWith("Windows") ? WINDOWS : osName.startsWith("Mac") ? MAC : LINUX;
+        if (osName.startsWith("Windows")) {
+            return WINDOWS;
+        }
+        if (osName.startsWith("Mac")) {
+            return MAC;
+        }
+        return LINUX;
     }
 
     /** The bytes of file names that fit one command: cmd.exe takes 8,191 characters, Linux 128 KiB an argument. */
@@ -33,12 +39,14 @@ public enum Platform {
 
     /** The name under which the variables have the search path; Windows may spell it {@code Path}. */
     public String pathVariable(Map<String, String> environment) {
-        return this == WINDOWS
-                ? environment.keySet().stream()
-                        .filter("PATH"::equalsIgnoreCase)
-                        .findFirst()
-                        .orElse("PATH")
-                : "PATH";
+        if (this == WINDOWS) {
+            for (String name : environment.keySet()) {
+                if ("PATH".equalsIgnoreCase(name)) {
+                    return name;
+                }
+            }
+        }
+        return "PATH";
     }
 
     /** The launcher of the JDK at {@code home}, with forward slashes. */
@@ -53,9 +61,10 @@ public enum Platform {
 
     /** The sh that git itself runs hooks with. */
     public String sh(Git git) {
-        return this == WINDOWS
-                ? shBeside(git.text("--exec-path"), git.environment().containsKey("MSYSTEM"))
-                : "/bin/sh";
+        if (this != WINDOWS) {
+            return "/bin/sh";
+        }
+        return shBeside(git.text("--exec-path"), git.environment().containsKey("MSYSTEM"));
     }
 
     /**
@@ -92,11 +101,11 @@ public enum Platform {
 
     /** Why Java refuses a path here, and what to do. */
     public String explain(InvalidPathException refusal) {
-        return "Java cannot use the path " + Printable.quoted(refusal.getInput())
-                + (this == WINDOWS
-                        ? ". Windows allows none of <>:\"|?* in a name, and no space at its end. If a \"?\" stands for a letter: "
-                                + CodePage.REMEDY
-                        : "; if it is not ASCII, run Maven with LC_ALL=" + utf8Locale());
+        String problem = "Java cannot use the path " + Printable.quoted(refusal.getInput());
+        if (this == WINDOWS) {
+            return problem + ". Windows allows none of <>:\"|?* in a name, and no space at its end. If a \"?\" stands for a letter: " + CodePage.REMEDY;
+        }
+        return problem + "; if it is not ASCII, run Maven with LC_ALL=" + utf8Locale();
     }
 
     /** A path as git spells it. On macOS, git composes accents that the file system may hand out decomposed. */

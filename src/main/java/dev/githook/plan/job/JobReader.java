@@ -70,7 +70,7 @@ public record JobReader(
         if (KINDS.contains(name)) {
             throw element.error("a job needs an id; write <my-job><" + name + ">...</" + name + "></my-job>");
         }
-        // These are valid ids too.
+        // These field names are also valid job ids. The element is a job unless its text is a field's value.
         boolean isCommand = Set.of("isolated", "onFailure", "textOnly").contains(name)
                 && !element.text().matches("true|false|stop|continue|warn|retry");
         if (!isCommand) {
@@ -87,16 +87,17 @@ public record JobReader(
         if (kinds.isEmpty() && job.text().isEmpty() && BuiltIn.find(job.name()).isPresent()) {
             kinds = List.of(JobKind.USE);
         }
-        if (kinds.size() + (job.text().isEmpty() ? 0 : 1) != 1) {
+        boolean hasText = !job.text().isEmpty();
+        if (kinds.isEmpty() && !hasText) {
             String builtIn = DidYouMean.to(job.name(), BuiltIn.ids())
                     .map(id -> ". Did you mean the built-in <" + id + "/>?")
                     .orElse("");
-            throw job.error(
-                    kinds.isEmpty()
-                            ? "the job does nothing; give it one of " + choice + builtIn
-                            : "a job has exactly one of text, " + choice
-                                    + "; to replace an inherited job, give it combine.self=\"override\"");
-        }
+            throw job.error("the job does nothing; give it one of " + choice + builtIn);
+            }
+            if (kinds.size() > 1 || (hasText && !kinds.isEmpty())) {
+            throw job.error("a job has exactly one of text, " + choice
+                    + "; to replace an inherited job, give it combine.self=\"override\"");
+            }
         JobKind kind = kinds.isEmpty() ? JobKind.RUN : kinds.get(0);
         for (String field : FIELDS_OF_KINDS) {
             if (job.child(field).isPresent() && !kind.fields().contains(field)) {

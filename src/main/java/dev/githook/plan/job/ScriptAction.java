@@ -68,9 +68,11 @@ public record ScriptAction(String path, Origin origin, String text) implements C
     /** A script in the repository. A bare repository has no files, so it gets a copy. */
     public static Action of(Path file, Origin origin, String arguments, JobReader reader) throws IOException {
         ProjectFiles projectFiles = reader.projectFiles();
-        return reader.server()
-                ? new ScriptAction(projectFiles.storeFiles().add(file), Origin.STORE, arguments)
-                : new ScriptAction(Disk.slashed(projectFiles.directory().relativize(file)), origin, arguments);
+        if (reader.server()) {
+            String storedName = projectFiles.storeFiles().add(file);
+            return new ScriptAction(storedName, Origin.STORE, arguments);
+        }
+        return new ScriptAction(Disk.slashed(projectFiles.directory().relativize(file)), origin, arguments);
     }
 
     static Action load(KeyValueSection section) {
@@ -94,19 +96,18 @@ public record ScriptAction(String path, Origin origin, String text) implements C
     public Command command(JobStart start) throws IOException {
         Path binaries = start.directory().resolve("node_modules/.bin");
         if (origin == Origin.HOOKS_DIRECTORY && Files.isDirectory(binaries)) {
-            // As husky does.
+            // Husky puts this directory on the PATH, so scripts that were written for husky rely on it.
             Platform.current().prependToPath(start.environment(), binaries);
         }
-        return Command.of(
-                "exec "
-                        + ScriptCommand.of(
-                                find(start),
-                                start.scratchFile("script"),
-                                origin == Origin.HOOKS_DIRECTORY
-                                        ? start.project().replacedNodeTools()
-                                        : List.of())
-                        + (text.isEmpty() ? " \"$@\"" : " "),
-                text);
+        Path script = find(start);
+        Path fixedCopy = start.scratchFile("script");
+        List<String> replacedTools = List.of();
+        if (origin == Origin.HOOKS_DIRECTORY) {
+            replacedTools = start.project().replacedNodeTools();
+        }
+        String scriptCommand = ScriptCommand.of(script, fixedCopy, replacedTools);
+        String gitsArguments = text.isEmpty() ? "\"$@\"" : "";
+        return Command.of("exec " + scriptCommand + " " + gitsArguments, text);
     }
 
     /** An older branch may not have the script yet. */
@@ -118,25 +119,27 @@ public record ScriptAction(String path, Origin origin, String text) implements C
             return Optional.empty();
         }
         String name = Disk.slashed(repository.top().relativize(file));
-        boolean isTracked = repository
-                        .git()
-                        .find("rev-parse", "--verify", "--quiet", ":0:" + name)
-                        .isPresent()
-                // Deleting a file is how a job of <hooksDirectory> is removed.
-                || (origin == Origin.PROJECT
-                        && repository
-                                .git()
-                                .find("rev-parse", "--verify", "--quiet", "HEAD:" + name)
-                                .isPresent());
-        return isTracked ? Optional.empty() : Optional.of("this branch does not have " + Printable.line(name));
-    }
+        if (gitHas(repository, ":0:" + name)) {
+            return Optional.empty();
+        }
+        // HEAD does not count for a script of <hooksDirectory>: deleting the file is how a user removes that job.
+        if (origin == Origin.PROJECT && gitHas(repository, "HEAD:" + name)) {
+            return Optional.empty();
+        }
+        return Optional.of("this branch does not have " + Printable.line(name));
+        }
+
+        private static boolean gitHas(Repository repository, String object) {
+            return repository.git().find("rev-parse", "--verify", "--quiet", object).isPresent();
+        }
 
     @Override
     public Optional<Path> hooksDirectory(Project project, Path top) {
-        return origin == Origin.HOOKS_DIRECTORY
-                ? Optional.of(Disk.parent(
-                        top.resolve(project.directory()).resolve(path).normalize()))
-                : Optional.empty();
+        if (origin != Origin.HOOKS_DIRECTORY) {
+            return Optional.empty();
+        }
+        Path script = top.resolve(project.directory()).resolve(path).normalize();
+        return Optional.of(Disk.parent(script));
     }
 
     @Override
@@ -150,11 +153,11 @@ public record ScriptAction(String path, Origin origin, String text) implements C
     }
 
     private Path locate(Project project, GithookDirectory githookDir) {
-        return (origin == Origin.STORE
-                        ? githookDir.store()
-                        : githookDir.repository().top().resolve(project.directory()))
-                .resolve(path)
-                .normalize();
+        if (origin == Origin.STORE) {
+            return githookDir.store().resolve(path).normalize();
+        }
+        Path projectDirectory = githookDir.repository().top().resolve(project.directory());
+        return projectDirectory.resolve(path).normalize();
     }
 
     /** The script in the job's own checkout, else in the work tree, else outside a sparse checkout. */
@@ -177,7 +180,11 @@ public record ScriptAction(String path, Origin origin, String text) implements C
                     "its script " + repository.show(file) + " is gone; restore it, or run: mvn githook:install");
         }
         Path copies = start.scratchFile("sparse");
-        for (String neighbour : neighbours.size() <= MOST_NEIGHBOURS ? neighbours : List.of(name)) {
+        List<String> toExport = neighbours;
+        if (neighbours.size() > MOST_NEIGHBOURS) {
+            toExport = List.of(name);
+        }
+        for (String neighbour : toExport) {
             sparse.export(neighbour, copies.resolve(neighbour));
             copies.resolve(neighbour).toFile().setExecutable(true);
         }

@@ -28,10 +28,13 @@ public final class ScriptCommand {
         String path = Sh.quote(Disk.slashed(script));
         // Bytes as characters, so that a script in any encoding passes through unchanged.
         String saved = new String(bytes, ISO_8859_1);
-        String text = Encoding.marked(bytes).isPresent()
-                ? new String(Encoding.decode(bytes, UTF_8).getBytes(UTF_8), ISO_8859_1)
-                : saved;
-        if (!text.startsWith("#!") && text.indexOf(0) >= 0) {
+        String text = saved;
+        if (Encoding.marked(bytes).isPresent()) {
+            byte[] utf8 = Encoding.decode(bytes, UTF_8).getBytes(UTF_8);
+            text = new String(utf8, ISO_8859_1);
+        }
+        boolean isBinary = !text.startsWith("#!") && text.indexOf(0) >= 0;
+        if (isBinary) {
             if (Files.isExecutable(script)) {
                 return path;
             }

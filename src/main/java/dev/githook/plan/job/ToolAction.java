@@ -43,10 +43,7 @@ record ToolAction(String coordinates, List<String> classPath, String mainClass, 
     /** Resolves the class path, and takes from the jar's manifest what {@code java -jar} would. */
     static Action read(ConfigElement job, JobReader reader) throws IOException {
         ConfigElement tool = job.child("tool");
-        boolean wantsFiles = job.child("glob").isPresent() && !job.child("args").isPresent();
-        String arguments = wantsFiles
-                ? Placeholder.FILES.text()
-                : ShellText.words(job.child("args").value());
+        String arguments = arguments(job);
         List<Path> jars;
         try {
             jars = tool.check(() -> reader.artifacts().resolve(tool.value()));
@@ -57,15 +54,8 @@ record ToolAction(String coordinates, List<String> classPath, String mainClass, 
                             + Reason.of(e));
             return new ToolAction(tool.value(), List.of(), "", "", arguments);
         }
-        Attributes manifest;
-        try (JarFile jar = new JarFile(jars.get(0).toFile(), false)) {
-            manifest = jar.getManifest() == null
-                    ? new Attributes()
-                    : jar.getManifest().getMainAttributes();
-        }
-        String mainClass = job.child("mainClass").isPresent()
-                ? job.child("mainClass").value()
-                : Objects.toString(manifest.getValue("Main-Class"), "").strip();
+        Attributes manifest = manifestOf(jars.get(0));
+        String mainClass = mainClass(job, manifest);
         if (mainClass.isEmpty()) {
             throw tool.error("the jar's manifest has no Main-Class; give the job a <mainClass>");
         }
@@ -73,6 +63,30 @@ record ToolAction(String coordinates, List<String> classPath, String mainClass, 
                 + ShellText.words(job.child("jvmArgs").value());
         return new ToolAction(
                 tool.value(), reader.projectFiles().classPath(jars), mainClass, jvmArgs.strip(), arguments);
+    }
+
+    /** A job with a {@code <glob>} and no {@code <args>} gets the matching files as its arguments. */
+    private static String arguments(ConfigElement job) {
+        if (job.child("glob").isPresent() && !job.child("args").isPresent()) {
+            return Placeholder.FILES.text();
+        }
+        return ShellText.words(job.child("args").value());
+    }
+
+    private static Attributes manifestOf(Path jarFile) throws IOException {
+        try (JarFile jar = new JarFile(jarFile.toFile(), /* verify= */ false)) {
+            if (jar.getManifest() == null) {
+                return new Attributes();
+            }
+            return jar.getManifest().getMainAttributes();
+        }
+    }
+
+    private static String mainClass(ConfigElement job, Attributes manifest) {
+        if (job.child("mainClass").isPresent()) {
+            return job.child("mainClass").value();
+        }
+        return Objects.toString(manifest.getValue("Main-Class"), "").strip();
     }
 
     private static List<String> moduleOptions(Attributes manifest) {
@@ -170,7 +184,8 @@ record ToolAction(String coordinates, List<String> classPath, String mainClass, 
         List<String> relayCall = new ArrayList<>(List.of(RelayMain.class.getName()));
         relayCall.addAll(relay.firstArguments());
         relayCall.add(RelayMain.wordsIn(arguments));
-        // Without these, a tool prints "?" for the same letters. Java 19 has renamed them.
+        // Without these options, a tool prints "?" for letters that the code page lacks.
+        // The properties start with "sun." before Java 19.
         List<String> utf8Output = Stream.of("sun.stdout", "sun.stderr", "stdout", "stderr")
                 .map(stream -> "-D" + stream + ".encoding=UTF-8")
                 .toList();
@@ -225,8 +240,9 @@ record ToolAction(String coordinates, List<String> classPath, String mainClass, 
 
     @Override
     public List<Path> fetchedJars(String wanted) {
-        return isRepeatable() && coordinates.equals(wanted)
-                ? classPath.stream().map(Path::of).toList()
-                : List.of();
+        if (!isRepeatable() || !coordinates.equals(wanted)) {
+            return List.of();
+        }
+        return classPath.stream().map(Path::of).toList();
     }
 }

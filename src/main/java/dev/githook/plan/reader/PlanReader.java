@@ -62,9 +62,10 @@ public record PlanReader(
                 build.profiles(),
                 replaces(SharedElement.REPLACES.in(configuration)),
                 server ? 0 : keepWarm(SharedElement.KEEP_WARM.in(configuration)));
-        return server
-                ? new Plan(project, messages, jobs, hooks.parallel(), List.of(), WizardSetup.DEFAULT)
-                : new Plan(project, messages, jobs, hooks.parallel(), gitConfig, wizard);
+        if (server) {
+            return new Plan(project, messages, jobs, hooks.parallel(), List.of(), WizardSetup.DEFAULT);
+        }
+        return new Plan(project, messages, jobs, hooks.parallel(), gitConfig, wizard);
     }
 
     private static int keepWarm(ConfigElement element) {
