@@ -50,10 +50,13 @@ record Backups(Path hook, List<Path> files) {
         if (newest.isPresent() && same(hook, newest.get())) {
             return newest.get();
         }
-        // Another plugin may add the same line to our script in every build.
-        for (Path earlier : HookScript.isOurs(hook) ? files : List.<Path>of()) {
-            if (same(hook, earlier)) {
-                return earlier;
+        if (HookScript.isOurs(hook)) {
+            // Another plugin may add the same line to our script in every build. Reuse the backup of that edit,
+            // or each build would leave one more.
+            for (Path earlier : files) {
+                if (same(hook, earlier)) {
+                    return earlier;
+                }
             }
         }
         if (Files.isDirectory(hook, NOFOLLOW_LINKS)) {
@@ -74,7 +77,10 @@ record Backups(Path hook, List<Path> files) {
         Instant moment = Instant.now();
         for (Path file : files) {
             Instant taken = STAMP.parse(NAME.matcher(Disk.name(file)).replaceFirst("$2"), Instant::from);
-            moment = moment.isBefore(taken.plusSeconds(1)) ? taken.plusSeconds(1) : moment;
+            Instant earliest = taken.plusSeconds(1);
+            if (moment.isBefore(earliest)) {
+                moment = earliest;
+            }
         }
         return Disk.timestamp(moment);
     }

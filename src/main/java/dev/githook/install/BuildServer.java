@@ -35,7 +35,9 @@ public final class BuildServer {
 
     /** The variable that shows that this is a build server. {@code CI=false} says that it is not. */
     public static Optional<String> variableIn(Map<String, String> environment) {
-        for (String name : environment.getOrDefault("CI", "").isEmpty() ? VARIABLES : List.of("CI")) {
+        boolean isCiSet = !environment.getOrDefault("CI", "").isEmpty();
+        List<String> names = isCiSet ? List.of("CI") : VARIABLES;
+        for (String name : names) {
             if (!Set.of("", "false", "0")
                     .contains(environment.getOrDefault(name, "").toLowerCase(Locale.ROOT))) {
                 return Optional.of(name);

@@ -53,7 +53,10 @@ record ExpectedHooks(Set<Hook> hooks, String previousHooksPath) {
      */
     private static boolean isInAnyWorkTree(Path directory, Path scripts, Repository repository) {
         // Husky's directory "_" only forwards to the one above it.
-        Path hooks = directory.endsWith("_") && !scripts.endsWith("_") ? Disk.parent(directory) : directory;
+        Path hooks = directory;
+        if (directory.endsWith("_") && !scripts.endsWith("_")) {
+            hooks = Disk.parent(directory);
+        }
         if (hooks.equals(scripts)) {
             return true;
         }

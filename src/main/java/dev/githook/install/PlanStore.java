@@ -45,16 +45,19 @@ record PlanStore(GithookDirectory githookDir) {
 
     /** Makes this the work tree's plan for its project, and returns whether that changed anything. */
     boolean put(Plan plan) throws IOException {
-        // A work tree that has borrowed its plans so far keeps those of the other projects.
-        for (Path borrowed : Files.isDirectory(githookDir.ownPlans()) ? List.<Path>of() : githookDir.planFiles()) {
-            Disk.write(githookDir.ownPlans().resolve(Disk.name(borrowed)), Files.readAllBytes(borrowed));
+        if (!Files.isDirectory(githookDir.ownPlans())) {
+            // A new work tree uses another one's plans until it has its own directory. Copy them first, or the
+            // other Maven projects would lose their jobs here.
+            for (Path borrowed : githookDir.planFiles()) {
+                Disk.write(githookDir.ownPlans().resolve(Disk.name(borrowed)), Files.readAllBytes(borrowed));
+            }
         }
         Path file = githookDir
                 .ownPlans()
                 .resolve(GithookDirectory.planName(plan.project().pom()));
         byte[] content = PlanFile.format(plan).getBytes(UTF_8);
         if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
-            // The old shortcut must never be seen beside the new plan.
+            // Delete the old shortcut first. Beside the new plan, it could tell a hook to skip a new job.
             Disk.deleteFile(shortcutOf(file));
         }
         boolean changed = Disk.write(file, content);
@@ -96,7 +99,7 @@ record PlanStore(GithookDirectory githookDir) {
                     Disk.delete(file);
                 }
             } catch (FileSystemException inUse) {
-                // Windows holds on to a jar that a running hook has open. A later build gets it.
+                // Windows holds on to a jar that a running hook has open. A later build deletes it.
             }
         }
     }

@@ -35,10 +35,12 @@ public final class FileChange {
     /** Writes the file, and returns it as it then is. A link to it stays a link. */
     public ExpectedFile apply() throws IOException {
         Path real = Files.exists(file) ? file.toRealPath() : file;
-        ExpectedFile old = new ExpectedFile(
-                real,
-                before.isPresent() ? FileState.withContent(real, before.get().bytes()) : FileState.ABSENT);
-        if (!old.rewrite(content)) {
+        FileState expected = FileState.ABSENT;
+        if (before.isPresent()) {
+            expected = FileState.withContent(real, before.get().bytes());
+        }
+        boolean isWritten = new ExpectedFile(real, expected).rewrite(content);
+        if (!isWritten) {
             throw new UserError(
                     Printable.line(file.toString()) + " was changed while the goal was running; run it again");
         }

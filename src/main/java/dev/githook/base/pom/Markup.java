@@ -14,7 +14,11 @@ public record Markup(String name, String attributes, String text, List<Markup> c
 
     /** This element inside those of a path such as {@code build/plugins}. */
     public Markup within(List<String> path) {
-        return path.isEmpty() ? this : of(path.get(path.size() - 1), this).within(path.subList(0, path.size() - 1));
+        if (path.isEmpty()) {
+            return this;
+        }
+        int last = path.size() - 1;
+        return of(path.get(last), this).within(path.subList(0, last));
     }
 
     /** The element with LF line ends. Its first line is not indented; the others start with {@code indent}. */

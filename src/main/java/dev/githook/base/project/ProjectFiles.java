@@ -66,7 +66,11 @@ public final class ProjectFiles {
     public List<String> classPath(List<Path> jars) throws IOException {
         List<String> entries = new ArrayList<>();
         for (Path jar : jars) {
-            entries.add(copiesJars ? storeFiles.add(jar) : Disk.slashed(jar));
+            if (copiesJars) {
+                entries.add(storeFiles.add(jar));
+            } else {
+                entries.add(Disk.slashed(jar));
+            }
         }
         return entries;
     }
@@ -90,7 +94,12 @@ public final class ProjectFiles {
     public List<Project.Source> sources() throws IOException {
         List<Project.Source> sources = new ArrayList<>();
         for (Path file : watched) {
-            sources.add(new Project.Source(fromTop(file), Files.exists(file) ? storeFiles.add(file) : ""));
+            String path = fromTop(file);
+            if (Files.exists(file)) {
+                sources.add(new Project.Source(path, storeFiles.add(file)));
+            } else {
+                sources.add(new Project.Source(path, /* copy= */ ""));
+            }
         }
         return sources;
     }

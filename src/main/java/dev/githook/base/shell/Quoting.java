@@ -34,14 +34,18 @@ public final class Quoting {
             escaped = false;
             inComment &= c != '\n';
         } else if (open == '\'') {
-            open = c == '\'' ? 0 : open;
+            if (c == '\'') {
+                open = 0;
+            }
         } else if (c == '\\') {
             escaped = true;
         } else if (c == '(' && (open == 0 || text.startsWith("$", at - 1))) {
             outer.append(open);
             open = 0;
         } else if (open == '"') {
-            open = c == '"' ? 0 : open;
+            if (c == '"') {
+                open = 0;
+            }
         } else if (c == ')' && !outer.isEmpty()) {
             open = outer.charAt(outer.length() - 1);
             outer.setLength(outer.length() - 1);

@@ -72,7 +72,10 @@ public final class MavenCommand {
     /** sh text to which goals can be appended. Both launchers are sh scripts, under Git for Windows too. */
     public static String of(Project project, Path top, Path scratchFile) throws IOException {
         Optional<Path> wrapper = wrapper(project, top);
-        String maven = wrapper.isPresent() ? ScriptCommand.of(wrapper.get(), scratchFile, List.of()) : "mvn";
+        String maven = "mvn";
+        if (wrapper.isPresent()) {
+            maven = ScriptCommand.of(wrapper.get(), scratchFile, List.of());
+        }
         List<String> options = new ArrayList<>(project.mavenOptions());
         options.removeIf(MavenCommand::namesPathThatIsGone);
         Path starter = scratchFile.resolveSibling(Disk.name(scratchFile) + ".maven");

@@ -64,7 +64,9 @@ final class NegatedCommands {
             hereDocuments.add(wordAt(at + (text.startsWith("<<-", at) ? 3 : 2)).replaceAll("['\"\\\\]", ""));
         } else if (text.startsWith("||", at)
                 || (c == '&' && "<>|".indexOf(text.charAt(Math.max(0, at - 1))) < 0 && !text.startsWith("&>", at))) {
-            negatedAtDepth = negatedAtDepth == quoting.depth() ? -1 : negatedAtDepth;
+            if (negatedAtDepth == quoting.depth()) {
+                negatedAtDepth = -1;
+            }
         } else if (isAtCommand && startsWord) {
             String next = wordAt(at + 1);
             if (wordAt(at).equals("!")
@@ -86,7 +88,8 @@ final class NegatedCommands {
 
     private void copyHereDocuments() {
         while (!hereDocuments.isEmpty() && at < text.length()) {
-            int end = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at) + 1;
+            int lineEnd = text.indexOf('\n', at);
+            int end = lineEnd < 0 ? text.length() : lineEnd + 1;
             if (text.substring(at, end).strip().equals(hereDocuments.peek())) {
                 hereDocuments.remove();
             }

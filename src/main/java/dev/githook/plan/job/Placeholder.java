@@ -33,7 +33,9 @@ public enum Placeholder {
     public int countIn(String jobText) {
         int count = 0;
         for (int i = jobText.indexOf(text); i >= 0; i = jobText.indexOf(text, i + 1)) {
-            count += at(jobText, i).isPresent() ? 1 : 0;
+            if (at(jobText, i).isPresent()) {
+                count++;
+            }
         }
         return count;
     }

@@ -18,7 +18,11 @@ final class ShellText {
         }
         Matcher end = Pattern.compile("(?m)^([ \t]*)" + document.group(1) + "$").matcher(text);
         boolean endsAsItIs = text.lines().anyMatch(document.group(1)::equals);
-        return !endsAsItIs && end.find(document.end()) ? text.replace("\n" + end.group(1), "\n") : text;
+        if (endsAsItIs || !end.find(document.end())) {
+            return text;
+        }
+        String indentation = end.group(1);
+        return text.replace("\n" + indentation, "\n");
     }
 
     /** Arguments, which may be spread over several lines. */

@@ -96,9 +96,12 @@ record HooksReader(
             return jobs;
         }
         Path directory = projectFiles.directory().resolve(element.value()).normalize();
-        List<Path> leftOut = Files.isDirectory(directory) ? List.of() : projectFiles.outsideSparseCheckout(directory);
-        if (!Files.isDirectory(directory) && leftOut.isEmpty()) {
-            throw element.error(directory + " is not a directory (the path is relative to pom.xml)");
+        List<Path> leftOut = List.of();
+        if (!Files.isDirectory(directory)) {
+            leftOut = projectFiles.outsideSparseCheckout(directory);
+            if (leftOut.isEmpty()) {
+                throw element.error(directory + " is not a directory (the path is relative to pom.xml)");
+            }
         }
         for (Hook hook : Hook.values()) {
             Path file = directory.resolve(hook.id());

@@ -51,11 +51,18 @@ public record PlanReader(
         List<Setting> gitConfig = gitConfig(SharedElement.GIT_CONFIG.in(configuration));
         Project.OnDrift onDrift =
                 SharedElement.ON_DRIFT.in(configuration).choice(Project.OnDrift.values(), Project.OnDrift.REFRESH);
+        // A bare repository has no work tree, so its plan has no POM to watch and keeps nothing warm.
+        String pom = server ? "" : projectFiles.fromTop(projectFiles.pom());
+        List<Project.Module> modules = projectFiles.modulesInUse();
+        List<Project.Source> sources = List.of();
+        if (!server) {
+            sources = projectFiles.sources();
+        }
         Project project = new Project(
-                server ? "" : projectFiles.fromTop(projectFiles.pom()),
+                pom,
                 build.pluginVersion(),
-                projectFiles.modulesInUse(),
-                server ? List.of() : projectFiles.sources(),
+                modules,
+                sources,
                 onDrift,
                 build.mavenHome(),
                 build.options(),
