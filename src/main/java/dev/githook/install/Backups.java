@@ -47,14 +47,14 @@ record Backups(Path hook, List<Path> files) {
     /** Copies the hook, which stays in place until its successor is renamed over it. */
     Path add() throws IOException {
         Optional<Path> newest = newestForeign();
-        if (newest.isPresent() && same(hook, newest.get())) {
+        if (newest.isPresent() && isSameHook(hook, newest.get())) {
             return newest.get();
         }
         if (HookScript.isOurs(hook)) {
             // Another plugin may add the same line to our script in every build. Reuse the backup of that edit,
             // or each build would leave one more.
             for (Path earlier : files) {
-                if (same(hook, earlier)) {
+                if (isSameHook(hook, earlier)) {
                     return earlier;
                 }
             }
@@ -85,7 +85,7 @@ record Backups(Path hook, List<Path> files) {
         return Disk.timestamp(moment);
     }
 
-    private static boolean same(Path a, Path b) throws IOException {
+    private static boolean isSameHook(Path a, Path b) throws IOException {
         if (Files.isSymbolicLink(a) || Files.isSymbolicLink(b)) {
             return Files.isSymbolicLink(a)
                     && Files.isSymbolicLink(b)

@@ -30,7 +30,7 @@ final class HooksPath {
             this.inUse = Disk.realPath(githookDir.hooks());
         } else {
             Repository repository = githookDir.repository();
-            this.inUse = Disk.realPath(repository.top().resolve(expanded()));
+            this.inUse = Disk.realPath(repository.top().resolve(expandedValue()));
         }
     }
 
@@ -60,7 +60,7 @@ final class HooksPath {
                         .filter(entry -> entry.scope().equals("local")
                                 && entry.origin().replace('\\', '/').endsWith("/config"))
                         .isPresent()
-                && ExpectedHooks.by(List.of(plan), expanded(), githookDir.repository())
+                && ExpectedHooks.by(List.of(plan), expandedValue(), githookDir.repository())
                         .previousHooksPath()
                         .isEmpty();
     }
@@ -82,7 +82,7 @@ final class HooksPath {
     String previousHooksPath() {
         if (isOutsideGitDir() && !pointsToOldLocation()) {
             if (config.find(KEY).isPresent()) {
-                return expanded();
+                return expandedValue();
             }
             return Disk.slashed(inUse);
         }
@@ -130,7 +130,7 @@ final class HooksPath {
     }
 
     /** The value of {@code core.hooksPath}, after git has expanded a leading {@code ~} or {@code %(prefix)}. */
-    private String expanded() {
+    private String expandedValue() {
         String value = config.get(KEY, "");
         if (value.startsWith("~") || value.startsWith("%(")) {
             return githookDir.repository().git().text("config", "--type=path", "--get", KEY);

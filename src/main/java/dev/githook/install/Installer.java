@@ -58,7 +58,7 @@ public final class Installer {
             }
             path.requireOverridable();
         }
-        return Lock.await(lock(), () -> {
+        return Lock.await(lockFile(), () -> {
             // A build that held the lock before us may have changed the settings.
             boolean setsConfig = path.isOutsideGitDir() || !plan.gitConfig().isEmpty();
             GitConfig currentConfig = config;
@@ -84,10 +84,10 @@ public final class Installer {
         launcher.write();
         boolean isNewPlan = planStore.put(plan);
         if (!Files.isDirectory(path.directory())) {
-            Disk.write(madeDirectory(), "");
+            Disk.write(createdDirectoryMarker(), "");
         }
         List<Plan> plans = planStore.readAll();
-        HookChanges changes = match(plans, path, configChanges);
+        HookChanges changes = applyPlans(plans, path, configChanges);
         boolean changed = changes.hasAny() || isNewPlan;
         if (path.isOutsideGitDir()) {
             path.takeOver();
@@ -104,7 +104,7 @@ public final class Installer {
         return changed;
     }
 
-    private HookChanges match(List<Plan> plans, HooksPath path, GitConfigChanges configChanges) throws IOException {
+    private HookChanges applyPlans(List<Plan> plans, HooksPath path, GitConfigChanges configChanges) throws IOException {
         PushBranches.update(githookDir, planStore.readOwn());
         ExpectedHooks wanted = ExpectedHooks.by(plans, path.previousHooksPath(), githookDir.repository());
         HookChanges changes = new HooksDirectory(
@@ -118,7 +118,7 @@ public final class Installer {
 
     /** See {@link AddPrePushMain}. The next install removes the script if no plan needs it. */
     void addPrePush() throws IOException {
-        Lock.attempt(lock(), () -> {
+        Lock.attempt(lockFile(), () -> {
             GitConfig config = GitConfig.read(githookDir.repository().git());
             HooksPath path = new HooksPath(githookDir, config, new GitConfigChanges(githookDir, config));
             String previousHooksPath = ExpectedHooks.by(
@@ -142,14 +142,14 @@ public final class Installer {
         if (retired.isEmpty()) {
             return false;
         }
-        return Lock.await(lock(), () -> {
+        return Lock.await(lockFile(), () -> {
                     GitConfig config = GitConfig.read(githookDir.repository().git());
                     GitConfigChanges configChanges = new GitConfigChanges(githookDir, config);
                     for (Project project : retired) {
                         planStore.removeOwn(project);
                         reporter.info("this project's hooks replace those of " + Printable.line(project.pom()));
                     }
-                    match(planStore.readAll(), new HooksPath(githookDir, config, configChanges), configChanges);
+                    applyPlans(planStore.readAll(), new HooksPath(githookDir, config, configChanges), configChanges);
                     return true;
                 });
     }
@@ -157,7 +157,7 @@ public final class Installer {
     /** Removes the hooks of the project with this POM; those of all projects when none has it. */
     public void uninstall(Optional<String> pom) throws IOException {
         requireNoRunningCommit();
-        Lock.await(lock(), () -> {
+        Lock.await(lockFile(), () -> {
             GitConfig config = GitConfig.read(githookDir.repository().git());
             GitConfigChanges configChanges = new GitConfigChanges(githookDir, config);
             HooksPath path = new HooksPath(githookDir, config, configChanges);
@@ -174,7 +174,7 @@ public final class Installer {
                 removeAll(plans, path, configChanges);
             } else {
                 planStore.remove(stays.negate());
-                match(staying, path, configChanges);
+                applyPlans(staying, path, configChanges);
                 reporter.info("removed this project's hooks; those of "
                         + Printable.line(staying.get(0).project().pom()) + " stay");
             }
@@ -211,7 +211,7 @@ public final class Installer {
                     .match(Set.of(), reporter)
                     .removed());
         }
-        if (Files.exists(madeDirectory())) {
+        if (Files.exists(createdDirectoryMarker())) {
             Disk.deleteIfEmpty(path.directory());
         }
         for (Path own : githookDir.workTreeDirectories()) {
@@ -232,12 +232,12 @@ public final class Installer {
         }
     }
 
-    private Path lock() {
+    private Path lockFile() {
         return githookDir.shared().resolve("install.lock");
     }
 
     /** Exists if we created the hooks directory. */
-    private Path madeDirectory() {
+    private Path createdDirectoryMarker() {
         return githookDir.shared().resolve("made-hooks-folder");
     }
 }

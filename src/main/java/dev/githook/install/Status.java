@@ -48,7 +48,7 @@ public final class Status {
         describeHooksPath(path);
         describeConfiguredHooks(config);
         describeJava();
-        fact("Maven", maven);
+        addLine("Maven", maven);
         describeWorkers(config);
         describeSettings(config);
         describeSiblings();
@@ -71,7 +71,7 @@ public final class Status {
         if (!path.isOutsideGitDir() && !path.previousHooksPath().isEmpty()) {
             description += "; chains " + Printable.line(path.previousHooksPath());
         }
-        fact("hooks path", description);
+        addLine("hooks path", description);
     }
 
     private void checkHooksPath(HooksPath path) {
@@ -94,7 +94,7 @@ public final class Status {
             if (hookFile.wanted() || hookFile.found() != Found.ABSENT) {
                 String backups = hookFile.backups().files().stream().map(Disk::name).collect(Collectors.joining(", "));
                 table.add(hookFile.hook().id(), state(hookFile), jobs(hookFile.hook()), backups);
-                check(hookFile);
+                checkHook(hookFile);
             }
         }
         lines.addAll(table.lines());
@@ -127,7 +127,7 @@ public final class Status {
         return String.join(", ", ids);
     }
 
-    private void check(HookFile hookFile) {
+    private void checkHook(HookFile hookFile) {
         String problem = switch (hookFile.found()) {
             case ABSENT -> "is not installed. Fix: " + INSTALL;
             case FOREIGN -> "is another tool's, so our checks do not run. Fix, which keeps and chains it: " + INSTALL;
@@ -174,13 +174,13 @@ public final class Status {
             String state = isOff ? "is switched off" : "runs on " + String.join(", ", inForce);
             String command = config.get("hook." + name + ".command", "");
             String scope = config.find("hook." + name + ".event").map(GitConfig.Entry::scope).orElse("");
-            fact("git's hook", Printable.line(name + " " + state + ": " + command + " (" + scope + " config; needs git 2.54)"));
+            addLine("git's hook", Printable.line(name + " " + state + ": " + command + " (" + scope + " config; needs git 2.54)"));
         }
     }
 
     private void describeJava() throws IOException {
         Optional<String> java = Launcher.recordedJava(githookDir);
-        fact("Java", java.map(Printable::line).orElse("none recorded yet"));
+        addLine("Java", java.map(Printable::line).orElse("none recorded yet"));
         if (java.isPresent() && !Files.isExecutable(Path.of(java.get()))) {
             problems.add(
                     "the Java that installed the hooks is gone, so they look in JAVA_HOME and on the PATH, which is slower. Fix: "
@@ -192,12 +192,12 @@ public final class Status {
         String minutes =
                 config.get(KeepWarm.GIT_KEY, Integer.toString(wanted.project().keepWarm()));
         List<String> workers = KeepWarm.describe(githookDir);
-        workers.forEach(worker -> fact("keepWarm", worker));
+        workers.forEach(worker -> addLine("keepWarm", worker));
         Optional<String> obstacle = KeepWarm.obstacle(githookDir);
         if (!minutes.equals("0") && obstacle.isPresent()) {
-            fact("keepWarm", "not supported here, so hooks run cold: " + Printable.line(obstacle.get()));
+            addLine("keepWarm", "not supported here, so hooks run cold: " + Printable.line(obstacle.get()));
         } else if (!minutes.equals("0") && workers.isEmpty()) {
-            fact("keepWarm", Printable.line(minutes) + " minutes; nothing is loaded now");
+            addLine("keepWarm", Printable.line(minutes) + " minutes; nothing is loaded now");
         }
     }
 
@@ -208,7 +208,7 @@ public final class Status {
             if (!actual.equals(setting.value())) {
                 description += " (the POM says " + setting.value() + ")";
             }
-            fact("git config", Printable.line(description));
+            addLine("git config", Printable.line(description));
         }
         if (config.isFalse("githook.enabled")) {
             problems.add(
@@ -219,7 +219,7 @@ public final class Status {
     private void describeSiblings() throws IOException {
         for (Plan other : new PlanStore(githookDir).readOwn()) {
             if (!other.project().pom().equals(wanted.project().pom())) {
-                fact(
+                addLine(
                         "also follows",
                         Printable.line(other.project().pom()) + "; run status there for its jobs and rules");
             }
@@ -258,7 +258,7 @@ public final class Status {
         }
         for (Path saved : Disk.list(githookDir.shared())) {
             if (Disk.name(saved).startsWith("saved")) {
-                fact(
+                addLine(
                         "saved files",
                         githookDir.repository().show(saved) + " holds " + Printable.size(Disk.size(saved))
                                 + " of file versions that were set aside; delete it when you no longer need them");
@@ -266,7 +266,7 @@ public final class Status {
         }
     }
 
-    private void fact(String name, String value) {
+    private void addLine(String name, String value) {
         lines.add(String.format(Locale.ROOT, "%-12s %s", name, value));
     }
 }

@@ -107,8 +107,8 @@ public final class XmlFile {
         }
         return edit(document -> {
             var node = find(document, parent);
-            String inner = indentOfChildren(node).orElse(indentOf(node) + step(document));
-            String lines = asInFile("\n" + inner + markup.within(path).render(inner, step(document)));
+            String inner = indentOfChildren(node).orElse(indentOf(node) + indentUnit(document));
+            String lines = asInFile("\n" + inner + markup.within(path).render(inner, indentUnit(document)));
             String content = contentOf(node);
             int lineEnd = content.indexOf(lineEnd(), content.stripTrailing().length());
             if (lineEnd >= 0) {
@@ -122,7 +122,7 @@ public final class XmlFile {
     public XmlFile replace(Element element, Markup markup) {
         return edit(document -> {
             var node = find(document, element);
-            replace(document, node, asInFile(markup.render(indentOf(node), step(document))));
+            replace(document, node, asInFile(markup.render(indentOf(node), indentUnit(document))));
         });
     }
 
@@ -134,7 +134,7 @@ public final class XmlFile {
             setContent(
                     document,
                     node,
-                    newLine + step(document) + "<" + name + ">" + contentOf(node) + "</" + name + ">" + newLine);
+                    newLine + indentUnit(document) + "<" + name + ">" + contentOf(node) + "</" + name + ">" + newLine);
         });
     }
 
@@ -226,7 +226,7 @@ public final class XmlFile {
     }
 
     /** One level of the file's indentation. */
-    private static String step(Document document) {
+    private static String indentUnit(Document document) {
         return indentOfChildren(document.root()).orElse("  ");
     }
 
@@ -273,7 +273,7 @@ public final class XmlFile {
     public XmlFile insertAfter(Element element, Markup markup) {
         return edit(document -> {
             var node = find(document, element);
-            var added = parse(asInFile(markup.render(indentOf(node), step(document))))
+            var added = parse(asInFile(markup.render(indentOf(node), indentUnit(document))))
                     .root();
             node.parent().insertChildAfter(node, added.precedingWhitespace(node.precedingWhitespace()));
             document.root().clearModified();

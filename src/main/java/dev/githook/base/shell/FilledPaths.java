@@ -16,16 +16,16 @@ public record FilledPaths(Platform platform, List<String> roots) {
     private static final String WINDOWS_PATH_WITH_DRIVE = "(?<!\\w)[A-Z]:(\\\\[\\p{L}\\w.~+@-]+)+";
 
     public String keptWhole(String text) {
-        List<String> risky = new ArrayList<>(roots);
-        risky.removeIf(
+        List<String> rootsToQuote = new ArrayList<>(roots);
+        rootsToQuote.removeIf(
                 root -> root.isEmpty() || !text.contains(root) || Sh.quote(root).equals(root));
-        if (risky.isEmpty() && platform != Platform.WINDOWS) {
+        if (rootsToQuote.isEmpty() && platform != Platform.WINDOWS) {
             return text;
         }
         StringBuilder out = new StringBuilder();
         Quoting quoting = new Quoting();
         for (int at = 0; at < text.length(); ) {
-            int end = quoting.isInComment() ? at : endOfPath(text, at, risky, quoting.isPlain());
+            int end = quoting.isInComment() ? at : endOfPath(text, at, rootsToQuote, quoting.isPlain());
             if (end == at) {
                 quoting.read(text, at);
                 out.append(text.charAt(at++));
@@ -47,9 +47,9 @@ public record FilledPaths(Platform platform, List<String> roots) {
      * Where the path that begins at {@code start} ends; {@code start} if no path begins there. On Windows, a path may
      * also begin with any drive letter, and continue with backslashes.
      */
-    private int endOfPath(String text, int start, List<String> risky, boolean isUnquoted) {
+    private int endOfPath(String text, int start, List<String> rootsToQuote, boolean isUnquoted) {
         int end = start;
-        for (String root : risky) {
+        for (String root : rootsToQuote) {
             if (text.startsWith(root, start)) {
                 end = Math.max(end, start + root.length());
             }

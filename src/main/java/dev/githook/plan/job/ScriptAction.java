@@ -99,7 +99,7 @@ public record ScriptAction(String path, Origin origin, String text) implements C
             // Husky puts this directory on the PATH, so scripts that were written for husky rely on it.
             Platform.current().prependToPath(start.environment(), binaries);
         }
-        Path script = find(start);
+        Path script = findOrExport(start);
         Path fixedCopy = start.scratchFile("script");
         List<String> replacedTools = List.of();
         if (origin == Origin.HOOKS_DIRECTORY) {
@@ -161,7 +161,7 @@ public record ScriptAction(String path, Origin origin, String text) implements C
     }
 
     /** The script in the job's own checkout, else in the work tree, else outside a sparse checkout. */
-    private Path find(JobStart start) throws IOException {
+    private Path findOrExport(JobStart start) throws IOException {
         Repository repository = start.githookDir().repository();
         Path file = locate(start.project(), start.githookDir());
         Path inRoot =
