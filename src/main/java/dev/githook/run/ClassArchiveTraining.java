@@ -15,6 +15,7 @@ import dev.githook.builtin.BuiltIn;
 import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.builtin.buildplugin.PluginSettings;
 import dev.githook.builtin.buildplugin.ReactorSettings;
+import dev.githook.builtin.buildplugin.Route;
 import dev.githook.builtin.buildplugin.Wire;
 import dev.githook.message.Policy;
 import dev.githook.message.Preset;
@@ -120,7 +121,7 @@ final class ClassArchiveTraining {
                         .orElseThrow(),
                 List.of("*.java"),
                 "",
-                "",
+                Route.DIRECT,
                 "",
                 ConfigElement.Xml.of("configuration", List.of(ConfigElement.Xml.of("java", ""))),
                 List.of(new Setting(PluginSettings.Fact.JVM_OPTION.name(), "-fullversion")),

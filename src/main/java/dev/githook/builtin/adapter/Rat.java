@@ -60,7 +60,7 @@ final class Rat extends BuildPlugin {
         }
         settings.describeModules();
         PluginSettings asInBuild = settings.finish(List.of("*"), List.of(), "", "");
-        if (!asInBuild.whyMaven().isEmpty()) {
+        if (asInBuild.needsMaven()) {
             return List.of(asInBuild);
         }
         settings.set("consoleOutput", "false");

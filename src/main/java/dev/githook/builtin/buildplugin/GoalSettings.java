@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -41,7 +42,7 @@ public final class GoalSettings {
     private final Set<String> givenNames = new HashSet<>();
     private final List<Setting> facts = new ArrayList<>();
     private final Set<String> sourceDirectories = new LinkedHashSet<>();
-    private String whyMaven = "";
+    private Route route = Route.DIRECT;
     private boolean onlyChecksInMaven;
 
     public GoalSettings(Goal goal, ModulePaths paths) {
@@ -123,9 +124,11 @@ public final class GoalSettings {
         goal.modules().forEach(module -> add(PluginSettings.Fact.SUBMODULE, module));
     }
 
-    /** The first reason stays. */
+    /** Makes the goal run through Maven. If this is called several times, the user is told the first reason. */
     public void needMaven(String reason) {
-        whyMaven = whyMaven.isEmpty() ? reason : whyMaven;
+        if (route instanceof Route.Direct) {
+            route = new Route.ThroughMaven(reason);
+        }
     }
 
     /** For a formatter whose goal is switched off while the build runs its check. Maven can then only run that check. */
@@ -186,13 +189,22 @@ public final class GoalSettings {
                 plugin,
                 isKnown ? globs : List.of("*"),
                 (arguments + " " + mavenOption).strip(),
-                table.whyMaven(given).orElse(whyMaven),
+                routeWith(given),
                 ratchetFrom,
                 xml().mapTexts((name, text) -> paths.portable(text)),
                 all,
                 paths.copies(),
                 List.of(),
                 List.of());
+    }
+
+    /** If a parameter needs Maven, the user is told that reason instead of one from {@link #needMaven}. */
+    private Route routeWith(List<ConfigElement.Xml> parameters) {
+        Optional<String> reason = table.whyMaven(parameters);
+        if (reason.isPresent()) {
+            return new Route.ThroughMaven(reason.get());
+        }
+        return route;
     }
 
     private ConfigElement.Xml withPathsOfTheCopy(ParameterTable.Kind kind, ConfigElement.Xml value) {

@@ -34,7 +34,7 @@ public final class InstalledSettings {
                                                 Files.readAllBytes(store.resolve(copy.value()))));
                     }
                 }
-                boolean isUsable = settings.whyMaven().isEmpty()
+                boolean isUsable = !settings.needsMaven()
                         && settings.jars().stream()
                                 .allMatch(jar -> Path.of(jar).isAbsolute()
                                         && Files.exists(Path.of(jar))

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  *
  * @param globs match at least all files that the goal would read
  * @param mavenArguments run the goal through Maven
- * @param whyMaven why only Maven gives the build's result; empty if the goal runs without it
+ * @param route whether the goal runs directly or through Maven
  * @param ratchetFrom files that are as they were at the merge base with this revision are left alone; may be empty
  * @param facts what the goal may ask of the project, and what else the run needs, by {@link Fact}
  * @param copies for each file that the build generates and the settings name, its copy in the store
@@ -30,7 +30,7 @@ public record PluginSettings(
         BuildPlugin plugin,
         List<String> globs,
         String mavenArguments,
-        String whyMaven,
+        Route route,
         String ratchetFrom,
         ConfigElement.Xml configuration,
         List<Setting> facts,
@@ -102,12 +102,12 @@ public record PluginSettings(
 
     public PluginSettings resolved(List<String> jars, List<Setting> answers) {
         return new PluginSettings(
-                plugin, globs, mavenArguments, whyMaven, ratchetFrom, configuration, facts, copies, jars, answers);
+                plugin, globs, mavenArguments, route, ratchetFrom, configuration, facts, copies, jars, answers);
     }
 
     public PluginSettings withConfiguration(ConfigElement.Xml other) {
         return new PluginSettings(
-                plugin, globs, mavenArguments, whyMaven, ratchetFrom, other, facts, copies, classPath, artifacts);
+                plugin, globs, mavenArguments, route, ratchetFrom, other, facts, copies, classPath, artifacts);
     }
 
     public PluginSettings withFact(Fact fact, String value) {
@@ -117,7 +117,7 @@ public record PluginSettings(
                 plugin,
                 globs,
                 mavenArguments,
-                whyMaven,
+                route,
                 ratchetFrom,
                 configuration,
                 more,
@@ -127,12 +127,12 @@ public record PluginSettings(
     }
 
     public boolean needsMaven() {
-        return !whyMaven.isEmpty();
+        return route instanceof Route.ThroughMaven;
     }
 
     public PluginSettings throughMaven(String reason) {
         return new PluginSettings(
-                plugin, globs, mavenArguments, reason, ratchetFrom, configuration, facts, copies, List.of(), List.of());
+                plugin, globs, mavenArguments, new Route.ThroughMaven(reason), ratchetFrom, configuration, facts, copies, List.of(), List.of());
     }
 
     boolean startsPrograms() {
@@ -178,7 +178,7 @@ public record PluginSettings(
                 .put("plugin", plugin.id)
                 .put("glob", globs)
                 .put("maven", mavenArguments)
-                .put("why-maven", whyMaven)
+                .put("why-maven", route.storedText())
                 .put("ratchet-from", ratchetFrom)
                 .put("fact", Setting.format(facts))
                 .put("jar", classPath)));
@@ -207,7 +207,7 @@ public record PluginSettings(
                 plugin(goal.text("plugin"), known),
                 goal.list("glob"),
                 goal.text("maven"),
-                goal.text("why-maven"),
+                Route.parse(goal.text("why-maven")),
                 goal.text("ratchet-from"),
                 element(sections),
                 Setting.parse(goal.list("fact")),

@@ -6,6 +6,7 @@ import dev.githook.base.files.Fingerprint;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.builtin.buildplugin.InstalledSettings;
 import dev.githook.builtin.buildplugin.PluginSettings;
+import dev.githook.builtin.buildplugin.Route;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -45,7 +46,7 @@ final class PluginTrials {
                 + Runtime.version().feature()
                 + System.getProperty("maven.home");
         String name = Fingerprint.of(settings.format() + setUp) + ".settings";
-        if (!settings.whyMaven().isEmpty()) {
+        if (settings.needsMaven()) {
             return new Named(name, settings);
         }
         String key = setUp + withoutModulePaths(settings, call);
@@ -59,8 +60,8 @@ final class PluginTrials {
             }
             resultsByKey.put(key, result);
         }
-        if (!result.whyMaven().isEmpty()) {
-            return new Named(name, settings.throughMaven(result.whyMaven()));
+        if (result.route() instanceof Route.ThroughMaven route) {
+            return new Named(name, settings.throughMaven(route.reason()));
         }
         return new Named(name, settings.resolved(result.classPath(), result.artifacts()));
     }
@@ -81,7 +82,7 @@ final class PluginTrials {
      * trial is not repeated when only the content of such a file has changed.
      */
     private PluginSettings review(PluginSettings settings, GoalCall call) {
-        if (!settings.whyMaven().isEmpty()) {
+        if (settings.needsMaven()) {
             return settings;
         }
         Optional<String> reason = settings.plugin().review(settings, name -> content(name, settings, call));

@@ -7,6 +7,7 @@ import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.builtin.buildplugin.InstalledSettings;
 import dev.githook.builtin.buildplugin.PluginSettings;
 import dev.githook.builtin.buildplugin.ReactorSettings;
+import dev.githook.builtin.buildplugin.Route;
 import dev.githook.builtin.buildplugin.WorkerCommand;
 import dev.githook.text.Printable;
 import dev.githook.text.Reason;
@@ -153,8 +154,8 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
             stored.add(WorkerCommand.archiveName(settings.classPath()));
             settings.copies().forEach(copy -> stored.add(copy.value()));
             globs.addAll(settings.globs());
-            if (settings.needsMaven()) {
-                throughMaven.add(String.join(",", settings.globs()) + ": " + settings.whyMaven());
+            if (settings.route() instanceof Route.ThroughMaven route) {
+                throughMaven.add(String.join(",", settings.globs()) + ": " + route.reason());
             }
             hasYear |= settings.configuration().hasAny(element -> element.text().contains(year));
         }

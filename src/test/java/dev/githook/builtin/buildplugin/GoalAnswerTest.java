@@ -27,7 +27,7 @@ class GoalAnswerTest {
                 BuildPlugins.ALL.get(0),
                 List.of(),
                 "",
-                "",
+                Route.DIRECT,
                 "",
                 ConfigElement.absent().xml(),
                 List.of(),
