@@ -108,9 +108,9 @@ public final class HookInstallation {
         } catch (ConfigurationError e) {
             throw e;
         } catch (UserError e) {
-            giveUp(Reason.of(e), owner, options);
+            reportNotInstalled(Reason.of(e), owner, options);
         } catch (IOException e) {
-            giveUp(Disk.explain(e), owner, options);
+            reportNotInstalled(Disk.explain(e), owner, options);
         } finally {
             owner.giveFilesBack();
         }
@@ -213,14 +213,14 @@ public final class HookInstallation {
         return new BuildStamp(owner.pom(), inputs.toString(), files, System.getenv());
     }
 
-    private void giveUp(String reason, OwnerProject owner, Options options) throws IOException {
-        String news = "hooks are not installed: " + reason.replace('\n', ' ');
+    private void reportNotInstalled(String reason, OwnerProject owner, Options options) throws IOException {
+        String message = "hooks are not installed: " + reason.replace('\n', ' ');
         checkConfiguration(owner);
         if (options.strict()) {
-            throw new UserError(news);
+            throw new UserError(message);
         }
-        if (build.isFirstTime(news)) {
-            reporter.warn(news);
+        if (build.isFirstTime(message)) {
+            reporter.warn(message);
         }
     }
 

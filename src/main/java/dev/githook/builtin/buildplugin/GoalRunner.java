@@ -100,7 +100,7 @@ public final class GoalRunner {
             for (Violation violation : violations) {
                 Finding finding = violation.asFinding(goal.settings().plugin(), severity);
                 String key = severity + finding.text();
-                if (concernsUs(violation, copy) && !reportedEarlier.contains(key)) {
+                if (shouldReport(violation, copy) && !reportedEarlier.contains(key)) {
                     reportedFindings.add(key);
                     run.report(finding);
                 }
@@ -123,7 +123,7 @@ public final class GoalRunner {
      * A violation is left out only if it is plainly about something else: an old line, or a file that is in the copy
      * for a rule to look at.
      */
-    private boolean concernsUs(Violation violation, ModuleCopy copy) {
+    private boolean shouldReport(Violation violation, ModuleCopy copy) {
         FileVersion file = filesByPath.get(violation.path());
         if (file == null) {
             return violation.isAboutNeighbours() || !new File(copy.top().toFile(), violation.path()).isFile();

@@ -128,16 +128,16 @@ public record WarmFiles(Path directory, String name) {
 
     public Optional<ProcessHandle> process() throws IOException {
         String option = option();
-        return word(0).filter(id -> id.matches("\\d{1,18}"))
+        return wordOfPidFile(0).filter(id -> id.matches("\\d{1,18}"))
                 .flatMap(id -> ProcessHandle.of(Long.parseLong(id)))
                 .filter(process -> process.info().commandLine().orElse("").contains(option));
     }
 
     String plugin() throws IOException {
-        return word(1).orElse("");
+        return wordOfPidFile(1).orElse("");
     }
 
-    private Optional<String> word(int index) throws IOException {
+    private Optional<String> wordOfPidFile(int index) throws IOException {
         return FileContent.read(pid())
                 .flatMap(file -> Lines.split(new String(file.bytes(), UTF_8), ' ').stream()
                         .skip(index)

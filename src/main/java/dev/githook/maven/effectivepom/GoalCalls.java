@@ -44,7 +44,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
     private static final String BY_HAND = "default-cli";
 
     /** A plugin in one module. */
-    private record Loaded(
+    private record LoadedPlugin(
             BuildPlugin plugin,
             MavenProject module,
             Plugin declared,
@@ -56,7 +56,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
         }
     }
 
-    private record Placed(BuildStep step, GoalCall call) {}
+    private record CallAtStep(BuildStep step, GoalCall call) {}
 
     /** In the order of a build. */
     List<GoalCall> of(String job) throws IOException {
@@ -65,23 +65,23 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
         if (plugins.stream().anyMatch(reactor::isInBuild)) {
             plugins.removeIf(plugin -> !reactor.isInBuild(plugin));
         }
-        List<Placed> all = new ArrayList<>();
+        List<CallAtStep> all = new ArrayList<>();
         for (BuildPlugin plugin : plugins) {
             all.addAll(of(plugin));
         }
         List<GoalCall> calls = new ArrayList<>();
         for (MavenProject module : reactor.modules()) {
-            Stream<Placed> own =
-                    all.stream().filter(placed -> placed.call().module().equals(module));
-            boolean isOrdered = all.stream().noneMatch(placed -> placed.call().isByHand());
-            (isOrdered ? own.sorted(Comparator.comparing(Placed::step, BuildStep.orderIn(module))) : own)
-                    .forEach(placed -> calls.add(placed.call()));
+            Stream<CallAtStep> own =
+                    all.stream().filter(atStep -> atStep.call().module().equals(module));
+            boolean isOrdered = all.stream().noneMatch(atStep -> atStep.call().isByHand());
+            (isOrdered ? own.sorted(Comparator.comparing(CallAtStep::step, BuildStep.orderIn(module))) : own)
+                    .forEach(atStep -> calls.add(atStep.call()));
         }
         return calls;
     }
 
-    private List<Placed> of(BuildPlugin plugin) throws IOException {
-        List<Loaded> modules = new ArrayList<>();
+    private List<CallAtStep> of(BuildPlugin plugin) throws IOException {
+        List<LoadedPlugin> modules = new ArrayList<>();
         Map<String, SiblingModules> siblingsByDependencies = new HashMap<>();
         for (MavenProject module : reactor.modules()) {
             Optional<Plugin> declared = Optional.ofNullable(module.getPlugin(plugin.key))
@@ -96,26 +96,26 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
                 modules.add(load(plugin, module, declared.get(), requireNonNull(siblingsByDependencies.get(key))));
             }
         }
-        List<Placed> calls = new ArrayList<>();
-        for (Loaded loaded : modules) {
+        List<CallAtStep> calls = new ArrayList<>();
+        for (LoadedPlugin loaded : modules) {
             for (List<BuildStep> steps : executions(loaded)) {
-                calls.add(place(loaded, steps));
+                calls.add(callAtStep(loaded, steps));
             }
         }
         // A team that has switched the check off may still format by hand.
         if (plugin.isLinter()
                 ? calls.isEmpty()
-                : calls.stream().allMatch(placed -> placed.call().isSkipped())) {
+                : calls.stream().allMatch(atStep -> atStep.call().isSkipped())) {
             calls.clear();
-            for (Loaded loaded : modules) {
-                calls.add(place(loaded, List.of(byHand(loaded))));
+            for (LoadedPlugin loaded : modules) {
+                calls.add(callAtStep(loaded, List.of(byHand(loaded))));
             }
         }
         return calls;
     }
 
     /** For each execution that a build runs and that counts, its steps. */
-    private static List<List<BuildStep>> executions(Loaded loaded) {
+    private static List<List<BuildStep>> executions(LoadedPlugin loaded) {
         Plugin declared = loaded.declared();
         if (loaded.module().getPlugin(loaded.plugin().key) == null) {
             return List.of();
@@ -142,7 +142,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
     }
 
     /** It sees what the goal would see in the last phase that the plugin itself suggests for it. */
-    private static BuildStep byHand(Loaded loaded) {
+    private static BuildStep byHand(LoadedPlugin loaded) {
         BuildPlugin plugin = loaded.plugin();
         PluginExecution execution = new PluginExecution();
         execution.setId(BY_HAND);
@@ -155,7 +155,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
     }
 
     /** An execution that only checks gives its settings to the goal that formats, and its own skip decides. */
-    private Placed place(Loaded loaded, List<BuildStep> steps) throws IOException {
+    private CallAtStep callAtStep(LoadedPlugin loaded, List<BuildStep> steps) throws IOException {
         BuildPlugin plugin = loaded.plugin();
         BuildStep first = steps.get(0);
         GoalCall call = call(loaded, new BuildStep(first.plugin(), first.execution(), plugin.goal, first.phase()));
@@ -171,7 +171,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
         if (runs && call.isSkipped()) {
             call.settings().checkOnlyInMaven();
         }
-        return new Placed(
+        return new CallAtStep(
                 first,
                 new GoalCall(
                         plugin,
@@ -186,7 +186,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
                         call.isByHand()));
     }
 
-    private GoalCall call(Loaded loaded, BuildStep step) throws IOException {
+    private GoalCall call(LoadedPlugin loaded, BuildStep step) throws IOException {
         MavenProject module = loaded.module();
         MojoDescriptor goal = loaded.goal(step.goal());
         Expressions expressions = new Expressions(reactor, maven.sessionIn(module), goal);
@@ -245,7 +245,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
         return directories;
     }
 
-    private Loaded load(BuildPlugin plugin, MavenProject module, Plugin declared, SiblingModules siblings) {
+    private LoadedPlugin load(BuildPlugin plugin, MavenProject module, Plugin declared, SiblingModules siblings) {
         RepositorySystemSession session = maven.session().getRepositorySession();
         Plugin outside = declared.clone();
         outside.setDependencies(siblings.otherDependencies());
@@ -257,7 +257,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
                                 .setPom(module.getModel()))
                         .getVersion());
             }
-            return new Loaded(
+            return new LoadedPlugin(
                     plugin,
                     module,
                     declared,

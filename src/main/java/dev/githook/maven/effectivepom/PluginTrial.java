@@ -45,7 +45,7 @@ import org.slf4j.LoggerFactory;
 
 /** Runs a goal once in a worker, on no files. That shows whether it works without Maven, and which jars it asks for. */
 record PluginTrial(MavenParts maven, ProjectFiles projectFiles, GoalCall call) {
-    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration TIMEOUT = Duration.ofMinutes(10);
 
     /** Maven's own jars that no goal of ours needs. One of them would also take over the logging. */
     private static final Pattern NOT_NEEDED = Pattern.compile(
@@ -61,14 +61,14 @@ record PluginTrial(MavenParts maven, ProjectFiles projectFiles, GoalCall call) {
         List<Path> jars = classPath(call.descriptor());
         List<String> missing = call.paths().missing();
         List<Setting> artifacts = new ArrayList<>();
-        Instant deadline = Instant.now().plus(PATIENCE);
+        Instant deadline = Instant.now().plus(TIMEOUT);
         BooleanSupplier isLate = () -> Instant.now().isAfter(deadline);
 
         try (ModuleCopy copy =
                         new ModuleCopy(projectFiles.top(), call.directory(), Map.of(), CopyRepository.empty(settings));
                 WorkerProcess worker = new WorkerProcess(
                         new WorkerCommand(
-                                withOwn(jars, siblings, copy),
+                                workerClassPath(jars, siblings, copy),
                                 Optional.of(copy.temporary().resolve(".start")),
                                 projectFiles.top(),
                                 projectFiles.directory(),
@@ -112,7 +112,7 @@ record PluginTrial(MavenParts maven, ProjectFiles projectFiles, GoalCall call) {
                                 + Printable.clip(Printable.line(failure.replace('\n', ' ')), 300) + ")";
     }
 
-    private List<String> withOwn(List<Path> jars, Optional<String> siblings, ModuleCopy copy) throws IOException {
+    private List<String> workerClassPath(List<Path> jars, Optional<String> siblings, ModuleCopy copy) throws IOException {
         List<Path> all = new ArrayList<>(jars);
         if (siblings.isPresent()) {
             all.add(

@@ -74,21 +74,21 @@ public class InitMojo extends GithookMojo {
             survey.tryJobs(project, planner, build);
         }
         ProjectFiles files = project.files(repository.map(Repository::top).orElse(Disk.parent(project.pom())));
-        PomChanges adoption =
+        PomChanges pomChanges =
                 new ProjectScan(files, existing, survey.jobs(), OtherInstallers.in(reactor.modules())).adopt();
         // An error in a commitlint file or in a new job stops the goal here, before the POM is touched.
-        planner.check(project, adoption.alone());
-        ConfigElement rules = existing.child("commitMessage").isPresent() ? existing : adoption.alone();
+        planner.check(project, pomChanges.alone());
+        ConfigElement rules = existing.child("commitMessage").isPresent() ? existing : pomChanges.alone();
         Linter linter = planner.linter(project, rules, "");
-        survey.tell(adoption::hasBuiltIn);
-        adoption.notes().forEach(reporter::info);
-        adoption.warnings().forEach(reporter::warn);
+        survey.tell(pomChanges::hasBuiltIn);
+        pomChanges.notes().forEach(reporter::info);
+        pomChanges.warnings().forEach(reporter::warn);
 
         XmlFile edited = XmlFile.of(
                 pom.path(),
                 survey.formatted(
                         pom,
-                        adoption.addTo(editor.pluginBlock(project).addTo(pom), existing)
+                        pomChanges.addTo(editor.pluginBlock(project).addTo(pom), existing)
                                 .bytes()));
         boolean isInstalled = false;
         if (dryRun) {
@@ -105,11 +105,11 @@ public class InitMojo extends GithookMojo {
                 .filter(any -> checksMessages)
                 .ifPresent(found -> RecentCommits.of(found, linter).tell(reporter));
         List<String> checks = new ArrayList<>(checksMessages ? List.of("the commit rules") : List.of());
-        checks.addAll(jobs(List.of(existing, adoption.alone()), survey));
+        checks.addAll(jobs(List.of(existing, pomChanges.alone()), survey));
         reporter.info((isInstalled ? "runs now: " : "will run once the hooks are installed: ")
                 + (checks.isEmpty() ? "nothing" : Printable.line(String.join("; ", checks))));
-        adoption.summary().forEach(reporter::info);
-        if (survey.jobs().stream().anyMatch(adoption::hasBuiltIn)) {
+        pomChanges.summary().forEach(reporter::info);
+        if (survey.jobs().stream().anyMatch(pomChanges::hasBuiltIn)) {
             reporter.info("to prove that the jobs give the same result as your build, run: mvn githook:compare");
         }
         rolloutWarnings.print(project);
