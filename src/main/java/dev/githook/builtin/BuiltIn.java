@@ -28,7 +28,7 @@ import java.util.function.Function;
  *
  * @param create throws if a field has a wrong value
  * @param fields the elements that only this job has
- * @param defaultGlobs the files that it takes unless the job has a glob. A plugin's settings tell that themselves.
+ * @param defaultGlobs the files that it takes unless the job has a glob. Empty for a plugin's job, whose globs come from the plugin's settings.
  */
 public record BuiltIn(
         String id,
@@ -106,8 +106,10 @@ public record BuiltIn(
     }
 
     private static BuiltIn of(String id, Input input, Function<BuiltInOptions, BuiltInCheck> create, String... fields) {
-        return new BuiltIn(
-                id, input, create, List.of(fields), input == BRANCH || input == MESSAGE ? List.of() : List.of("*"));
+        if (input == BRANCH || input == MESSAGE) {
+            return new BuiltIn(id, input, create, List.of(fields), List.of());
+        }
+        return new BuiltIn(id, input, create, List.of(fields), List.of("*"));
     }
 
     private BuiltIn on(String glob) {

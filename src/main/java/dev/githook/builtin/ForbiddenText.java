@@ -40,9 +40,15 @@ record ForbiddenText(Optional<Pattern> pattern) implements BuiltInCheck {
                 continue;
             }
             String line = lines.get(number - 1);
-            line = line.endsWith("\r") ? line.substring(0, line.length() - 1) : line;
+            if (line.endsWith("\r")) {
+                line = line.substring(0, line.length() - 1);
+            }
+            if (isBytes) {
+                // The line has one character for each byte, so a pattern with non-ASCII characters would not match it.
+                line = new String(line.getBytes(ISO_8859_1), UTF_8);
+            }
             try {
-                Optional<String> found = find(pattern, isBytes ? new String(line.getBytes(ISO_8859_1), UTF_8) : line);
+                Optional<String> found = find(pattern, line);
                 if (found.isPresent()) {
                     run.refuse(file, number, Printable.quoted(found.get()) + " is forbidden");
                 }
@@ -56,11 +62,16 @@ record ForbiddenText(Optional<Pattern> pattern) implements BuiltInCheck {
         }
     }
 
-    /** A match may go on into the line end, as in {@code TODO[^(]}. It may not start there, or {@code \s$} would match all. */
+    /** A match may go on into the line end, as in {@code TODO[^(]}. It may not start there, or {@code \s$} would match every line. */
     private static Optional<String> find(Pattern pattern, String line) {
         Matcher match = pattern.matcher(new MeteredText(line + "\n"));
-        return match.find() && (match.start() < line.length() || match.end() == line.length())
-                ? Optional.of(match.group().replace("\n", ""))
-                : Optional.empty();
+        if (!match.find()) {
+            return Optional.empty();
+        }
+        boolean matchesOnlyTheLineEnd = match.start() >= line.length() && match.end() != line.length();
+        if (matchesOnlyTheLineEnd) {
+            return Optional.empty();
+        }
+        return Optional.of(match.group().replace("\n", ""));
     }
 }

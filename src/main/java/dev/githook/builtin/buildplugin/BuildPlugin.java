@@ -37,7 +37,7 @@ public abstract class BuildPlugin {
     /** The goal whose result the job gives. */
     public final String goal;
 
-    /** The goal with which a build checks the same. For a linter, the two are one. */
+    /** The goal with which a build checks the same. For a linter, it equals {@link #goal}. */
     public final String checkGoal;
 
     protected BuildPlugin(String id, String job, String key, String goal, String checkGoal) {
@@ -176,8 +176,9 @@ public abstract class BuildPlugin {
 
     /** The globs for a parameter with include patterns, which by default takes Java files. Such goals ignore case. */
     protected static List<String> javaOr(ConfigElement includes) {
-        return includes.isEmpty()
-                ? List.of("*.java")
-                : asGlobs(includes.items()).stream().map(Glob.NO_CASE::concat).toList();
+        if (includes.isEmpty()) {
+            return List.of("*.java");
+        }
+        return asGlobs(includes.items()).stream().map(Glob.NO_CASE::concat).toList();
     }
 }

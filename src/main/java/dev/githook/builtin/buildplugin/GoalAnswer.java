@@ -39,7 +39,7 @@ record GoalAnswer(boolean passed, String log, String reasons, List<String> named
         return result;
     }
 
-    /** Java formatters use the insides of the compiler, which change between JDKs. */
+    /** Whether the JDK caused the failure. Java formatters use the compiler's internal classes, which change between JDKs. */
     private boolean blamesTheJdk() {
         return Pattern.compile(
                         "(NoSuch(Method|Field)|NoClassDefFound|IllegalAccess)Error.*com[./]sun[./](tools|source)|UnsupportedClassVersionError")
@@ -49,28 +49,36 @@ record GoalAnswer(boolean passed, String log, String reasons, List<String> named
 
     /** The line of the source that the failure is about, or 0. */
     int line() {
-        return Stream.of(reasons, log)
-                .map(GoalAnswer::position)
-                .flatMap(Optional::stream)
-                .findFirst()
-                .map(found -> Integer.parseInt(found.group("line")))
-                .orElse(0);
+        Optional<Matcher> position = position();
+        if (position.isEmpty()) {
+            return 0;
+        }
+        return Integer.parseInt(position.get().group("line"));
     }
 
     /** One line that says why the goal failed. */
     String reason() {
-        List<String> lines = Lines.of(reasons.strip());
-        String last = lines.isEmpty()
-                ? "the plugin failed without a message"
-                : reasons.strip().replaceAll("\\s+", " ");
-        return Printable.clip(
-                Stream.of(reasons, log)
-                        .map(GoalAnswer::position)
-                        .flatMap(Optional::stream)
-                        .findFirst()
-                        .map(found -> found.group("text").strip().replaceAll("\\s*\\R\\s*", " "))
-                        .orElse(last),
-                400);
+        return Printable.clip(fullReason(), 400);
+    }
+
+    private String fullReason() {
+        Optional<Matcher> position = position();
+        if (position.isPresent()) {
+            return position.get().group("text").strip().replaceAll("\\s*\\R\\s*", " ");
+        }
+        if (Lines.of(reasons.strip()).isEmpty()) {
+            return "the plugin failed without a message";
+        }
+        return reasons.strip().replaceAll("\\s+", " ");
+    }
+
+    /** The first mention of a source line in the exception's messages, or else in the log. */
+    private Optional<Matcher> position() {
+        Optional<Matcher> inReasons = position(reasons);
+        if (inReasons.isPresent()) {
+            return inReasons;
+        }
+        return position(log);
     }
 
     /** Each formatter and parser has its own way to name a line. */

@@ -179,7 +179,11 @@ public final class GoalRunner {
         Map<String, byte[]> contents = new LinkedHashMap<>();
         for (String path : paths) {
             byte[] formatted = formattedByPath.get(path);
-            contents.put(path, formatted != null ? formatted : file(path).bytes());
+            if (formatted != null) {
+                contents.put(path, formatted);
+            } else {
+                contents.put(path, file(path).bytes());
+            }
         }
         Optional<Predicate<String>> isNeighbour = goal.settings().plugin().neighbours(goal);
         if (isNeighbour.isEmpty()) {

@@ -145,7 +145,7 @@ public final class GoalSettings {
         return mapped;
     }
 
-    /** Those of the project and those of the parameters, as they are in the copy. */
+    /** The source directories of the project and of the parameters, as paths in the copy. */
     public List<String> sourceDirectories() {
         return List.copyOf(sourceDirectories);
     }
@@ -175,16 +175,19 @@ public final class GoalSettings {
     public PluginSettings finish(List<String> globs, List<String> directories, String mavenOption, String ratchetFrom) {
         List<ConfigElement.Xml> given =
                 xml().children().stream().filter(value -> isGiven(value.name())).toList();
-        // A parameter that we do not know may well name more files.
+        // An unknown parameter may name more files, so the goal is then given every file.
         boolean isKnown = given.stream().allMatch(value -> table.knows(value.name()));
         List<Setting> all = new ArrayList<>(facts);
-        for (String directory : isKnown ? directories : List.<String>of()) {
-            all.add(new Setting(PluginSettings.Fact.READS.name(), directory));
+        if (isKnown) {
+            for (String directory : directories) {
+                all.add(new Setting(PluginSettings.Fact.READS.name(), directory));
+            }
         }
         BuildPlugin plugin = goal.plugin();
-        String arguments = onlyChecksInMaven
-                ? goal.mavenArguments().replace(":" + plugin.goal + "@", ":" + plugin.checkGoal + "@")
-                : goal.mavenArguments();
+        String arguments = goal.mavenArguments();
+        if (onlyChecksInMaven) {
+            arguments = arguments.replace(":" + plugin.goal + "@", ":" + plugin.checkGoal + "@");
+        }
         return new PluginSettings(
                 plugin,
                 isKnown ? globs : List.of("*"),
@@ -215,11 +218,14 @@ public final class GoalSettings {
             default -> UnaryOperator.identity();
         };
         boolean hasPaths = kind == ParameterTable.Kind.FILE || kind == ParameterTable.Kind.SOURCES;
-        return (hasPaths && goal.lists().contains(value.name()) ? withItems(value) : value)
-                .mapTexts((name, text) -> text.startsWith(PluginSettings.OBJECT) ? text : mapping.apply(text));
+        ConfigElement.Xml element = value;
+        if (hasPaths && goal.lists().contains(value.name())) {
+            element = withItems(value);
+        }
+        return element.mapTexts((name, text) -> text.startsWith(PluginSettings.OBJECT) ? text : mapping.apply(text));
     }
 
-    /** Maven takes the text of a list for items with commas between them. */
+    /** Splits a list that is written as {@code a,b} into items, as Maven does, so that each path is mapped by itself. */
     private static ConfigElement.Xml withItems(ConfigElement.Xml list) {
         if (!list.children().isEmpty() || !list.text().contains(",")) {
             return list;

@@ -24,26 +24,23 @@ public final class InstalledSettings {
                 PluginSettings settings = PluginSettings.read(file, known);
                 for (Setting copy : settings.copies()) {
                     if (!StoreFiles.isLost(store.resolve(copy.value()))) {
-                        copiesByPath.put(
-                                copy.name(),
-                                projectFiles
-                                        .storeFiles()
-                                        .add(
-                                                copy.value()
-                                                        .substring(copy.value().indexOf('-') + 1),
-                                                Files.readAllBytes(store.resolve(copy.value()))));
+                        String storedName = copy.value();
+                        String plainName = storedName.substring(storedName.indexOf('-') + 1);
+                        byte[] content = Files.readAllBytes(store.resolve(storedName));
+                        copiesByPath.put(copy.name(), projectFiles.storeFiles().add(plainName, content));
                     }
                 }
-                boolean isUsable = !settings.needsMaven()
-                        && settings.jars().stream()
-                                .allMatch(jar -> Path.of(jar).isAbsolute()
-                                        && Files.exists(Path.of(jar))
-                                        && !jar.contains("-SNAPSHOT"));
-                if (isUsable) {
+                if (!settings.needsMaven() && settings.jars().stream().allMatch(InstalledSettings::isReusable)) {
                     settingsByKey.put(name.substring(name.indexOf('-') + 1), settings);
                 }
             }
         }
+    }
+
+    /** A jar that is gone must be fetched again, and a snapshot may have changed since the last install. */
+    private static boolean isReusable(String jar) {
+        Path file = Path.of(jar);
+        return file.isAbsolute() && Files.exists(file) && !jar.contains("-SNAPSHOT");
     }
 
     /** The resolved settings that were stored under this name. */

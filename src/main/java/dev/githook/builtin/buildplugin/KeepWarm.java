@@ -34,27 +34,32 @@ public final class KeepWarm {
     }
 
     /**
-     * The person's setting wins over the POM's. Windows has no warm worker: there it would lock the project's
+     * The user's git config overrides the POM. Windows has no warm worker: there it would lock the project's
      * directory.
      */
     public static int minutes(GitConfig config, int inPom, Reporter reporter) {
         Optional<GitConfig.Entry> own = config.find(GIT_KEY);
+        if (Platform.current() == Platform.WINDOWS) {
+            return 0;
+        }
+        if (own.isEmpty()) {
+            return inPom;
+        }
         try {
-            return Platform.current() == Platform.WINDOWS
-                    ? 0
-                    : own.isPresent() ? parse(own.get().value()) : inPom;
+            return parse(own.get().value());
         } catch (UserError e) {
             reporter.warn("git config " + GIT_KEY + ": " + Reason.of(e));
             return 0;
         }
     }
 
-    /** Why hooks must run cold here. */
+    /** Why no JVM can be kept in the background here, if anything prevents it. */
     public static Optional<String> obstacle(GithookDirectory githookDir) throws IOException {
-        return Platform.current() == Platform.WINDOWS
-                ? Optional.of("on Windows, a process in the background would lock the project's directory")
-                : FileContent.read(new WarmFiles(githookDir.warm(), WarmFiles.RESIDENT).obstacle())
-                        .map(file -> new String(file.bytes(), UTF_8));
+        if (Platform.current() == Platform.WINDOWS) {
+            return Optional.of("on Windows, a process in the background would lock the project's directory");
+        }
+        Path obstacleFile = new WarmFiles(githookDir.warm(), WarmFiles.RESIDENT).obstacle();
+        return FileContent.read(obstacleFile).map(file -> new String(file.bytes(), UTF_8));
     }
 
     /** One line for each running worker. */
@@ -79,16 +84,21 @@ public final class KeepWarm {
     }
 
     private static String memory(long pid) throws IOException {
+        String report = new String(memoryReport(pid), UTF_8);
+        Matcher kilobytes = Pattern.compile("(?:VmRSS:|\\A)\\s*(\\d+)").matcher(report);
+        if (!kilobytes.find()) {
+            return "an unknown amount of memory";
+        }
+        return Printable.size(Long.parseLong(kilobytes.group(1)) * 1024);
+    }
+
+    /** The process's status file on Linux, or the output of {@code ps} on a system without {@code /proc}. */
+    private static byte[] memoryReport(long pid) throws IOException {
         Path status = Path.of("/proc/" + pid + "/status");
-        byte[] report = Files.exists(status)
-                ? Files.readAllBytes(status)
-                : new ProcessBuilder("ps", "-o", "rss=", "-p", Long.toString(pid))
-                        .start()
-                        .getInputStream()
-                        .readAllBytes();
-        Matcher kilobytes = Pattern.compile("(?:VmRSS:|\\A)\\s*(\\d+)").matcher(new String(report, UTF_8));
-        return kilobytes.find()
-                ? Printable.size(Long.parseLong(kilobytes.group(1)) * 1024)
-                : "an unknown amount of memory";
+        if (Files.exists(status)) {
+            return Files.readAllBytes(status);
+        }
+        Process ps = new ProcessBuilder("ps", "-o", "rss=", "-p", Long.toString(pid)).start();
+        return ps.getInputStream().readAllBytes();
     }
 }

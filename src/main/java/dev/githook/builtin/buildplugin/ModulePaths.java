@@ -85,9 +85,13 @@ public final class ModulePaths {
         if (absolute.startsWith(directory)) {
             return (PluginSettings.MODULE + "/" + Disk.slashed(directory.relativize(absolute))).replaceFirst("/$", "");
         }
-        return top.startsWith(absolute)
-                ? PluginSettings.TOP + "/"
-                : absolute.startsWith(top) ? PluginSettings.TOP + "/" + projectFiles.fromTop(absolute) : NOWHERE;
+        if (top.startsWith(absolute)) {
+            return PluginSettings.TOP + "/";
+        }
+        if (absolute.startsWith(top)) {
+            return PluginSettings.TOP + "/" + projectFiles.fromTop(absolute);
+        }
+        return NOWHERE;
     }
 
     public boolean isAboveTheModule(String path) {

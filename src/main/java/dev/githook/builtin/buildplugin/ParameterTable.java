@@ -94,10 +94,12 @@ public final class ParameterTable {
         return switch (entry.kind()) {
             case VALUE, SOURCES, OWN -> Optional.empty();
             case MAVEN -> Optional.of(name + entry.whyMaven());
-            case FILE ->
-                parameter.hasAny(element -> element.text().matches("(?s)\\s*\\w{2,}:(/|\\w+:).*"))
-                        ? Optional.of(name + "is a URL")
-                        : Optional.empty();
+            case FILE -> {
+                if (parameter.hasAny(element -> element.text().matches("(?s)\\s*\\w{2,}:(/|\\w+:).*"))) {
+                    yield Optional.of(name + "is a URL");
+                }
+                yield Optional.empty();
+            }
             case GROUP -> requireNonNull(entry.children()).whyMaven(parameter.children());
             case LIST_OF_GROUPS ->
                 requireNonNull(entry.children())

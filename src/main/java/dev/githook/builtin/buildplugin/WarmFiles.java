@@ -33,7 +33,7 @@ public record WarmFiles(Path directory, String name) {
     private static final String DETACH =
             "trap '' HUP; export GITHOOK_UMASK=\"$(umask)\"; if command -v setsid; then setsid \"$@\" & else \"$@\" & fi";
 
-    /** The systems allow 104 to 108 bytes. */
+    /** Operating systems limit a socket's path to between 104 and 108 bytes. */
     private static final int LONGEST_ADDRESS = 100;
 
     /** The files of all workers that have run in this work tree. */
@@ -76,9 +76,10 @@ public record WarmFiles(Path directory, String name) {
     public Optional<UnixDomainSocketAddress> address(Path workingDirectory) {
         Path relative = workingDirectory.relativize(socket());
         Path path = relative.toString().length() < socket().toString().length() ? relative : socket();
-        return path.toString().getBytes(UTF_8).length > LONGEST_ADDRESS
-                ? Optional.empty()
-                : Optional.of(UnixDomainSocketAddress.of(path));
+        if (path.toString().getBytes(UTF_8).length > LONGEST_ADDRESS) {
+            return Optional.empty();
+        }
+        return Optional.of(UnixDomainSocketAddress.of(path));
     }
 
     /** Says why the process cannot work here. It is not started again while this file exists. */
@@ -120,7 +121,10 @@ public record WarmFiles(Path directory, String name) {
                 && attributes.owner().getName().equals(System.getProperty("user.name"));
     }
 
-    /** On the worker's command line. It shows that a process id has not passed to another program, and that these files are no copy of another repository's. */
+    /**
+     * The JVM option that marks the worker's command line. Without it, a stored process id could lead to another program
+     * that has the same id now, or, in a copied repository, to the worker of the original.
+     */
     public String option() throws IOException {
         return "-Dgithook.worker=" + name + "-"
                 + Fingerprint.of(directory.toFile().getCanonicalPath());

@@ -77,7 +77,7 @@ final class WarmWorker {
             List<String> answer = wire.read();
             return answer.get(0).equals(Wire.BROKEN) ? Optional.empty() : Optional.of(answer);
         } catch (ClosedChannelException calledOff) {
-            // It must not go on writing into the copy.
+            // The request timed out or was cancelled. End the worker, or it would go on writing into the copy.
             files.end();
             return Optional.empty();
         } catch (IOException busyOrGone) {
@@ -105,7 +105,7 @@ final class WarmWorker {
             arguments.addAll(request);
             files.startDetached(command.builder(jvm.command(WorkerCommand.WARM_MAIN, arguments)));
         } catch (IOException noRoomOrPermission) {
-            // Then the next commit is cold too.
+            // The worker only saves time. Without it, the next commit starts a JVM of its own.
         }
     }
 }

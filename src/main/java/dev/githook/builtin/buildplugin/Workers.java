@@ -7,6 +7,7 @@ import dev.githook.base.shell.Jvm;
 import dev.githook.builtin.content.CheckContext;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,7 +43,7 @@ final class Workers implements AutoCloseable {
         String key = key(goal);
         WorkerCommand command = command(goal);
         PluginArchive archive = new PluginArchive(goal.settings(), command, context);
-        Optional<WarmWorker> warm = mayBeWarm(goal) ? Optional.of(new WarmWorker(command, context)) : Optional.empty();
+        Optional<WarmWorker> warm = warmWorker(goal, command);
         if (warm.isPresent() && !processesByKey.containsKey(key)) {
             Optional<List<String>> answer = warm.get().ask(request, files);
             if (answer.isPresent()) {
@@ -67,16 +68,23 @@ final class Workers implements AutoCloseable {
             if (context.isCancelled().getAsBoolean() || archive.options().isEmpty()) {
                 throw e;
             }
-            // An archive must never change a verdict.
+            // The class archive may have crashed the JVM. Try again without it, so that it cannot fail the job.
             archive.giveUp();
             copy.writeAgain();
             return start(key, command, List.of()).ask(request, context.isCancelled());
         }
     }
 
+    private Optional<WarmWorker> warmWorker(ModuleGoal goal, WorkerCommand command) {
+        if (!mayBeWarm(goal)) {
+            return Optional.empty();
+        }
+        return Optional.of(new WarmWorker(command, context));
+    }
+
     /**
-     * A program of the project needs the variables of this very hook. So does git, which a goal runs if it reads the
-     * history. A long run is faster with the optimising compiler.
+     * Whether the goal may run in a background worker. Such a worker has the environment of an earlier hook, which is wrong
+     * for a goal that starts a program or runs git. With many files, a new JVM with the optimising compiler is faster.
      */
     private boolean mayBeWarm(ModuleGoal goal) {
         return context.keepWarm() > 0
@@ -92,11 +100,13 @@ final class Workers implements AutoCloseable {
     private WorkerCommand command(ModuleGoal goal) throws IOException {
         List<String> classPath = new ArrayList<>(List.of(ownJar()));
         classPath.addAll(context.githookDir().inStore(goal.settings().classPath()));
+        Optional<Path> start = Optional.empty();
+        if (!goal.settings().startsPrograms()) {
+            start = Optional.of(context.scratch().resolve("start-" + Long.toHexString(System.nanoTime())));
+        }
         return new WorkerCommand(
                 classPath,
-                goal.settings().startsPrograms()
-                        ? Optional.empty()
-                        : Optional.of(context.scratch().resolve("start-" + Long.toHexString(System.nanoTime()))),
+                start,
                 context.repository().top(),
                 context.projectDirectory(),
                 context.variables(),
