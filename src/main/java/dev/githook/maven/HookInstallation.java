@@ -93,7 +93,7 @@ public final class HookInstallation {
         }
     }
 
-    /** Installs into the work tree around the POM. Only an error in the configuration fails the build. Returns false after any other. */
+    /** Installs into the work tree around the POM. An error in the configuration fails the build. After any other error, this warns and returns false, or fails if the options are strict. */
     public boolean inWorkTree(OwnerProject owner, Options options) throws IOException {
         warnOfOtherInstallers(owner);
         try {
@@ -138,7 +138,10 @@ public final class HookInstallation {
                     .add("this POM does not use the plugin now, so nothing is checked until it does again");
             plan = plan.dormant();
         }
-        Optional<BuildStamp> stamp = plan.isDormant() ? Optional.empty() : Optional.of(stamp(owner));
+        Optional<BuildStamp> stamp = Optional.empty();
+        if (!plan.isDormant()) {
+            stamp = Optional.of(stamp(owner));
+        }
         boolean hasWritten = write(plan, planned.projectFiles(), githookDir, options, stamp);
         ReplacedProjects replaced = new ReplacedProjects(owner.project(), githookDir, refresh);
         boolean hasRetired = installer(githookDir).retire(replaced::covers);
@@ -164,18 +167,18 @@ public final class HookInstallation {
     }
 
     private static void requireNotIgnored(Project project, Repository repository) {
-        if (!project.directory().isEmpty()
-                && repository
-                        .git()
-                        .find("check-ignore", "--quiet", "--", "./" + project.pom())
-                        .isPresent()) {
+        if (project.directory().isEmpty()) {
+            return;
+        }
+        boolean isIgnored = repository.git().find("check-ignore", "--quiet", "--", "./" + project.pom()).isPresent();
+        if (isIgnored) {
             throw new UserError("the repository around this project ignores " + Printable.line(project.directory())
                     + ", so this project does not set its hooks");
         }
     }
 
     private BuildStamp stamp(OwnerProject owner) {
-        // Not the record's own toString, whose linking would cost each build 20 ms.
+        // The fields are joined by hand, because the first call of a record's toString would cost each build 20 ms.
         PlanReader.Build settings = planner.settings(owner);
         StringBuilder inputs = new StringBuilder(settings.mavenHome() + settings.options() + settings.profiles());
         for (MavenProject source : ProjectHierarchy.parents(owner.project())) {

@@ -109,10 +109,11 @@ public final class MavenBuild {
     }
 
     OwnerProject ownerFor(MavenProject owner) throws IOException {
-        Path pom = hasPom()
-                ? ProjectHierarchy.pom(owner)
-                : Path.of(session.getExecutionRootDirectory()).toRealPath().resolve("pom.xml");
-        return new OwnerProject(owner, pom, this);
+        if (hasPom()) {
+            return new OwnerProject(owner, ProjectHierarchy.pom(owner), this);
+        }
+        Path startDirectory = Path.of(session.getExecutionRootDirectory()).toRealPath();
+        return new OwnerProject(owner, startDirectory.resolve("pom.xml"), this);
     }
 
     /** True once in a build for each key, however many modules and threads ask. */

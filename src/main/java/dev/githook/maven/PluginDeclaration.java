@@ -41,18 +41,21 @@ record PluginDeclaration(Plugin plugin, boolean isOnlyManaged) {
         Object configuration = plugin.getConfiguration();
         for (PluginExecution execution : plugin.getExecutions()) {
             if (execution.getGoals().contains("install") && execution.getConfiguration() instanceof Xpp3Dom own) {
-                configuration = isOnlyManaged && configuration instanceof Xpp3Dom shared
-                        ? Xpp3Dom.mergeXpp3Dom(new Xpp3Dom(own), shared)
-                        : own;
+                if (isOnlyManaged && configuration instanceof Xpp3Dom shared) {
+                    configuration = Xpp3Dom.mergeXpp3Dom(new Xpp3Dom(own), shared);
+                } else {
+                    configuration = own;
+                }
             }
         }
         return MavenXml.element(configuration);
     }
 
     private static Optional<Plugin> find(@Nullable PluginContainer container) {
-        return container == null
-                ? Optional.empty()
-                : container.getPlugins().stream()
+        if (container == null) {
+            return Optional.empty();
+        }
+        return container.getPlugins().stream()
                         .filter(plugin -> KEY.equals(plugin.getKey()))
                         .findFirst();
     }

@@ -106,10 +106,10 @@ record ProjectHierarchy(MavenSession session, ProjectBuilder builder) {
      * watch.
      */
     static Path pom(MavenProject project) {
-        File file =
-                project.getOriginalModel() != null && project.getOriginalModel().getPomFile() != null
-                        ? project.getOriginalModel().getPomFile()
-                        : project.getFile();
+        File file = project.getFile();
+        if (project.getOriginalModel() != null && project.getOriginalModel().getPomFile() != null) {
+            file = project.getOriginalModel().getPomFile();
+        }
         try {
             return Disk.parent(file.toPath()).toRealPath().resolve(file.getName());
         } catch (IOException e) {

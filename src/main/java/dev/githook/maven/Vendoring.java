@@ -140,12 +140,9 @@ public final class Vendoring {
             return;
         }
         String paths = directory.filesOf(plugin).stream().map(Disk::slashed).collect(Collectors.joining("\0"));
-        if (repository
-                        .get()
-                        .git()
-                        .run(paths, List.of("check-ignore", "-z", "--stdin"))
-                        .code()
-                == 0) {
+        int exitCode = repository.get().git().run(paths, List.of("check-ignore", "-z", "--stdin")).code();
+        boolean isAnyIgnored = exitCode == 0;
+        if (isAnyIgnored) {
             reporter.warn("git ignores some of the vendored files, and no clone can build without them."
                     + " Add them with: git add -f " + Printable.line(Sh.quote(show(directory.path()))));
         }

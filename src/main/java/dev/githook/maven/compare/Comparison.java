@@ -36,7 +36,7 @@ import java.util.function.Consumer;
  * Gives the same disturbed files to each job that stands in for a plugin and to that plugin's real goal. Each side works
  * in a temporary checkout of its own.
  *
- * @param jar this plugin's
+ * @param jar the jar of this plugin
  */
 public record Comparison(
         GithookDirectory githookDir,
@@ -46,12 +46,12 @@ public record Comparison(
         boolean isOffline,
         Reporter reporter) {
     /** Throws unless each job is proven to give the build's result. {@code ids} are those of the jobs; none for all. */
-    public void run(List<String> ids, boolean takesAllFiles) throws IOException {
+    public void run(List<String> ids, SampleSize size) throws IOException {
         List<String> problems = new ArrayList<>();
         try (JobContext context = JobContext.open(
                 githookDir, new Console(OutputStream.nullOutputStream(), false, Map.of()), List.of(), "")) {
             for (Job job : jobs(ids)) {
-                Verdict verdict = compare(job, takesAllFiles, context);
+                Verdict verdict = compare(job, size, context);
                 Consumer<String> log = verdict.kind() == Verdict.Kind.SAME ? reporter::info : reporter::warn;
                 log.accept(job.id() + ": " + verdict.summary());
                 verdict.details().forEach(line -> log.accept("  " + Printable.line(Printable.clip(line, 600))));
@@ -68,7 +68,7 @@ public record Comparison(
         }
     }
 
-    /** A job that is in two hooks has the same settings in both. */
+    /** The jobs to compare. A job that is in two hooks is listed once, because it has the same settings in both. */
     private Collection<Job> jobs(List<String> ids) {
         Map<String, Job> jobsById = new LinkedHashMap<>();
         for (Job job : planned.plan().jobs()) {
@@ -95,16 +95,17 @@ public record Comparison(
         return jobsById.values();
     }
 
-    private Verdict compare(Job job, boolean takesAllFiles, JobContext context) throws IOException {
+    private Verdict compare(Job job, SampleSize size, JobContext context) throws IOException {
         BuiltInAction action = (BuiltInAction) job.action();
         if (!action.reactor().unavailable().isEmpty()) {
             return Verdict.notProven("it could not be set up", action.reactor().unavailable());
         }
         List<String> reasons = action.reactor().throughMaven();
-        reporter.info(job.id()
-                + (reasons.isEmpty()
-                        ? " runs without Maven"
-                        : " runs through Maven for " + Printable.line(String.join("; ", reasons))));
+        if (reasons.isEmpty()) {
+            reporter.info(job.id() + " runs without Maven");
+        } else {
+            reporter.info(job.id() + " runs through Maven for " + Printable.line(String.join("; ", reasons)));
+        }
         List<GoalCall> calls = finder.calls(action.builtIn().id(), planned.projectFiles());
 
         Project project = planned.plan().project();
@@ -120,7 +121,7 @@ public record Comparison(
                     forMaven.root(),
                     candidates(calls),
                     calls.stream().map(GoalCall::directory).distinct().toList(),
-                    takesAllFiles);
+                    size);
             sample.stageIn(forMaven.root());
             sample.stageIn(forHook.root());
             Result real = new RealGoals(context, project, forMaven.root(), isOffline).run(calls, sample);
@@ -132,9 +133,10 @@ public record Comparison(
                     Printable.count(sample.paths().size(), "file"),
                     real.millis() / 1000.0,
                     hook.millis() / 1000.0));
-            return calls.get(0).plugin().isLinter()
-                    ? Verdict.ofLinter(real, hook)
-                    : Verdict.ofFormatter(sample, real, hook);
+            if (calls.get(0).plugin().isLinter()) {
+                return Verdict.ofLinter(real, hook);
+            }
+            return Verdict.ofFormatter(sample, real, hook);
         }
     }
 
@@ -162,8 +164,10 @@ public record Comparison(
     }
 
     private static String remedy(BuiltInAction action) {
-        return Setting.find(action.fields(), "viaMaven").orElse("").equalsIgnoreCase("true")
-                ? "It runs the real goal already, so write a <maven> job with the command that your build needs"
-                : "Give the job <viaMaven>true</viaMaven>, which runs the real goal";
+        boolean isViaMaven = Setting.find(action.fields(), "viaMaven").orElse("").equalsIgnoreCase("true");
+        if (isViaMaven) {
+            return "It runs the real goal already, so write a <maven> job with the command that your build needs";
+        }
+        return "Give the job <viaMaven>true</viaMaven>, which runs the real goal";
     }
 }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Spoils a file's layout and style, but not its syntax, so that a formatter or a linter has something to do. */
 final class Disturbance {
-    /** In other languages, indentation may have a meaning. */
+    /** The files whose indentation can be changed safely. In other languages, it may have a meaning. */
     private static final String FREE_LAYOUT =
             ".*\\.(java|kts?|groovy|scala|[jt]s|css|json|xml|html|sql|c|cpp|h|go|proto)";
 
@@ -20,22 +20,34 @@ final class Disturbance {
     /** The text has a character for each byte. */
     static String of(String path, String text, boolean losesHeader) {
         String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
-        String result =
-                withOneLineSpoiled(path, losesHeader ? HEADER.matcher(text).replaceFirst("$1") : text);
+        String result = text;
+        if (losesHeader) {
+            result = HEADER.matcher(result).replaceFirst("$1");
+        }
+        result = withOneLineSpoiled(path, result);
         if (!path.endsWith(".java")) {
             return result;
         }
-        // Formatters refuse a file that has a comment between two imports.
+        StringBuilder java = new StringBuilder(withUnusedImport(result, lineEnd));
+        if (!result.endsWith("\n")) {
+            java.append(lineEnd);
+        }
+        if (!path.endsWith("-info.java")) {
+            // In a project that has a formatter, Checkstyle often checks only names and habits, and not the layout.
+            java.append(BAD_HABITS).append(lineEnd);
+        }
+        // Many projects use Checkstyle only to forbid http links.
+        return java.append("// http://apache.org/").append(lineEnd).toString();
+    }
+
+    /** It goes directly before the first import, because formatters refuse a file with a comment between two imports. */
+    private static String withUnusedImport(String source, String lineEnd) {
         String unused = "import java.util.Stack;" + lineEnd;
-        String imported = result.replaceFirst("(?m)^ *import ", unused + "$0");
-        return (imported.equals(result)
-                        ? result.replaceFirst("(?m)^package [\\w.]+;\\R", "$0" + lineEnd + unused)
-                        : imported)
-                + (result.endsWith("\n") ? "" : lineEnd)
-                // Beside a formatter, Checkstyle often checks only names and habits.
-                + (path.endsWith("-info.java") ? "" : BAD_HABITS + lineEnd)
-                // Many projects use Checkstyle only to forbid such links.
-                + "// http://apache.org/" + lineEnd;
+        String beforeFirstImport = source.replaceFirst("(?m)^ *import ", unused + "$0");
+        if (!beforeFirstImport.equals(source)) {
+            return beforeFirstImport;
+        }
+        return source.replaceFirst("(?m)^package [\\w.]+;\\R", "$0" + lineEnd + unused);
     }
 
     private static String withOneLineSpoiled(String path, String text) {

@@ -36,7 +36,7 @@ import java.util.Set;
 /**
  * Runs one job on the staged files of a temporary checkout, with the code that a commit runs.
  *
- * @param jar this plugin's
+ * @param jar the jar of this plugin
  */
 record HookJob(JobContext context, Planner.Planned planned, Path top, Path jar) {
     /** Runs the job on the staged sample, and reads the files back. */
@@ -57,7 +57,10 @@ record HookJob(JobContext context, Planner.Planned planned, Path top, Path jar) 
             RunMain.Request request = new RunMain.Request(
                     false, file.file(), Hook.PRE_COMMIT, "staged", Optional.empty(), Optional.of(results));
             Output output = Output.of(java(request), context);
-            List<JobResult> jobs = Files.exists(results) ? ResultsFile.read(results) : List.of();
+            List<JobResult> jobs = List.of();
+            if (Files.exists(results)) {
+                jobs = ResultsFile.read(results);
+            }
             if (jobs.isEmpty()) {
                 // The JVM has ended before it came to the job.
                 return new Result(sample, Optional.of(Set.of()), Optional.of(output.lastLine()), 0);
@@ -105,7 +108,7 @@ record HookJob(JobContext context, Planner.Planned planned, Path top, Path jar) 
         return Optional.of(findings);
     }
 
-    /** The line that says most about a failure. Nothing if the job did not fail, so that something after it did. */
+    /** The line that says most about a failure. Nothing if the job itself did not fail; the hook then failed after the job. */
     private static Optional<String> failureOf(JobResult job) {
         if (job.status() != JobResult.Status.FAILED) {
             return Optional.empty();
@@ -120,7 +123,7 @@ record HookJob(JobContext context, Planner.Planned planned, Path top, Path jar) 
     }
 
     private ProcessBuilder java(RunMain.Request request) throws IOException {
-        // Without class sharing, it makes no archive for later commits.
+        // Class sharing is off so that this run makes no class archive for later commits.
         Jvm jvm = Jvm.forTerminal(List.of(jar.toString())).with("-Xshare:off");
         List<String> command = CodePage.current()
                 .command(jvm, RunMain.class.getName(), request.arguments(), top, Disk.parent(request.plan()));

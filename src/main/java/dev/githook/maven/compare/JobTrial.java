@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
 /**
  * Shows in a temporary checkout what a job or a goal would do to some files.
  *
- * @param jar this plugin's
+ * @param jar the jar of this plugin
  */
 public record JobTrial(GithookDirectory githookDir, Planner.Planned planned, Path jar, boolean isOffline) {
     private static final int MOST_FILES = 40;
@@ -107,7 +107,7 @@ public record JobTrial(GithookDirectory githookDir, Planner.Planned planned, Pat
         });
     }
 
-    /** A job is given only the files that differ from the last commit. */
+    /** A job is given only the files that differ from HEAD. So this makes a commit without the sample, and then stages the sample. */
     private static void stageAsNew(Sample sample, Path top) throws IOException {
         Git git = new Git(top, System.getenv()).detached();
         git.feed(

@@ -24,7 +24,7 @@ import org.apache.maven.plugin.descriptor.PluginDescriptor;
 /**
  * Runs a job's goals through Maven, on whole modules and with the POM's settings as they are.
  *
- * @param top that of a temporary checkout
+ * @param top the top directory of a temporary checkout
  */
 record RealGoals(JobContext context, Project project, Path top, boolean isOffline) {
     Result run(List<GoalCall> calls, Sample sample) throws IOException {
@@ -47,7 +47,7 @@ record RealGoals(JobContext context, Project project, Path top, boolean isOfflin
                 return new Result(sample, Optional.of(Set.of()), gap, (System.nanoTime() - started) / 1_000_000);
             }
             failure.ifPresent(failures::add);
-            // The next execution may write the same file.
+            // Read the result files now, because the next execution may overwrite them.
             alike.forEach(call -> addFindings(call, sample, findings));
         }
         boolean areReadable = calls.stream()
@@ -103,21 +103,30 @@ record RealGoals(JobContext context, Project project, Path top, boolean isOfflin
         List<String> errors = output.lines().stream()
                 .filter(line -> line.matches("\\[(ERROR|FATAL)] .*"))
                 .toList();
-        // With a sibling's rules, other goals run too. They may refuse the sample, which is not this job's business.
-        String ours = "Failed to execute goal " + first.plugin().key;
+        String failureStart = failureStart(first);
         Optional<String> failed = errors.stream()
-                .filter(line ->
-                        line.contains(first.siblings().directories().isEmpty() ? "Failed to execute goal" : ours))
+                .filter(line -> line.contains(failureStart))
                 .findFirst()
                 // The lines that follow often have the cause.
                 .map(line -> String.join(
                         " ", errors.subList(errors.indexOf(line), Math.min(errors.size(), errors.indexOf(line) + 3))));
         boolean didNotStart = output.code() != 0 || !startedAny(output);
-        return failed.or(() -> didNotStart
-                        ? errors.stream().findFirst().or(() -> Optional.of(output.lastLine()))
-                        : Optional.empty())
-                .map(line ->
-                        line.replaceAll("\\[(ERROR|FATAL)] +| -> \\[Help.*", "").replace(top + File.separator, ""));
+        if (failed.isEmpty() && didNotStart) {
+            failed = Optional.of(errors.stream().findFirst().orElseGet(output::lastLine));
+        }
+        return failed.map(line ->
+                line.replaceAll("\\[(ERROR|FATAL)] +| -> \\[Help.*", "").replace(top + File.separator, ""));
+    }
+
+    /**
+     * The words with which Maven reports a failure that counts. If the plugin depends on a sibling module, Maven also runs
+     * other plugins. They may refuse the disturbed files, which says nothing about this job.
+     */
+    private static String failureStart(GoalCall call) {
+        if (call.siblings().directories().isEmpty()) {
+            return "Failed to execute goal";
+        }
+        return "Failed to execute goal " + call.plugin().key;
     }
 
     private void addFindings(GoalCall call, Sample sample, Set<Finding> findings) {

@@ -30,11 +30,11 @@ record Sample(Map<String, String> textsByPath) {
     private static final int KINDS_IN_A_MODULE = 8;
 
     /**
-     * Chooses without asking which files the job takes, as that is one of the things to prove.
+     * Chooses files and disturbs them. It ignores the job's globs, because the comparison must show if those miss a file.
      *
      * @param modules their directories; these and the paths are relative to {@code top}
      */
-    static Sample of(Path top, List<String> paths, Collection<String> modules, boolean takesAll) throws IOException {
+    static Sample of(Path top, List<String> paths, Collection<String> modules, SampleSize size) throws IOException {
         Map<String, Map<String, List<String>>> pathsByModuleAndKind = new TreeMap<>();
         for (String path : paths) {
             Optional<String> module = modules.stream()
@@ -53,8 +53,15 @@ record Sample(Map<String, String> textsByPath) {
         }
         Map<String, String> textsByPath = new TreeMap<>();
         for (Map<String, List<String>> pathsByKind : pathsByModuleAndKind.values()) {
-            for (List<String> alike : takesAll ? pathsByKind.values() : commonest(pathsByKind.values())) {
-                int count = takesAll ? alike.size() : Math.min(FILES_OF_A_KIND, alike.size());
+            Collection<List<String>> kinds = pathsByKind.values();
+            if (size == SampleSize.FEW_FILES) {
+                kinds = commonest(kinds);
+            }
+            for (List<String> alike : kinds) {
+                int count = alike.size();
+                if (size == SampleSize.FEW_FILES) {
+                    count = Math.min(FILES_OF_A_KIND, count);
+                }
                 for (int i = 0; i < count; i++) {
                     String path = alike.get(i * alike.size() / count);
                     String text = Files.readString(top.resolve(path), ISO_8859_1);
@@ -105,12 +112,17 @@ record Sample(Map<String, String> textsByPath) {
                 .toList();
     }
 
-    /** Tests often have rules of their own, and so has a POM. */
+    /** A file's kind is its extension. Tests and POMs are kinds of their own, because they often have other rules. */
     private static String kind(String path) {
         String name = path.substring(path.lastIndexOf('/') + 1);
-        return name.equals("pom.xml")
-                ? name
-                : name.substring(name.lastIndexOf('.') + 1) + (("/" + path).contains("/test/") ? " test" : "");
+        if (name.equals("pom.xml")) {
+            return name;
+        }
+        String extension = name.substring(name.lastIndexOf('.') + 1);
+        if (("/" + path).contains("/test/")) {
+            return extension + " test";
+        }
+        return extension;
     }
 
     private static List<List<String>> commonest(Collection<List<String>> kinds) {

@@ -43,7 +43,10 @@ record Verdict(Kind kind, String summary, List<String> details) {
             return different(details);
         }
         int changed = real.files().differingFrom(sample).size();
-        return changed == 0 ? nothingHappened() : same(Printable.count(changed, "file") + " changed");
+        if (changed == 0) {
+            return nothingHappened();
+        }
+        return same(Printable.count(changed, "file") + " changed");
     }
 
     static Verdict ofLinter(Result real, Result hook) {
@@ -69,10 +72,16 @@ record Verdict(Kind kind, String summary, List<String> details) {
         }
         // Where only one side's findings can be read, they still show that the sample was the cause.
         int count = real.findings().or(hook::findings).orElse(Set.of()).size();
-        if (count == 0) {
-            return realFails ? realGoalFailed(real) : nothingHappened();
+        if (count == 0 && realFails) {
+            return realGoalFailed(real);
         }
-        return same(areCompared ? Printable.count(count, "finding") : "the verdict only");
+        if (count == 0) {
+            return nothingHappened();
+        }
+        if (!areCompared) {
+            return same("the verdict only");
+        }
+        return same(Printable.count(count, "finding"));
     }
 
     private static Verdict different(List<String> differences) {

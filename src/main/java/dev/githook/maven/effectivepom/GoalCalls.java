@@ -61,7 +61,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
     /** In the order of a build. */
     List<GoalCall> of(String job) throws IOException {
         List<BuildPlugin> plugins = BuildPlugins.ofJob(job);
-        // Of a job's plugins, one that is only managed counts if the build has none of the others.
+        // A plugin that is only in <pluginManagement> is used only if the build has no other plugin for this job.
         if (plugins.stream().anyMatch(reactor::isInBuild)) {
             plugins.removeIf(plugin -> !reactor.isInBuild(plugin));
         }
@@ -69,13 +69,14 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
         for (BuildPlugin plugin : plugins) {
             all.addAll(of(plugin));
         }
+        boolean areAllInBuild = all.stream().noneMatch(atStep -> atStep.call().isByHand());
         List<GoalCall> calls = new ArrayList<>();
         for (MavenProject module : reactor.modules()) {
-            Stream<CallAtStep> own =
-                    all.stream().filter(atStep -> atStep.call().module().equals(module));
-            boolean isOrdered = all.stream().noneMatch(atStep -> atStep.call().isByHand());
-            (isOrdered ? own.sorted(Comparator.comparing(CallAtStep::step, BuildStep.orderIn(module))) : own)
-                    .forEach(atStep -> calls.add(atStep.call()));
+            Stream<CallAtStep> inModule = all.stream().filter(atStep -> atStep.call().module().equals(module));
+            if (areAllInBuild) {
+                inModule = inModule.sorted(Comparator.comparing(CallAtStep::step, BuildStep.orderIn(module)));
+            }
+            inModule.forEach(atStep -> calls.add(atStep.call()));
         }
         return calls;
     }
@@ -102,16 +103,21 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
                 calls.add(callAtStep(loaded, steps));
             }
         }
-        // A team that has switched the check off may still format by hand.
-        if (plugin.isLinter()
-                ? calls.isEmpty()
-                : calls.stream().allMatch(atStep -> atStep.call().isSkipped())) {
+        if (isOnlyRunByHand(plugin, calls)) {
             calls.clear();
             for (LoadedPlugin loaded : modules) {
                 calls.add(callAtStep(loaded, List.of(byHand(loaded))));
             }
         }
         return calls;
+    }
+
+    private static boolean isOnlyRunByHand(BuildPlugin plugin, List<CallAtStep> callsInBuild) {
+        if (plugin.isLinter()) {
+            return callsInBuild.isEmpty();
+        }
+        // A team that skips the formatter in its build may still format by hand.
+        return callsInBuild.stream().allMatch(atStep -> atStep.call().isSkipped());
     }
 
     /** For each execution that a build runs and that counts, its steps. */
@@ -141,7 +147,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
                 steps.stream().map(BuildStep::goal).toList(), steps.get(0).configuration());
     }
 
-    /** It sees what the goal would see in the last phase that the plugin itself suggests for it. */
+    /** The step for a goal that is called on the command line. It is placed in the later of the default phases of the goal and its check goal, so that it sees what earlier goals have added by then. */
     private static BuildStep byHand(LoadedPlugin loaded) {
         BuildPlugin plugin = loaded.plugin();
         PluginExecution execution = new PluginExecution();
@@ -154,7 +160,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
         return new BuildStep(loaded.declared(), execution, plugin.goal, phase);
     }
 
-    /** An execution that only checks gives its settings to the goal that formats, and its own skip decides. */
+    /** The call for one execution. If the execution only checks the format, the call is still to the goal that formats, with that execution's settings. It is then skipped only if the check is skipped. */
     private CallAtStep callAtStep(LoadedPlugin loaded, List<BuildStep> steps) throws IOException {
         BuildPlugin plugin = loaded.plugin();
         BuildStep first = steps.get(0);
@@ -163,10 +169,11 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
                 && steps.stream()
                         .anyMatch(step -> plugin.isLinter() || step.goal().equals(plugin.goal));
         for (BuildStep step : steps) {
-            runs = runs
-                    || (step.goal().equals(plugin.checkGoal)
-                            && !plugin.isLinter()
-                            && !call(loaded, step).isSkipped());
+            boolean isFormatCheck = !plugin.isLinter() && step.goal().equals(plugin.checkGoal);
+            if (!runs && isFormatCheck) {
+                GoalCall check = call(loaded, step);
+                runs = !check.isSkipped();
+            }
         }
         if (runs && call.isSkipped()) {
             call.settings().checkOnlyInMaven();

@@ -51,7 +51,7 @@ record PluginTrial(MavenParts maven, ProjectFiles projectFiles, GoalCall call) {
     private static final Pattern NOT_NEEDED = Pattern.compile(
             ".*(wagon|slf4j-(provider|simple|wrapper)|maven-logging|logback|jansi|jline|http|commons-|transport|connector|cipher|sec-dispatcher|mvnd|jcl-over).*");
 
-    /** In a build, Maven's own logging wins over these. Old versions do not fit Maven's SLF4J. */
+    /** SLF4J bindings that a plugin may bring. A build ignores them, and old versions do not work with Maven's SLF4J. */
     private static final Pattern OTHER_LOGGING = Pattern.compile("slf4j-(jdk14|log4j12|reload4j)-.*");
 
     /** {@code siblings} is the name in the store of a jar that stands for the {@link SiblingModules}. */
@@ -93,23 +93,27 @@ record PluginTrial(MavenParts maven, ProjectFiles projectFiles, GoalCall call) {
                                 .toList(),
                         isLate);
             }
-            // A goal may refuse the empty stand-in for a file. If it fetches nothing, the trial is not needed.
+            // The trial uses an empty file in place of each missing one, and the goal may fail on that. Such a
+            // failure is ignored, unless the trial had to find out which jars the goal fetches.
             boolean works = answer.get(0).equals(Wire.PASSED)
                     || (answer.get(0).equals(Wire.FAILED) && !missing.isEmpty() && fetching.isEmpty());
             List<String> classPath = projectFiles.classPath(jars);
             siblings.ifPresent(jar -> classPath.add(1, jar));
-            return works ? settings.resolved(classPath, artifacts) : settings.throughMaven(reason(answer.get(2)));
+            if (!works) {
+                return settings.throughMaven(reason(answer.get(2)));
+            }
+            return settings.resolved(classPath, artifacts);
         }
     }
 
     private static String reason(String failure) {
-        return failure.isBlank()
-                ? "it failed without Maven, and gave no reason"
-                : failure.contains("UnsupportedClassVersionError")
-                        ? "it needs a newer JDK than Java " + Runtime.version().feature()
-                                + ", with which this build runs"
-                        : "it did not run without Maven ("
-                                + Printable.clip(Printable.line(failure.replace('\n', ' ')), 300) + ")";
+        if (failure.isBlank()) {
+            return "it failed without Maven, and gave no reason";
+        }
+        if (failure.contains("UnsupportedClassVersionError")) {
+            return "it needs a newer JDK than Java " + Runtime.version().feature() + ", with which this build runs";
+        }
+        return "it did not run without Maven (" + Printable.clip(Printable.line(failure.replace('\n', ' ')), 300) + ")";
     }
 
     private List<String> workerClassPath(List<Path> jars, Optional<String> siblings, ModuleCopy copy) throws IOException {

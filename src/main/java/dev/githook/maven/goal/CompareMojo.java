@@ -4,6 +4,7 @@ import dev.githook.base.project.GithookDirectory;
 import dev.githook.maven.OwnerProject;
 import dev.githook.maven.Planner;
 import dev.githook.maven.compare.Comparison;
+import dev.githook.maven.compare.SampleSize;
 import dev.githook.text.EnumNames;
 import dev.githook.text.Lines;
 import dev.githook.text.UserError;
@@ -35,6 +36,7 @@ public class CompareMojo extends GithookMojo {
         if (!List.of("", "sample", "all").contains(files)) {
             throw new UserError("githook.files: " + EnumNames.unknown("value", files, List.of("sample", "all")));
         }
+        SampleSize size = files.equals("all") ? SampleSize.ALL_FILES : SampleSize.FEW_FILES;
         GithookDirectory githookDir = owner.recovered();
         new Comparison(
                         githookDir,
@@ -43,6 +45,6 @@ public class CompareMojo extends GithookMojo {
                         build.pluginJar(),
                         build.isOffline(),
                         reporter)
-                .run(Lines.items(job), files.equals("all"));
+                .run(Lines.items(job), size);
     }
 }

@@ -84,12 +84,8 @@ public class InitMojo extends GithookMojo {
         pomChanges.notes().forEach(reporter::info);
         pomChanges.warnings().forEach(reporter::warn);
 
-        XmlFile edited = XmlFile.of(
-                pom.path(),
-                survey.formatted(
-                        pom,
-                        pomChanges.addTo(editor.pluginBlock(project).addTo(pom), existing)
-                                .bytes()));
+        byte[] unformatted = pomChanges.addTo(editor.pluginBlock(project).addTo(pom), existing).bytes();
+        XmlFile edited = XmlFile.of(pom.path(), survey.formatted(pom, unformatted));
         boolean isInstalled = false;
         if (dryRun) {
             reporter.info("would change " + pom.path() + ":");
@@ -101,13 +97,18 @@ public class InitMojo extends GithookMojo {
         }
 
         boolean checksMessages = !rules.child("commitMessage").child("skip").flag(false);
-        repository
-                .filter(any -> checksMessages)
-                .ifPresent(found -> RecentCommits.of(found, linter).tell(reporter));
-        List<String> checks = new ArrayList<>(checksMessages ? List.of("the commit rules") : List.of());
+        List<String> checks = new ArrayList<>();
+        if (checksMessages) {
+            repository.ifPresent(found -> RecentCommits.of(found, linter).tell(reporter));
+            checks.add("the commit rules");
+        }
         checks.addAll(jobs(List.of(existing, pomChanges.alone()), survey));
-        reporter.info((isInstalled ? "runs now: " : "will run once the hooks are installed: ")
-                + (checks.isEmpty() ? "nothing" : Printable.line(String.join("; ", checks))));
+        String when = isInstalled ? "runs now: " : "will run once the hooks are installed: ";
+        if (checks.isEmpty()) {
+            reporter.info(when + "nothing");
+        } else {
+            reporter.info(when + Printable.line(String.join("; ", checks)));
+        }
         pomChanges.summary().forEach(reporter::info);
         if (survey.jobs().stream().anyMatch(pomChanges::hasBuiltIn)) {
             reporter.info("to prove that the jobs give the same result as your build, run: mvn githook:compare");

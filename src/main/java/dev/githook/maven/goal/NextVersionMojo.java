@@ -32,8 +32,9 @@ public class NextVersionMojo extends HistoryMojo {
 
     /** Maven 4 turns System.out into log lines. Under mvnd, only System.out reaches the user. */
     private static PrintStream standardOutput() {
-        return MavenBuild.isDaemon()
-                ? System.out
-                : new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+        if (MavenBuild.isDaemon()) {
+            return System.out;
+        }
+        return new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
     }
 }

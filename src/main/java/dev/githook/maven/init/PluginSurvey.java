@@ -74,9 +74,11 @@ public final class PluginSurvey {
             if (!finder.hasWork(job.id())) {
                 withoutWork.add(job.id());
             }
-            if (action.reactor().unavailable().isEmpty()
-                    && finder.calls(job.id(), planned.projectFiles()).stream().allMatch(GoalCall::isByHand)) {
-                runByHand.add(job.id());
+            if (action.reactor().unavailable().isEmpty()) {
+                List<GoalCall> calls = finder.calls(job.id(), planned.projectFiles());
+                if (calls.stream().allMatch(GoalCall::isByHand)) {
+                    runByHand.add(job.id());
+                }
             }
         }
         if (githookDir.repository().commit("HEAD").isPresent()) {
@@ -84,7 +86,7 @@ public final class PluginSurvey {
         }
     }
 
-    /** Those for which the build has work. */
+    /** The jobs for which the build has work. */
     public List<String> jobs() {
         return reactor.jobs().stream().filter(job -> !withoutWork.contains(job)).toList();
     }
@@ -121,10 +123,12 @@ public final class PluginSurvey {
             return;
         }
         List<String> reasons = action.reactor().throughMaven();
-        reporter.info("found " + job + "; its job runs on the staged files "
-                + (reasons.isEmpty()
-                        ? "without Maven"
-                        : "through Maven for " + Printable.line(String.join("; ", reasons))));
+        String found = "found " + job + "; its job runs on the staged files ";
+        if (reasons.isEmpty()) {
+            reporter.info(found + "without Maven");
+        } else {
+            reporter.info(found + "through Maven for " + Printable.line(String.join("; ", reasons)));
+        }
         if (runByHand.contains(job) && trial.isPresent()) {
             warnOfNonConformingFiles(job, trial.get().onCommittedFiles(action));
         }
@@ -149,7 +153,7 @@ public final class PluginSurvey {
         }
     }
 
-    /** The new POM as the project's own formatters want it. One that would change the old POM too has no say. */
+    /** The new POM as the project's own formatters want it. A formatter that would also change the old POM is not used, because it would rewrite lines that init did not add. */
     public byte[] formatted(XmlFile before, byte[] after) throws IOException {
         if (trial.isEmpty() || Arrays.equals(before.bytes(), after)) {
             return after;
@@ -157,7 +161,11 @@ public final class PluginSurvey {
         byte[] result = after;
         for (Formatter formatter : formatters(trial.get())) {
             byte[] formatted = formatter.format(result);
-            if (!Arrays.equals(formatted, result) && Arrays.equals(formatter.format(before.bytes()), before.bytes())) {
+            if (Arrays.equals(formatted, result)) {
+                continue;
+            }
+            byte[] oldPomFormatted = formatter.format(before.bytes());
+            if (Arrays.equals(oldPomFormatted, before.bytes())) {
                 result = formatted;
             }
         }
