@@ -64,14 +64,14 @@ public final class PomEditor {
     }
 
     /** Writes the POM, and returns the project as it then reads. */
-    public OwnerProject save(OwnerProject owner, XmlFile before, XmlFile after, String news) throws IOException {
+    public OwnerProject save(OwnerProject owner, XmlFile before, XmlFile after, String whatChanged) throws IOException {
         Optional<FileChange> change = new FileContent(before.path(), before.bytes()).changeTo(after.bytes());
         if (change.isEmpty()) {
             reporter.info(before.path() + " has it already");
             return owner;
         }
         change.get().apply();
-        reporter.info(news + " to " + before.path());
+        reporter.info(whatChanged + " to " + before.path());
         return build.ownerFor(build.hierarchy().reload(before.path()));
     }
 }

@@ -35,7 +35,7 @@ import org.apache.maven.project.ProjectBuildingRequest;
 record ProjectHierarchy(MavenSession session, ProjectBuilder builder) {
     MavenProject of(MavenProject project) {
         MavenProject owner = project;
-        for (MavenProject candidate : outwards(project)) {
+        for (MavenProject candidate : withAggregators(project)) {
             Optional<PluginDeclaration> declared = PluginDeclaration.in(candidate.getModel());
             if (declared.isPresent() && !(declared.get().isOnlyManaged() && hasOwnPolicy(owner))) {
                 owner = candidate;
@@ -46,7 +46,7 @@ record ProjectHierarchy(MavenSession session, ProjectBuilder builder) {
 
     /** The outermost aggregator in the work tree, with or without the plugin. */
     MavenProject rootOf(MavenProject project) {
-        List<MavenProject> projects = outwards(project);
+        List<MavenProject> projects = withAggregators(project);
         return projects.get(projects.size() - 1);
     }
 
@@ -71,7 +71,7 @@ record ProjectHierarchy(MavenSession session, ProjectBuilder builder) {
     }
 
     /** The project, its aggregator, that one's aggregator, and so on. */
-    private List<MavenProject> outwards(MavenProject project) {
+    private List<MavenProject> withAggregators(MavenProject project) {
         if (project.getFile() == null) {
             return List.of(project);
         }

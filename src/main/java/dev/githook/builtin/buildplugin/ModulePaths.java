@@ -144,7 +144,7 @@ public final class ModulePaths {
         Path file = find(name, places.isEmpty() ? List.of(BuildPlugin.Place.MODULE, BuildPlugin.Place.START) : places);
         String portable = portable(file.toString());
         if (file.startsWith(projectFiles.top()) && isGenerated(file)) {
-            String copy = Files.isRegularFile(file) ? keep(file) : earlierCopies.get(portable);
+            String copy = Files.isRegularFile(file) ? copyIntoStore(file) : earlierCopies.get(portable);
             if (copy == null) {
                 missing.add(portable);
             } else {
@@ -177,7 +177,7 @@ public final class ModulePaths {
                 .orElse(real(name));
     }
 
-    private String keep(Path file) {
+    private String copyIntoStore(Path file) {
         try {
             return projectFiles.storeFiles().add(file);
         } catch (IOException e) {

@@ -43,21 +43,21 @@ public final class WorkerProcess implements Closeable {
             isBusy = false;
             return answer;
         } catch (IOException e) {
-            throw new IOException("the plugin's JVM ended early: " + lastWords(), e);
+            throw new IOException("the plugin's JVM ended early: " + whyItEnded(), e);
         }
     }
 
-    private String lastWords() {
+    private String whyItEnded() {
         try {
             errorCopy.join(2000);
             process.waitFor(1, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        String said =
+        String firstErrorLine =
                 Lines.first(CodePage.current().decode(errors.toByteArray()).strip());
-        if (!said.isEmpty()) {
-            return said;
+        if (!firstErrorLine.isEmpty()) {
+            return firstErrorLine;
         }
         if (process.isAlive()) {
             return "it no longer answers";
