@@ -26,7 +26,10 @@ public final class PomEditor {
     }
 
     public OwnerProject projectToEdit(OwnerProject owner) throws IOException {
-        return owner.hasPlugin() ? owner : build.ownerFor(build.hierarchy().rootOf(build.project()));
+        if (owner.hasPlugin()) {
+            return owner;
+        }
+        return build.ownerFor(build.hierarchy().rootOf(build.project()));
     }
 
     /** The plugin's entry, without what the project inherits or manages already. */

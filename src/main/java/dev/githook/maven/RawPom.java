@@ -49,11 +49,11 @@ record RawPom(Path file, String artifactId, String parentId, List<Listed> module
         for (Profile profile : model.getProfiles()) {
             profile.getModules().forEach(module -> modules.add(new Listed(pomOf(file, module), profile.getId())));
         }
-        return new RawPom(
-                file,
-                Objects.toString(model.getArtifactId(), ""),
-                model.getParent() == null ? "" : parentId(file, model.getParent()),
-                modules);
+        String parentId = "";
+        if (model.getParent() != null) {
+            parentId = parentId(file, model.getParent());
+        }
+        return new RawPom(file, Objects.toString(model.getArtifactId(), ""), parentId, modules);
     }
 
     private static boolean findsSubprojectsByItself(Model model) {

@@ -16,8 +16,13 @@ record ReplacedProjects(MavenProject owner, GithookDirectory githookDir, String 
     boolean covers(Project other) {
         Path own = ProjectHierarchy.pom(owner);
         Path pom = githookDir.repository().top().resolve(other.pom());
-        return !pom.equals(own)
-                && (Files.exists(pom) ? isModule(pom, own) : other.pom().equals(movedFrom) || hasMoved(other));
+        if (pom.equals(own)) {
+            return false;
+        }
+        if (Files.exists(pom)) {
+            return isModule(pom, own);
+        }
+        return other.pom().equals(movedFrom) || hasMoved(other);
     }
 
     /** As in {@link ProjectHierarchy}, plugin management alone leaves a module its own policy. */
@@ -29,7 +34,7 @@ record ReplacedProjects(MavenProject owner, GithookDirectory githookDir, String 
                 && RawPom.reactor(own).stream().anyMatch(module -> module.file().equals(pom));
     }
 
-    /** A POM that is merely gone may belong to another branch. */
+    /** Whether the missing POM had the owner's artifactId. That it is missing proves no move, because it may belong to another branch. */
     private boolean hasMoved(Project other) {
         return other.sources().stream()
                 .filter(source -> source.path().equals(other.pom()))

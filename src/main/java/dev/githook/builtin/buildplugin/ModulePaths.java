@@ -105,7 +105,7 @@ public final class ModulePaths {
         return path;
     }
 
-    /** Any other text. */
+    /** Replaces the work tree's path in a text with {@link PluginSettings#TOP}, so that the text holds in any clone. */
     String portable(String text) {
         return replacePath(
                 replacePath(text, basedir, directory.toString()),
@@ -134,17 +134,26 @@ public final class ModulePaths {
     }
 
     /**
-     * A file with settings. One that is in the repository counts for drift. It gets an absolute path, unless there are
+     * The value to store for a settings file, such as {@code checkstyle.xml}. A file in the repository is watched for changes. It gets an absolute path, unless there are
      * no {@code places}: that plugin finds it in the copy by itself.
      */
     String settingsFile(String name, List<BuildPlugin.Place> places) {
         if (name.contains("://") || name.contains("\n") || !isPath(name)) {
             return name;
         }
-        Path file = find(name, places.isEmpty() ? List.of(BuildPlugin.Place.MODULE, BuildPlugin.Place.START) : places);
+        List<BuildPlugin.Place> placesToSearch = places;
+        if (places.isEmpty()) {
+            placesToSearch = List.of(BuildPlugin.Place.MODULE, BuildPlugin.Place.START);
+        }
+        Path file = find(name, placesToSearch);
         String portable = portable(file.toString());
         if (file.startsWith(projectFiles.top()) && isGenerated(file)) {
-            String copy = Files.isRegularFile(file) ? copyIntoStore(file) : earlierCopies.get(portable);
+            String copy;
+            if (Files.isRegularFile(file)) {
+                copy = copyIntoStore(file);
+            } else {
+                copy = earlierCopies.get(portable);
+            }
             if (copy == null) {
                 missing.add(portable);
             } else {

@@ -18,14 +18,17 @@ final class PluginArchive {
     }
 
     List<String> options() throws IOException {
-        return archive.isUsable() ? List.of("-XX:SharedArchiveFile=" + archive.file()) : List.of();
+        if (!archive.isUsable()) {
+            return List.of();
+        }
+        return List.of("-XX:SharedArchiveFile=" + archive.file());
     }
 
     void giveUp() throws IOException {
         archive.giveUp();
     }
 
-    /** Makes it, unless it is there or has failed before. */
+    /** Makes the archive, unless it exists or has failed before. */
     void make(List<String> request, ModuleCopy copy) {
         try (copy) {
             if (!archive.isMissing() || !Jvm.hasArchives()) {

@@ -23,7 +23,7 @@ public final class WorkerProcess implements Closeable {
     private final boolean startsPrograms;
     private volatile boolean isBusy;
 
-    /** {@code files} is how many it will get. */
+    /** {@code files} is the number of files that the worker will get. */
     public WorkerProcess(WorkerCommand command, int files, Path crashLog, List<String> options) throws IOException {
         Jvm jvm = command.jvm(files, crashLog, options);
         List<String> words = CodePage.current()
@@ -67,7 +67,7 @@ public final class WorkerProcess implements Closeable {
 
     @Override
     public void close() {
-        // Looking for descendants reads the whole table of processes.
+        // Looking for descendants reads the whole table of processes, so it is done only if there may be any.
         if (startsPrograms || isBusy) {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
         }

@@ -47,12 +47,16 @@ public class CommitMojo extends GithookMojo {
         List<Path> classPath = new ArrayList<>(List.of(build.pluginJar()));
         classPath.addAll(planner.terminalLibrary(owner));
         try (TemporaryPlanFile plan = new TemporaryPlanFile(planned.plan(), planned.projectFiles(), githookDir)) {
-            List<String> arguments = Stream.of(
-                            plan.file().toString(), all ? WizardMain.ALL : "", amend ? WizardMain.AMEND : "")
-                    .filter(argument -> !argument.isEmpty())
-                    .toList();
-            if (!ForkedJvm.succeeds(
-                    classPath, WizardMain.class, arguments, owner.repository().top(), plan.scratch())) {
+            List<String> arguments = new ArrayList<>(List.of(plan.file().toString()));
+            if (all) {
+                arguments.add(WizardMain.ALL);
+            }
+            if (amend) {
+                arguments.add(WizardMain.AMEND);
+            }
+            boolean isCommitted = ForkedJvm.succeeds(
+                    classPath, WizardMain.class, arguments, owner.repository().top(), plan.scratch());
+            if (!isCommitted) {
                 throw new UserError("nothing was committed; see above");
             }
         }

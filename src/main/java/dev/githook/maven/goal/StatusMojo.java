@@ -30,8 +30,12 @@ public class StatusMojo extends GithookMojo {
 
     @Override
     void run(OwnerProject owner) throws IOException {
-        Repository repository =
-                gitDir.isEmpty() ? owner.repository() : Repository.bare(build.path(gitDir), System.getenv());
+        Repository repository;
+        if (gitDir.isEmpty()) {
+            repository = owner.repository();
+        } else {
+            repository = Repository.bare(build.path(gitDir), System.getenv());
+        }
         GithookDirectory githookDir = new GithookDirectory(repository);
         Planner.Planned planned = planner.plan(owner, githookDir);
         Status status = new Status(
