@@ -116,7 +116,8 @@ final class HooksPath {
         if (setting.isPresent()) {
             GitConfig.Entry entry = setting.get();
             String origin = entry.origin().isEmpty() ? "the environment" : entry.origin();
-            return KEY + " is " + Printable.quoted(entry.value()) + ", set in " + Printable.line(origin) + " (" + entry.scope() + ")";
+            return KEY + " is " + Printable.quoted(entry.value()) + ", set in " + Printable.line(origin) + " ("
+                    + entry.scope() + ")";
         }
         if (isOutsideGitDir()) {
             return "the hooks directory is a link to " + Printable.line(inUse.toString());

@@ -104,7 +104,8 @@ public final class Installer {
         return changed;
     }
 
-    private HookChanges applyPlans(List<Plan> plans, HooksPath path, GitConfigChanges configChanges) throws IOException {
+    private HookChanges applyPlans(List<Plan> plans, HooksPath path, GitConfigChanges configChanges)
+            throws IOException {
         PushBranches.update(githookDir, planStore.readOwn());
         ExpectedHooks wanted = ExpectedHooks.by(plans, path.previousHooksPath(), githookDir.repository());
         HookChanges changes = new HooksDirectory(
@@ -143,15 +144,15 @@ public final class Installer {
             return false;
         }
         return Lock.await(lockFile(), () -> {
-                    GitConfig config = GitConfig.read(githookDir.repository().git());
-                    GitConfigChanges configChanges = new GitConfigChanges(githookDir, config);
-                    for (Project project : retired) {
-                        planStore.removeOwn(project);
-                        reporter.info("this project's hooks replace those of " + Printable.line(project.pom()));
-                    }
-                    applyPlans(planStore.readAll(), new HooksPath(githookDir, config, configChanges), configChanges);
-                    return true;
-                });
+            GitConfig config = GitConfig.read(githookDir.repository().git());
+            GitConfigChanges configChanges = new GitConfigChanges(githookDir, config);
+            for (Project project : retired) {
+                planStore.removeOwn(project);
+                reporter.info("this project's hooks replace those of " + Printable.line(project.pom()));
+            }
+            applyPlans(planStore.readAll(), new HooksPath(githookDir, config, configChanges), configChanges);
+            return true;
+        });
     }
 
     /** Removes the hooks of the project with this POM; those of all projects when none has it. */

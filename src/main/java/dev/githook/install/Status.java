@@ -92,27 +92,32 @@ public final class Status {
         Table table = new Table("hook", "state", "jobs", "backups");
         for (HookFile hookFile : directory.survey(scripts.hooks())) {
             if (hookFile.wanted() || hookFile.found() != Found.ABSENT) {
-                String backups = hookFile.backups().files().stream().map(Disk::name).collect(Collectors.joining(", "));
+                String backups =
+                        hookFile.backups().files().stream().map(Disk::name).collect(Collectors.joining(", "));
                 table.add(hookFile.hook().id(), state(hookFile), jobs(hookFile.hook()), backups);
                 checkHook(hookFile);
             }
         }
         lines.addAll(table.lines());
-        }
+    }
 
-        private static String state(HookFile hookFile) throws IOException {
-            if (hookFile.found() == Found.ABSENT) {
-                return "missing";
-            }
-            String state = EnumNames.of(hookFile.found());
-            boolean isOurs = hookFile.found() != Found.FOREIGN;
-            if (isOurs && hookFile.backups().newestForeign().filter(Files::isExecutable).isPresent()) {
-                return state + ", chained";
-            }
-            return state;
+    private static String state(HookFile hookFile) throws IOException {
+        if (hookFile.found() == Found.ABSENT) {
+            return "missing";
         }
+        String state = EnumNames.of(hookFile.found());
+        boolean isOurs = hookFile.found() != Found.FOREIGN;
+        if (isOurs
+                && hookFile.backups()
+                        .newestForeign()
+                        .filter(Files::isExecutable)
+                        .isPresent()) {
+            return state + ", chained";
+        }
+        return state;
+    }
 
-        private String jobs(Hook hook) {
+    private String jobs(Hook hook) {
         List<String> ids =
                 new ArrayList<>(wanted.jobsOf(hook).stream().map(Job::id).toList());
         if (wanted.checksMessagesIn(hook)) {
@@ -173,8 +178,12 @@ public final class Status {
             boolean isOff = inForce.isEmpty() || config.isFalse("hook." + name + ".enabled");
             String state = isOff ? "is switched off" : "runs on " + String.join(", ", inForce);
             String command = config.get("hook." + name + ".command", "");
-            String scope = config.find("hook." + name + ".event").map(GitConfig.Entry::scope).orElse("");
-            addLine("git's hook", Printable.line(name + " " + state + ": " + command + " (" + scope + " config; needs git 2.54)"));
+            String scope = config.find("hook." + name + ".event")
+                    .map(GitConfig.Entry::scope)
+                    .orElse("");
+            addLine(
+                    "git's hook",
+                    Printable.line(name + " " + state + ": " + command + " (" + scope + " config; needs git 2.54)"));
         }
     }
 

@@ -170,7 +170,10 @@ public final class HookInstallation {
         if (project.directory().isEmpty()) {
             return;
         }
-        boolean isIgnored = repository.git().find("check-ignore", "--quiet", "--", "./" + project.pom()).isPresent();
+        boolean isIgnored = repository
+                .git()
+                .find("check-ignore", "--quiet", "--", "./" + project.pom())
+                .isPresent();
         if (isIgnored) {
             throw new UserError("the repository around this project ignores " + Printable.line(project.directory())
                     + ", so this project does not set its hooks");

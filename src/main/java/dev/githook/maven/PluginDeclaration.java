@@ -56,7 +56,7 @@ record PluginDeclaration(Plugin plugin, boolean isOnlyManaged) {
             return Optional.empty();
         }
         return container.getPlugins().stream()
-                        .filter(plugin -> KEY.equals(plugin.getKey()))
-                        .findFirst();
+                .filter(plugin -> KEY.equals(plugin.getKey()))
+                .findFirst();
     }
 }

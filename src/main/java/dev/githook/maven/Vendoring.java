@@ -140,7 +140,11 @@ public final class Vendoring {
             return;
         }
         String paths = directory.filesOf(plugin).stream().map(Disk::slashed).collect(Collectors.joining("\0"));
-        int exitCode = repository.get().git().run(paths, List.of("check-ignore", "-z", "--stdin")).code();
+        int exitCode = repository
+                .get()
+                .git()
+                .run(paths, List.of("check-ignore", "-z", "--stdin"))
+                .code();
         boolean isAnyIgnored = exitCode == 0;
         if (isAnyIgnored) {
             reporter.warn("git ignores some of the vendored files, and no clone can build without them."

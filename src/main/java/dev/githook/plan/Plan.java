@@ -93,7 +93,8 @@ public record Plan(
         if (project.isServer()) {
             return hook == Hook.PRE_RECEIVE;
         }
-        return hook == Hook.COMMIT_MSG || (hook == Hook.PRE_PUSH && messages.get().onPush());
+        return hook == Hook.COMMIT_MSG
+                || (hook == Hook.PRE_PUSH && messages.get().onPush());
     }
 
     public boolean opensWizardIn(Hook hook) {

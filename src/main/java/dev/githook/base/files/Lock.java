@@ -53,15 +53,15 @@ public final class Lock {
                     return Optional.empty();
                 }
                 return Optional.of(work.run());
-                }
-                }
-                }
+            }
+        }
+    }
 
-                /** Null if another process holds the lock and we give up. */
-                private static @Nullable FileLock acquire(FileChannel channel, IfHeld ifHeld) throws IOException {
-                    if (ifHeld == IfHeld.WAIT) {
-                        return channel.lock();
-                    }
-                    return channel.tryLock();
-                }
+    /** Null if another process holds the lock and we give up. */
+    private static @Nullable FileLock acquire(FileChannel channel, IfHeld ifHeld) throws IOException {
+        if (ifHeld == IfHeld.WAIT) {
+            return channel.lock();
+        }
+        return channel.tryLock();
+    }
 }

@@ -153,7 +153,8 @@ public final class XmlFile {
                 if (at < 0) {
                     setContent(document, node, escaped);
                 } else {
-                    setContent(document, node, content.substring(0, at) + escaped + content.substring(at + old.length()));
+                    setContent(
+                            document, node, content.substring(0, at) + escaped + content.substring(at + old.length()));
                 }
             }
         });

@@ -53,7 +53,8 @@ public enum Drift {
         return changed;
     }
 
-    private static boolean isUnchanged(Project.Source source, Path file, GithookDirectory githookDir) throws IOException {
+    private static boolean isUnchanged(Project.Source source, Path file, GithookDirectory githookDir)
+            throws IOException {
         if (source.copy().isEmpty()) {
             // There is no copy because the file did not exist when the hooks were installed.
             return !Files.exists(file);

@@ -62,8 +62,7 @@ public record FilledPaths(Platform platform, List<String> roots) {
         if (!startsWithRoot && !mayStartWithDrive) {
             return end;
         }
-        Matcher rest = Pattern.compile(
-                        startsWithRoot ? MORE_WINDOWS_NAMES : WINDOWS_PATH_WITH_DRIVE)
+        Matcher rest = Pattern.compile(startsWithRoot ? MORE_WINDOWS_NAMES : WINDOWS_PATH_WITH_DRIVE)
                 .matcher(text)
                 .region(end, text.length())
                 .useTransparentBounds(true);

@@ -103,7 +103,9 @@ public enum Platform {
     public String explain(InvalidPathException refusal) {
         String problem = "Java cannot use the path " + Printable.quoted(refusal.getInput());
         if (this == WINDOWS) {
-            return problem + ". Windows allows none of <>:\"|?* in a name, and no space at its end. If a \"?\" stands for a letter: " + CodePage.REMEDY;
+            return problem
+                    + ". Windows allows none of <>:\"|?* in a name, and no space at its end. If a \"?\" stands for a letter: "
+                    + CodePage.REMEDY;
         }
         return problem + "; if it is not ASCII, run Maven with LC_ALL=" + utf8Locale();
     }

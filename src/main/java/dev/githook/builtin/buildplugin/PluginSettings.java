@@ -114,16 +114,7 @@ public record PluginSettings(
         List<Setting> more = new ArrayList<>(facts);
         more.add(new Setting(fact.name(), value));
         return new PluginSettings(
-                plugin,
-                globs,
-                mavenArguments,
-                route,
-                ratchetFrom,
-                configuration,
-                more,
-                copies,
-                classPath,
-                artifacts);
+                plugin, globs, mavenArguments, route, ratchetFrom, configuration, more, copies, classPath, artifacts);
     }
 
     public boolean needsMaven() {
@@ -132,7 +123,16 @@ public record PluginSettings(
 
     public PluginSettings throughMaven(String reason) {
         return new PluginSettings(
-                plugin, globs, mavenArguments, new Route.ThroughMaven(reason), ratchetFrom, configuration, facts, copies, List.of(), List.of());
+                plugin,
+                globs,
+                mavenArguments,
+                new Route.ThroughMaven(reason),
+                ratchetFrom,
+                configuration,
+                facts,
+                copies,
+                List.of(),
+                List.of());
     }
 
     boolean startsPrograms() {

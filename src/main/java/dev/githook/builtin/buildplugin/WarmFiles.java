@@ -132,7 +132,8 @@ public record WarmFiles(Path directory, String name) {
 
     public Optional<ProcessHandle> process() throws IOException {
         String option = option();
-        return wordOfPidFile(0).filter(id -> id.matches("\\d{1,18}"))
+        return wordOfPidFile(0)
+                .filter(id -> id.matches("\\d{1,18}"))
                 .flatMap(id -> ProcessHandle.of(Long.parseLong(id)))
                 .filter(process -> process.info().commandLine().orElse("").contains(option));
     }

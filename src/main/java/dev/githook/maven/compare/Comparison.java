@@ -164,7 +164,8 @@ public record Comparison(
     }
 
     private static String remedy(BuiltInAction action) {
-        boolean isViaMaven = Setting.find(action.fields(), "viaMaven").orElse("").equalsIgnoreCase("true");
+        boolean isViaMaven =
+                Setting.find(action.fields(), "viaMaven").orElse("").equalsIgnoreCase("true");
         if (isViaMaven) {
             return "It runs the real goal already, so write a <maven> job with the command that your build needs";
         }

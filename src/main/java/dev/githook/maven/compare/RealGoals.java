@@ -114,8 +114,8 @@ record RealGoals(JobContext context, Project project, Path top, boolean isOfflin
         if (failed.isEmpty() && didNotStart) {
             failed = Optional.of(errors.stream().findFirst().orElseGet(output::lastLine));
         }
-        return failed.map(line ->
-                line.replaceAll("\\[(ERROR|FATAL)] +| -> \\[Help.*", "").replace(top + File.separator, ""));
+        return failed.map(
+                line -> line.replaceAll("\\[(ERROR|FATAL)] +| -> \\[Help.*", "").replace(top + File.separator, ""));
     }
 
     /**

@@ -72,7 +72,8 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
         boolean areAllInBuild = all.stream().noneMatch(atStep -> atStep.call().isByHand());
         List<GoalCall> calls = new ArrayList<>();
         for (MavenProject module : reactor.modules()) {
-            Stream<CallAtStep> inModule = all.stream().filter(atStep -> atStep.call().module().equals(module));
+            Stream<CallAtStep> inModule =
+                    all.stream().filter(atStep -> atStep.call().module().equals(module));
             if (areAllInBuild) {
                 inModule = inModule.sorted(Comparator.comparing(CallAtStep::step, BuildStep.orderIn(module)));
             }

@@ -116,7 +116,8 @@ record PluginTrial(MavenParts maven, ProjectFiles projectFiles, GoalCall call) {
         return "it did not run without Maven (" + Printable.clip(Printable.line(failure.replace('\n', ' ')), 300) + ")";
     }
 
-    private List<String> workerClassPath(List<Path> jars, Optional<String> siblings, ModuleCopy copy) throws IOException {
+    private List<String> workerClassPath(List<Path> jars, Optional<String> siblings, ModuleCopy copy)
+            throws IOException {
         List<Path> all = new ArrayList<>(jars);
         if (siblings.isPresent()) {
             all.add(

@@ -68,7 +68,8 @@ public class AddMojo extends GithookMojo {
         // Reading the job alone finds its errors before the POM is touched.
         planner.check(project, job.alone());
         XmlFile edited = job.addTo(editor.pluginBlock(project).addTo(pom), editor.inherits(project, job), replace);
-        String whatChanged = (replace ? "wrote the " : "added the ") + job.hook().id() + " job " + job.id();
+        String whatChanged =
+                (replace ? "wrote the " : "added the ") + job.hook().id() + " job " + job.id();
         installation.inWorkTree(
                 editor.save(project, pom, edited, whatChanged), new HookInstallation.Options(takeOver, strict));
         if (!project.hasPlugin()) {

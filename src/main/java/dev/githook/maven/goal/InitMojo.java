@@ -84,7 +84,9 @@ public class InitMojo extends GithookMojo {
         pomChanges.notes().forEach(reporter::info);
         pomChanges.warnings().forEach(reporter::warn);
 
-        byte[] unformatted = pomChanges.addTo(editor.pluginBlock(project).addTo(pom), existing).bytes();
+        byte[] unformatted = pomChanges
+                .addTo(editor.pluginBlock(project).addTo(pom), existing)
+                .bytes();
         XmlFile edited = XmlFile.of(pom.path(), survey.formatted(pom, unformatted));
         boolean isInstalled = false;
         if (dryRun) {

@@ -93,11 +93,11 @@ public record JobReader(
                     .map(id -> ". Did you mean the built-in <" + id + "/>?")
                     .orElse("");
             throw job.error("the job does nothing; give it one of " + choice + builtIn);
-            }
-            if (kinds.size() > 1 || (hasText && !kinds.isEmpty())) {
+        }
+        if (kinds.size() > 1 || (hasText && !kinds.isEmpty())) {
             throw job.error("a job has exactly one of text, " + choice
                     + "; to replace an inherited job, give it combine.self=\"override\"");
-            }
+        }
         JobKind kind = kinds.isEmpty() ? JobKind.RUN : kinds.get(0);
         for (String field : FIELDS_OF_KINDS) {
             if (job.child(field).isPresent() && !kind.fields().contains(field)) {

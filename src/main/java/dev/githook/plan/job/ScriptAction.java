@@ -127,11 +127,11 @@ public record ScriptAction(String path, Origin origin, String text) implements C
             return Optional.empty();
         }
         return Optional.of("this branch does not have " + Printable.line(name));
-        }
+    }
 
-        private static boolean gitHas(Repository repository, String object) {
-            return repository.git().find("rev-parse", "--verify", "--quiet", object).isPresent();
-        }
+    private static boolean gitHas(Repository repository, String object) {
+        return repository.git().find("rev-parse", "--verify", "--quiet", object).isPresent();
+    }
 
     @Override
     public Optional<Path> hooksDirectory(Project project, Path top) {

@@ -63,7 +63,8 @@ class FallbackTest {
             rat        | <numUnapprovedLicenses>2</numUnapprovedLicenses> | [*] <numUnapprovedLicenses> counts the files of the whole module
             """)
     void eachRunHasItsFilesAndItsReason(String job, String configuration, String runs) throws IOException {
-        assertThat(prepare(job, configuration).stream().map(run -> (run.globs() + " " + run.route().storedText()).strip()))
+        assertThat(prepare(job, configuration).stream()
+                        .map(run -> (run.globs() + " " + run.route().storedText()).strip()))
                 .containsExactly(runs.split("; ", -1));
     }
 
