@@ -33,7 +33,6 @@ final class FileNames {
                 if (spellings.size() > 1) {
                     run.refuse(
                             file,
-                            0,
                             String.join(" and ", spellings) + " are the same name on Windows or macOS; rename one");
                     break;
                 }
@@ -67,7 +66,6 @@ final class FileNames {
                 if (problem.isPresent()) {
                     run.refuse(
                             file,
-                            0,
                             "Windows cannot check this out: " + Printable.quoted(name) + " " + problem.get()
                                     + "; rename it");
                     break;

@@ -22,7 +22,7 @@ record ForbiddenText(Optional<Pattern> pattern) implements BuiltInCheck {
     @Override
     public void run(CheckRun run) throws IOException {
         if (pattern.isEmpty()) {
-            run.files().forEach(file -> run.refuse(file, 0, "this file may not be committed"));
+            run.files().forEach(file -> run.refuse(file, "this file may not be committed"));
             return;
         }
         for (FileVersion file : run.readableFiles()) {

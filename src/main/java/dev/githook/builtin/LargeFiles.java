@@ -13,7 +13,6 @@ record LargeFiles(int maxKb) implements BuiltInCheck {
             if (kb > maxKb && run.context().changes().isAdded(file)) {
                 run.refuse(
                         file,
-                        0,
                         "has " + kb + " KB, and the limit is " + maxKb + " KB; leave it out, or track it with git lfs");
             }
         }

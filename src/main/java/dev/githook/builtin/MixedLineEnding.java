@@ -30,7 +30,7 @@ record MixedLineEnding(Fix fix) implements BuiltInCheck {
         }
         for (FileVersion file : run.readableFiles()) {
             if (file.text().filter(text -> LineEnds.of(text.text()).areMixed()).isPresent()) {
-                run.refuse(file, 0, "has more than one kind of line end");
+                run.refuse(file, "has more than one kind of line end");
             }
         }
     }

@@ -39,7 +39,7 @@ final class XmlSyntax implements BuiltInCheck {
             } catch (UnsupportedEncodingException e) {
                 run.refuse(file, 1, "the encoding " + Printable.quoted(Reason.of(e)) + " is unknown");
             } catch (SAXException | IOException e) {
-                run.refuse(file, 0, Reason.of(e));
+                run.refuse(file, Reason.of(e));
             }
         }
     }

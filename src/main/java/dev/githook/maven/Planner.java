@@ -90,6 +90,8 @@ public final class Planner {
             projectFiles.keepModules();
         }
         if (new RepositoryOwner(githookDir).isAnotherUser()) {
+            // The hooks will run as the repository's owner, who may not be able to read this user's local repository
+            // or settings. So the jars are copied into .git, and the options that name those files are left out.
             projectFiles.copyJars();
             settings = new PlanReader.Build(
                     settings.pluginVersion(), settings.mavenHome(), List.of(), settings.profiles());
@@ -179,7 +181,7 @@ public final class Planner {
                 defined.add(profile.getId());
             }
             for (Profile profile : source.getActiveProfiles()) {
-                if (maySwitchOurPluginOff(profile)) {
+                if (declaresOurPluginConditionally(profile)) {
                     profiles.add(profile.getId());
                 }
             }
@@ -194,8 +196,11 @@ public final class Planner {
         return List.copyOf(profiles);
     }
 
-    /** A profile that a missing hook file or a -D option has activated would be inactive during a refresh. */
-    private static boolean maySwitchOurPluginOff(Profile profile) {
+    /**
+     * Whether a profile declares this plugin and is activated by a file or a property. It may be inactive during a refresh,
+     * which would then find no plugin.
+     */
+    private static boolean declaresOurPluginConditionally(Profile profile) {
         Activation activation = profile.getActivation();
         return activation != null
                 && (activation.getFile() != null || activation.getProperty() != null)

@@ -35,22 +35,30 @@ record PreparedRelease(Version version, String commit, Optional<String> snapshot
         String range = tags.latest().map(tag -> tag.commit() + "..").orElse("") + "HEAD";
         List<Path> poms = reactor.files().stream().map(FileContent::file).toList();
         // Finds a commit that changes a line with this version, or the -SNAPSHOT in a <changelist> property.
-        String setsVersion = "-G[>=][[:space:]]*" + reactor.version().replaceAll("[.+]", "[$0]")
-                + "[[:space:]]*(<|$)|-SNAPSHOT[[:space:]]*<\\/changelist>";
+        // Git takes a POSIX pattern after -G, in which "[.]" is a plain dot.
+        String versionPattern = reactor.version().replaceAll("[.+]", "[$0]");
+        String setsVersion =
+                "-G[>=][[:space:]]*" + versionPattern + "[[:space:]]*(<|$)|-SNAPSHOT[[:space:]]*<\\/changelist>";
         String commit = log(git, List.of("-1", "--no-patch", "--format=%H", setsVersion, range), poms);
+        // A first commit adds every line, so it would always seem to set the version.
         if (commit.isEmpty()
                 || git.find("rev-parse", "-q", "--verify", commit + "^").isEmpty()) {
             return Optional.empty();
         }
         List<String> itsPatch = List.of("--format=", "--unified=0", "--no-color", "--no-ext-diff", commit + "^!");
         String subject = Lines.first(message.of(reactor.version(), git));
-        boolean isOurs = git.text("log", "--no-show-signature", "--format=%B", commit + "^.." + commit)
-                        .contains(subject)
-                || Lines.of(log(git, itsPatch, List.of(changelog))).stream()
-                        .anyMatch(line -> line.matches(
-                                "\\+#+ \\D*" + Pattern.quote(reactor.version()) + "\\W.*\\(?\\d{4}-\\d\\d-\\d\\d.*"));
+        String itsMessage = git.text("log", "--no-show-signature", "--format=%B", commit + "^.." + commit);
+        // A squash merge may have replaced the message. The changelog's new heading then shows the release.
+        boolean isOurs =
+                itsMessage.contains(subject) || addsHeading(log(git, itsPatch, List.of(changelog)), reactor.version());
         Optional<String> snapshot = removedSnapshot(log(git, itsPatch, poms), reactor.version());
         return isOurs ? Optional.of(new PreparedRelease(version.get(), commit, snapshot)) : Optional.empty();
+    }
+
+    /** Whether a patch of the changelog adds a heading with this version and a date. */
+    private static boolean addsHeading(String patch, String version) {
+        String heading = "\\+#+ \\D*" + Pattern.quote(version) + "\\W.*\\(?\\d{4}-\\d\\d-\\d\\d.*";
+        return Lines.of(patch).stream().anyMatch(line -> line.matches(heading));
     }
 
     /** The SNAPSHOT version that a patch of the POMs replaces with {@code released}. */

@@ -66,7 +66,7 @@ record HuskyImport(PomChanges changes) {
         if (text.contains("HUSKY_GIT_STDIN") || Placeholder.anyIn(text)) {
             throw new Untranslatable("it uses HUSKY_GIT_STDIN, or a word that a job would take for a placeholder");
         }
-        // A script of package.json may read the variable too.
+        // HUSKY_GIT_PARAMS is exported, since a script of package.json that the hook calls may read it too.
         String start = "export PATH=\"node_modules/.bin:$PATH\" HUSKY_GIT_PARAMS=\"$*\"\n";
         List<Markup> fields = new ArrayList<>(List.of(
                 Markup.text("run", start + ShellScript.continuingAfterFailure(ShellScript.hiddenFromMaven(text)))));
@@ -76,10 +76,11 @@ record HuskyImport(PomChanges changes) {
         return fields;
     }
 
-    /** A script may look for a tool, install it, or start it in a way that we do not leave out. */
+    /** The import drops the plain calls of the tools that it replaces. This warns of any other mention of such a tool. */
     private void warnOfOtherUses(String place, String script, Path directory) throws IOException {
         String all = new ProjectScripts(directory).expand(script);
         changes.runs(all);
+        // Without comments, echo commands and the line that loads husky itself.
         String code = all.replaceAll("(?m)^\\s*(#|echo ).*|.*/_/husky\\.sh.*", "");
         for (String tool : Stream.concat(changes.replacedNodeTools().stream(), Stream.of("husky"))
                 .toList()) {

@@ -27,13 +27,13 @@ record LintStagedImport(Data config, String file, Path directory, PomChanges cha
     }
 
     private void translate(String pattern, Data commands) throws IOException {
-        // A choice such as *.@(js|ts) or *.(js|ts) becomes *.{js,ts}.
-        String braced = Pattern.compile("(?:@|(?<![!?*+]))\\(([^()]*)\\)")
-                .matcher(pattern.replaceFirst("\\.\\+\\(", ".("))
-                .replaceAll(
-                        group -> Matcher.quoteReplacement("{" + group.group(1).replace('|', ',') + "}"));
-        boolean isNegated = braced.matches("![^(].*|!\\([^()]*\\)");
-        String glob = isNegated ? "{" + braced.replaceAll("^!\\(?|\\)$", "").replace('|', ',') + "}" : braced;
+        String glob = withBraces(pattern);
+        String field = "glob";
+        boolean isNegated = glob.matches("![^(].*|!\\([^()]*\\)"); // "!*.md" or "!(*.md|*.txt)"
+        if (isNegated) {
+            glob = "{" + glob.replaceAll("^!\\(?|\\)$", "").replace('|', ',') + "}";
+            field = "exclude";
+        }
         if (pattern.startsWith("../")) {
             throw new Untranslatable("its pattern leads out of its directory");
         }
@@ -43,9 +43,12 @@ record LintStagedImport(Data config, String file, Path directory, PomChanges cha
         if (!commands.items().stream().allMatch(Data::isText)) {
             throw new Untranslatable("it is not a command or a list of commands");
         }
-        // A slash anywhere ties all of the pattern's alternatives to the top.
-        Markup selection = Markup.text(
-                isNegated ? "exclude" : "glob", glob.contains("/") && glob.startsWith("{") ? "/" + glob : glob);
+        if (glob.contains("/") && glob.startsWith("{")) {
+            // For lint-staged, one slash makes all alternatives start at the directory. A leading slash does that for
+            // us.
+            glob = "/" + glob;
+        }
+        Markup selection = Markup.text(field, glob);
         List<List<String>> split = commands.texts().stream()
                 .filter(command -> !command.strip().equals("git add"))
                 .map(ShellWords::split)
@@ -73,5 +76,15 @@ record LintStagedImport(Data config, String file, Path directory, PomChanges cha
      */
     private static boolean isFromNpm(String program) {
         return !program.matches("sed|awk|grep|git|(\\./)?mvnw?|java|np[mx]|yarn|pnpm");
+    }
+
+    /** Writes a choice such as {@code *.@(js|ts)}, {@code *.+(js|ts)} or {@code *.(js|ts)} as <code>*.{js,ts}</code>. */
+    private static String withBraces(String pattern) {
+        // In a file's ending, "one or more" is in practice "one".
+        String simplified = pattern.replaceFirst("\\.\\+\\(", ".(");
+        // Parentheses after "!", "?", "*" or "+" mean something that a glob cannot say, and stay.
+        Matcher choice = Pattern.compile("(?:@|(?<![!?*+]))\\(([^()]*)\\)").matcher(simplified);
+        return choice.replaceAll(
+                group -> Matcher.quoteReplacement("{" + group.group(1).replace('|', ',') + "}"));
     }
 }

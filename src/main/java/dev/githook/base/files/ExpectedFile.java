@@ -42,7 +42,7 @@ public record ExpectedFile(Path path, FileState expected) {
         return rewrite(content, Disk.draftOf(path));
     }
 
-    /** Like {@link #rewrite(byte[])}. A kill leaves no other file than {@code draft} behind. */
+    /** Like {@link #rewrite(byte[])}. If the process is killed, {@code draft} is the only stray file that can remain. */
     public boolean rewrite(byte[] content, Path draft) throws IOException {
         try {
             Disk.sync(Files.write(draft, content));

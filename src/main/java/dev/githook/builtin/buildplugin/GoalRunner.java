@@ -57,7 +57,7 @@ public final class GoalRunner {
     public void format(ModuleGoal goal, List<String> paths, String lineEnds) throws IOException {
         if (failures >= MOST_FAILURES) {
             paths.forEach(
-                    path -> run.refuse(file(path), 0, "not formatted, after " + MOST_FAILURES + " other files failed"));
+                    path -> run.refuse(file(path), "not formatted, after " + MOST_FAILURES + " other files failed"));
             return;
         }
         try (ModuleCopy copy = copy(goal, contents(goal, paths))) {

@@ -75,12 +75,12 @@ public final class ModulePaths {
     }
 
     /**
-     * A directory or file that the goal is to find in the copy of the work tree. No staged file can be outside the work
-     * tree, so there it finds nothing.
+     * A directory or file that the goal is to find in the copy of the work tree. A path outside the work tree can hold no
+     * staged file, so it becomes {@link #NOWHERE}.
      */
     public String inCopy(String path) {
         // A staged file has its real path, whichever link the settings reach it by.
-        Path absolute = withoutLinks(real(path));
+        Path absolute = withoutLinks(absolute(path));
         Path top = projectFiles.top();
         if (absolute.startsWith(directory)) {
             return (PluginSettings.MODULE + "/" + Disk.slashed(directory.relativize(absolute))).replaceFirst("/$", "");
@@ -95,7 +95,7 @@ public final class ModulePaths {
     }
 
     public boolean isAboveTheModule(String path) {
-        return directory.startsWith(real(path)) && !directory.equals(real(path));
+        return directory.startsWith(absolute(path)) && !directory.equals(absolute(path));
     }
 
     /** Puts a text into the store, and returns a path that stands for its file. */
@@ -134,8 +134,9 @@ public final class ModulePaths {
     }
 
     /**
-     * The value to store for a settings file, such as {@code checkstyle.xml}. A file in the repository is watched for changes. It gets an absolute path, unless there are
-     * no {@code places}: that plugin finds it in the copy by itself.
+     * The value to store for a settings file, such as {@code checkstyle.xml}. A file in the repository is watched for changes. It gets an absolute path.
+     *
+     * @param places where the plugin searches. A plugin that has none opens the file by itself, so its name stays as it is.
      */
     String settingsFile(String name, List<BuildPlugin.Place> places) {
         if (name.contains("://") || name.contains("\n") || !isPath(name)) {
@@ -175,15 +176,14 @@ public final class ModulePaths {
             case MODULE -> Stream.of(directory);
             case PARENTS -> parents.stream();
         });
-        return Stream.concat(
-                        Stream.of(name)
-                                .filter(any -> new File(name).isAbsolute())
-                                .map(this::real),
-                        bases.map(base ->
-                                base.resolve(name.replaceFirst("^[/\\\\]+", "")).normalize()))
+        if (new File(name).isAbsolute() && Files.isRegularFile(absolute(name))) {
+            return absolute(name);
+        }
+        String relative = name.replaceFirst("^[/\\\\]+", "");
+        return bases.map(base -> base.resolve(relative).normalize())
                 .filter(Files::isRegularFile)
                 .findFirst()
-                .orElse(real(name));
+                .orElse(absolute(name));
     }
 
     private String copyIntoStore(Path file) {
@@ -214,7 +214,7 @@ public final class ModulePaths {
         return ("/" + projectFiles.fromTop(file)).contains("/" + buildDirectory + "/");
     }
 
-    private Path real(String path) {
+    private Path absolute(String path) {
         return directory
                 .resolve(replacePath(path, basedir, directory.toString()))
                 .normalize();

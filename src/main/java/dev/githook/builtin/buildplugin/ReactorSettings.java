@@ -14,14 +14,15 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a plan holds of a built-in job's plugins in all modules.
+ * The settings of a built-in job's plugins in all modules, as a plan stores them.
  *
  * @param uses in the order of a build
  * @param globs match at least all files that any of the goals would read
  * @param stored the names in the store that the settings need, and the jars outside it
  * @param throughMaven for each kind of file that only Maven can serve, a sentence that says why
  * @param unavailable why the job cannot run at all; empty if it can
- * @param year the year in which the settings were read, if they have it in them. Maven may have put it there.
+ * @param year the year of the install, if the settings contain that year; else empty. Such settings may come from the
+ *     build's date, and so expire with the year.
  */
 public record ReactorSettings(
         List<Use> uses,
@@ -71,7 +72,8 @@ public record ReactorSettings(
     public static ReactorSettings load(KeyValueSection section) {
         List<Use> uses = new ArrayList<>();
         for (Setting use : Setting.parse(section.list("module"))) {
-            uses.add(new Use(use.value(), use.name(), section.list("outside-" + uses.size())));
+            int index = uses.size();
+            uses.add(new Use(use.value(), use.name(), section.list("outside-" + index)));
         }
         return new ReactorSettings(
                 uses,
@@ -137,7 +139,7 @@ public record ReactorSettings(
     }
 
     private static void keepWhatIsRead(List<String> paths, PluginSettings settings, String module) {
-        // These globs are for names only.
+        // These globs have no slash, so they match a file's name in any directory.
         Glob glob = Glob.forPaths(settings.globs());
         paths.removeIf(path -> !glob.matches(path) || !settings.reads(module, path));
     }

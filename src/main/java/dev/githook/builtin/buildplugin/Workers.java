@@ -20,7 +20,10 @@ final class Workers implements AutoCloseable {
     private final int files;
     private final Map<String, WorkerProcess> processesByKey = new HashMap<>();
 
-    /** A file goes to the goals of the modules above it first. So the last request is the one to train a JVM on. */
+    /**
+     * For each worker, how to repeat its last request after the job, to make a class-data archive and a warm worker. Earlier
+     * requests may be for parent modules whose goals skip the files, and so load few of the classes.
+     */
     private final Map<String, Runnable> trainingByKey = new HashMap<>();
 
     /** {@code files} is how many the thread has. */
@@ -49,7 +52,7 @@ final class Workers implements AutoCloseable {
             if (answer.isPresent()) {
                 return answer.get();
             }
-            copy.writeAgain();
+            copy.writeAgain(); // A warm worker that failed may have changed the copy.
         }
         if (context.isCancelled().getAsBoolean()) {
             throw new IOException("cancelled");
@@ -93,6 +96,7 @@ final class Workers implements AutoCloseable {
                 && files <= Jvm.FEW_FILES;
     }
 
+    /** Goals share a worker if they have the same jars, and agree on whether they start programs. */
     private static String key(ModuleGoal goal) {
         return goal.settings().startsPrograms() + goal.settings().classPath().toString();
     }
@@ -100,13 +104,14 @@ final class Workers implements AutoCloseable {
     private WorkerCommand command(ModuleGoal goal) throws IOException {
         List<String> classPath = new ArrayList<>(List.of(ownJar()));
         classPath.addAll(context.githookDir().inStore(goal.settings().classPath()));
-        Optional<Path> start = Optional.empty();
+        // An empty directory stands in for the work tree, so that a relative path cannot reach the user's files.
+        Optional<Path> standIn = Optional.empty();
         if (!goal.settings().startsPrograms()) {
-            start = Optional.of(context.scratch().resolve("start-" + Long.toHexString(System.nanoTime())));
+            standIn = Optional.of(context.scratch().resolve("start-" + Long.toHexString(System.nanoTime())));
         }
         return new WorkerCommand(
                 classPath,
-                start,
+                standIn,
                 context.repository().top(),
                 context.projectDirectory(),
                 context.variables(),
@@ -128,6 +133,8 @@ final class Workers implements AutoCloseable {
     @Override
     public void close() {
         processesByKey.values().forEach(WorkerProcess::close);
-        trainingByKey.values().forEach(context.afterwards());
+        for (Runnable training : trainingByKey.values()) {
+            context.afterwards().accept(training); // It runs once the user's files are safe again.
+        }
     }
 }

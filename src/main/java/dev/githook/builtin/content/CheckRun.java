@@ -135,7 +135,6 @@ public final class CheckRun {
         if (EncodingDamage.between(old, content)) {
             refuse(
                     file,
-                    0,
                     "the fix would replace letters with U+FFFD or \"?\"; the file is not in the encoding that the POM names");
             return;
         }
@@ -144,9 +143,14 @@ public final class CheckRun {
         fixesByPath.put(file.path(), file.withContentOf(copy));
     }
 
-    /** Reports a finding that fails the job. {@code line} is 0 if it is about the whole file. */
+    /** Reports a finding that fails the job. {@code line} is 0 if a parser cannot name it. */
     public void refuse(FileVersion file, int line, String message) {
         refuse(file, line, rule, message);
+    }
+
+    /** The same, for a finding about the whole file. */
+    public void refuse(FileVersion file, String message) {
+        refuse(file, 0, message);
     }
 
     /** The same, for a check that has several rules. A fix of a refused file is not taken. */

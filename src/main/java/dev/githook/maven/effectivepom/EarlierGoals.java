@@ -122,8 +122,8 @@ final class EarlierGoals {
     }
 
     /**
-     * The goals that a run through Maven needs before ours, each followed by a space. A phase in their place would also
-     * run the build's checks, which refuse the files that ours is about to format.
+     * The goals that a run through Maven needs before ours, each followed by a space. They are named one by one. Running
+     * a whole phase would also run the build's checks, and those refuse the files that our goal is about to format.
      */
     String arguments() {
         List<BuildStep> needed = new ArrayList<>(directorySteps);
@@ -146,7 +146,7 @@ final class EarlierGoals {
         for (Plugin plugin : module.getBuildPlugins()) {
             boolean hasAdapter = BuildPlugins.ALL.stream().anyMatch(known -> known.key.equals(plugin.getKey()));
             if (hasAdapter) {
-                continue;
+                continue; // It is a formatter or a linter, which sets nothing that our goal could use.
             }
             for (PluginExecution execution : plugin.getExecutions()) {
                 for (String goal : execution.getGoals()) {
@@ -179,7 +179,7 @@ final class EarlierGoals {
             return goal.replace("add-", "generate-") + "s";
         }
         if (goal.equals("read-project-properties")) {
-            return "none";
+            return "none"; // This goal has no default phase, so it runs only if the POM gives it one.
         }
         boolean isEarly =
                 plugin.getArtifactId().equals("directory-maven-plugin") || goal.matches(SETS_PROPERTIES_EARLY);
@@ -302,7 +302,9 @@ final class EarlierGoals {
                 return true;
             }
         }
-        boolean isMissing = Boolean.FALSE.equals(expressions.asked().get(name)) && expressions.isInSettings(name);
+        // For each property that our goal has asked for, asked() tells whether it had a value.
+        boolean hadNoValue = Boolean.FALSE.equals(expressions.asked().get(name));
+        boolean isMissing = hadNoValue && expressions.isInSettings(name);
         // A step may set any property that its settings name. A plain word without a dot may be there by chance.
         if ((isMissing || name.contains(".")) && mentions(step.configuration(), name)) {
             return true;

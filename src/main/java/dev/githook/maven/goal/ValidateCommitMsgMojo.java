@@ -68,6 +68,7 @@ public class ValidateCommitMsgMojo extends GithookMojo {
         } else if (!file.isEmpty()) {
             validation.ofFile(build.path(file), new Git(Disk.parent(owner.pom()), System.getenv()));
         } else {
+            // Like every goal that uses the repository, this first restores the files of a commit that was killed.
             validation.ofCommits(
                     owner.recovered().repository(), Objects.toString(from, ""), to.isEmpty() ? "HEAD" : to);
         }

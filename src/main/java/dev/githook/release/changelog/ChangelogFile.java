@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,6 +37,7 @@ public final class ChangelogFile {
         this.charset = Encoding.forEditing(bytes);
         String text = bytes.length == 0 ? "# Changelog\n" : new String(bytes, charset);
         this.lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+        // Skips a byte-order mark, and the metadata that a site generator wants between two lines of "---" or "+++".
         Matcher frontMatter = Pattern.compile("(?s)\ufeff?(?:(---|\\+\\+\\+)\\r?\\n.*?\\n\\1[ \\t]*(?:\\r?\\n|$))?")
                 .matcher(text);
         int body = frontMatter.lookingAt() ? frontMatter.end() : 0;
@@ -49,22 +51,26 @@ public final class ChangelogFile {
         }
         this.unreleased = UnreleasedNotes.find(text, headings, starts.isEmpty() ? text.length() : starts.firstKey());
         if (starts.isEmpty()) {
+            // The file has no release yet. What follows the place of the first one is kept as a section without a
+            // version.
             starts.put(
                     unreleased.map(UnreleasedNotes::end).orElseGet(() -> placeOfFirstRelease(text, body, headings)),
                     Optional.empty());
         }
         this.preamble = text.substring(0, starts.firstKey());
-        starts.headMap(text.length())
-                .forEach((start, version) -> sections.add(new Section(
-                        version,
-                        text.substring(start, Objects.requireNonNullElse(starts.higherKey(start), text.length())))));
+        for (Map.Entry<Integer, Optional<Version>> start : starts.entrySet()) {
+            int end = Objects.requireNonNullElse(starts.higherKey(start.getKey()), text.length());
+            if (start.getKey() < text.length()) {
+                sections.add(new Section(start.getValue(), text.substring(start.getKey(), end)));
+            }
+        }
     }
 
     /** What people have written under "Unreleased". */
     String unreleasedNotes() {
         return unreleased
-                .map(notes -> asWritten(preamble.substring(notes.start(), notes.end()))
-                        .strip())
+                .map(notes ->
+                        withLf(preamble.substring(notes.start(), notes.end())).strip())
                 .orElse("");
     }
 
@@ -78,8 +84,7 @@ public final class ChangelogFile {
                 .filter(section -> section.version()
                         .filter(found -> found.compareTo(version) == 0)
                         .isPresent())
-                .map(section ->
-                        DraftSection.withoutMark(asWritten(section.text())).strip() + "\n")
+                .map(section -> DraftSection.withoutMark(withLf(section.text())).strip() + "\n")
                 .findFirst();
     }
 
@@ -121,13 +126,15 @@ public final class ChangelogFile {
     }
 
     /** A piece of the file as ordinary text with LF line ends. */
-    String asWritten(String piece) {
+    String withLf(String piece) {
         return piece.replace("\r\n", "\n");
     }
 
     /** Writes characters outside ASCII as HTML entities if the file's encoding is unknown, since only ASCII is safe. */
     String encodable(String markdown) {
-        if (!charset.equals(ISO_8859_1)) {
+        // Encoding.forEditing gives Latin-1 for a file that is not Unicode.
+        boolean isUnknown = charset.equals(ISO_8859_1);
+        if (!isUnknown) {
             return markdown;
         }
         return markdown.codePoints()

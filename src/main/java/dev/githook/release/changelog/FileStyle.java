@@ -22,7 +22,10 @@ record FileStyle(List<ChangelogFile.Section> sections) {
             + "\\d[\\w.+-]*]?" // "1.2.0]"
             + "(?<link>\\(\\S+\\))?" // "(https://host/compare)"
             + "(?:(?<gap>[^\\w\\n]+?)(?<date>\\d{4}-\\d\\d-\\d\\d)(?<close>\\)?))?"); // " (2024-01-31)"
-    /** The heading that the built-in template writes. Group 1 is the link in its parentheses, group 2 the date. */
+    /**
+     * The heading that the built-in template writes: "## [1.2.0](link) (date)" or "## 1.2.0 (date)". Group 1 is the link with
+     * its parentheses, and group 2 is the date.
+     */
     private static final Pattern OWN_HEADING = Pattern.compile("## \\[?[^\\]\\s]+(?:](\\(\\S+\\)))? \\((.*)\\)");
     /** A heading such as "### Features". Group 1 is its words, without a comment or an emoji before them. */
     private static final Pattern SUBHEADING =
@@ -73,13 +76,14 @@ record FileStyle(List<ChangelogFile.Section> sections) {
         String open = Objects.toString(sample.group("open"), "");
         // A first release has no link, because there is nothing to compare it with. So a sample such as
         // "## 1.0.0 (2024-01-31)" does not mean that later releases go without one.
-        boolean mayBeFirstRelease =
-                open.isEmpty() && sample.group("before").isEmpty() && !"".equals(sample.group("close"));
+        boolean hasBareDate =
+                sample.group("date") != null && sample.group("close").isEmpty();
+        boolean mayBeFirstRelease = open.isEmpty() && sample.group("before").isEmpty() && !hasBareDate;
         if (!hasLink(sample) && !mayBeFirstRelease) {
-            return open.isEmpty() ? version.text() : open + version + "]";
+            return open.isEmpty() ? version.text() : open + version + "]"; // "1.2.0" or "[1.2.0]"
         }
         if (link.isEmpty()) {
-            return open.replace("[", "") + version;
+            return open.replace("[", "") + version; // Brackets without a link would stay visible.
         }
         return (open.isEmpty() ? "[" : open) + version + "]" + link;
     }
@@ -115,7 +119,7 @@ record FileStyle(List<ChangelogFile.Section> sections) {
         if (sameKind.isPresent() && hasLink(sameKind.get()) && hasLink(newest.get())) {
             return sameKind;
         }
-        // A match far down in the section is some other heading that has a number.
+        // A match that spans lines, or is far down in the section, is some other heading that has a number.
         return newest.filter(found -> !found.group("before").contains("\r") && found.start() < 200);
     }
 

@@ -53,7 +53,7 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
                     .toList();
         }
         Optional<String> drafted = file.sections().stream()
-                .flatMap(section -> new DraftSection(file.asWritten(section.text())).newestCommit().stream())
+                .flatMap(section -> new DraftSection(file.withLf(section.text())).newestCommit().stream())
                 .findFirst();
         int oldest = drafted.map(commit -> indexOfReleaseWith(commit, releases)).orElse(0);
         return releases.stream().limit(oldest + 1L).toList();
@@ -78,7 +78,7 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
         List<ChangelogFile.Section> kept = new ArrayList<>(file.sections());
         if (!kept.isEmpty()) {
             ChangelogFile.Section top = kept.get(0);
-            DraftSection draft = new DraftSection(file.asWritten(top.text()));
+            DraftSection draft = new DraftSection(file.withLf(top.text()));
             boolean hasSameVersion = top.version().map(Version::text).equals(Optional.of(oldest.version()));
             if (draft.isMarked() || hasSameVersion) {
                 if (draft.isEdited()) {

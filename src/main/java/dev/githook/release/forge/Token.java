@@ -15,21 +15,21 @@ public record Token(String secret, String source) {
         }
     }
 
-    /** The forge's token from the environment, or else from the settings. A CI job's own comes last. */
+    /** Looks in the forge's usual variable, then in Maven's settings, and last in other variables such as CI_JOB_TOKEN. */
     public static Token find(ReleaseApi api, Map<String, String> environment, Supplier<Optional<Token>> fromSettings) {
         Function<String, Optional<Token>> variable =
                 name -> Optional.of(environment.getOrDefault(name, "").strip())
                         .filter(value -> !value.isEmpty())
                         .map(value -> new Token(value, name));
-        String own = api.tokenVariables().get(0);
-        return variable.apply(own)
+        String usual = api.tokenVariables().get(0);
+        return variable.apply(usual)
                 .or(fromSettings)
                 .or(() -> api.tokenVariables().stream()
                         .skip(1)
                         .flatMap(name -> variable.apply(name).stream())
                         .findFirst())
-                .orElseThrow(() ->
-                        new UserError("there is no token; set " + own + ", or give settings.xml a <server> with the id "
+                .orElseThrow(() -> new UserError(
+                        "there is no token; set " + usual + ", or give settings.xml a <server> with the id "
                                 + api.serverId() + " and the token as its <password>"));
     }
 

@@ -15,14 +15,18 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Asks until the answers make a message that the validator accepts. */
+/**
+ * Asks until the answers make a message that the validator accepts.
+ *
+ * @param saveDraft gets the answers so far, so that the user can go on with them after a failure
+ */
 record QuestionFlow(
         Prompts prompts,
         Linter linter,
         MessageComposer composer,
         Suggestions suggestions,
         WizardSetup setup,
-        Consumer<Answers> keeper) {
+        Consumer<Answers> saveDraft) {
     private static final List<Question> QUESTIONS =
             List.of(Question.TYPE, Question.SCOPE, Question.SUBJECT, Question.BODY, Question.BREAKING, Question.ISSUES);
 
@@ -71,7 +75,7 @@ record QuestionFlow(
     private void settle(Question question, Answers answers) {
         while (true) {
             answers.set(question, ask(question, answers));
-            keeper.accept(answers);
+            saveDraft.accept(answers);
             List<Problem> errors = errorsSoFar(answers).stream()
                     .filter(error -> questionFor(error).equals(Optional.of(question)))
                     .toList();
@@ -174,10 +178,12 @@ record QuestionFlow(
             case "breaking" -> Question.BREAKING;
             default -> Question.ISSUES;
         };
-        if (composer.asksWholeHeader() && question.compareTo(Question.SUBJECT) < 0) {
+        boolean isBeforeSubject = question == Question.TYPE || question == Question.SCOPE;
+        if (composer.asksWholeHeader() && isBeforeSubject) {
             return Optional.of(Question.SUBJECT);
         }
-        // A pattern or a limit may be about the scope as much as the subject, or the note as much as the issues.
+        // A pattern or a limit may be about the scope as much as the subject, or about the breaking change as much as
+        // the issues.
         boolean isShared = Set.of("header-pattern", "header-case", "footer-max-length", "footer-empty")
                 .contains(problem.rule());
         return isShared && !composer.asksWholeHeader() ? Optional.empty() : Optional.of(question);
