@@ -46,6 +46,7 @@
     <build-cache.version>1.2.0</build-cache.version>
 
     <skipTests>false</skipTests>
+    <it.tags>any() | none()</it.tags>
     <it.excludedTags>slow</it.excludedTags>
     <it.skipOracle>true</it.skipOracle>
     <it.slow>false</it.slow>
@@ -317,6 +318,7 @@
         <configuration>
           <skip>${skipTests}</skip>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <groups>${it.tags}</groups>
           <excludedGroups>${it.excludedTags}</excludedGroups>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>

@@ -3,6 +3,7 @@ package dev.githook.install;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.githook.fixture.EveryJdk;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Poms;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @NeedsPosix
+@EveryJdk
 class LaunchIT extends InRepo {
     @BeforeEach
     void install() {

@@ -3,6 +3,7 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.base.files.Disk;
+import dev.githook.fixture.EveryJdk;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
@@ -96,6 +97,7 @@ class DocsIT extends InMavenRepo {
 
     @Test
     @Slow
+    @EveryJdk
     void googleJavaFormatAndCheckstyle() {
         repo.write("checkstyle.xml", """
                 <!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "configuration_1_3.dtd">
@@ -131,6 +133,7 @@ class DocsIT extends InMavenRepo {
 
     @Test
     @Slow
+    @EveryJdk
     void palantirJavaFormat() {
         repo.write("pom.xml", Poms.project("demo", build(recipe("<palantir>"))))
                 .mvn("compile")

@@ -7,6 +7,7 @@ import dev.githook.base.files.Disk;
 import dev.githook.base.files.FileContent;
 import dev.githook.builtin.buildplugin.KeepWarm;
 import dev.githook.builtin.buildplugin.WarmFiles;
+import dev.githook.fixture.EveryJdk;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Outcome;
@@ -102,6 +103,7 @@ class KeepWarmIT extends InMavenRepo {
     }
 
     @Test
+    @EveryJdk
     void theWorkerAnswersTheNextCommitAndEndsOnUninstall() throws IOException {
         install(TRIM);
         ProcessHandle worker = warmWorker();
@@ -198,6 +200,7 @@ class KeepWarmIT extends InMavenRepo {
 
     @Test
     @Slow
+    @EveryJdk
     void aWorkerEndsWhenAFileChangesThatAFormatterMayRemember() {
         repo.write("words.txt", "old");
         install("<replace><name>words.txt</name><search>x</search><replacement>y</replacement></replace>" + TRIM);

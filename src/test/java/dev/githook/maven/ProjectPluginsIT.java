@@ -3,6 +3,7 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.githook.fixture.EveryJdk;
 import dev.githook.fixture.EveryMaven;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Outcome;
@@ -85,6 +86,7 @@ class ProjectPluginsIT extends InMavenRepo {
     @Test
     @Slow
     @EveryMaven
+    @EveryJdk
     void aFormatterServesPartlyStagedFilesErrorsAndCi() {
         installSpotless("<java><palantirJavaFormat><version>" + System.getProperty("it.palantir")
                 + "</version></palantirJavaFormat></java>");

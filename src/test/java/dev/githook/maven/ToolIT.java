@@ -2,6 +2,7 @@ package dev.githook.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.githook.fixture.EveryJdk;
 import dev.githook.fixture.EveryMaven;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Jars;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
+@EveryJdk
 class ToolIT extends InMavenRepo {
     private Outcome change(int number) {
         return repo.stage("a.txt", "text " + number).commit("fix: x");

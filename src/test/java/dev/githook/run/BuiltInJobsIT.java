@@ -3,6 +3,7 @@ package dev.githook.run;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.githook.fixture.EveryJdk;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.MadeUp;
 import dev.githook.fixture.NeedsPosix;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@EveryJdk
 class BuiltInJobsIT extends InRepo {
 
     private void install(String jobs) {

@@ -3,6 +3,7 @@ package dev.githook.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.githook.fixture.EveryJdk;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.NeedsLinux;
 import dev.githook.fixture.Poms;
@@ -12,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 @NeedsLinux
+@EveryJdk
 class InterruptionIT extends InRepo {
     /** Hangs, with one child that ignores SIGTERM and has lost its parent. */
     private static final String HANG =

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.githook.base.files.Disk;
 import dev.githook.builtin.buildplugin.KeepWarm;
 import dev.githook.builtin.buildplugin.WarmFiles;
+import dev.githook.fixture.EveryJdk;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.NeedsLinux;
 import dev.githook.fixture.Outcome;
@@ -113,6 +114,7 @@ class ResidentIT extends InRepo {
 
     @ParameterizedTest
     @ValueSource(strings = {"sh", "bash", "busybox sh"})
+    @EveryJdk
     void warmAndColdGiveTheSameOutputAndFiles(String shell) {
         assumeTrue(repo.sh(shell + " -c true").code() == 0, shell + " is not installed");
         String name = "\u6d4b \\n%s" + "\ud83d\ude00".repeat(50) + ".xml";
@@ -140,6 +142,7 @@ class ResidentIT extends InRepo {
     }
 
     @Test
+    @EveryJdk
     void eachRequestHasItsOwnIndexVariablesAndInput() {
         repo.write("a.txt", "all \n")
                 .write("../home/callers", "")
@@ -204,6 +207,7 @@ class ResidentIT extends InRepo {
 
     @ParameterizedTest
     @ValueSource(strings = {"KILL", "STOP"})
+    @EveryJdk
     void aResidentThatIsDeadOrHangsIsReplaced(String signal) {
         repo.sh("kill -" + signal + " " + resident.pid()).succeeds();
         if (signal.equals("KILL")) {
@@ -280,6 +284,7 @@ class ResidentIT extends InRepo {
     /** Git gives the commit up just as the resident starts to stage a fix. No signal reaches the resident's own git. */
     @ParameterizedTest
     @ValueSource(strings = {"-a", "--only a.txt"})
+    @EveryJdk
     void ctrlCLeavesNoLockOnTheIndex(String option) {
         repo.script("../bin/git", """
                 #!/bin/sh

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.githook.base.shell.Sh;
+import dev.githook.fixture.EveryJdk;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Outcome;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Drives the wizard in tmux, which gives it a real pseudo-terminal and shows what a person would see. */
 @NeedsPosix
+@EveryJdk
 class WizardIT extends InMavenRepo {
     private static final String SHORT = "<skipQuestions>scope,body,breaking,issues</skipQuestions>";
 
