@@ -155,7 +155,7 @@ public final class Installer {
         });
     }
 
-    /** Removes the hooks of the project with this POM; those of all projects when none has it. */
+    /** Removes the hooks of the project with this POM. If no installed project has that POM, it removes all hooks. */
     public void uninstall(Optional<String> pom) throws IOException {
         requireNoRunningCommit();
         Lock.await(lockFile(), () -> {
@@ -164,12 +164,8 @@ public final class Installer {
             HooksPath path = new HooksPath(githookDir, config, configChanges);
             List<Plan> plans = planStore.readAll();
             new HooksDirectory(githookDir.repository(), path.directory(), version, "").requireKnownFormat();
-            boolean isOneOfThem = plans.stream()
-                    .anyMatch(plan -> pom.equals(Optional.of(plan.project().pom())));
-            Predicate<Plan> stays = plan -> isOneOfThem
-                    && !pom.equals(Optional.of(plan.project().pom()))
-                    && Files.exists(
-                            githookDir.repository().top().resolve(plan.project().pom()));
+            boolean hasOwnPlan = plans.stream().anyMatch(plan -> isOf(pom, plan));
+            Predicate<Plan> stays = plan -> hasOwnPlan && !isOf(pom, plan) && hasItsPom(plan);
             List<Plan> staying = plans.stream().filter(stays).toList();
             if (staying.isEmpty()) {
                 removeAll(plans, path, configChanges);
@@ -182,6 +178,14 @@ public final class Installer {
             return true;
         });
         Disk.deleteIfEmpty(githookDir.shared());
+    }
+
+    private static boolean isOf(Optional<String> pom, Plan plan) {
+        return pom.equals(Optional.of(plan.project().pom()));
+    }
+
+    private boolean hasItsPom(Plan plan) {
+        return Files.exists(githookDir.repository().top().resolve(plan.project().pom()));
     }
 
     /** A running commit needs its journal, its scratch files, and the hook that recovers them if it is killed. */

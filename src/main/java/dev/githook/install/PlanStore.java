@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 record PlanStore(GithookDirectory githookDir) {
     /** Throws if a later release of the plugin wrote these files. */
     void requireKnownFormat() throws IOException {
-        readAll();
+        readAll(); // Reading a plan checks its format.
     }
 
     /** The plans of all work trees. */
@@ -66,6 +66,7 @@ record PlanStore(GithookDirectory githookDir) {
                 ShortcutScript.of(plan, githookDir.repository().git(), githookDir.store()));
         Disk.deleteFile(githookDir.failedRefresh());
         if (!plan.isDormant()) {
+            // This marker keeps hooks from repeating that the POM has lost the plugin. It has the plugin again.
             Disk.deleteFile(githookDir.toldOfRemoval());
         }
         return changed;
@@ -75,7 +76,7 @@ record PlanStore(GithookDirectory githookDir) {
         delete(githookDir.ownPlans().resolve(GithookDirectory.planName(project.pom())));
     }
 
-    /** Removes plans from every work tree. */
+    /** Removes the chosen plans from every work tree, and damaged ones with them. */
     void remove(Predicate<Plan> which) throws IOException {
         for (Path file : githookDir.allPlanFiles()) {
             if (PlanFile.readIfWhole(file).map(which::test).orElse(true)) {

@@ -39,7 +39,8 @@ public final class UserPattern {
         return search(pattern.matcher(new MeteredText(text)));
     }
 
-    /** The first match. A search that gives up finds nothing, so use this only where no match is the strict answer. */
+    /** The first match. A search that gives up finds nothing, so use this only where finding nothing
+     * refuses the message. */
     Optional<Matcher> find(String text) {
         Matcher matcher = pattern.matcher(new MeteredText(text));
         return search(matcher) == Search.FOUND ? Optional.of(matcher) : Optional.empty();

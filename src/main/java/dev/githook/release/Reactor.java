@@ -80,7 +80,7 @@ final class Reactor {
                 .allMatch(pom -> pom.root().find("version").isEmpty());
     }
 
-    /** Whether each entry that manages an artifact from outside the reactor moves with the project's version. */
+    /** Whether every {@code <dependencyManagement>} entry for this artifact id moves with the project's version. */
     boolean managesAtItsVersion(String artifactId) {
         List<String> own = List.of("${project.version}", "${project.parent.version}", "${revision}");
         return poms.stream()
@@ -140,21 +140,27 @@ final class Reactor {
         return released.members().get(0);
     }
 
-    /** The version of each released POM, and of each parent, dependency or plugin that names one at that version. */
+    /** The {@code <version>} elements of a POM that a release must change. */
     private Stream<Element> versions(XmlFile pom) {
-        List<Element> managed = released.members().contains(pom) ? managed(pom).toList() : List.of();
+        boolean isReleased = released.members().contains(pom);
+        // A version such as ${project.parent.version} follows the parent by itself.
+        Stream<Element> own = pom.root().find("version").stream()
+                .filter(element -> isReleased && !element.text().contains("parent.version}"));
+        List<Element> managed = isReleased ? managed(pom).toList() : List.of();
         Stream<Element> references = pom.root()
                 .tree()
-                .filter(element -> !element.isRoot()
-                        && (released.contains(element.textAt("groupId"), element.textAt("artifactId"))
-                                || (managed.contains(element) && isOfOurGroupAndNoModule(element))))
+                .filter(element -> !element.isRoot() && refersToReleased(element, managed))
                 .flatMap(element -> element.find("version").stream())
                 .filter(element -> properties.resolve(element.text(), pom).equals(version));
-        return Stream.concat(
-                pom.root().find("version").stream()
-                        .filter(own ->
-                                released.members().contains(pom) && !own.text().contains("parent.version}")),
-                references);
+        return Stream.concat(own, references);
+    }
+
+    /** Whether a parent, a dependency or a plugin is released with this project. */
+    private boolean refersToReleased(Element element, List<Element> managed) {
+        if (released.contains(element.textAt("groupId"), element.textAt("artifactId"))) {
+            return true;
+        }
+        return managed.contains(element) && isOfOurGroupAndNoModule(element);
     }
 
     private static Stream<Element> managed(XmlFile pom) {
@@ -163,7 +169,7 @@ final class Reactor {
                 .flatMap(element -> element.all("dependencyManagement/dependencies/dependency").stream());
     }
 
-    /** A BOM lists such artifacts: another build makes them, or they are gone. */
+    /** A BOM may list artifacts of its own group that are no modules, because another build makes them or they are gone. */
     private boolean isOfOurGroupAndNoModule(Element entry) {
         return (entry.textAt("groupId").equals("${project.groupId}") || released.hasGroup(entry.textAt("groupId")))
                 && poms.stream()

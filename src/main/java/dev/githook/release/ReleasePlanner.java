@@ -56,6 +56,7 @@ public record ReleasePlanner(
             boolean skipChangelog,
             String developmentVersion) {
         public Options {
+            // A bare -Dgithook.prerelease has the value "true".
             if (!prerelease.matches("([A-Za-z][0-9A-Za-z-]*)?")
                     || Set.of("true", "snapshot").contains(prerelease.toLowerCase(Locale.ROOT))) {
                 throw new UserError(
@@ -110,7 +111,7 @@ public record ReleasePlanner(
         List<FileChange> files = new ArrayList<>();
         if (!isPrepared) {
             // A marked property holds the last release, which the build of the new tag may compare itself with. So
-            // the property changes in the SNAPSHOT commit after the tag, and here only if there is no such commit.
+            // the property changes in the SNAPSHOT commit after the tag, and here only if no SNAPSHOT follows.
             String lastRelease = snapshot.isEmpty() ? version.text() : "";
             released = reactor.filesAt(new Reactor.Target(version.text(), tag, timestamp, lastRelease));
             files.addAll(changed(reactor.files(), released));
@@ -161,6 +162,7 @@ public record ReleasePlanner(
         if (!tags.latest().equals(tags.latestFinal())) {
             sinceLatest = new Changelog(repository, setup, tip, tags, reporter);
         }
+        // Release 0 is the newest part of the history, which has no tag yet.
         List<Entry> news = sinceLatest.release(0).entries();
         if (prepared.isEmpty()
                 && options.releaseAs().isEmpty()
@@ -193,8 +195,9 @@ public record ReleasePlanner(
 
     /** The next version builds on the last tag and on the POM's version, so neither may be another project's. */
     private void requireKnownStart(Tags tags, Reactor reactor) {
-        Optional<String> overlooked = tags.unmatched().stream()
-                .filter(tag -> tags.releases().isEmpty() && setup.tagFormat().isDefault())
+        boolean hasNoKnownTag = tags.releases().isEmpty() && setup.tagFormat().isDefault();
+        List<String> suspects = hasNoKnownTag ? tags.unmatched() : List.of();
+        Optional<String> overlooked = suspects.stream()
                 .filter(tag -> tag.matches(".*\\d\\.\\d.*") && !reactor.isTagOfAModule(tag))
                 .findFirst();
         if (overlooked.isPresent()) {
@@ -216,9 +219,11 @@ public record ReleasePlanner(
             return decision.prepared()
                     .flatMap(PreparedRelease::snapshot)
                     .or(() -> Optional.of(project.version()).filter(text -> text.endsWith(Version.SNAPSHOT)))
-                    .map(form -> scheme(decision.tags(), form, now).snapshotAfter(version));
+                    .map(earlierSnapshot ->
+                            scheme(decision.tags(), earlierSnapshot, now).snapshotAfter(version));
         }
-        String asked = options.developmentVersion().replaceFirst("(" + Version.SNAPSHOT + ")?$", Version.SNAPSHOT);
+        String given = options.developmentVersion();
+        String asked = given.endsWith(Version.SNAPSHOT) ? given : given + Version.SNAPSHOT;
         if (Version.ofPom(asked).filter(next -> next.isAfter(version)).isEmpty()) {
             throw new UserError("githook.developmentVersion takes a version after " + version + ", not "
                     + Printable.quoted(options.developmentVersion()));

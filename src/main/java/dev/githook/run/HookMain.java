@@ -14,7 +14,7 @@ import java.util.List;
 
 /** Where {@code launch.sh} enters Java. */
 public record HookMain(Console console, List<String> args) implements Exit.Program {
-    // No lambda here: the training run does not reach this code, so linking one would cost every hook 10 ms.
+    // No lambda here. ClassArchiveTraining does not reach this code, so linking one would cost every hook 10 ms.
     public static void main(String[] args) {
         HookMain hook = of(args);
         Exit.with(hook.console, hook);
@@ -24,10 +24,10 @@ public record HookMain(Console console, List<String> args) implements Exit.Progr
         Platform.current().startProcessesDirectly();
         boolean isTerminal;
         if (args.length > 0) {
-            // HookCall can throw for a bad argument, and there is no console yet to report that.
+            // The other arguments are read later, when there is a console to report a bad one.
             isTerminal = Boolean.parseBoolean(args[0]);
         } else {
-            isTerminal = HookCall.of(args).isTerminal();
+            isTerminal = HookCall.of(args).isTerminal(); // The arguments are in a variable.
         }
         Console console = new Console(new FileOutputStream(FileDescriptor.err), isTerminal, System.getenv());
         return new HookMain(console, List.of(args));

@@ -28,8 +28,8 @@ public final class Conversions {
     }
 
     /**
-     * For files of a commit or of the index. As in {@code git checkout}, the attributes of a
-     * commit win over those of the work tree. As in {@code git add}, those of the index do not.
+     * For files of a commit or of the index. A commit's own {@code .gitattributes} files win over those of the work tree,
+     * as in {@code git checkout}. For the index, those of the work tree win, as in {@code git add}.
      */
     public Conversion of(List<TreeEntry> entries, Revision revision) throws IOException {
         List<TreeEntry> tracked = attributeFilesByRevision.computeIfAbsent(revision.name(), key -> {
@@ -39,9 +39,13 @@ public final class Conversions {
         });
         Path directory = scratch.resolve("conversion-" + count++);
         Path workTree = Files.createDirectories(directory.resolve("tree"));
-        Set<String> seen = new HashSet<>(revision.isIndex() ? List.of() : TreeEntry.paths(tracked));
+        // The names that are not to be copied from the work tree: the commit's own, and those that are copied already.
+        Set<String> seen = new HashSet<>();
+        if (revision.isCommit()) {
+            seen.addAll(TreeEntry.paths(tracked));
+        }
         for (TreeEntry entry : entries) {
-            // Copy the user's .gitattributes from each directory above the file, up to the top.
+            // Copy the user's .gitattributes from each directory above the file. At the top, "end" is -1.
             for (int end = entry.path().length(); end >= 0; ) {
                 end = entry.path().lastIndexOf('/', end - 1);
                 String name = entry.path().substring(0, end + 1) + ".gitattributes";
@@ -67,6 +71,7 @@ public final class Conversions {
     /** Whether {@code git add} refuses a file whose line ends a checkout would change. */
     public boolean demandsCheckoutLineEnds() {
         GitConfig config = filters().config();
+        // The setting is "warn", or any of git's words for true or false.
         return !config.get("core.safecrlf", "warn").equalsIgnoreCase("warn") && !config.isFalse("core.safecrlf");
     }
 }

@@ -68,7 +68,8 @@ final class Spotless extends BuildPlugin {
         return names;
     }
 
-    /** Spotless sets up all its steps, and so asks for their jars, when it works out whether files are up to date. */
+    /** Spotless sets up all its steps, and so asks for their jars, when it works out whether files are up to date. So this
+     * sets {@code <enabled>} of {@code <upToDateChecking>} to true. */
     @Override
     public Optional<PluginSettings> toFetchJars(PluginSettings settings) {
         return Optional.of(settings.withConfiguration(
@@ -101,7 +102,7 @@ final class Spotless extends BuildPlugin {
             return List.of(
                     finish(settings, formats, "").throughMaven("its formats read git's history in different ways"));
         }
-        // Only some versions let this property win over the POM.
+        // Only some versions of Spotless let this property win over the POM.
         String ratchetProperty = settings.property("ratchetFrom");
         if (!ratchetProperty.isEmpty() && !ratchetProperty.equals(settings.text("ratchetFrom"))) {
             settings.needMaven("the property ratchetFrom differs from <ratchetFrom>");
@@ -117,6 +118,7 @@ final class Spotless extends BuildPlugin {
                 withoutMaven.add(format);
             }
         }
+        // This changes the settings, so it comes after the runs through Maven have been made from them.
         keepOnly(withoutMaven, settings, ratchet);
         PluginSettings rest = finish(settings, withoutMaven, ratchet);
         if (!rest.globs().isEmpty()) {
@@ -146,6 +148,7 @@ final class Spotless extends BuildPlugin {
     /** Removes the formats that need Maven from the settings, and prepares the others to run on a copy. */
     private static void keepOnly(List<SpotlessFormat> withoutMaven, GoalSettings settings, String ratchet) {
         // With a ratchet, Spotless updates the year in a licence header. It must then find a repository.
+        // The copy gets one in which every file differs from HEAD.
         if (!ratchet.isEmpty()
                 && (settings.xml().hasAny(element -> element.name().equals("licenseHeader"))
                         || withoutMaven.stream().anyMatch(SpotlessFormat::hasUnusualPatterns))) {

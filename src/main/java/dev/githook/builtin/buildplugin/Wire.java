@@ -14,7 +14,8 @@ import java.util.List;
 
 /** The messages between a hook and a worker. Each is a list of texts, of which the first says what it is. */
 public record Wire(DataInputStream in, DataOutputStream out) {
-    /** To the worker: settings file, top of the work tree, top of its copy, the module's directory there, line ends. */
+    /** To the worker: the settings file, the work tree's top, the copy's top, the module's directory in the copy, and
+     * the line ends. */
     public static final String RUN = "run";
 
     /** Like {@link #RUN}, but the worker may ask {@link #RESOLVE} before it answers. */
@@ -29,7 +30,7 @@ public record Wire(DataInputStream in, DataOutputStream out) {
      */
     public static final String READY = "ready";
 
-    /** From the worker: the goal passed. Then come what it logged, an empty text, and the files of the work tree that its settings name. */
+    /** From the worker: the goal passed. Then come what it logged, an empty text in the place of a failure's reasons, and the files of the work tree that its settings name. */
     public static final String PASSED = "passed";
 
     /** From the worker: the goal failed. Then come what it logged, and its reasons. */

@@ -13,8 +13,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * A file's text in a form that gives back the same bytes. It is decoded if a byte-order mark of UTF-16 or UTF-32 or
- * git's attributes name its encoding. In any other file each byte is one character, which keeps spaces and line ends
+ * A file's text in a form that gives back the same bytes. It is decoded if it has the byte-order mark of UTF-16
+ * or UTF-32, or if git's attributes name its encoding. In any other file each byte is one character, which keeps spaces and line ends
  * right in every encoding that extends ASCII.
  *
  * @param mark the byte-order mark as it stands in the text, or empty
@@ -61,7 +61,8 @@ public record TextFile(Charset charset, String mark, String text) {
             return Optional.empty();
         }
         String whole = new String(bytes, ISO_8859_1);
-        if (whole.indexOf(0, SNIFFED) >= 0) {
+        boolean hasLaterNul = whole.indexOf('\0', SNIFFED) >= 0;
+        if (hasLaterNul) {
             return Optional.empty();
         }
         return Optional.of(new TextFile(ISO_8859_1, whole.substring(0, markLength), whole.substring(markLength)));
@@ -75,7 +76,7 @@ public record TextFile(Charset charset, String mark, String text) {
     }
 
     private static boolean isPlainText(String start) {
-        return !isBinary(start) && start.indexOf(0) < 0 && !start.startsWith("%PDF-");
+        return !isBinary(start) && start.indexOf('\0') < 0 && !start.startsWith("%PDF-");
     }
 
     /** This file with other text. */
@@ -83,7 +84,8 @@ public record TextFile(Charset charset, String mark, String text) {
         return (mark + other).getBytes(charset);
     }
 
-    /** Text has no control characters but bell, backspace, tab, the line and page breaks, and escape. */
+    /** Text has no control characters but bell, backspace, tab, the line and page breaks, and escape. Only the first 1,024
+     * characters are looked at. */
     private static boolean isBinary(String text) {
         for (int i = 0; i < Math.min(1024, text.length()); i++) {
             char c = text.charAt(i);

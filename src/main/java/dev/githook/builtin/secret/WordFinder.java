@@ -49,12 +49,12 @@ final class WordFinder<T> {
     /** Visits the words in the order of the text. */
     void each(String text, Visitor<T> visitor) {
         byte[] bytes = oneByteForEachCharacter(text);
-        boolean[] used = isUsed;
+        boolean[] used = isUsed; // A local is faster than a field in this loop, which sees every byte.
         int hash = 0;
         for (int at = 0; at < bytes.length; at++) {
             hash = (hash << 5 | (bytes[at] & 31)) & (HASHES - 1);
             if (used[hash]) {
-                visit(text, at - 2, hash, visitor);
+                visit(text, at - 2, hash, visitor); // No word matches at a negative index.
             }
         }
     }

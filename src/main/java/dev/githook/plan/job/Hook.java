@@ -43,6 +43,7 @@ public enum Hook {
 
     /** Whether the hook runs in the repository that receives a push. */
     public boolean isServerSide() {
+        // These hooks are declared next to each other, as in githooks(5).
         return compareTo(PRE_RECEIVE) >= 0 && compareTo(PUSH_TO_CHECKOUT) <= 0;
     }
 
@@ -61,7 +62,8 @@ public enum Hook {
         return checksContent() || this == PREPARE_COMMIT_MSG || this == COMMIT_MSG || this == PRE_APPLYPATCH;
     }
 
-    /** Whether it is a common hook of a work tree. An empty script is harmless there. */
+    /** Whether it is a common hook of a work tree, where a script that does nothing is the same as no script. Some other
+     * hooks change what git does merely by existing. */
     public boolean isEveryday() {
         return compareTo(PRE_PUSH) <= 0 || this == POST_REWRITE || this == PRE_AUTO_GC;
     }

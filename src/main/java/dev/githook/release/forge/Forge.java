@@ -21,7 +21,7 @@ public interface Forge {
         return url() + "/compare/" + WebAddress.encode(from) + "..." + WebAddress.encode(to);
     }
 
-    /** {@code repository} is another one's path on the same site, or empty. */
+    /** {@code repository} is the path of another repository on the same site, or empty for this one. */
     default String issue(String repository, String number) {
         return address().urlOf(repository) + "/issues/" + number;
     }

@@ -71,16 +71,18 @@ public record VersionScheme(List<Version> released, String pomVersion, LocalDate
         Version last = latestFinal()
                 .orElseGet(() -> Version.of(0)
                         .padded(inPom().map(pom -> pom.numbers().size()).orElse(3)));
-        int count = Math.max(
+        // How many numbers a version has here: three in 1.2.3.
+        int length = Math.max(
                 last.numbers().size(),
                 aheadInPom().map(pom -> pom.numbers().size()).orElse(1));
-        int index = switch (step) {
+        int raisedIndex = switch (step) {
             case MAJOR -> 0;
-            case MINOR -> Math.min(1, count - 1);
-            case PATCH, NONE -> count - 1;
+            case MINOR -> Math.min(1, length - 1);
+            case PATCH, NONE -> length - 1;
         };
-        List<String> numbers = last.raised(index).numbers();
-        int kept = Math.min(numbers.size(), Math.max(index + 1, fewestNumbers()));
+        List<String> numbers = last.raised(raisedIndex).numbers();
+        // Zeros after the raised number are dropped if the project drops them, as in 1.3.
+        int kept = Math.min(numbers.size(), Math.max(raisedIndex + 1, fewestNumbers()));
         return withSuffix(new Version(numbers.subList(0, kept), "", "").padded(fewestNumbers()));
     }
 
@@ -149,8 +151,8 @@ public record VersionScheme(List<Version> released, String pomVersion, LocalDate
         if (pom.isEmpty()) {
             return pomVersion;
         }
-        String snapshot = pomVersion.substring(pom.get().text().length());
-        String ending = snapshot.isEmpty() ? Version.SNAPSHOT : snapshot;
+        String endingInPom = pomVersion.substring(pom.get().text().length());
+        String ending = endingInPom.isEmpty() ? Version.SNAPSHOT : endingInPom;
         if (!version.isFinal() && !pom.get().isFinal()) {
             return version.nextPrerelease().orElse(version) + ending;
         }
@@ -163,7 +165,8 @@ public record VersionScheme(List<Version> released, String pomVersion, LocalDate
         return next.withSuffix(pom.get().suffix()) + ending;
     }
 
-    /** A project with 1.2.1 and 1.3 leaves out a zero at the end; one with 1.3.0 does not. */
+    /** A project with 1.2.1 and 1.3 leaves out a zero at the end; one with 1.3.0 does not. Only a release
+     * whose third number is 0 can show which. */
     private int fewestNumbers() {
         return newest(version -> version.isFinal() && version.number(2) == 0)
                 .or(this::latest)
@@ -189,7 +192,8 @@ public record VersionScheme(List<Version> released, String pomVersion, LocalDate
         if (last.matches("(?i)([.-]?(v|sp|p|r|u|patch|build)?[.-]?\\d+)+")) {
             throw uncertain(latestFinal().orElseThrow() + " ends in a number of its own");
         }
-        if (!last.matches("|" + FINAL_SUFFIX)
+        boolean isPlainlyFinal = last.isEmpty() || last.matches(FINAL_SUFFIX);
+        if (!isPlainlyFinal
                 && suffixes.size() > 1
                 && !suffixes.get(suffixes.size() - 2).equals(last)) {
             throw uncertain(latestFinal().orElseThrow() + " ends in " + last

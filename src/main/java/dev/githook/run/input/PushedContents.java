@@ -84,7 +84,7 @@ public final class PushedContents implements Contents {
         return git.boundary(task.pushed());
     }
 
-    /** A check asks for the changes only when it has found something. So only then is the target asked. */
+    /** Leaves out what the remote has already. That may take a call over the network, so it waits for a finding. */
     private record NewToTarget(Changes changes, PushTarget target, String tip) implements Changes {
         @Override
         public boolean isAdded(FileVersion file) {
@@ -103,7 +103,9 @@ public final class PushedContents implements Contents {
         }
     }
 
-    /** A fix that git would store as the same blob, such as one to the line ends of a checkout, changes nothing. */
+    /**
+     * Writes nothing, since a pushed commit cannot be fixed. Returns the paths that the fixes would change. A fix that git
+     * would store as the same blob, such as one to the line ends of a checkout, changes nothing. */
     @Override
     public List<String> apply(Task task, List<FileVersion> fixes, Fixer fixer) throws IOException {
         Map<String, FileVersion> fixesByPath = new HashMap<>();
@@ -140,7 +142,8 @@ public final class PushedContents implements Contents {
             String field = fields.next();
             if (field.startsWith(":")) {
                 List<String> words = Lines.split(field, ' ');
-                // The words are the modes of all parents and of the commit, then their blobs, then the status.
+                // The words are n modes, n blobs and a status, where the last mode and the last blob are the commit's
+                // own.
                 String mode = words.get(words.size() / 2 - 1);
                 String blob = words.get(words.size() - 2);
                 files.add(new Stored(Revision.ofCommit(commit), new TreeEntry(fields.next(), mode, blob)));
