@@ -1,6 +1,7 @@
 package dev.githook.plan;
 
 import dev.githook.message.BuiltInRule;
+import dev.githook.plan.job.Hook;
 import dev.githook.plan.job.Job;
 import dev.githook.plan.job.JobFeatures;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.TreeSet;
  */
 final class PlanFeatures {
     private static final String RULE = "rule ";
+    private static final Set<String> KNOWN_OF_JOBS = JobFeatures.known();
 
     private PlanFeatures() {}
 
@@ -40,12 +42,35 @@ final class PlanFeatures {
 
     /** Those of the features that this jar lacks. */
     static List<String> unknownAmong(List<String> features) {
-        Set<String> known = JobFeatures.known();
-        for (BuiltInRule rule : BuiltInRule.values()) {
-            known.add(RULE + rule.id());
+        List<String> unknown = new ArrayList<>();
+        for (String feature : features) {
+            if (!isKnown(feature)) {
+                unknown.add(feature);
+            }
         }
-        List<String> unknown = new ArrayList<>(features);
-        unknown.removeAll(known);
         return unknown;
+    }
+
+    /** The features that matter to a hook. Pre-commit uses no commit rule, and loading their table would slow it down. */
+    static List<String> usedIn(Hook hook, List<String> features) {
+        List<String> used = new ArrayList<>();
+        for (String feature : features) {
+            if (hook != Hook.PRE_COMMIT || !feature.startsWith(RULE)) {
+                used.add(feature);
+            }
+        }
+        return used;
+    }
+
+    private static boolean isKnown(String feature) {
+        if (!feature.startsWith(RULE)) {
+            return KNOWN_OF_JOBS.contains(feature);
+        }
+        for (BuiltInRule rule : BuiltInRule.values()) {
+            if (feature.equals(RULE + rule.id())) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -80,15 +80,36 @@ public final class PlanFile {
         return Optional.empty();
     }
 
+    /** Throws if this jar lacks any feature that the plan needs. */
     public static Plan read(Path file) throws IOException {
+        List<KeyValueSection> sections = sectionsOf(file);
+        requireKnown(sections.get(0).list("needs"), file);
+        return parse(sections, file);
+    }
+
+    /** Throws only if this jar lacks a feature that matters to the hook. */
+    public static Plan readFor(Hook hook, Path file) throws IOException {
+        List<KeyValueSection> sections = sectionsOf(file);
+        requireKnown(PlanFeatures.usedIn(hook, sections.get(0).list("needs")), file);
+        return parse(sections, file);
+    }
+
+    private static List<KeyValueSection> sectionsOf(Path file) throws IOException {
         List<KeyValueSection> sections = KeyValueFile.read(file, FORMAT);
         if (sections.isEmpty() || !sections.get(0).name().equals("project")) {
             throw KeyValueFile.damaged(file);
         }
-        List<String> lacking = PlanFeatures.unknownAmong(sections.get(0).list("needs"));
+        return sections;
+    }
+
+    private static void requireKnown(List<String> features, Path file) {
+        List<String> lacking = PlanFeatures.unknownAmong(features);
         if (!lacking.isEmpty()) {
             throw new KeyValueFile.NewerFormat(file, lacking);
         }
+    }
+
+    private static Plan parse(List<KeyValueSection> sections, Path file) {
         List<Project.Module> modules = new ArrayList<>();
         List<Project.Source> sources = new ArrayList<>();
         List<Job> jobs = new ArrayList<>();

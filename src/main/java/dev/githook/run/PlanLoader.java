@@ -55,7 +55,7 @@ final class PlanLoader {
     private List<Plan> readAndRefresh() throws IOException {
         List<Plan> plans = new ArrayList<>();
         for (Path file : githookDir.planFiles()) {
-            Plan plan = PlanFile.read(file);
+            Plan plan = PlanFile.readFor(hook, file);
             PlanState state = PlanState.of(plan, hook, githookDir);
             if (isCommitOrPush() && state.needsRefresh(githookDir)) {
                 boolean isRefreshed = refreshOrWarn(state);

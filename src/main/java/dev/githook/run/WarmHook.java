@@ -42,7 +42,7 @@ record WarmHook(GithookDirectory githookDir, HookCall call) {
     List<Plan> plans() throws IOException {
         List<Plan> plans = new ArrayList<>();
         for (Path file : githookDir.planFiles()) {
-            plans.add(PlanFile.read(file));
+            plans.add(PlanFile.readFor(call.hook(), file));
         }
         return plans;
     }
