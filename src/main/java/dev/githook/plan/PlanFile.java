@@ -84,14 +84,14 @@ public final class PlanFile {
     public static Plan read(Path file) throws IOException {
         List<KeyValueSection> sections = sectionsOf(file);
         requireKnown(sections.get(0).list("needs"), file);
-        return parse(sections, file);
+        return parse(sections);
     }
 
     /** Throws only if this jar lacks a feature that matters to the hook. */
     public static Plan readFor(Hook hook, Path file) throws IOException {
         List<KeyValueSection> sections = sectionsOf(file);
         requireKnown(PlanFeatures.usedIn(hook, sections.get(0).list("needs")), file);
-        return parse(sections, file);
+        return parse(sections);
     }
 
     private static List<KeyValueSection> sectionsOf(Path file) throws IOException {
@@ -109,7 +109,7 @@ public final class PlanFile {
         }
     }
 
-    private static Plan parse(List<KeyValueSection> sections, Path file) {
+    private static Plan parse(List<KeyValueSection> sections) {
         List<Project.Module> modules = new ArrayList<>();
         List<Project.Source> sources = new ArrayList<>();
         List<Job> jobs = new ArrayList<>();
