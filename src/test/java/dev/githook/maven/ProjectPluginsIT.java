@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.githook.fixture.EveryJdk;
 import dev.githook.fixture.EveryMaven;
 import dev.githook.fixture.InMavenRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Slow;
@@ -216,5 +217,22 @@ class ProjectPluginsIT extends InMavenRepo {
 
         assertThat(commit.output()).containsOnlyOnce("refreshing the hooks");
         assertThat(repo.show("HEAD:pom.xml")).isEqualTo(pom.replaceAll("(?m) +$", "") + "\n");
+    }
+
+    @Test
+    @Slow
+    @NeedsPosix
+    void bothVersionsOfAPartiallyStagedFileGoToOneWorker() {
+        repo.script("format", "#!/bin/sh\necho $PPID >>'" + temp + "/workers'\nsed s/bad/good/\n");
+        installSpotless("<java><nativeCmd><name>own</name><pathToExe>format</pathToExe></nativeCmd></java>");
+        // The first commit starts further JVMs to make the class-data archive.
+        repo.stage(A, "// first\n").commit("feat: x").succeeds();
+        repo.write("../workers", "").stage(A, "// bad\n").write(A, "// bad\n// bad, and not staged\n");
+
+        repo.commit("feat: y").succeeds();
+
+        assertThat(repo.show("HEAD:" + A)).isEqualTo("// good\n");
+        assertThat(repo.read(A)).isEqualTo("// good\n// good, and not staged\n");
+        assertThat(repo.read("../workers").lines().distinct()).hasSize(1);
     }
 }

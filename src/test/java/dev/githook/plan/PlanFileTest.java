@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.githook.fixture.Plans;
+import dev.githook.plan.job.Hook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,5 +61,16 @@ class PlanFileTest {
                         "needs=field onFailure warn",
                         "needs=hook pre-commit",
                         "needs=kind use");
+    }
+
+    @Test
+    void anUnknownCommitRuleStopsEveryHookButPreCommit() throws IOException {
+        String text =
+                PlanFile.format(Plans.in(directory, "")).replace("needs=rule type-enum", "needs=rule of-tomorrow");
+        Path file = Files.writeString(directory.resolve("plan"), text);
+
+        assertThatThrownBy(() -> PlanFile.read(file)).hasMessageContaining("rule of-tomorrow");
+        assertThatThrownBy(() -> PlanFile.readFor(Hook.COMMIT_MSG, file)).hasMessageContaining("rule of-tomorrow");
+        assertThat(PlanFile.readFor(Hook.PRE_COMMIT, file).project().pom()).isEqualTo("pom.xml");
     }
 }
