@@ -77,7 +77,7 @@ class VendorIT extends InMavenRepo {
     void aTeammateGetsTheHooksThenANewerBuildAndCanLeave() throws IOException {
         Path mine = localRepository("mine");
         Path theirs = localRepository("theirs");
-        repo.write(".gitignore", "*.jar\nrepository/\n")
+        repo.write(".gitignore", "*.jar\nrepository/\ntarget/\n")
                 .write(".gitattributes", "* text=auto\n*.jar filter=lfs\n")
                 .write("a/pom.xml", Poms.child("a", "demo", ""))
                 .write("pom.xml", Poms.project("demo", "<modules><module>a</module></modules>" + Poms.build(JOBS)))
