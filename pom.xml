@@ -482,7 +482,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Runs the tests that are marked @EveryMaven once more on each supported line of Maven. -->
+      <!-- Runs the tests that are marked @EveryMaven on each supported line of Maven. -->
       <id>every-maven</id>
       <properties>
         <it.mavens>${project.build.directory}/mavens</it.mavens>
@@ -539,6 +539,13 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <executions>
               <execution>
+                <!-- The three Mavens below take these tests, so the Maven of the build need not run them too. -->
+                <id>default</id>
+                <configuration>
+                  <excludedGroups>${it.excludedTags},every-maven</excludedGroups>
+                </configuration>
+              </execution>
+              <execution>
                 <id>maven-3.6.3</id>
                 <goals>
                   <goal>integration-test</goal>
@@ -546,7 +553,6 @@
                 </goals>
                 <configuration>
                   <groups>every-maven</groups>
-                  <excludedGroups>${it.excludedTags},oracle</excludedGroups>
                   <reportNameSuffix>maven-3.6.3</reportNameSuffix>
                   <systemPropertyVariables>
                     <it.maven>${it.mavens}/apache-maven-3.6.3</it.maven>
@@ -561,7 +567,6 @@
                 </goals>
                 <configuration>
                   <groups>every-maven</groups>
-                  <excludedGroups>${it.excludedTags},oracle</excludedGroups>
                   <reportNameSuffix>maven-3.9.16</reportNameSuffix>
                   <systemPropertyVariables>
                     <it.maven>${it.mavens}/apache-maven-3.9.16</it.maven>
@@ -576,7 +581,6 @@
                 </goals>
                 <configuration>
                   <groups>every-maven</groups>
-                  <excludedGroups>${it.excludedTags},oracle</excludedGroups>
                   <reportNameSuffix>maven-4.0.0-rc-5</reportNameSuffix>
                   <systemPropertyVariables>
                     <it.maven>${it.mavens}/apache-maven-4.0.0-rc-5</it.maven>

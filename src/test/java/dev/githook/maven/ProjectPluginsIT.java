@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The built-in jobs for the project's own plugins, against what those plugins do in a real build. */
@@ -34,7 +33,6 @@ class ProjectPluginsIT extends InMavenRepo {
 
     @Test
     @Slow
-    @Tag("oracle")
     void everyModuleGetsTheBytesAndTheFindingsOfItsOwnBuild() {
         assumeTrue(Runtime.version().feature() < 22);
         repo.run("cp", "-R", PROJECT + "/.", ".").succeeds();

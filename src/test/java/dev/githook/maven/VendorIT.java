@@ -71,26 +71,45 @@ class VendorIT extends InMavenRepo {
         return repo.list(VERSIONS).get(0);
     }
 
-    @Test
-    @Slow
-    @EveryMaven
-    void aTeammateGetsTheHooksThenANewerBuildAndCanLeave() throws IOException {
-        Path mine = localRepository("mine");
-        Path theirs = localRepository("theirs");
+    private void recordProject() {
         repo.write(".gitignore", "*.jar\nrepository/\ntarget/\n")
                 .write(".gitattributes", "* text=auto\n*.jar filter=lfs\n")
                 .write("a/pom.xml", Poms.child("a", "demo", ""))
                 .write("pom.xml", Poms.project("demo", "<modules><module>a</module></modules>" + Poms.build(JOBS)))
                 .record("feat: start");
+    }
+
+    private Repo cloneWithCrlf() {
+        return repo.git("clone", "-q", "-c", "core.autocrlf=true", ".", "../a clone")
+                .in("../a clone");
+    }
+
+    @Test
+    @Slow
+    @EveryMaven
+    void aTeammatesFirstBuildInAModuleFindsThePlugin() throws IOException {
+        recordProject();
+        String version = vendor(localRepository("mine"), "first");
+        repo.record("build: vendor the plugin");
+
+        Repo clone = cloneWithCrlf();
+        mvn(clone.in("a"), localRepository("theirs"), "initialize").succeeds().omits("Checksum", "checksum");
+
+        clone.commit("bad").fails().says("rejected");
+        assertThat(clone.read(".git/hooks/commit-msg")).contains("githook-maven-plugin " + version + " ");
+    }
+
+    @Test
+    @Slow
+    void aTeammateGetsANewerBuildAndCanLeave() throws IOException {
+        Path mine = localRepository("mine");
+        Path theirs = localRepository("theirs");
+        recordProject();
         String first = vendor(mine, "first");
         mvn(repo, mine, "initialize").succeeds();
         repo.git("add", "-A").commit("build: vendor the plugin").succeeds();
-
-        Repo clone = repo.git("clone", "-q", "-c", "core.autocrlf=true", ".", "../a clone")
-                .in("../a clone");
-        mvn(clone.in("a"), theirs, "initialize").succeeds().omits("Checksum", "checksum");
-        clone.commit("bad").fails().says("rejected");
-        assertThat(clone.read(".git/hooks/commit-msg")).contains("githook-maven-plugin " + first + " ");
+        Repo clone = cloneWithCrlf();
+        mvn(clone, theirs, "initialize").succeeds();
 
         String second = vendor(mine, "second");
         repo.record("build: vendor a newer build");
