@@ -1,8 +1,5 @@
 package dev.githook.builtin;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.githook.builtin.content.BuiltInCheck;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
@@ -11,6 +8,7 @@ import dev.githook.text.MeteredText;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -25,30 +23,41 @@ record ForbiddenText(Optional<Pattern> pattern) implements BuiltInCheck {
             run.files().forEach(file -> run.refuse(file, "this file may not be committed"));
             return;
         }
+        List<FileVersion> suspects = new ArrayList<>();
         for (FileVersion file : run.readableFiles()) {
-            search(file, pattern.get(), run);
+            if (mayMatch(pattern.get(), file)) {
+                suspects.add(file);
+            }
+        }
+        List<IntPredicate> changedLines = run.context().changes().changedLines(suspects);
+        for (int i = 0; i < suspects.size(); i++) {
+            search(suspects.get(i), changedLines.get(i), pattern.get(), run);
         }
     }
 
-    private static void search(FileVersion file, Pattern pattern, CheckRun run) throws IOException {
-        boolean isBytes =
-                file.text().map(text -> text.charset().equals(ISO_8859_1)).orElse(true);
-        List<String> lines = Lines.split(file.textToSearch(), '\n');
-        IntPredicate isChanged = run.context().changes().changedLines(file);
+    /** Whether any line matches, old or new. Most files have no match, and then git need not be asked what is new. */
+    private static boolean mayMatch(Pattern pattern, FileVersion file) throws IOException {
+        try {
+            for (String line : Lines.of(file.displayText())) {
+                if (find(pattern, line).isPresent()) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (MeteredText.OverBudget | StackOverflowError tooManySteps) {
+            return true; // That is an error only if the line is new.
+        }
+    }
+
+    private static void search(FileVersion file, IntPredicate isChanged, Pattern pattern, CheckRun run)
+            throws IOException {
+        List<String> lines = Lines.of(file.displayText());
         for (int number = 1; number <= lines.size(); number++) {
             if (!isChanged.test(number)) {
                 continue;
             }
-            String line = lines.get(number - 1);
-            if (line.endsWith("\r")) {
-                line = line.substring(0, line.length() - 1);
-            }
-            if (isBytes) {
-                // The line has one character for each byte, so a pattern with non-ASCII characters would not match it.
-                line = new String(line.getBytes(ISO_8859_1), UTF_8);
-            }
             try {
-                Optional<String> found = find(pattern, line);
+                Optional<String> found = find(pattern, lines.get(number - 1));
                 if (found.isPresent()) {
                     run.refuse(file, number, Printable.quoted(found.get()) + " is forbidden");
                 }

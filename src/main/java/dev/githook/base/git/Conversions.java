@@ -31,7 +31,7 @@ public final class Conversions {
      * For files of a commit or of the index. A commit's own {@code .gitattributes} files win over those of the work tree,
      * as in {@code git checkout}. For the index, those of the work tree win, as in {@code git add}.
      */
-    public Conversion of(List<TreeEntry> entries, Revision revision) throws IOException {
+    public synchronized Conversion of(List<TreeEntry> entries, Revision revision) throws IOException {
         List<TreeEntry> tracked = attributeFilesByRevision.computeIfAbsent(revision.name(), key -> {
             List<TreeEntry> files = repository.entriesOf(revision);
             files.removeIf(entry -> !entry.holdsAttributes());

@@ -123,7 +123,7 @@ public final class GoalRunner {
      * A violation is left out only if it is plainly about something else: an old line, or a file that is in the copy
      * for a rule to look at.
      */
-    private boolean shouldReport(Violation violation, ModuleCopy copy) {
+    private boolean shouldReport(Violation violation, ModuleCopy copy) throws IOException {
         FileVersion file = filesByPath.get(violation.path());
         if (file == null) {
             return violation.isAboutNeighbours() || !new File(copy.top().toFile(), violation.path()).isFile();
@@ -131,8 +131,12 @@ public final class GoalRunner {
         if (lines == LintedLines.ALL) {
             return true;
         }
-        return violation.isOn(changedLinesByPath.computeIfAbsent(
-                file.path(), path -> run.context().changes().changedLines(file)));
+        if (!changedLinesByPath.containsKey(file.path())) {
+            changedLinesByPath.put(
+                    file.path(),
+                    run.context().changes().changedLines(List.of(file)).get(0));
+        }
+        return violation.isOn(requireNonNull(changedLinesByPath.get(file.path())));
     }
 
     public Repository repository() {

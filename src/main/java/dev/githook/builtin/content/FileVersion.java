@@ -1,6 +1,7 @@
 package dev.githook.builtin.content;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.base.git.Blobs;
 import dev.githook.base.git.FileAttributes;
@@ -58,6 +59,14 @@ public record FileVersion(
         return bytes.lastIndexOf(0, TextFile.SNIFFED) < 0 ? bytes : "";
     }
 
+    /** The text as an editor shows it: in UTF-8, unless a byte-order mark or git's attributes name another encoding. */
+    public String displayText() throws IOException {
+        Optional<TextFile> text = text();
+        if (text.isPresent() && !text.get().charset().equals(ISO_8859_1)) {
+            return text.get().text();
+        }
+        return new String(textToSearch().getBytes(ISO_8859_1), UTF_8);
+    }
     /** This version with the content of a file, which must stay as it is. */
     public FileVersion withContentOf(Path file) throws IOException {
         long length = Files.size(file);

@@ -6,6 +6,7 @@ import dev.githook.builtin.content.FileVersion;
 import dev.githook.builtin.content.RuleId;
 import dev.githook.text.Lines;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -44,12 +45,18 @@ public record Secrets(boolean onlyKeys) implements BuiltInCheck {
 
     @Override
     public void run(CheckRun run) throws IOException {
+        List<FileVersion> suspects = new ArrayList<>();
+        List<List<Found>> secretsOfSuspects = new ArrayList<>();
         for (FileVersion file : run.readableFiles()) {
-            String text = file.textToSearch();
-            List<Found> found = find(file.path(), text);
+            List<Found> found = find(file.path(), file.textToSearch());
             if (!found.isEmpty()) {
-                report(file, text, found, run);
+                suspects.add(file);
+                secretsOfSuspects.add(found);
             }
+        }
+        List<IntPredicate> changedLines = run.context().changes().changedLines(suspects);
+        for (int i = 0; i < suspects.size(); i++) {
+            report(suspects.get(i), secretsOfSuspects.get(i), changedLines.get(i), run);
         }
     }
 
@@ -64,8 +71,9 @@ public record Secrets(boolean onlyKeys) implements BuiltInCheck {
     }
 
     /** A line gets one finding, however many secrets it has. */
-    private static void report(FileVersion file, String text, List<Found> secrets, CheckRun run) {
-        IntPredicate isChanged = run.context().changes().changedLines(file);
+    private static void report(FileVersion file, List<Found> secrets, IntPredicate isChanged, CheckRun run)
+            throws IOException {
+        String text = file.textToSearch();
         List<String> lines = Lines.of(text);
         int line = 1;
         int countedUpTo = 0;

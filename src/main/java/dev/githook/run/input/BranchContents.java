@@ -11,7 +11,6 @@ import dev.githook.run.task.Task;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /**
@@ -57,23 +56,10 @@ public final class BranchContents implements Contents {
 
     @Override
     public Changes changes(Task task) {
-        // This compares blobs. A comparison of the files would run git's filters in a repository that lacks their keys.
-        Changes sinceBase = GitChanges.ofStored(repository.git(), file -> bases);
-        return new Changes() {
-            /** A large file that the project has had for years is not new, even if all lines count. */
-            @Override
-            public boolean isAdded(FileVersion file) {
-                return sinceBase.isAdded(file);
-            }
-
-            @Override
-            public IntPredicate changedLines(FileVersion file) {
-                if (scope == Scope.ALL_FILES) {
-                    return line -> true;
-                }
-                return sinceBase.changedLines(file);
-            }
-        };
+        // This asks about the index. A question about the files would run git's filters in a repository that lacks
+        // their keys.
+        Changes sinceBase = GitChanges.ofStored(task, files.stored(), revision -> bases);
+        return scope == Scope.ALL_FILES ? new AllLinesNew(sinceBase) : sinceBase;
     }
 
     @Override

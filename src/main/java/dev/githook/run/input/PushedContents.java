@@ -6,6 +6,7 @@ import dev.githook.base.git.PushTarget;
 import dev.githook.base.git.Repository;
 import dev.githook.base.git.Revision;
 import dev.githook.base.git.TreeEntry;
+import dev.githook.builtin.content.Base;
 import dev.githook.builtin.content.Changes;
 import dev.githook.builtin.content.FileVersion;
 import dev.githook.run.task.Contents;
@@ -66,9 +67,8 @@ public final class PushedContents implements Contents {
 
     @Override
     public Changes changes(Task task) {
-        Map<String, List<String>> basesByCommit = new HashMap<>();
-        Changes changes = GitChanges.ofStored(
-                git, file -> basesByCommit.computeIfAbsent(file.revision().name(), commit -> basesOf(commit, task)));
+        Map<String, List<String>> parentsByCommit = new HashMap<>();
+        Changes changes = GitChanges.ofStored(task, stored, commit -> basesOf(commit, task, parentsByCommit));
         if (target.isPresent() && task.job().action().guardsEachRemote()) {
             return new NewToTarget(changes, target.get(), task.revision().name());
         }
@@ -76,24 +76,43 @@ public final class PushedContents implements Contents {
     }
 
     /** A job that reads the history compares each commit with its parents. Any other compares the tip with where the push starts. */
-    private List<String> basesOf(String commit, Task task) {
-        if (task.job().action().readsHistory()) {
-            return Lines.of(git.text("rev-parse", commit + "^@"));
+    private List<String> basesOf(Revision commit, Task task, Map<String, List<String>> parentsByCommit) {
+        if (!task.job().action().readsHistory()) {
+            return git.boundary(task.pushed());
         }
-        return git.boundary(task.pushed());
+        if (parentsByCommit.isEmpty()) {
+            for (String line : git.lines(task.pushed(), "rev-list", "--parents")) {
+                List<String> ids = Lines.split(line, ' ');
+                parentsByCommit.put(ids.get(0), ids.subList(1, ids.size()));
+            }
+        }
+        return parentsByCommit.getOrDefault(commit.name(), List.of());
     }
 
     /** Leaves out what the remote has already. That may take a call over the network, so it waits for a finding. */
     private record NewToTarget(Changes changes, PushTarget target, String tip) implements Changes {
         @Override
-        public boolean isAdded(FileVersion file) {
-            return changes.isAdded(file) && !target.has(file.revision().name(), tip);
+        public List<FileVersion> added(List<FileVersion> files) {
+            return changes.added(files).stream().filter(this::isNewToTarget).toList();
         }
 
         @Override
-        public IntPredicate changedLines(FileVersion file) {
-            IntPredicate changed = changes.changedLines(file);
-            return line -> changed.test(line) && !target.has(file.revision().name(), tip);
+        public List<IntPredicate> changedLines(List<FileVersion> files) throws IOException {
+            List<IntPredicate> changedLines = new ArrayList<>(changes.changedLines(files));
+            for (int i = 0; i < files.size(); i++) {
+                FileVersion file = files.get(i);
+                changedLines.set(i, changedLines.get(i).and(line -> isNewToTarget(file)));
+            }
+            return changedLines;
+        }
+
+        @Override
+        public List<Base> basesOf(FileVersion file) {
+            return changes.basesOf(file);
+        }
+
+        private boolean isNewToTarget(FileVersion file) {
+            return !target.has(file.revision().name(), tip);
         }
 
         @Override

@@ -91,13 +91,11 @@ public final class StagedContents implements Contents {
     public Changes changes(Task task) throws IOException {
         List<String> merged =
                 repository.isMerging() ? Files.readAllLines(repository.gitDir().resolve("MERGE_HEAD")) : List.of();
-        Map<String, List<String>> bases = new HashMap<>();
         return GitChanges.ofStored(
-                repository.git(),
-                file -> bases.computeIfAbsent(
-                        "HEAD",
-                        head -> Stream.concat(repository.commit(head).stream(), merged.stream())
-                                .toList()));
+                task,
+                stored,
+                revision -> Stream.concat(repository.commit("HEAD").stream(), merged.stream())
+                        .toList());
     }
 
     @Override

@@ -25,12 +25,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads the files of the index and of commits for built-in jobs. Each blob is read once. */
+/** Reads the files of the index and of commits for built-in jobs. Each blob is read once. The threads of a job share it. */
 final class StoredFiles {
 
     private final Repository repository;
     private final Conversions conversions;
     private final ContentCache cache;
+    private final Path scratch;
     private final Map<String, FileVersion> blobsById = new HashMap<>();
     private final Map<List<String>, FileVersion> textsByKey = new HashMap<>();
 
@@ -38,10 +39,20 @@ final class StoredFiles {
         this.repository = repository;
         this.conversions = conversions;
         this.cache = new ContentCache(scratch.resolve("content"));
+        this.scratch = scratch;
+    }
+
+    Repository repository() {
+        return repository;
+    }
+
+    /** A directory for files that last as long as the run. */
+    Path scratch() {
+        return scratch;
     }
 
     /** Reads with one git call what {@link #blob} is going to be asked for. */
-    void load(Collection<TreeEntry> entries) {
+    synchronized void load(Collection<TreeEntry> entries) {
         Set<String> missing = new LinkedHashSet<>();
         for (TreeEntry entry : entries) {
             if (!blobsById.containsKey(entry.blob())) {
@@ -71,13 +82,13 @@ final class StoredFiles {
     }
 
     /** The bytes that git stores for an entry that has been loaded. */
-    FileVersion blob(TreeEntry entry, Revision revision) {
+    synchronized FileVersion blob(TreeEntry entry, Revision revision) {
         FileVersion blob = requireNonNull(blobsById.get(entry.blob()));
         return new FileVersion(
                 entry.path(), revision, entry.isExecutable(), FileAttributes.NONE, blob.size(), blob.content());
     }
 
-    List<FileVersion> blobs(List<TreeEntry> entries, Revision revision) throws IOException {
+    synchronized List<FileVersion> blobs(List<TreeEntry> entries, Revision revision) throws IOException {
         loadCheckedOut(entries, revision);
         List<FileVersion> files = new ArrayList<>();
         for (TreeEntry entry : entries) {
@@ -90,7 +101,7 @@ final class StoredFiles {
      * The files as a checkout has them. Where the work tree has the very bytes of the blob, git need not be asked to
      * convert them.
      */
-    List<FileVersion> texts(List<TreeEntry> entries, Revision revision) throws IOException {
+    synchronized List<FileVersion> texts(List<TreeEntry> entries, Revision revision) throws IOException {
         loadCheckedOut(entries, revision);
         List<TreeEntry> differing = new ArrayList<>();
         for (TreeEntry entry : entries) {
@@ -115,12 +126,12 @@ final class StoredFiles {
     }
 
     /** One of the files that {@link #texts} has given. */
-    FileVersion text(TreeEntry entry, Revision revision) {
+    synchronized FileVersion text(TreeEntry entry, Revision revision) {
         return requireNonNull(textsByKey.get(key(entry, revision)));
     }
 
     /** Notes the text that an entry's blob stands for. */
-    void remember(TreeEntry entry, FileVersion text) {
+    synchronized void remember(TreeEntry entry, FileVersion text) {
         textsByKey.put(key(entry, text.revision()), text);
     }
 

@@ -31,8 +31,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** The files as they are in the work tree. Fixes are written there. */
@@ -46,7 +44,6 @@ public final class WorkTreeContents implements Contents {
     private final Map<String, TreeEntry> entriesByPath = new HashMap<>();
     private final Map<String, FileVersion> versionsByPath = new HashMap<>();
     private final Set<String> untrackedPaths = new HashSet<>();
-    private final Map<String, List<String>> commitsByRevision = new ConcurrentHashMap<>();
 
     /** {@code base} is the commit that the files have changed since. Without one, every line counts as new. */
     public WorkTreeContents(JobContext context, Optional<String> base, Fixes fixesOfRun) {
@@ -143,33 +140,12 @@ public final class WorkTreeContents implements Contents {
 
     @Override
     public Changes changes(Task task) {
-        GitChanges sinceBase = since(base);
-        GitChanges sinceHead = since(Optional.of("HEAD"));
-        return new Changes() {
-            /** Without a base, a large file that the project has had for years is still not new. */
-            @Override
-            public boolean isAdded(FileVersion file) {
-                return (base.isEmpty() ? sinceHead : sinceBase).isAdded(file);
-            }
-
-            @Override
-            public IntPredicate changedLines(FileVersion file) {
-                return sinceBase.changedLines(file);
-            }
-        };
+        Changes changes = GitChanges.ofWorkTree(task, stored, base.orElse("HEAD"), untrackedPaths);
+        return base.isPresent() ? changes : new AllLinesNew(changes);
     }
 
-    private GitChanges since(Optional<String> revision) {
-        return GitChanges.ofWorkTree(repository.git(), file -> commitsBefore(file, revision));
-    }
-
-    /** The commit to compare a file with. There is none if all of the file counts as new. */
-    private List<String> commitsBefore(FileVersion file, Optional<String> revision) {
-        if (revision.isEmpty() || untrackedPaths.contains(file.path())) {
-            return List.of();
-        }
-        return commitsByRevision.computeIfAbsent(
-                revision.get(), name -> repository.commit(name).stream().toList());
+    StoredFiles stored() {
+        return stored;
     }
 
     @Override

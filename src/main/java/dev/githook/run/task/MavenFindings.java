@@ -42,7 +42,8 @@ final class MavenFindings {
             changedLinesByPath.put(path, line -> true); // Stays for a file that cannot be compared, such as one in LFS.
         }
         for (FileVersion file : contents.read(task)) {
-            changedLinesByPath.put(file.path(), changes.changedLines(file));
+            changedLinesByPath.put(
+                    file.path(), changes.changedLines(List.of(file)).get(0));
         }
         List<Violation> counting = new ArrayList<>();
         for (Violation violation : violations) {
