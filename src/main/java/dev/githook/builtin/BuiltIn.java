@@ -52,7 +52,7 @@ public record BuiltIn(
     }
 
     public static final List<BuiltIn> ALL = withPlugins(
-            of("trailing-whitespace", FILES, options -> new TextFixer(Whitespace::withoutTrailing)),
+            of("trailing-whitespace", FILES, BuiltIn::trailingWhitespace, "lines"),
             of(
                     "end-of-file-fixer",
                     FILES,
@@ -131,5 +131,12 @@ public record BuiltIn(
         boolean onlyChanged = options.choice("lines", "all", "changed").equals("changed");
         return new PluginCheck(
                 BuildPlugins.ALL, options.reactor(), onlyChanged ? LintedLines.CHANGED : LintedLines.ALL);
+    }
+
+    private static BuiltInCheck trailingWhitespace(BuiltInOptions options) {
+        if (options.choice("lines", "all", "changed").equals("changed")) {
+            return new ChangedLinesFixer(Whitespace::withoutTrailing);
+        }
+        return new TextFixer(Whitespace::withoutTrailing);
     }
 }
