@@ -11,7 +11,7 @@ import static dev.githook.builtin.BuiltIn.Input.PUBLISHED;
 import dev.githook.base.config.Setting;
 import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.builtin.buildplugin.BuildPlugin;
-import dev.githook.builtin.buildplugin.LintedLines;
+import dev.githook.builtin.buildplugin.LintScope;
 import dev.githook.builtin.buildplugin.PluginCheck;
 import dev.githook.builtin.buildplugin.ReactorSettings;
 import dev.githook.builtin.content.BuiltInCheck;
@@ -128,9 +128,9 @@ public record BuiltIn(
     }
 
     private static BuiltInCheck pluginCheck(BuiltInOptions options) {
-        boolean onlyChanged = options.choice("lines", "all", "changed").equals("changed");
-        return new PluginCheck(
-                BuildPlugins.ALL, options.reactor(), onlyChanged ? LintedLines.CHANGED : LintedLines.ALL);
+        options.requireOneOf("lines", "all", "changed");
+        options.requireOneOf("findings", "all", "new");
+        return new PluginCheck(BuildPlugins.ALL, options.reactor(), LintScope.of(options.fields()));
     }
 
     private static BuiltInCheck trailingWhitespace(BuiltInOptions options) {

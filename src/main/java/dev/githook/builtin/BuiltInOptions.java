@@ -24,11 +24,16 @@ public record BuiltInOptions(List<Setting> fields, ReactorSettings reactor, List
 
     /** The first choice is the default. */
     String choice(String field, String... choices) {
+        requireOneOf(field, choices);
+        return text(field, choices[0]);
+    }
+
+    /** Throws if the field has another value. */
+    void requireOneOf(String field, String... choices) {
         String value = text(field, choices[0]);
         if (!List.of(choices).contains(value)) {
             throw new UserError("<" + field + ">: " + EnumNames.unknown("value", value, List.of(choices)));
         }
-        return value;
     }
 
     int number(String field, int fallback) {

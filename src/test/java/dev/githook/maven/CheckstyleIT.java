@@ -133,7 +133,7 @@ class CheckstyleIT extends InMavenRepo {
         repo.stage(A, SOURCE)
                 .commit("feat: y")
                 .fails()
-                .says("A.java:[2", "AvoidStarImport")
+                .says(A + ":2: ", "[AvoidStarImport]")
                 .omits("Old.java");
     }
 

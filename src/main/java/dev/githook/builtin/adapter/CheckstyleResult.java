@@ -42,12 +42,12 @@ final class CheckstyleResult extends DefaultHandler {
         } else if (element.equals("error")) {
             String severity = attributes.getValue("severity");
             String rule = CheckstyleRules.shortName(attributes.getValue("source"));
-            Violation violation = new Violation(
+            Violation violation = Violation.error(
                     file,
                     Integer.parseInt(Objects.toString(attributes.getValue("line"), "0")),
                     result.withShortPaths(attributes.getValue("message")),
                     rule,
-                    CheckstyleRules.looksAtNeighbours(rule));
+                    CheckstyleRules.looksAtNeighbours(rule) ? Violation.Kind.WITH_NEIGHBOURS : Violation.Kind.IN_FILE);
             boolean failsAtOnce = severity.equals("error") && isOn("failsOnError");
             if (failsAtOnce) {
                 errors.add(violation);

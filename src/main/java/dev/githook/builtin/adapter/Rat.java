@@ -89,7 +89,8 @@ final class Rat extends BuildPlugin {
             return List.of();
         }
         return handler.paths.stream()
-                .map(path -> new Violation(path, 0, "it has no header with an approved licence", "rat", false))
+                .map(path -> Violation.error(
+                        path, 0, "it has no header with an approved licence", "rat", Violation.Kind.IN_FILE))
                 .toList();
     }
 

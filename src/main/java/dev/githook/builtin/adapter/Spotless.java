@@ -77,7 +77,7 @@ final class Spotless extends BuildPlugin {
     }
 
     @Override
-    public void run(ModuleGoal moduleGoal, GoalRunner runs) throws IOException {
+    public void format(ModuleGoal moduleGoal, GoalRunner runs) throws IOException {
         SpotlessGit git = new SpotlessGit(runs.repository());
         List<String> paths = git.changedSinceRatchet(
                 moduleGoal, runs.file(moduleGoal.paths().get(0)).revision());

@@ -136,13 +136,9 @@ public abstract class BuildPlugin {
         return paths.isEmpty() ? Optional.empty() : Optional.of(paths::contains);
     }
 
-    /** Runs the goal in a hook, and takes its result. */
-    public void run(ModuleGoal moduleGoal, GoalRunner runs) throws IOException {
-        if (isLinter()) {
-            runs.lint(moduleGoal);
-        } else {
-            runs.format(moduleGoal, moduleGoal.paths(), "");
-        }
+    /** Runs a formatter's goal in a hook, and takes its result. */
+    public void format(ModuleGoal moduleGoal, GoalRunner runs) throws IOException {
+        runs.format(moduleGoal, moduleGoal.paths(), "");
     }
 
     /** The findings that count in a linter's result. None if it cannot be read. */

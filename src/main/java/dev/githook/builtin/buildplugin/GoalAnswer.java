@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  *
  * @param log what it logged and printed
  * @param reasons the messages of its exception and of that one's causes, each on lines of its own
- * @param namedFiles if it passed, the files of the work tree that its settings name
+ * @param namedFiles the files of the work tree that its settings name
  */
 record GoalAnswer(boolean passed, String log, String reasons, List<String> namedFiles) {
 

@@ -6,19 +6,15 @@ import dev.githook.base.git.Repository;
 import dev.githook.base.git.Revision;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
-import dev.githook.builtin.content.Finding;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** Runs goals one after another on a batch of files. Each gets what the one before it has left. */
@@ -30,21 +26,15 @@ public final class GoalRunner {
     private final List<FileVersion> neighbours;
     private final Workers workers;
     private final CheckRun run;
-    private final LintedLines lines;
+
     private final Map<String, byte[]> formattedByPath = new LinkedHashMap<>();
-    private final Set<String> reportedFindings = new HashSet<>();
-    private final Map<String, IntPredicate> changedLinesByPath = new HashMap<>();
+
     private final Set<String> namedFiles = new HashSet<>();
     private int failures;
 
     /** {@code neighbours} are the other files that any of the goals may look at. */
-    GoalRunner(
-            Map<String, FileVersion> filesByPath,
-            List<FileVersion> neighbours,
-            Workers workers,
-            CheckRun run,
-            LintedLines lines) {
-        this.lines = lines;
+    GoalRunner(Map<String, FileVersion> filesByPath, List<FileVersion> neighbours, Workers workers, CheckRun run) {
+
         this.filesByPath = filesByPath;
         this.neighbours = neighbours;
         this.workers = workers;
@@ -61,9 +51,9 @@ public final class GoalRunner {
             return;
         }
         try (ModuleCopy copy = copy(goal, contents(goal, paths))) {
-            GoalAnswer answer = GoalAnswer.of(workers.run(goal, copy, lineEnds), goal, copy);
-            namedFiles.addAll(answer.namedFiles());
+            GoalAnswer answer = execute(goal, copy, lineEnds);
             if (answer.passed()) {
+                notePassWith(answer.namedFiles());
                 for (String path : paths) {
                     formattedByPath.put(path, copy.read(path));
                 }
@@ -77,66 +67,13 @@ public final class GoalRunner {
         }
     }
 
-    void lint(ModuleGoal goal) throws IOException {
-        Map<String, byte[]> contents = contents(goal, goal.paths());
-        try (ModuleCopy copy = copy(goal, contents)) {
-            GoalAnswer answer = GoalAnswer.of(workers.run(goal, copy, ""), goal, copy);
-            namedFiles.addAll(answer.namedFiles());
-            List<Violation> violations = goal.settings()
-                    .plugin()
-                    .violations(new LintResult(
-                            new File(PluginSettings.RESULT_FILE.replace(
-                                    PluginSettings.MODULE, copy.directory().toString())),
-                            copy.top(),
-                            goal.directory(),
-                            contents.keySet(),
-                            goal.settings()::parameter));
-            if (!answer.passed() && violations.isEmpty()) {
-                reportFailure(goal, answer);
-            }
-            Finding.Severity severity = answer.passed() ? Finding.Severity.WARNING : Finding.Severity.ERROR;
-            // Two executions with nearly the same settings would report everything twice.
-            Set<String> reportedEarlier = Set.copyOf(reportedFindings);
-            for (Violation violation : violations) {
-                Finding finding = violation.asFinding(goal.settings().plugin(), severity);
-                String key = severity + finding.text();
-                if (shouldReport(violation, copy) && !reportedEarlier.contains(key)) {
-                    reportedFindings.add(key);
-                    run.report(finding);
-                }
-            }
-        }
+    GoalAnswer execute(ModuleGoal goal, ModuleCopy copy, String lineEnds) throws IOException {
+        return GoalAnswer.of(workers.run(goal, copy, lineEnds), goal, copy);
     }
 
-    /** For a linter that failed without a violation. Its message often names the file that it could not parse. */
-    private void reportFailure(ModuleGoal goal, GoalAnswer answer) {
-        for (String path : goal.paths()) {
-            if (answer.reasons().contains(path)) {
-                run.refuse(file(path), answer.line(), answer.reason());
-                return;
-            }
-        }
-        run.refuse(answer.reason());
-    }
-
-    /**
-     * A violation is left out only if it is plainly about something else: an old line, or a file that is in the copy
-     * for a rule to look at.
-     */
-    private boolean shouldReport(Violation violation, ModuleCopy copy) throws IOException {
-        FileVersion file = filesByPath.get(violation.path());
-        if (file == null) {
-            return violation.isAboutNeighbours() || !new File(copy.top().toFile(), violation.path()).isFile();
-        }
-        if (lines == LintedLines.ALL) {
-            return true;
-        }
-        if (!changedLinesByPath.containsKey(file.path())) {
-            changedLinesByPath.put(
-                    file.path(),
-                    run.context().changes().changedLines(List.of(file)).get(0));
-        }
-        return violation.isOn(requireNonNull(changedLinesByPath.get(file.path())));
+    /** Takes the settings files with which a goal has passed, for {@link #reportEditedSettings}. */
+    void notePassWith(List<String> settingsFiles) {
+        namedFiles.addAll(settingsFiles);
     }
 
     public Repository repository() {
@@ -167,7 +104,7 @@ public final class GoalRunner {
         }
     }
 
-    private ModuleCopy copy(ModuleGoal goal, Map<String, byte[]> contents) throws IOException {
+    ModuleCopy copy(ModuleGoal goal, Map<String, byte[]> contents) throws IOException {
         ModuleCopy.Preparation copyRepository;
         if (goal.settings().get(PluginSettings.Fact.NEEDS_REPOSITORY).equals(PluginSettings.WITH_HISTORY)) {
             Revision revision = file(goal.paths().get(0)).revision();
@@ -179,7 +116,7 @@ public final class GoalRunner {
     }
 
     /** The files, and those that the goal looks at beside them. */
-    private Map<String, byte[]> contents(ModuleGoal goal, List<String> paths) throws IOException {
+    Map<String, byte[]> contents(ModuleGoal goal, List<String> paths) throws IOException {
         Map<String, byte[]> contents = new LinkedHashMap<>();
         for (String path : paths) {
             byte[] formatted = formattedByPath.get(path);

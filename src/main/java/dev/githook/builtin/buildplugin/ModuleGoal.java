@@ -8,4 +8,9 @@ import java.util.List;
  *
  * @param directory the module's; it and the paths are relative to the top of the work tree
  */
-public record ModuleGoal(String directory, Path settingsFile, PluginSettings settings, List<String> paths) {}
+public record ModuleGoal(String directory, Path settingsFile, PluginSettings settings, List<String> paths) {
+    /** The same goal for other files. */
+    ModuleGoal on(List<String> otherPaths) {
+        return new ModuleGoal(directory, settingsFile, settings, otherPaths);
+    }
+}

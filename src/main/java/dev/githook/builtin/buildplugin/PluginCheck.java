@@ -23,15 +23,15 @@ public final class PluginCheck implements BuiltInCheck {
 
     private final List<BuildPlugin> plugins;
     private final ReactorSettings reactor;
-    private final LintedLines lines;
+    private final LintScope scope;
 
     /** Workers that no thread uses now. They are kept, since a fixer runs again for the copy of a partially staged file. */
     private final Queue<Workers> idle = new ConcurrentLinkedQueue<>();
 
-    public PluginCheck(List<BuildPlugin> plugins, ReactorSettings reactor, LintedLines lines) {
+    public PluginCheck(List<BuildPlugin> plugins, ReactorSettings reactor, LintScope scope) {
         this.plugins = plugins;
         this.reactor = reactor;
-        this.lines = lines;
+        this.scope = scope;
     }
 
     @Override
@@ -74,9 +74,15 @@ public final class PluginCheck implements BuiltInCheck {
         if (!goals.isEmpty()) {
             workers.startEarly(goals.get(0));
         }
-        GoalRunner runner = new GoalRunner(filesByPath, neighbours(goals, run.context()), workers, run, lines);
+        GoalRunner runner = new GoalRunner(filesByPath, neighbours(goals, run.context()), workers, run);
+        DirectLint lint = new DirectLint(runner, reactor, scope, run);
         for (ModuleGoal goal : goals) {
-            goal.settings().plugin().run(goal, runner);
+            BuildPlugin plugin = goal.settings().plugin();
+            if (plugin.isLinter()) {
+                lint.lint(goal);
+            } else {
+                plugin.format(goal, runner);
+            }
         }
         runner.reportEditedSettings();
         runner.reportFixes();

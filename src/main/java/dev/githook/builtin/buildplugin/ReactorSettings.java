@@ -10,6 +10,7 @@ import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -128,6 +129,23 @@ public record ReactorSettings(
         return goals;
     }
 
+    /**
+     * The goals that check these paths as {@code models} check theirs, one for each module. A path may be in a module that
+     * none of the models has, if its file has been moved. That module's first goal then takes it.
+     */
+    public List<ModuleGoal> goalsLike(List<ModuleGoal> models, List<String> paths, Path store) throws IOException {
+        Map<String, ModuleGoal> goalsByModule = new LinkedHashMap<>();
+        for (ModuleGoal goal :
+                goalsFor(paths, store, List.of(models.get(0).settings().plugin()))) {
+            boolean isModel = models.stream()
+                    .anyMatch(model -> model.directory().equals(goal.directory())
+                            && model.settingsFile().equals(goal.settingsFile()));
+            if (isModel || !goalsByModule.containsKey(goal.directory())) {
+                goalsByModule.put(goal.directory(), goal);
+            }
+        }
+        return List.copyOf(goalsByModule.values());
+    }
     /** Whether any goal may have to run through Maven. */
     public boolean mayNeedMaven() {
         return !throughMaven.isEmpty() || isOfAnotherYear();

@@ -38,7 +38,7 @@ public record Wire(DataInputStream in, DataOutputStream out) {
      */
     public static final String PASSED = "passed";
 
-    /** From the worker: the goal failed. Then come what it logged, and its reasons. */
+    /** From the worker: the goal failed. Then come what it logged, its reasons, and the same files. */
     public static final String FAILED = "failed";
 
     /** Like {@link #FAILED}, but the goal failed because it needs something that only Maven provides. */

@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -59,17 +60,20 @@ final class WorkerMain {
         PrintStream out = new PrintStream(log, true, UTF_8);
         System.setOut(out);
         System.setErr(out);
+        List<String> answer = new ArrayList<>();
+        List<String> namedFiles = List.of();
         try {
             GoalPaths paths = pathsOf(request);
-            List<String> namedFiles = paths.copyNamedFiles();
+            namedFiles = paths.copyNamedFiles();
             boolean mayAskMaven = request.get(0).equals(Wire.TRY);
             Optional<Wire> maven = mayAskMaven ? Optional.of(wire) : Optional.empty();
             new GoalExecution(paths, new RecordedResolver(paths, maven), out).execute();
-            return Stream.concat(Stream.of(Wire.PASSED, log.toString(UTF_8), ""), namedFiles.stream())
-                    .toList();
+            answer.addAll(List.of(Wire.PASSED, log.toString(UTF_8), ""));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            return answerForFailure(e, log.toString(UTF_8));
+            answer.addAll(answerForFailure(e, log.toString(UTF_8)));
         }
+        answer.addAll(namedFiles);
+        return answer;
     }
 
     private static GoalPaths pathsOf(List<String> request) throws IOException {

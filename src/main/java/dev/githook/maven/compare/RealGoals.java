@@ -140,7 +140,7 @@ record RealGoals(JobContext context, Project project, Path top, boolean isOfflin
         for (Violation violation : call.plugin()
                 .violations(new LintResult(file, top, call.directory(), sample.paths(), call.settings()::inBuild))) {
             if (sample.paths().contains(violation.path())) {
-                findings.add(violation.asFinding(call.plugin(), Finding.Severity.ERROR));
+                findings.add(violation.asFinding(call.plugin()));
             }
         }
     }

@@ -133,7 +133,7 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
             return List.of(new Part(this, files));
         }
         List<ModuleGoal> goals = reactor.goalsFor(files, githookDir.store(), BuildPlugins.ALL);
-        List<Part> parts = MavenFallback.parts(goals, fields, project);
+        List<Part> parts = MavenFallback.parts(goals, this, project);
         boolean hasGoalWithoutMaven =
                 goals.stream().anyMatch(goal -> !goal.settings().needsMaven());
         if (parts.isEmpty() || hasGoalWithoutMaven) {

@@ -2,7 +2,6 @@ package dev.githook.plan.job;
 
 import dev.githook.base.config.ConfigElement;
 import dev.githook.base.files.KeyValueSection;
-import dev.githook.builtin.buildplugin.LintedLines;
 import dev.githook.builtin.buildplugin.MavenLint;
 import java.io.IOException;
 import java.util.List;
@@ -42,9 +41,9 @@ record MavenAction(String text, boolean runsOnCopy, List<String> untrackedInputs
         return true;
     }
 
-    /** Maven's log has the violations on the old lines too, which the user has asked not to see. */
+    /** Maven's log has the violations that do not count too, and the paths of a temporary checkout. */
     @Override
     public boolean speaksThroughFindings() {
-        return lint.isPresent() && lint.get().lines() == LintedLines.CHANGED;
+        return lint.isPresent();
     }
 }

@@ -4,10 +4,11 @@ import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
 import dev.githook.base.project.Project;
 import dev.githook.base.shell.Sh;
-import dev.githook.builtin.buildplugin.LintedLines;
+import dev.githook.builtin.buildplugin.LintScope;
 import dev.githook.builtin.buildplugin.MavenLint;
 import dev.githook.builtin.buildplugin.ModuleGoal;
 import dev.githook.builtin.buildplugin.PluginSettings;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,15 +33,15 @@ public final class MavenFallback {
     private MavenFallback() {}
 
     /**
-     * One job for all modules that call their goal in the same way. {@code fields} are those of the built-in job.
+     * One job for all modules that call their goal in the same way.
      *
-     * <p>Maven stops at the first module that fails. With {@code <lines>changed</lines>}, that failure may not count, and the
+     * <p>Maven stops at the first module that fails. If old violations are left out, that failure may not count, and the
      * later modules would go unchecked. So each module then gets a job of its own.
      */
-    static List<Action.Part> parts(List<ModuleGoal> goals, List<Setting> fields, Project project) {
-        LintedLines lines = LintedLines.of(fields);
-        boolean isEachModuleAlone = lines == LintedLines.CHANGED
-                || Setting.find(fields, EACH_MODULE.name()).isPresent();
+    static List<Action.Part> parts(List<ModuleGoal> goals, BuiltInAction job, Project project) {
+        LintScope scope = LintScope.of(job.fields());
+        boolean isEachModuleAlone = scope.isNarrowed()
+                || Setting.find(job.fields(), EACH_MODULE.name()).isPresent();
         Map<String, List<ModuleGoal>> goalsByCall = new LinkedHashMap<>();
         for (ModuleGoal goal : goals) {
             if (goal.settings().needsMaven()) {
@@ -51,11 +52,20 @@ public final class MavenFallback {
         }
         List<Action.Part> parts = new ArrayList<>();
         for (List<ModuleGoal> alike : goalsByCall.values()) {
-            parts.add(part(alike, MavenLint.of(alike, lines), project));
+            parts.add(part(alike, MavenLint.of(alike, scope, job.reactor()), project));
         }
         return parts;
     }
 
+    /** The calls of Maven that check other files as {@code lint} checks its own, one for each module. */
+    public static List<Action.Part> lintingAlike(MavenLint lint, List<String> paths, Project project, Path store)
+            throws IOException {
+        List<Action.Part> parts = new ArrayList<>();
+        for (ModuleGoal goal : lint.reactor().goalsLike(lint.goals(), paths, store)) {
+            parts.add(part(List.of(goal), MavenLint.of(List.of(goal), lint.scope(), lint.reactor()), project));
+        }
+        return parts;
+    }
     /** The option that selects modules. Their directories are relative to the top of the work tree. */
     public static String selecting(Stream<String> modules, Project project) {
         Path start = Path.of("/" + project.directory());

@@ -3,9 +3,6 @@ package dev.githook.run.task;
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.base.shell.ArchiveUse;
-import dev.githook.builtin.buildplugin.LintedLines;
-import dev.githook.builtin.buildplugin.MavenLint;
-import dev.githook.builtin.buildplugin.Violation;
 import dev.githook.builtin.content.Finding;
 import dev.githook.builtin.content.Findings;
 import dev.githook.plan.job.Action;
@@ -108,7 +105,7 @@ final class CommandExecution {
             if (code.isEmpty()) {
                 return fail(Ending.CUT_SHORT, Cause.timeoutOf(task.job()), changed);
             }
-            return judge(code.getAsInt(), changed);
+            return judge(code.getAsInt(), changed, interruption);
         } catch (UserError e) {
             return fail(Ending.ABORTED, Cause.error("stopped", Reason.of(e)), List.of());
         }
@@ -161,14 +158,16 @@ final class CommandExecution {
         return false;
     }
 
-    private TaskEnd judge(int code, List<String> changed) throws IOException {
-        Optional<MavenLint> lint = task.job().action().lint();
-        if (lint.isPresent() && checkout != null) {
-            List<Violation> violations = lint.get().violationsIn(checkout.root());
-            Finding.Severity severity = code == 0 ? Finding.Severity.WARNING : Finding.Severity.ERROR;
-            findings = MavenFindings.of(lint.get(), violations, severity, task, guard.contents());
-            // Without a violation, Maven has failed for another reason, and that failure stands.
-            if (lint.get().lines() == LintedLines.CHANGED && !violations.isEmpty()) {
+    private TaskEnd judge(int code, List<String> changed, Interruption interruption) throws IOException {
+        if (task.job().action().lint().isPresent() && checkout != null) {
+            Optional<Findings> found =
+                    new MavenFindings(process(), checkout, context, interruption).read(code, guard.contents());
+            millis = process().millis(); // It may have run Maven again.
+            if (interruption.hasHappened()) {
+                return fail(Ending.ABORTED, Cause.interrupted(), changed);
+            }
+            if (found.isPresent()) {
+                findings = found.get();
                 int errors = findings.count(Finding.Severity.ERROR);
                 return errors == 0 ? succeed(changed) : fail(Ending.REFUSED, Cause.findings(errors), changed);
             }

@@ -12,6 +12,7 @@ import dev.githook.base.git.GitConfig;
 import dev.githook.base.git.Repository;
 import dev.githook.base.git.Revision;
 import dev.githook.base.project.Project;
+import dev.githook.builtin.content.FileVersion;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
 import java.io.Closeable;
@@ -25,6 +26,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A temporary checkout of exactly what is being committed or pushed. It is a repository of its own that borrows the
@@ -96,6 +98,48 @@ public final class IsolatedCheckout implements Closeable {
         }
     }
 
+    /**
+     * Gives the paths other content until the result is closed.
+     *
+     * @param versions the new content. A path that is not among them is deleted.
+     */
+    Closeable replaceFiles(Set<String> paths, List<FileVersion> versions) throws IOException {
+        Map<String, byte[]> originals = new HashMap<>();
+        for (String path : paths) {
+            if (isInside(path) && Files.isRegularFile(root.resolve(path), NOFOLLOW_LINKS)) {
+                originals.put(path, Files.readAllBytes(root.resolve(path)));
+            }
+        }
+        Map<String, byte[]> replacements = new HashMap<>();
+        for (FileVersion version : versions) {
+            replacements.put(version.path(), version.bytes());
+        }
+        write(paths, replacements);
+        return () -> write(paths, originals);
+    }
+
+    /** Leaves a path alone where the checkout has a link or a directory. */
+    private void write(Set<String> paths, Map<String, byte[]> contentByPath) throws IOException {
+        for (String path : paths) {
+            Path file = root.resolve(path);
+            boolean isFileOrFree = Files.isRegularFile(file, NOFOLLOW_LINKS) || Files.notExists(file, NOFOLLOW_LINKS);
+            if (!isInside(path) || !isFileOrFree) {
+                continue;
+            }
+            byte[] content = contentByPath.get(path);
+            if (content == null) {
+                Files.deleteIfExists(file);
+            } else {
+                Files.createDirectories(Disk.parent(file));
+                Files.write(file, content);
+            }
+        }
+    }
+
+    /** False if a link in place of a directory leads out of the checkout. */
+    private boolean isInside(String path) throws IOException {
+        return Disk.realPath(Disk.parent(root.resolve(path))).startsWith(Disk.realPath(root));
+    }
     /** Gives the work tree what the job has made of the borrowed files. */
     void giveBack() throws IOException {
         for (Map.Entry<String, FileState> borrowed : borrowedStatesByPath.entrySet()) {

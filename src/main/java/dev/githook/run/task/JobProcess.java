@@ -37,6 +37,7 @@ final class JobProcess {
 
     private final Task task;
     private final JobContext context;
+    private final int number;
     private final String name;
     private final OutputTail output = new OutputTail();
     private final long started = System.nanoTime();
@@ -48,6 +49,7 @@ final class JobProcess {
     JobProcess(Task task, int number, JobContext context) throws IOException {
         this.task = task;
         this.context = context;
+        this.number = number;
         this.name = number + "-" + task.id();
         Repository repository = context.githookDir().repository();
         if (!Files.isDirectory(task.directory())) {
@@ -98,6 +100,10 @@ final class JobProcess {
 
     Task task() {
         return task;
+    }
+
+    int number() {
+        return number;
     }
 
     Optional<ArchiveUse> archive() {

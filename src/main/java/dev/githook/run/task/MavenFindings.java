@@ -1,64 +1,126 @@
 package dev.githook.run.task;
 
-import dev.githook.builtin.buildplugin.LintedLines;
+import dev.githook.base.project.Project;
+import dev.githook.builtin.buildplugin.EarlierLint;
 import dev.githook.builtin.buildplugin.MavenLint;
 import dev.githook.builtin.buildplugin.Violation;
-import dev.githook.builtin.content.Changes;
+import dev.githook.builtin.content.Base;
 import dev.githook.builtin.content.FileVersion;
 import dev.githook.builtin.content.Finding;
 import dev.githook.builtin.content.Findings;
-import java.io.File;
+import dev.githook.builtin.content.RuleId;
+import dev.githook.plan.job.Action;
+import dev.githook.plan.job.MavenFallback;
+import dev.githook.text.Glob;
+import dev.githook.text.UserError;
+import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 
 /** Picks the violations that count from those of a linter that ran through Maven. */
 final class MavenFindings {
-    private MavenFindings() {}
+    private static final int POLL_MILLIS = 100;
 
-    static Findings of(
-            MavenLint lint, List<Violation> violations, Finding.Severity severity, Task task, Contents contents)
-            throws IOException {
-        List<Violation> counting = violations;
-        if (lint.lines() == LintedLines.CHANGED && !violations.isEmpty()) {
-            counting = onChangedLines(violations, task, contents);
-        }
-        Findings findings = new Findings();
-        for (Violation violation : counting) {
-            findings.add(violation.asFinding(lint.linter(), severity));
-        }
-        return findings;
+    private final Task task;
+    private final int number;
+    private final MavenLint lint;
+    private final IsolatedCheckout checkout;
+    private final JobContext context;
+    private final Interruption interruption;
+    private final Findings findings = new Findings();
+
+    /** {@code first} is the call of Maven that has ended in {@code checkout}. */
+    MavenFindings(JobProcess first, IsolatedCheckout checkout, JobContext context, Interruption interruption) {
+        this.task = first.task();
+        this.number = first.number();
+        this.lint = task.job().action().lint().orElseThrow();
+        this.checkout = checkout;
+        this.context = context;
+        this.interruption = interruption;
     }
 
-    /** A violation is left out only if it is plainly about something else: an old line, or another file of the module. */
-    private static List<Violation> onChangedLines(List<Violation> violations, Task task, Contents contents)
-            throws IOException {
-        Changes changes = contents.changes(task);
-        Map<String, IntPredicate> changedLinesByPath = new HashMap<>();
-        for (String path : task.files()) {
-            changedLinesByPath.put(path, line -> true); // Stays for a file that cannot be compared, such as one in LFS.
+    /** Nothing if Maven has failed for another reason than a violation. */
+    Optional<Findings> read(int exitCode, Contents contents) throws IOException {
+        Optional<List<Violation>> found = lint.violationsIn(checkout.root(), exitCode);
+        if (found.isEmpty()) {
+            return Optional.empty();
         }
-        for (FileVersion file : contents.read(task)) {
-            changedLinesByPath.put(
-                    file.path(), changes.changedLines(List.of(file)).get(0));
+        List<Violation> violations = found.get();
+        if (lint.scope().isNarrowed() && !violations.isEmpty()) {
+            List<Violation> own = Violation.about(task.files(), violations, checkout.root());
+            violations = lint.scope().select(own, contents.read(task), contents.changes(task), this::lintEarlier);
         }
-        List<Violation> counting = new ArrayList<>();
         for (Violation violation : violations) {
-            IntPredicate isChanged = changedLinesByPath.get(violation.path());
-            boolean counts;
-            if (isChanged != null) {
-                counts = violation.isOn(isChanged);
-            } else {
-                // A path that is still absolute could not be matched with a file of the checkout.
-                counts = violation.isAboutNeighbours() || new File(violation.path()).isAbsolute();
-            }
-            if (counts) {
-                counting.add(violation);
+            findings.add(violation.asFinding(lint.linter()));
+        }
+        return Optional.of(findings);
+    }
+
+    /** Gives the checkout the sources of the base for a while. It keeps today's POMs and rule files. */
+    private List<Violation> lintEarlier(Base base, List<FileVersion> versions) throws IOException {
+        List<String> paths = versions.stream().map(FileVersion::path).toList();
+        List<Violation> violations = new ArrayList<>();
+        Set<String> sources = changedSources(base);
+        try (Closeable restoring = checkout.replaceFiles(sources, base.files(sources::contains))) {
+            for (Action.Part part : MavenFallback.lintingAlike(
+                    lint, paths, task.project(), context.githookDir().store())) {
+                Optional<List<Violation>> found = run(part);
+                if (found.isPresent()) {
+                    violations.addAll(found.get());
+                } else {
+                    RuleId rule = new RuleId.Own(lint.linter().job);
+                    findings.add(
+                            Finding.general(rule, Finding.Severity.WARNING, EarlierLint.noteOnUnchecked(part.files())));
+                }
             }
         }
-        return counting;
+        return violations;
+    }
+
+    /** All changed sources go back together, not only those with a violation. Otherwise they might not compile. */
+    private Set<String> changedSources(Base base) {
+        Glob isSource = Glob.forPaths(lint.reactor().globs());
+        Set<String> paths = new HashSet<>(base.changedPaths());
+        paths.addAll(task.files());
+        paths.removeIf(path -> !isSource.matches(path));
+        for (Project.Source settings : task.project().sources()) {
+            paths.remove(settings.path());
+        }
+        return paths;
+    }
+
+    private Optional<List<Violation>> run(Action.Part part) throws IOException {
+        Optional<MavenLint> earlier = part.action().lint();
+        if (earlier.isEmpty()) {
+            return Optional.empty();
+        }
+        for (String file : earlier.get().resultFiles()) {
+            Files.deleteIfExists(checkout.root().resolve(file));
+        }
+        OptionalInt exitCode = await(new JobProcess(task.running(part), number, context));
+        if (exitCode.isEmpty()) {
+            return Optional.empty();
+        }
+        return earlier.get().violationsIn(checkout.root(), exitCode.getAsInt());
+    }
+
+    private OptionalInt await(JobProcess process) {
+        try {
+            boolean hasEnded = false;
+            while (!hasEnded && !process.isOverdue() && !interruption.hasHappened()) {
+                hasEnded = process.hasEnded(POLL_MILLIS);
+            }
+            return process.close();
+        } catch (InterruptedException e) {
+            process.kill();
+            Thread.currentThread().interrupt();
+            throw new UserError("interrupted", e);
+        }
     }
 }

@@ -62,12 +62,17 @@ public record Task(
             if (part.action().kind() == job.action().kind()) {
                 tasks.add(this);
             } else {
-                boolean isPushed = revision.isCommit();
-                Job throughMaven = job.running(part.action(), isPushed);
-                tasks.add(new Task(throughMaven, project, root, part.files(), List.of(), revision, pushed, caveat));
+                tasks.add(running(part));
             }
         }
         return tasks;
+    }
+
+    /** This task with a part that runs through Maven in place of its own action. */
+    Task running(Action.Part part) {
+        boolean isPushed = revision.isCommit();
+        Job throughMaven = job.running(part.action(), isPushed);
+        return new Task(throughMaven, project, root, part.files(), List.of(), revision, pushed, caveat);
     }
 
     public Task withCaveat(String text) {
