@@ -18,6 +18,7 @@ import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,6 +38,11 @@ final class StagedGuard implements FileGuard {
     private final Set<String> left = new HashSet<>();
 
     private final StagedContents contents;
+
+    /** Prints the results that wait for the end of the transaction. */
+    private final List<Runnable> waitingResults = new ArrayList<>();
+
+    private boolean isOutputShown;
 
     StagedGuard(Repository repository, StagingTransaction transaction, StagedContents contents, Reporter reporter) {
 
@@ -74,15 +80,16 @@ final class StagedGuard implements FileGuard {
             isEmptied = ofJobs == Outcome.PASSED && transaction.fixesUndidEverything() && !Amend.isUnderWay(repository);
             outcome = ofJobs;
         } finally {
-            end(outcome);
-        }
-        if (outcome == Outcome.FAILED) {
-            Set<String> different = contents.shownDifferently();
-            different.addAll(transaction.shownDifferently());
-            if (!different.isEmpty()) {
-                reporter.info("line numbers above refer to the staged text, after any fixes, of "
-                        + Printable.names(different));
+            try {
+                end(outcome);
+            } finally {
+                waitingResults.forEach(Runnable::run);
             }
+        }
+        List<String> different = transaction.shownDifferently();
+        if (outcome == Outcome.FAILED && isOutputShown && !different.isEmpty()) {
+            reporter.info("line numbers in a command's output refer to the staged text, after any fixes, of "
+                    + Printable.names(different));
         }
         if (isEmptied) {
             throw new UserError(
@@ -154,6 +161,20 @@ final class StagedGuard implements FileGuard {
         if (left.addAll(unstaged)) {
             reporter.warn("job " + task.id() + " changed " + Printable.names(unstaged) + "; that is not in the commit");
         }
+    }
+
+    @Override
+    public void whenFilesAreBack(Set<String> paths, Runnable printing) {
+        if (Collections.disjoint(paths, transaction.shownDifferently())) {
+            printing.run();
+        } else {
+            waitingResults.add(printing);
+        }
+    }
+
+    @Override
+    public void noteOutputShown() {
+        isOutputShown = true;
     }
 
     @Override

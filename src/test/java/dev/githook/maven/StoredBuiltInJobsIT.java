@@ -74,7 +74,7 @@ class StoredBuiltInJobsIT extends InMavenRepo {
         side.stage("src/main/java/b.java", "package a;\nclass b {}\n")
                 .commit("feat: add b")
                 .fails()
-                .says("src/main/java/b.java:3: ", "[TypeName]");
+                .says("src/main/java/b.java:2: ", "[TypeName]");
         side.stage("large.txt", "a\n".repeat(600))
                 .commit("feat: add a text")
                 .fails()

@@ -100,9 +100,9 @@ class BuiltInJobsIT extends InRepo {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            <check-xml/>                            | a.xml    | <a>⏎</b>    | a.xml:2:
-            <check-json/>                           | a.json   | [1,⏎]       | a.json:2:
-            <check-yaml/>                           | a.yml    | a: 1⏎a: 2   | a.yml:2:
+            <check-xml/>                            | a.xml    | <a>⏎</b>    | does not have the line: </b>
+            <check-json/>                           | a.json   | [1,⏎]       | does not have the line: ]
+            <check-yaml/>                           | a.yml    | a: 1⏎a: 2   | does not have the line: a: 2
             <check-case-conflict/>                  | POM.xml/a | a          | POM.xml and pom.xml are the same
             <check-illegal-windows-names/>          | a/Nul.c  | a           | "Nul.c" is the name of a device
             <check-shebang-scripts-are-executable/> | mvnw     | #!/bin/sh   | git update-index --chmod=+x -- mvnw

@@ -94,7 +94,9 @@ class SideEffectsIT extends InRepo {
         repo.write(".git/githook/saved", "not a directory")
                 .stage("other.md", "staged\n")
                 .write("other.md", "staged\nmine\n");
-        repo.commit("feat: x").fails().says(".git/githook/saved-", "line numbers above refer to the staged text");
+        repo.commit("feat: x")
+                .fails()
+                .says(".git/githook/saved-", "line numbers in a command's output refer to the staged text");
 
         assertThat(List.of(repo.show(":other.md"), repo.read("other.md")))
                 .containsExactly("staged\n", "staged\nmine\n");

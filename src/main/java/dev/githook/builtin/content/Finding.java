@@ -29,6 +29,10 @@ public record Finding(Optional<String> path, OptionalInt line, RuleId rule, Seve
         return new Finding(Optional.empty(), OptionalInt.empty(), rule, severity, message);
     }
 
+    /** This finding on another line, or on none. */
+    public Finding onLine(OptionalInt other) {
+        return new Finding(path, other, rule, severity, message);
+    }
     /** One line for the user, in the form that editors turn into a link: {@code path:line: message}. */
     public String text() {
         StringBuilder text = new StringBuilder();

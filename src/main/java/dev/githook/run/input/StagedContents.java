@@ -25,8 +25,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -38,7 +36,7 @@ public final class StagedContents implements Contents {
     private final Conversions conversions;
     private final StoredFiles stored;
     private final Fixes fixesOfRun;
-    private final Map<String, FileVersion> shownByPath = new HashMap<>();
+
     private Map<String, TreeEntry> entries;
     private boolean isStale;
 
@@ -75,11 +73,10 @@ public final class StagedContents implements Contents {
                 own.add(entry);
             }
         }
-        List<FileVersion> files = task.job().action().readsHistory()
-                ? stored.blobs(own, Revision.INDEX)
-                : stored.texts(own, Revision.INDEX);
-        files.forEach(file -> shownByPath.put(file.path(), file));
-        return files;
+        if (task.job().action().readsHistory()) {
+            return stored.blobs(own, Revision.INDEX);
+        }
+        return stored.texts(own, Revision.INDEX);
     }
 
     @Override
@@ -134,17 +131,6 @@ public final class StagedContents implements Contents {
     @Override
     public Fixes fixes() {
         return fixesOfRun;
-    }
-
-    /** The files that jobs saw with other lines than the user has. */
-    public Set<String> shownDifferently() throws IOException {
-        Set<String> paths = new TreeSet<>();
-        for (FileVersion file : shownByPath.values()) {
-            if (file.differsFrom(repository.top().resolve(file.path()))) {
-                paths.add(file.path());
-            }
-        }
-        return paths;
     }
 
     private Map<String, TreeEntry> add(

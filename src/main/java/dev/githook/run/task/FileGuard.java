@@ -3,6 +3,7 @@ package dev.githook.run.task;
 import dev.githook.base.git.WorkTreeStatus;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 
 /** Guards the files while jobs run. It stops the run by throwing a {@code UserError}. */
 public interface FileGuard {
@@ -20,6 +21,16 @@ public interface FileGuard {
     /** Takes note that the task's line has named these changes to the user. */
     default void noteShown(List<String> changed) {}
 
+    /**
+     * Prints a result as soon as these files have the text that the user will find in them. Only then can its findings get
+     * the right line numbers.
+     */
+    default void whenFilesAreBack(Set<String> paths, Runnable printing) {
+        printing.run();
+    }
+
+    /** Takes note that the user has been shown what a failed command printed. Its line numbers cannot be corrected. */
+    default void noteOutputShown() {}
     /** Takes back the changes of a task whose failure does not end the run. Returns false if it cannot. */
     boolean discard(Task task, List<String> changed) throws IOException;
 

@@ -71,7 +71,7 @@ public final class ResultPrinter {
 
     /** Shows the result of a task that has run on a muted console. */
     public static void show(Task task, JobResult result, Console console) {
-        new ResultPrinter(console, List.of(task)).ended(task, result, result.output());
+        new ResultPrinter(console, List.of(task)).ended(task, result, result.output(), OwnLines.UNCHANGED);
     }
 
     /** Shows the rest of a process's output if the start of it was shown. Returns whether it was. */
@@ -84,16 +84,16 @@ public final class ResultPrinter {
     }
 
     /** {@code unseenOutput} is the result's output, unless that was shown while the job ran. */
-    void ended(Task task, JobResult result, String unseenOutput) {
+    void ended(Task task, JobResult result, String unseenOutput, OwnLines lines) {
         if (task.job().action().speaksThroughFindings()) {
             for (Finding warning : first(result.findings().kept(Finding.Severity.WARNING), MOST_FINDINGS)) {
-                console.warn(task.id() + ": " + warning.text());
+                console.warn(task.id() + ": " + lines.textOf(warning));
             }
         }
         switch (result.status()) {
             case PASSED, FIXED -> passed(task, result, unseenOutput);
-            case WARNED -> failed(console.palette().yellow("warning"), task, result, unseenOutput);
-            case FAILED -> failed(console.palette().red("failed "), task, result, unseenOutput);
+            case WARNED -> failed(console.palette().yellow("warning"), task, result, unseenOutput, lines);
+            case FAILED -> failed(console.palette().red("failed "), task, result, unseenOutput, lines);
             case SKIPPED -> skipped(result, console);
             case NOT_RUN -> {}
         }
@@ -115,11 +115,11 @@ public final class ResultPrinter {
         }
     }
 
-    private void failed(String status, Task task, JobResult result, String output) {
+    private void failed(String status, Task task, JobResult result, String output, OwnLines lines) {
         Cause cause = result.cause().orElseThrow();
         print(status, task, result.duration().toMillis(), "  " + cause.summary() + caveatOf(task));
         String details = switch (cause.kind()) {
-            case FINDINGS -> errors(result.findings());
+            case FINDINGS -> errors(result.findings(), lines);
             case CHANGED_FILES -> list(result.changedFiles());
             default ->
                 cause.detail().map(detail -> (output + "\n" + detail).strip()).orElse(output);
@@ -137,10 +137,10 @@ public final class ResultPrinter {
         return task.caveat().map(caveat -> "  " + caveat).orElse("");
     }
 
-    private static String errors(Findings findings) {
+    private static String errors(Findings findings, OwnLines ownLines) {
         List<String> lines = new ArrayList<>();
         for (Finding error : first(findings.kept(Finding.Severity.ERROR), MOST_FINDINGS)) {
-            lines.add(error.text());
+            lines.add(ownLines.textOf(error));
         }
         int more = findings.count(Finding.Severity.ERROR) - lines.size();
         if (more > 0) {

@@ -140,10 +140,14 @@ public final class Scheduler {
         execution.deleteCheckout();
     }
 
-    private void record(Task task, TaskEnd end, String unseenOutput) {
+    private void record(Task task, TaskEnd end, String unseenOutput) throws IOException {
         JobResult result = end.result();
         results.add(result);
-        printer.ended(task, result, unseenOutput);
+        OwnLines lines = OwnLines.of(task, result, guard.contents());
+        guard.whenFilesAreBack(lines.paths(), () -> printer.ended(task, result, unseenOutput, lines));
+        if (result.hasCause(JobResult.Cause.Kind.EXIT_CODE)) {
+            guard.noteOutputShown();
+        }
         isStopped |= end.next() == JobPolicy.Next.STOP;
         if (result.status() == JobResult.Status.FAILED && outcome != Outcome.FAILED) {
             outcome = result.hasCause(JobResult.Cause.Kind.CHANGED_FILES) ? Outcome.CHANGED_FILES : Outcome.FAILED;
