@@ -474,6 +474,10 @@
                 <extraArtifact>org.apache.rat:apache-rat-plugin:0.16.1:maven-plugin</extraArtifact>
                 <extraArtifact>org.apache.rat:apache-rat-plugin:0.17:maven-plugin</extraArtifact>
                 <extraArtifact>org.apache.rat:apache-rat-plugin:0.18:maven-plugin</extraArtifact>
+                <extraArtifact>org.apache.maven.plugins:maven-pmd-plugin:3.20.0:maven-plugin</extraArtifact>
+                <extraArtifact>org.apache.maven.plugins:maven-pmd-plugin:3.28.0:maven-plugin</extraArtifact>
+                <!-- PMD's goal also writes an HTML report, and fetches this for it. -->
+                <extraArtifact>org.apache.maven.skins:maven-fluido-skin:2.0.0-M9</extraArtifact>
                 <extraArtifact>org.codehaus.mojo:build-helper-maven-plugin:3.6.0:maven-plugin</extraArtifact>
               </extraArtifacts>
             </configuration>

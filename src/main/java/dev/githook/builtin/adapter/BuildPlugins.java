@@ -16,7 +16,8 @@ public final class BuildPlugins {
             new ImpSort(),
             new License(),
             new Checkstyle(),
-            new Rat());
+            new Rat(),
+            new Pmd());
 
     private BuildPlugins() {}
 

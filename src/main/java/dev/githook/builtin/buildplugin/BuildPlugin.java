@@ -65,6 +65,15 @@ public abstract class BuildPlugin {
         return execution.goals().contains(goal) || execution.goals().contains(checkGoal);
     }
 
+    /** For a linter that needs compiled classes: the report goal that {@link #goal} forks to do the work. */
+    public Optional<String> forkedGoal() {
+        return Optional.empty();
+    }
+
+    /** For such a linter: what stands before its goal on Maven's command line, so that the classes are there. */
+    public String argumentsThatCompile(GoalSettings forked) {
+        return "";
+    }
     /** Whether these settings, which were read for one of the two goals, tell that goal to do nothing. */
     public boolean isSkipped(GoalSettings settings, String goalName) {
         return settings.isOn("skip");
@@ -155,6 +164,18 @@ public abstract class BuildPlugin {
         return List.of();
     }
 
+    /**
+     * Whether {@link #violations} gives the verdict of a run through Maven, in place of Maven's exit code. That is for a goal
+     * that also checks other files than the job's, and other modules.
+     */
+    public boolean isJudgedByItsResultFile() {
+        return false;
+    }
+
+    /** For such a goal: the options with which a violation in one module does not stop the next. */
+    public List<String> optionsToGoOnAfterViolations() {
+        return List.of();
+    }
     /** Options that keep a run through Maven to these files, besides those in the stored arguments. */
     public List<String> mavenOptions(List<String> paths) {
         return List.of();

@@ -44,6 +44,7 @@ public final class GoalSettings {
     private final Set<String> sourceDirectories = new LinkedHashSet<>();
     private Route route = Route.DIRECT;
     private boolean onlyChecksInMaven;
+    private Optional<GoalSettings> forked = Optional.empty();
 
     public GoalSettings(Goal goal, ModulePaths paths) {
         this.goal = goal;
@@ -119,6 +120,14 @@ public final class GoalSettings {
         return Setting.all(facts, fact.name());
     }
 
+    public void setForked(GoalSettings settings) {
+        forked = Optional.of(settings);
+    }
+
+    /** The settings of the plugin's {@link BuildPlugin#forkedGoal}. It throws if the plugin has none. */
+    public GoalSettings forked() {
+        return forked.orElseThrow();
+    }
     /** For a goal that scans its whole module, and leaves out the modules below it. */
     public void describeModules() {
         goal.modules().forEach(module -> add(PluginSettings.Fact.SUBMODULE, module));

@@ -36,7 +36,7 @@ public record MavenLint(List<ModuleGoal> goals, LintScope scope, ReactorSettings
     }
 
     /**
-     * What the linter has found. Nothing if Maven has failed for another reason than a violation.
+     * What the linter has found. Nothing if it has not come to a result, for example because the code does not compile.
      *
      * @param checkout where Maven ran. It must have no result of an earlier run.
      */
@@ -45,8 +45,14 @@ public record MavenLint(List<ModuleGoal> goals, LintScope scope, ReactorSettings
         List<Violation> violations = new ArrayList<>();
         for (ModuleGoal goal : goals) {
             File file = top.resolve(goal.directory()).resolve(resultFile(goal)).toFile();
+            if (linter().isJudgedByItsResultFile() && !file.isFile()) {
+                return Optional.empty();
+            }
             violations.addAll(linter().violations(
                             new LintResult(file, top, goal.directory(), goal.paths(), goal.settings()::parameter)));
+        }
+        if (linter().isJudgedByItsResultFile()) {
+            return Optional.of(violations);
         }
         if (exitCode == 0) {
             violations.replaceAll(Violation::asWarning);

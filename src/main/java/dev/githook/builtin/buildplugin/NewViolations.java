@@ -79,7 +79,10 @@ final class NewViolations {
     private static Map<String, List<Violation>> byPath(List<Violation> violations) {
         Map<String, List<Violation>> byPath = new HashMap<>();
         for (Violation violation : violations) {
-            byPath.computeIfAbsent(violation.path(), path -> new ArrayList<>()).add(violation);
+            if (violation.kind() != Violation.Kind.NOT_CHECKED) {
+                byPath.computeIfAbsent(violation.path(), path -> new ArrayList<>())
+                        .add(violation);
+            }
         }
         return byPath;
     }

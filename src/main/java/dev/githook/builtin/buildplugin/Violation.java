@@ -20,7 +20,9 @@ public record Violation(String path, int line, String message, String rule, Kind
     public enum Kind {
         IN_FILE,
         /** Another file than this one may be the cause. */
-        WITH_NEIGHBOURS
+        WITH_NEIGHBOURS,
+        /** The linter could not read the file. That is said each time, however old the cause is. */
+        NOT_CHECKED
     }
 
     /** One that fails the job, unless the linter's goal passes in spite of it. */

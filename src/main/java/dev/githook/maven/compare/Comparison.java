@@ -121,7 +121,8 @@ public record Comparison(
                     forMaven.root(),
                     candidates(calls),
                     calls.stream().map(GoalCall::directory).distinct().toList(),
-                    size);
+                    size,
+                    calls.get(0).plugin());
             sample.stageIn(forMaven.root());
             sample.stageIn(forHook.root());
             Result real = new RealGoals(context, project, forMaven.root(), isOffline).run(calls, sample);

@@ -2,6 +2,7 @@ package dev.githook.maven.compare;
 
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Spoils a file's layout and style, but not its syntax, so that a formatter or a linter has something to do. */
@@ -46,6 +47,15 @@ final class Disturbance {
         return java.append("// http://apache.org/").append(lineEnd).toString();
     }
 
+    /** For a linter that needs the classes. The text still compiles without a warning, and gets a class with an unused field. */
+    static String thatCompiles(String path, String text) {
+        Matcher source = Pattern.compile("(?:.*/)?(\\w+)\\.java").matcher(path);
+        if (!source.matches()) {
+            return text;
+        }
+        String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+        return text + lineEnd + "class bad_name_" + source.group(1) + " { private long Bad_Field; }" + lineEnd;
+    }
     /** It goes directly before the first import, because formatters refuse a file with a comment between two imports. */
     private static String withUnusedImport(String source, String lineEnd) {
         String unused = "import java.util.Stack;" + lineEnd;

@@ -5,6 +5,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import dev.githook.base.git.Git;
+import dev.githook.builtin.buildplugin.BuildPlugin;
 import dev.githook.builtin.content.FileVersion;
 import dev.githook.builtin.content.TextFile;
 import java.io.IOException;
@@ -34,7 +35,8 @@ record Sample(Map<String, String> textsByPath) {
      *
      * @param modules their directories; these and the paths are relative to {@code top}
      */
-    static Sample of(Path top, List<String> paths, Collection<String> modules, SampleSize size) throws IOException {
+    static Sample of(Path top, List<String> paths, Collection<String> modules, SampleSize size, BuildPlugin plugin)
+            throws IOException {
         Map<String, Map<String, List<String>>> pathsByModuleAndKind = new TreeMap<>();
         for (String path : paths) {
             Optional<String> module = modules.stream()
@@ -66,7 +68,9 @@ record Sample(Map<String, String> textsByPath) {
                     String path = alike.get(i * alike.size() / count);
                     String text = Files.readString(top.resolve(path), ISO_8859_1);
                     Disturbance.Header header = i % 2 == 0 ? Disturbance.Header.REMOVE : Disturbance.Header.KEEP;
-                    String disturbed = Disturbance.of(path, text, header);
+                    boolean mustCompile = plugin.forkedGoal().isPresent();
+                    String disturbed =
+                            mustCompile ? Disturbance.thatCompiles(path, text) : Disturbance.of(path, text, header);
                     if (!disturbed.equals(text)) {
                         textsByPath.put(path, disturbed);
                     }

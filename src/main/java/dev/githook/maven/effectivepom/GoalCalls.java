@@ -151,10 +151,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
     /** The step for a goal that is called on the command line. It is placed in the later of the default phases of the goal and its check goal, so that it sees what earlier goals have added by then. */
     private static BuildStep byHand(LoadedPlugin loaded) {
         BuildPlugin plugin = loaded.plugin();
-        PluginExecution execution = new PluginExecution();
-        execution.setId(BY_HAND);
-        Optional.ofNullable(loaded.declared().getExecutionsAsMap().get(BY_HAND))
-                .ifPresent(given -> execution.setConfiguration(given.getConfiguration()));
+        PluginExecution execution = executionNamed(BY_HAND, loaded.declared());
         int phase = Math.max(
                 BuildStep.index(loaded.goal(plugin.goal).getPhase()),
                 BuildStep.index(loaded.goal(plugin.checkGoal).getPhase()));
@@ -205,13 +202,22 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
                 parentDirectories(module),
                 projectFiles,
                 earlierCopies);
-        Supplier<String> arguments = () -> reactor.mavenOptions()
-                + earlier.arguments()
-                + step.argument()
-                + loaded.siblings().arguments();
+        Optional<GoalSettings> forked = forkedSettings(loaded, step);
+        Supplier<String> arguments = () -> {
+            if (forked.isPresent()) {
+                // The phases up to compiling run the earlier goals, and build the sibling modules.
+                return reactor.mavenOptions() + loaded.plugin().argumentsThatCompile(forked.get()) + " "
+                        + step.argument();
+            }
+            return reactor.mavenOptions()
+                    + earlier.arguments()
+                    + step.argument()
+                    + loaded.siblings().arguments();
+        };
         GoalReader reader = new GoalReader(loaded.plugin(), goal, module, expressions, paths);
         GoalSettings settings = reader.read(step.configuration(), arguments);
         String mavenArguments = arguments.get();
+        forked.ifPresent(settings::setForked);
         earlier.whyMaven().or(loaded.siblings()::whyMaven).ifPresent(settings::needMaven);
         reader.describeProject(settings, earlier.added());
         settings.mapPaths();
@@ -241,6 +247,26 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
                 paths,
                 loaded.plugin().isSkipped(settings, step.goal()),
                 step.execution().getId().equals(BY_HAND));
+    }
+
+    /** A forked goal gets the plugin's own configuration, and that of an execution whose id is the goal's name. */
+    private Optional<GoalSettings> forkedSettings(LoadedPlugin loaded, BuildStep step) throws IOException {
+        Optional<String> goal = loaded.plugin().forkedGoal();
+        if (goal.isEmpty() || goal.get().equals(step.goal())) {
+            return Optional.empty();
+        }
+        PluginExecution execution = executionNamed(goal.get(), loaded.declared());
+        return Optional.of(call(loaded, new BuildStep(step.plugin(), execution, goal.get(), step.phase()))
+                .settings());
+    }
+
+    /** An execution that no build runs, with the configuration that the POM has for this id. */
+    private static PluginExecution executionNamed(String id, Plugin declared) {
+        PluginExecution execution = new PluginExecution();
+        execution.setId(id);
+        Optional.ofNullable(declared.getExecutionsAsMap().get(id))
+                .ifPresent(given -> execution.setConfiguration(given.getConfiguration()));
+        return execution;
     }
 
     private static List<Path> parentDirectories(MavenProject module) throws IOException {

@@ -40,11 +40,13 @@ public final class MavenFallback {
      */
     static List<Action.Part> parts(List<ModuleGoal> goals, BuiltInAction job, Project project) {
         LintScope scope = LintScope.of(job.fields());
-        boolean isEachModuleAlone = scope.isNarrowed()
+        boolean needsEveryModule = scope.isNarrowed()
                 || Setting.find(job.fields(), EACH_MODULE.name()).isPresent();
         Map<String, List<ModuleGoal>> goalsByCall = new LinkedHashMap<>();
         for (ModuleGoal goal : goals) {
             if (goal.settings().needsMaven()) {
+                boolean isEachModuleAlone =
+                        needsEveryModule && !goal.settings().plugin().isJudgedByItsResultFile();
                 String module = isEachModuleAlone ? goal.directory() : "";
                 String call = module + "\n" + goal.settings().mavenArguments();
                 goalsByCall.computeIfAbsent(call, key -> new ArrayList<>()).add(goal);
@@ -91,6 +93,7 @@ public final class MavenFallback {
         }
         if (lint.isPresent()) {
             options.addAll(first.plugin().optionsForAResultFile());
+            options.addAll(first.plugin().optionsToGoOnAfterViolations());
         }
         String logging = first.plugin().isLinter() ? ONLY_WARNINGS : "-B -q";
         String arguments =

@@ -91,7 +91,7 @@ final class CommandExecution {
         OptionalInt code = process().close();
         output = process().output().all();
         try {
-            if (checkout != null && code.isPresent()) {
+            if (checkout != null && code.isPresent() && !isLinter()) {
                 checkout.giveBack();
             }
             List<String> changed = guard.after(task);
@@ -159,7 +159,7 @@ final class CommandExecution {
     }
 
     private TaskEnd judge(int code, List<String> changed, Interruption interruption) throws IOException {
-        if (task.job().action().lint().isPresent() && checkout != null) {
+        if (isLinter() && checkout != null) {
             Optional<Findings> found =
                     new MavenFindings(process(), checkout, context, interruption).read(code, guard.contents());
             millis = process().millis(); // It may have run Maven again.
@@ -171,6 +171,12 @@ final class CommandExecution {
                 int errors = findings.count(Finding.Severity.ERROR);
                 return errors == 0 ? succeed(changed) : fail(Ending.REFUSED, Cause.findings(errors), changed);
             }
+            if (code == 0) {
+                return fail(
+                        Ending.REFUSED,
+                        Cause.of(Cause.Kind.ERROR, "Maven failed before the linter had a result"),
+                        changed);
+            }
         }
         if (code == 0) {
             return succeed(changed);
@@ -178,6 +184,10 @@ final class CommandExecution {
         return fail(Ending.REFUSED, Cause.of(Cause.Kind.EXIT_CODE, "exit code " + code), changed);
     }
 
+    /** A linter fixes nothing. If files change in its checkout, other goals of the build have done that. */
+    private boolean isLinter() {
+        return task.job().action().lint().isPresent();
+    }
     /** The command has passed. It can still fail for the files that it changed. */
     private TaskEnd succeed(List<String> changed) throws IOException {
         List<String> inCheckout = changedInIsolation();
@@ -197,7 +207,7 @@ final class CommandExecution {
     }
 
     private List<String> changedInIsolation() {
-        if (checkout == null || !task.isIsolated()) {
+        if (checkout == null || !task.isIsolated() || isLinter()) {
             return List.of();
         }
         List<String> changed = new ArrayList<>(checkout.changed());

@@ -45,14 +45,15 @@ final class MavenFindings {
         this.interruption = interruption;
     }
 
-    /** Nothing if Maven has failed for another reason than a violation. */
+    /** Nothing if the linter has not come to a result. */
     Optional<Findings> read(int exitCode, Contents contents) throws IOException {
         Optional<List<Violation>> found = lint.violationsIn(checkout.root(), exitCode);
         if (found.isEmpty()) {
             return Optional.empty();
         }
         List<Violation> violations = found.get();
-        if (lint.scope().isNarrowed() && !violations.isEmpty()) {
+        boolean countsOnlyOwnFiles = lint.scope().isNarrowed() || lint.linter().isJudgedByItsResultFile();
+        if (countsOnlyOwnFiles && !violations.isEmpty()) {
             List<Violation> own = Violation.about(task.files(), violations, checkout.root());
             violations = lint.scope().select(own, contents.read(task), contents.changes(task), this::lintEarlier);
         }
