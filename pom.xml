@@ -470,6 +470,7 @@
                 <extraArtifact>com.mycila:license-maven-plugin:4.6:maven-plugin</extraArtifact>
                 <extraArtifact>com.mycila:license-maven-plugin-git:4.6</extraArtifact>
                 <extraArtifact>com.mycila:license-maven-plugin:5.1.2:maven-plugin</extraArtifact>
+                <extraArtifact>com.mycila:license-maven-plugin-git:5.1.2</extraArtifact>
                 <extraArtifact>org.apache.rat:apache-rat-plugin:0.12:maven-plugin</extraArtifact>
                 <extraArtifact>org.apache.rat:apache-rat-plugin:0.16.1:maven-plugin</extraArtifact>
                 <extraArtifact>org.apache.rat:apache-rat-plugin:0.17:maven-plugin</extraArtifact>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.githook.fixture.InMavenRepo;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
+import dev.githook.fixture.Repo;
 import dev.githook.fixture.Slow;
 import dev.githook.install.SharedArchive;
 import java.time.Year;
@@ -100,5 +101,31 @@ class LicenceHeadersIT extends InMavenRepo {
         assertThat(List.of(repo.show("HEAD:Edited.java"), repo.show("HEAD:New.java"), repo.read("Old.java")))
                 .map(text -> text.lines().toList().get(1))
                 .containsExactly(" * 2005 to " + year, " * " + year + " to " + year, " * 2005 to 2005");
+    }
+
+    @Test
+    void skipOnShallowKeepsTheYearThatAShallowCloneCannotKnow() {
+        String plugin = Poms.other(
+                "com.mycila:license-maven-plugin:5.1.2",
+                "<skipOnShallow>true</skipOnShallow><licenseSets><licenseSet><header>header.txt</header><includes><include>*.java</include></includes></licenseSet></licenseSets>",
+                "<dependencies><dependency><groupId>com.mycila</groupId><artifactId>license-maven-plugin-git</artifactId><version>5.1.2</version></dependency></dependencies>");
+        String header = "/*\n * Since 2005\n */\n";
+        repo.write(
+                        "pom.xml",
+                        Poms.withPlugins("<license/>", plugin)
+                                .replace("<build>", "<inceptionYear>2001</inceptionYear><build>"))
+                .write("header.txt", "Since ${license.git.copyrightCreationYear}\n")
+                .write("A.java", header + "package a;\n");
+        repo.with("GIT_AUTHOR_DATE", "2005-06-01T12:00:00Z").record("feat: start");
+        repo.record("chore: go on")
+                .git("clone", "-q", "--depth=1", repo.dir().toUri().toString(), "../shallow");
+        Repo shallow = repo.in("../shallow");
+        SharedArchive.lendTo(shallow);
+        shallow.mvn("githook:install").succeeds();
+        SharedArchive.skipWorkerArchives(shallow);
+
+        shallow.stage("A.java", header + "package b;\n").commit("feat: x").succeeds();
+
+        assertThat(shallow.show("HEAD:A.java")).isEqualTo(header + "package b;\n");
     }
 }

@@ -28,15 +28,14 @@ final class License extends BuildPlugin {
                         "aggregate copyrightYearRangeSeparator defaultInlineHeaderStyles defaultProperties defaultUseDefaultExcludes")
                 .values("encoding failIfUnknown legacyConfigExcludes legacyConfigHeaderSections legacyConfigIncludes")
                 .values("legacyConfigInlineHeader legacyConfigKeywords mapping prohibitLegacyUse skipExistingHeaders")
-                .values("strictCheck useDefaultMapping")
+                .values("failOnShallow skipOnShallow strictCheck useDefaultMapping")
                 .files("defaultHeaderDefinitions legacyConfigHeader legacyConfigValidHeaders")
                 .group("legacyConfigMulti", multi())
                 .sources("defaultBasedir")
                 .own(
                         "concurrencyFactor dependencyEnforce dependencyExceptionMessage dependencyPolicies dependencyScopes")
-                .own(
-                        "failIfMissing failOnShallow nThreads project quiet reportFormat reportLocation reportSkipped session")
-                .own("settings skip skipOnShallow warnIfShallow")
+                .own("failIfMissing nThreads project quiet reportFormat reportLocation reportSkipped session")
+                .own("settings skip warnIfShallow")
                 .maven("dryRun", "writes other files than those that it is given");
     }
 
