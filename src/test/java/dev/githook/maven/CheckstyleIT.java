@@ -179,4 +179,18 @@ class CheckstyleIT extends InMavenRepo {
 
         repo.commit("feat: y").succeeds().says("it used your skip.xml, which differs from the staged one");
     }
+
+    @Slow
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theNameOfTheTemporaryDirectoryHasNoWordForASuppressionToMatch(boolean viaMaven) {
+        // It matches a letter in the name of the directory that has the copy of the work tree.
+        String filter = "<module name='SuppressionSingleFilter'><property name='checks' value='.'/>"
+                + "<property name='files' value='[a-z][^/]*/repo/src/'/></module>";
+        install("<checkstyle><viaMaven>" + viaMaven + "</viaMaven></checkstyle>", filter, "");
+
+        repo.stage(A, "import java.util.*;\n");
+
+        assertThat(refusedPlacesAndRules()).containsExactly(A + ":1 [AvoidStarImport]");
+    }
 }

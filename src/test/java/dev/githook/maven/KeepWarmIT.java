@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.githook.base.files.Disk;
 import dev.githook.base.files.FileContent;
 import dev.githook.builtin.buildplugin.KeepWarm;
+import dev.githook.builtin.buildplugin.ModuleCopy;
 import dev.githook.builtin.buildplugin.WarmFiles;
 import dev.githook.fixture.EveryJdk;
 import dev.githook.fixture.InMavenRepo;
@@ -83,7 +84,7 @@ class KeepWarmIT extends InMavenRepo {
         Running.until(() -> worker().isPresent());
         String arguments =
                 repo.sh("ps -ww -o args= -p " + worker().orElseThrow().pid()).output();
-        Path copy = Path.of(arguments.replaceFirst("(?s).*? (\\S*githook-copy-\\w+) .*", "$1"));
+        Path copy = Path.of(arguments.replaceFirst("(?s).*? (\\S*" + ModuleCopy.PREFIX + "\\d+) .*", "$1"));
         Running.until(() -> !Files.exists(copy));
         return worker().orElseThrow();
     }

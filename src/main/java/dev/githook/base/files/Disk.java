@@ -253,7 +253,7 @@ public final class Disk {
             try {
                 return createPrivateDirectory(Path.of(System.getProperty("java.io.tmpdir"))
                         .toRealPath()
-                        .resolve(prefix + Long.toHexString(System.nanoTime())));
+                        .resolve(prefix + Long.toUnsignedString(System.nanoTime())));
             } catch (FileAlreadyExistsException taken) {
                 // Another process has this name. Try again: the clock gives a new one.
             }

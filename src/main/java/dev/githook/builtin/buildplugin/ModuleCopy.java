@@ -13,6 +13,12 @@ import java.util.Set;
 /** A temporary directory that looks like a module with only some files in it. A goal formats or checks them there. */
 public final class ModuleCopy implements AutoCloseable {
 
+    /**
+     * The start of the temporary directory's name. A linter's suppressions match whole paths, so a word here could switch a
+     * rule off. The digits spell "githook" on a telephone.
+     */
+    public static final String PREFIX = "4484665-";
+
     private final Path realTop;
     private final String module;
     private final Map<String, byte[]> contentByPath;
@@ -33,7 +39,7 @@ public final class ModuleCopy implements AutoCloseable {
         this.module = module;
         this.contentByPath = contentByPath;
         this.preparation = preparation;
-        this.temporary = Disk.newTemporaryDirectory("githook-copy-");
+        this.temporary = Disk.newTemporaryDirectory(PREFIX);
         this.top = temporary.resolve(Disk.name(realTop));
         write();
     }

@@ -12,6 +12,7 @@ import dev.githook.base.git.GitConfig;
 import dev.githook.base.git.Repository;
 import dev.githook.base.git.Revision;
 import dev.githook.base.project.Project;
+import dev.githook.builtin.buildplugin.ModuleCopy;
 import dev.githook.builtin.content.FileVersion;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
@@ -33,7 +34,7 @@ import java.util.Set;
  * objects and the settings of the user's. So git works in it, and nothing that a job does there reaches the original.
  */
 public final class IsolatedCheckout implements Closeable {
-    private static final String PREFIX = "githook-isolated-";
+    private static final String PREFIX = ModuleCopy.PREFIX + "1-";
 
     private final Path parent;
     private final Path root;
