@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 final class Spotless extends BuildPlugin {
     private static final String ONLY_FILES = "-DspotlessFiles={files:regex}";
 
+    /** The parameter for Spotless's index of the files that are formatted already. */
+    private static final String INDEX = "upToDateChecking";
+
     private static final String LANGUAGES =
             "antlr4 asciidoc cpp css gherkin go groovy java javascript json kotlin markdown"
                     + " pom protobuf python rdf scala shell sql tableTest toml typescript yaml";
@@ -32,13 +35,13 @@ final class Spotless extends BuildPlugin {
         return new ParameterTable()
                 .values(
                         "encoding filePatterns lineEndings lintSuppressions ratchetFrom setLicenseHeaderYearsFromGitHistory")
+                .values("upToDateChecking")
                 .group(LANGUAGES, SpotlessSteps.format())
                 .listOfGroups("formats", SpotlessSteps.format())
                 .group("licenseHeader", SpotlessSteps.licenseHeader())
                 .own(
                         "applySkip baseDir buildDir checkSkip goal m2eEnableForIncrementalBuild mavenSession project repositories")
-                .own(
-                        "repositorySystemSession skip spotlessIdeHook spotlessIdeHookUseStdIn spotlessIdeHookUseStdOut upToDateChecking");
+                .own("repositorySystemSession skip spotlessIdeHook spotlessIdeHookUseStdIn spotlessIdeHookUseStdOut");
     }
 
     @Override
@@ -68,12 +71,14 @@ final class Spotless extends BuildPlugin {
         return names;
     }
 
-    /** Spotless sets up all its steps, and so asks for their jars, when it works out whether files are up to date. So this
-     * sets {@code <enabled>} of {@code <upToDateChecking>} to true. */
+    /** Spotless sets up all its steps, and so asks for their jars, when it works out whether files are up to date. */
     @Override
     public Optional<PluginSettings> toFetchJars(PluginSettings settings) {
-        return Optional.of(settings.withConfiguration(
-                settings.configuration().mapTexts((name, text) -> name.equals("enabled") ? "true" : text)));
+        List<ConfigElement.Xml> parameters =
+                new ArrayList<>(settings.configuration().children());
+        parameters.removeIf(parameter -> parameter.name().equals(INDEX));
+        parameters.add(index("true"));
+        return Optional.of(settings.withConfiguration(ConfigElement.Xml.of("configuration", parameters)));
     }
 
     @Override
@@ -88,12 +93,13 @@ final class Spotless extends BuildPlugin {
 
     @Override
     public List<PluginSettings> prepare(GoalSettings settings) {
-        settings.put(ConfigElement.Xml.of("upToDateChecking", List.of(ConfigElement.Xml.of("enabled", "false"))));
+
         settings.set("lineEndings", SpotlessFormat.lineEnds(settings.text("lineEndings")));
         List<SpotlessFormat> formats = Stream.concat(
                         settings.element("formats").children().stream(), languages(settings))
                 .map(SpotlessFormat::new)
                 .toList();
+        prepareIndex(settings, formats);
         List<String> ratchets = formats.stream()
                 .map(format -> format.ratchet(settings.text("ratchetFrom")))
                 .distinct()
@@ -112,7 +118,7 @@ final class Spotless extends BuildPlugin {
         List<PluginSettings> runs = new ArrayList<>();
         List<SpotlessFormat> withoutMaven = new ArrayList<>();
         for (SpotlessFormat format : formats) {
-            Optional<String> whyMaven = format.whyMaven();
+            Optional<String> whyMaven = whyMaven(format, formats, settings);
             if (whyMaven.isPresent()) {
                 runs.add(finish(settings, List.of(format), ratchet).throughMaven(whyMaven.get()));
             } else {
@@ -126,6 +132,41 @@ final class Spotless extends BuildPlugin {
             runs.add(rest);
         }
         return runs;
+    }
+
+    /**
+     * The index only costs time in a fresh copy, unless two formats share a file. With the index, Spotless skips that file in
+     * the second format, so it then stays as the build has it.
+     */
+    private static void prepareIndex(GoalSettings settings, List<SpotlessFormat> formats) {
+        boolean mayShareFiles = formats.stream()
+                .anyMatch(format -> !sharingFiles(format, formats, settings).isEmpty());
+        if (!mayShareFiles) {
+            settings.put(index("false"));
+        } else if (settings.isGiven(INDEX)) {
+            String isEnabled = settings.element(INDEX).child("enabled").text();
+            settings.put(index(isEnabled.isEmpty() ? "false" : isEnabled));
+        }
+    }
+
+    private static ConfigElement.Xml index(String isEnabled) {
+        return ConfigElement.Xml.of(INDEX, List.of(ConfigElement.Xml.of("enabled", isEnabled)));
+    }
+
+    /** Formats that may share a file must be in one run. So if one of them needs Maven, all do. */
+    private static Optional<String> whyMaven(SpotlessFormat format, List<SpotlessFormat> all, GoalSettings settings) {
+        return Stream.concat(Stream.of(format), sharingFiles(format, all, settings).stream())
+                .flatMap(one -> one.whyMaven().stream())
+                .findFirst();
+    }
+
+    /** The other formats that may take one of this format's files. */
+    private static List<SpotlessFormat> sharingFiles(
+            SpotlessFormat format, List<SpotlessFormat> all, GoalSettings settings) {
+        List<SpotlessFormat> others = new ArrayList<>(all);
+        others.remove(format);
+        others.removeIf(other -> !format.mayShareFilesWith(other, BuildPlugin::asGlobs, settings.sourceDirectories()));
+        return others;
     }
 
     private static Stream<ConfigElement> languages(GoalSettings settings) {
@@ -160,17 +201,19 @@ final class Spotless extends BuildPlugin {
             settings.remove("ratchetFrom");
         }
         settings.put(ConfigElement.Xml.of(
-                "formats", withoutGit(settings.element("formats").children())));
+                "formats", withoutGit(settings.element("formats").children(), withoutMaven)));
         for (ConfigElement language : languages(settings).toList()) {
             settings.remove(language.name());
-            withoutGit(List.of(language)).forEach(settings::put);
+            withoutGit(List.of(language), withoutMaven).forEach(settings::put);
         }
     }
 
-    private static List<ConfigElement.Xml> withoutGit(List<ConfigElement> formats) {
+    private static List<ConfigElement.Xml> withoutGit(List<ConfigElement> formats, List<SpotlessFormat> kept) {
+        List<ConfigElement.Xml> keptElements =
+                kept.stream().map(format -> format.element().xml()).toList();
         return formats.stream()
+                .filter(element -> keptElements.contains(element.xml()))
                 .map(SpotlessFormat::new)
-                .filter(format -> format.whyMaven().isEmpty())
                 .map(SpotlessFormat::withoutGit)
                 .toList();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -65,6 +66,25 @@ record SpotlessFormat(ConfigElement element) {
                 .toList();
     }
 
+    /** False only if the two take different directories, or names with different endings. */
+    boolean mayShareFilesWith(SpotlessFormat other, UnaryOperator<List<String>> asGlobs, List<String> sources) {
+        boolean shareADirectory = anyPair(directories(sources), other.directories(sources), String::startsWith);
+        boolean shareAName = anyPair(endings(asGlobs), other.endings(asGlobs), String::endsWith);
+        return shareADirectory && shareAName;
+    }
+
+    /** What follows the last wildcard of each glob. */
+    private List<String> endings(UnaryOperator<List<String>> asGlobs) {
+        return globs(asGlobs).stream()
+                .map(glob -> glob.replaceFirst(".*[*?]", ""))
+                .toList();
+    }
+
+    /** Whether the test holds for an item of each list, in either order. */
+    private static boolean anyPair(List<String> ones, List<String> others, BiPredicate<String, String> test) {
+        return ones.stream()
+                .anyMatch(one -> others.stream().anyMatch(other -> test.test(one, other) || test.test(other, one)));
+    }
     /** The format for a run that has no repository, and is told the line ends. */
     ConfigElement.Xml withoutGit() {
         List<ConfigElement.Xml> children = element.children().stream()

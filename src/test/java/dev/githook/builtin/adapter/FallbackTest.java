@@ -44,6 +44,7 @@ class FallbackTest {
     @CsvSource(delimiter = '|', textBlock = """
             spotless   | <java><endWithNewline/></java>                                                    | [*.java]
             spotless   | <java/><json><includes><i>a/*.json</i></includes><prettier/></json>               | [*.json] <prettier> cannot run on a copy of a file; [*.java]
+            spotless   | <pom/><json><includes><i>*.xml</i></includes><prettier/></json>                   | [*.xml] <prettier> cannot run on a copy of a file; [pom.xml] <prettier> cannot run on a copy of a file
             spotless   | <java><ratchetFrom>a</ratchetFrom></java><pom/>                                   | [*.java, pom.xml] its formats read git's history in different ways
             spotless   | <java/><setLicenseHeaderYearsFromGitHistory>true</setLicenseHeaderYearsFromGitHistory> | [*.java] its formats read git's history in different ways
             spotless   | <java><licenseHeader><file>https://example.com/a</file></licenseHeader></java>    | [*.java] <file> is a URL
