@@ -134,6 +134,7 @@ final class ClassArchiveTraining {
                 settings.globs(),
                 List.of(),
                 List.of(),
+                List.of(),
                 "",
                 "");
         return Job.of(

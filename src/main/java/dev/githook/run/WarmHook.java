@@ -88,8 +88,8 @@ record WarmHook(GithookDirectory githookDir, HookCall call) {
     private List<Job> commandJobs(Plan plan, Skips skips) {
         List<Job> jobs = new ArrayList<>();
         for (Job job : plan.jobsOf(call.hook())) {
-            boolean staysInJava = job.action() instanceof BuiltInAction builtIn
-                    && !builtIn.reactor().mayNeedMaven();
+            boolean staysInJava = !job.action()
+                    .mayStartProgramFor(List.of(), githookDir.repository().top());
             if (!staysInJava && !skips.has(job.id())) {
                 jobs.add(job);
             }

@@ -128,4 +128,29 @@ class LicenceHeadersIT extends InMavenRepo {
 
         assertThat(shallow.show("HEAD:A.java")).isEqualTo(header + "package b;\n");
     }
+
+    @Test
+    void aHeaderThatTheBuildHasNotCopiedYetIsMadeThroughMaven() {
+        String copy = Poms.other(
+                "org.apache.maven.plugins:maven-resources-plugin:" + System.getProperty("it.resources"),
+                "<outputDirectory>target/rules</outputDirectory><resources><resource><directory>rules</directory></resource></resources>",
+                Poms.execution("copy-resources", "validate"));
+        String license = Poms.other(
+                "com.mycila:license-maven-plugin:2.11",
+                "<header>${project.build.directory}/rules/header.txt</header><includes><include>*.java</include></includes>",
+                Poms.execution("format", "process-sources"));
+        repo.write("pom.xml", Poms.withPlugins("<license/>", copy + license)).write("rules/header.txt", "Ours\n");
+        repo.write(".mvn/maven.config", "--lax-checksums\n")
+                .record("feat: start")
+                .mvn("githook:install")
+                .succeeds();
+        SharedArchive.skipWorkerArchives(repo);
+
+        repo.stage("A.java", "package a;\n").commit("feat: x").succeeds();
+        repo.write("target/rules/header.txt", "Ours\n");
+        withoutMaven().stage("B.java", "package a;\n").commit("feat: y").succeeds();
+
+        assertThat(List.of(repo.show("HEAD:A.java"), repo.show("HEAD:B.java")))
+                .containsOnly("/**\n * Ours\n */\npackage a;\n");
+    }
 }

@@ -44,12 +44,14 @@ public final class GoalSettings {
     private final Set<String> sourceDirectories = new LinkedHashSet<>();
     private Route route = Route.DIRECT;
     private boolean onlyChecksInMaven;
+    private String mavenArguments;
     private Optional<GoalSettings> forked = Optional.empty();
 
     public GoalSettings(Goal goal, ModulePaths paths) {
         this.goal = goal;
         this.table = goal.plugin().parameters();
         this.paths = paths;
+        this.mavenArguments = goal.mavenArguments();
     }
 
     /** Takes a value that the project has chosen in place of the default. */
@@ -118,6 +120,25 @@ public final class GoalSettings {
 
     public List<String> all(PluginSettings.Fact fact) {
         return Setting.all(facts, fact.name());
+    }
+
+    /**
+     * For settings that name a file which the build has not made yet. While that file is missing, the goal runs through Maven.
+     *
+     * @param copyingGoals the arguments for the goals that may make the file; empty if the build has no such goal
+     */
+    public void awaitFilesFrom(String copyingGoals) {
+        if (copyingGoals.isEmpty()) {
+            return;
+        }
+        mavenArguments = copyingGoals + mavenArguments;
+        for (String file : paths.missing()) {
+            add(PluginSettings.Fact.AWAITED_FILE, file.substring(PluginSettings.TOP.length() + 1));
+        }
+    }
+
+    public String mavenArguments() {
+        return mavenArguments;
     }
 
     public void setForked(GoalSettings settings) {
@@ -194,7 +215,7 @@ public final class GoalSettings {
             }
         }
         BuildPlugin plugin = goal.plugin();
-        String arguments = goal.mavenArguments();
+        String arguments = mavenArguments;
         if (onlyChecksInMaven) {
             arguments = arguments.replace(":" + plugin.goal + "@", ":" + plugin.checkGoal + "@");
         }

@@ -13,4 +13,8 @@ public record ModuleGoal(String directory, Path settingsFile, PluginSettings set
     ModuleGoal on(List<String> otherPaths) {
         return new ModuleGoal(directory, settingsFile, settings, otherPaths);
     }
+
+    public ModuleGoal throughMaven(String reason) {
+        return new ModuleGoal(directory, settingsFile, settings.throughMaven(reason), paths);
+    }
 }

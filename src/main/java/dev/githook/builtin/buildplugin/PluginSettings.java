@@ -89,6 +89,8 @@ public record PluginSettings(
         CAN_BE_NARROWED,
         /** Where a linter that runs through Maven leaves its result, relative to the module. */
         RESULT_FILE_IN_BUILD,
+        /** A settings file that the build makes, and of which there is no copy yet. It is relative to the top of the work tree. */
+        AWAITED_FILE,
         LOCAL_REPOSITORY,
         /** The goal must find a git repository in which every file has changed. */
         NEEDS_REPOSITORY

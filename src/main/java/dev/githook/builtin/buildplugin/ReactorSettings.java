@@ -5,6 +5,7 @@ import dev.githook.base.files.KeyValueSection;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.text.Glob;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Year;
 import java.time.ZoneOffset;
@@ -21,6 +22,7 @@ import java.util.Map;
  * @param globs match at least all files that any of the goals would read
  * @param stored the names in the store that the settings need, and the jars outside it
  * @param throughMaven for each kind of file that only Maven can serve, a sentence that says why
+ * @param awaitedFiles settings files that the build makes. While one of them is missing, all goals run through Maven.
  * @param unavailable why the job cannot run at all; empty if it can
  * @param year the year of the install, if the settings contain that year; else empty. Such settings may come from the
  *     build's date, and so expire with the year.
@@ -30,9 +32,11 @@ public record ReactorSettings(
         List<String> globs,
         List<String> stored,
         List<String> throughMaven,
+        List<String> awaitedFiles,
         String unavailable,
         String year) {
-    public static final ReactorSettings NONE = new ReactorSettings(List.of(), List.of(), List.of(), List.of(), "", "");
+    public static final ReactorSettings NONE =
+            new ReactorSettings(List.of(), List.of(), List.of(), List.of(), List.of(), "", "");
 
     /** Finds the settings in Maven's model. */
     @FunctionalInterface
@@ -67,7 +71,7 @@ public record ReactorSettings(
 
     /** For a job that could not be set up. Its glob matches every file, since nobody knows which ones it reads. */
     public static ReactorSettings unavailable(String reason) {
-        return new ReactorSettings(List.of(), List.of("*"), List.of(), List.of(), reason, "");
+        return new ReactorSettings(List.of(), List.of("*"), List.of(), List.of(), List.of(), reason, "");
     }
 
     public static ReactorSettings load(KeyValueSection section) {
@@ -81,6 +85,7 @@ public record ReactorSettings(
                 section.list("plugin-glob"),
                 section.list("stored"),
                 section.list("through-maven"),
+                section.list("awaited"),
                 section.text("unavailable"),
                 section.text("year"));
     }
@@ -94,6 +99,7 @@ public record ReactorSettings(
                 .put("plugin-glob", globs)
                 .put("stored", stored)
                 .put("through-maven", throughMaven)
+                .put("awaited", awaitedFiles)
                 .put("unavailable", unavailable)
                 .put("year", year);
         for (int i = 0; i < uses.size(); i++) {
@@ -149,6 +155,16 @@ public record ReactorSettings(
     /** Whether any goal may have to run through Maven. */
     public boolean mayNeedMaven() {
         return !throughMaven.isEmpty() || isOfAnotherYear();
+    }
+
+    /** Whether the work tree lacks one of the {@link #awaitedFiles}. */
+    public boolean awaitsFilesIn(Path top) {
+        for (String path : awaitedFiles) {
+            if (!Files.isRegularFile(top.resolve(path))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isOfAnotherYear() {

@@ -40,6 +40,8 @@ final class EarlierGoals {
     private static final String SETS_PROPERTIES_EARLY =
             "create.*|revision|detect|properties|parse-version|.*-propert(y|ies)|rootlocation";
 
+    /** The goals of Maven's plugins for resources, remote resources and dependencies that write files into the build directory. */
+    private static final String COPIES_FILES = "(copy-)?resources|process|(copy|unpack)(-dependencies)?";
     /** A year, with no other field of a date or time around it: "yyyy" or "2020-yyyy", but not "yyyy-MM". */
     private static final String ONLY_A_YEAR = "[^A-Za-z']*yyyy[^A-Za-z']*";
 
@@ -142,6 +144,14 @@ final class EarlierGoals {
         }
         return needed.stream()
                 .sorted(BuildStep.orderIn(module))
+                .map(step -> step.argument() + " ")
+                .collect(Collectors.joining());
+    }
+
+    /** The earlier goals that copy or unpack files, each followed by a space. One of them may make a settings file. */
+    String argumentsThatCopyFiles() {
+        return otherSteps.stream()
+                .filter(step -> step.goal().matches(COPIES_FILES))
                 .map(step -> step.argument() + " ")
                 .collect(Collectors.joining());
     }

@@ -13,7 +13,7 @@ import org.apache.maven.project.MavenProject;
  * One call of a plugin's goal in one module, by the build or by hand.
  *
  * @param directory the module's, relative to the top of the work tree
- * @param mavenArguments make that call on Maven's command line, as sh text
+ *
  * @param isSkipped whether its settings tell it to do nothing
  * @param isByHand whether no build makes this call
  */
@@ -23,11 +23,15 @@ public record GoalCall(
         String directory,
         PluginDescriptor descriptor,
         SiblingModules siblings,
-        String mavenArguments,
+
         GoalSettings settings,
         ModulePaths paths,
         boolean isSkipped,
         boolean isByHand) {
+    /** What makes this call on Maven's command line, as sh text. */
+    public String mavenArguments() {
+        return settings.mavenArguments();
+    }
     /**
      * Where a linter leaves a result that we can read, relative to the module. Nothing for a file outside the work tree,
      * which may be left from another run.

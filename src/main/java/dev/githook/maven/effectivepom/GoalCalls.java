@@ -184,7 +184,6 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
                         call.directory(),
                         call.descriptor(),
                         call.siblings(),
-                        call.mavenArguments(),
                         call.settings(),
                         call.paths(),
                         !runs,
@@ -216,11 +215,14 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
         };
         GoalReader reader = new GoalReader(loaded.plugin(), goal, module, expressions, paths);
         GoalSettings settings = reader.read(step.configuration(), arguments);
-        String mavenArguments = arguments.get();
+
         forked.ifPresent(settings::setForked);
         earlier.whyMaven().or(loaded.siblings()::whyMaven).ifPresent(settings::needMaven);
         reader.describeProject(settings, earlier.added());
         settings.mapPaths();
+        if (!paths.missing().isEmpty() && forked.isEmpty()) {
+            settings.awaitFilesFrom(earlier.argumentsThatCopyFiles());
+        }
         if (loaded.plugin()
                 .readsHistoryWith(loaded.declared().getDependencies().stream()
                         .map(one -> one.getGroupId() + ":" + one.getArtifactId())
@@ -242,7 +244,6 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
                 projectFiles.fromTop(module.getBasedir().toPath().toRealPath()),
                 loaded.descriptor(),
                 loaded.siblings(),
-                mavenArguments,
                 settings,
                 paths,
                 loaded.plugin().isSkipped(settings, step.goal()),

@@ -147,6 +147,7 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
         Set<String> stored = new LinkedHashSet<>(settingsByName.keySet());
         Set<String> globs = new LinkedHashSet<>();
         Set<String> throughMaven = new LinkedHashSet<>();
+        Set<String> awaitedFiles = new LinkedHashSet<>();
         String year = ReactorSettings.thisYear();
         boolean hasYear = false;
         for (PluginSettings settings : settingsByName.values()) {
@@ -154,12 +155,19 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
             stored.add(WorkerCommand.archiveName(settings.classPath()));
             settings.copies().forEach(copy -> stored.add(copy.value()));
             globs.addAll(settings.globs());
+            awaitedFiles.addAll(settings.all(PluginSettings.Fact.AWAITED_FILE));
             if (settings.route() instanceof Route.ThroughMaven route) {
                 throughMaven.add(String.join(",", settings.globs()) + ": " + route.reason());
             }
             hasYear |= settings.configuration().hasAny(element -> element.text().contains(year));
         }
         return new ReactorSettings(
-                uses, List.copyOf(globs), List.copyOf(stored), List.copyOf(throughMaven), "", hasYear ? year : "");
+                uses,
+                List.copyOf(globs),
+                List.copyOf(stored),
+                List.copyOf(throughMaven),
+                List.copyOf(awaitedFiles),
+                "",
+                hasYear ? year : "");
     }
 }

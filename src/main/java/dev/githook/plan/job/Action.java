@@ -47,6 +47,10 @@ public sealed interface Action permits CommandAction, BuiltInAction {
         return List.of(new Part(this, files));
     }
 
+    /** Whether the job may start another program than git or a worker, when it gets these paths of the work tree. */
+    default boolean mayStartProgramFor(List<String> paths, Path top) {
+        return true;
+    }
     /** Whether the job reads files from git's objects, not from the work tree. In a push, it reads those of every commit. */
     default boolean readsHistory() {
         return false;

@@ -129,10 +129,14 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
 
     @Override
     public List<Part> parts(List<String> files, Project project, GithookDirectory githookDir) throws IOException {
-        if (!reactor.mayNeedMaven()) {
+        Path top = githookDir.repository().top();
+        if (!mayStartProgramFor(files, top)) {
             return List.of(new Part(this, files));
         }
         List<ModuleGoal> goals = reactor.goalsFor(files, githookDir.store(), BuildPlugins.ALL);
+        if (needsMavenForAll(files, top)) {
+            goals.replaceAll(goal -> goal.throughMaven("the files need it this time"));
+        }
         List<Part> parts = MavenFallback.parts(goals, this, project);
         boolean hasGoalWithoutMaven =
                 goals.stream().anyMatch(goal -> !goal.settings().needsMaven());
@@ -140,6 +144,15 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
             parts.add(new Part(this, files));
         }
         return parts;
+    }
+
+    @Override
+    public boolean mayStartProgramFor(List<String> paths, Path top) {
+        return reactor.mayNeedMaven() || needsMavenForAll(paths, top);
+    }
+
+    private boolean needsMavenForAll(List<String> paths, Path top) {
+        return reactor.awaitsFilesIn(top);
     }
 
     @Override
