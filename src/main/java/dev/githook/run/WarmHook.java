@@ -10,6 +10,7 @@ import dev.githook.builtin.BuiltIn;
 import dev.githook.builtin.buildplugin.KeepWarm;
 import dev.githook.plan.Plan;
 import dev.githook.plan.PlanFile;
+import dev.githook.plan.job.Action;
 import dev.githook.plan.job.BuiltInAction;
 import dev.githook.plan.job.Hook;
 import dev.githook.plan.job.HookInput;
@@ -88,8 +89,10 @@ record WarmHook(GithookDirectory githookDir, HookCall call) {
     private List<Job> commandJobs(Plan plan, Skips skips) {
         List<Job> jobs = new ArrayList<>();
         for (Job job : plan.jobsOf(call.hook())) {
-            boolean staysInJava = !job.action()
-                    .mayStartProgramFor(List.of(), githookDir.repository().top());
+            Action action = job.action();
+            boolean staysInJava = !action.takesLinks()
+                    && !action.mayStartProgramFor(
+                            List.of(), githookDir.repository().top());
             if (!staysInJava && !skips.has(job.id())) {
                 jobs.add(job);
             }
@@ -103,7 +106,11 @@ record WarmHook(GithookDirectory githookDir, HookCall call) {
             for (Job job : commandJobs(plan, skips)) {
                 boolean runs;
                 if (job.selectsFiles()) {
-                    runs = !new JobFiles(job, plan.project()).among(paths).isEmpty();
+                    List<String> own = new JobFiles(job, plan.project()).among(paths);
+                    runs = !own.isEmpty()
+                            && job.action()
+                                    .mayStartProgramFor(
+                                            own, githookDir.repository().top());
                 } else {
                     runs = call.arguments().isEmpty(); // A run on named files leaves such a job out.
                 }

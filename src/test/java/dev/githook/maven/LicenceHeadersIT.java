@@ -3,6 +3,7 @@ package dev.githook.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.githook.fixture.InMavenRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Repo;
@@ -152,5 +153,20 @@ class LicenceHeadersIT extends InMavenRepo {
 
         assertThat(List.of(repo.show("HEAD:A.java"), repo.show("HEAD:B.java")))
                 .containsOnly("/**\n * Ours\n */\npackage a;\n");
+    }
+
+    @Test
+    @NeedsPosix
+    void ratJudgesASymbolicLinkAsTheBuildDoes() {
+        String settings =
+                "<excludes><exclude>docs/**</exclude><exclude>pom.xml</exclude><exclude>.mvn/**</exclude></excludes>";
+        repo.write("pom.xml", Poms.withPlugin("<rat/>", "org.apache.rat:apache-rat-plugin:0.16.1", settings))
+                .write(".mvn/maven.config", "--lax-checksums\n")
+                .write("docs/a.txt", "text\n");
+        repo.record("feat: start").mvn("githook:install").succeeds();
+
+        repo.sh("ln -s docs/a.txt link.txt && git add link.txt").succeeds();
+
+        repo.commit("feat: x").fails().says("link.txt: it has no header with an approved licence");
     }
 }

@@ -77,6 +77,11 @@ final class Rat extends BuildPlugin {
     }
 
     @Override
+    public boolean checksLinks() {
+        return true;
+    }
+
+    @Override
     public List<String> filesAbove(PluginSettings settings) {
         return List.of(".gitignore", ".hgignore", ".bzrignore", ".cvsignore", ".svnignore");
     }

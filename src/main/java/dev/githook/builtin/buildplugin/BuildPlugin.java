@@ -116,6 +116,10 @@ public abstract class BuildPlugin {
         return Optional.empty();
     }
 
+    /** Whether the goal has a verdict on a symbolic link. A copy has no links, so a link makes it run through Maven. */
+    public boolean checksLinks() {
+        return false;
+    }
     /** Whether an element of the settings starts another program. */
     public boolean isProgram(ConfigElement.Xml element) {
         return false;

@@ -32,6 +32,10 @@ public sealed interface Action permits CommandAction, BuiltInAction {
         return Placeholder.countFiles(text()) > 0;
     }
 
+    /** Whether a job that is handed files also runs for a symbolic link. */
+    default boolean takesLinks() {
+        return false;
+    }
     /** Why the job cannot be in this hook, where only its kind knows that. */
     default Optional<String> whyNotIn(Hook hook) {
         return Optional.empty();

@@ -152,7 +152,14 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
     }
 
     private boolean needsMavenForAll(List<String> paths, Path top) {
-        return reactor.awaitsFilesIn(top);
+        boolean hasLink = takesLinks() && paths.stream().anyMatch(path -> Files.isSymbolicLink(top.resolve(path)));
+        return hasLink || reactor.awaitsFilesIn(top);
+    }
+
+    @Override
+    public boolean takesLinks() {
+        return builtIn.input() == BuiltIn.Input.PLUGIN
+                && BuildPlugins.ofJob(builtIn.id()).get(0).checksLinks();
     }
 
     @Override

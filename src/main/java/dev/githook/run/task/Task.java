@@ -40,15 +40,14 @@ public record Task(
     /** The job, with those of the changed paths that it takes. */
     public static Task of(Job job, Project project, Path top, List<String> files, List<String> others) {
         JobFiles own = new JobFiles(job, project);
-        return new Task(
-                job,
-                project,
-                top,
-                own.among(files),
-                job.action().takesFiles() ? List.of() : own.among(others),
-                Revision.INDEX,
-                List.of(),
-                Optional.empty());
+        List<String> ownOthers = new ArrayList<>();
+        if (!job.action().takesFiles()) {
+            ownOthers = own.among(others);
+        } else if (job.action().takesLinks()) {
+            ownOthers = own.among(others);
+            ownOthers.removeIf(path -> !Files.isSymbolicLink(top.resolve(path)));
+        }
+        return new Task(job, project, top, own.among(files), ownOthers, Revision.INDEX, List.of(), Optional.empty());
     }
 
     public Task on(Revision other, List<String> selection) {
@@ -58,7 +57,9 @@ public record Task(
     /** One task for each part of the job's action. A built-in job may leave some of its files to Maven. */
     public List<Task> parts(GithookDirectory githookDir) throws IOException {
         List<Task> tasks = new ArrayList<>();
-        for (Action.Part part : job.action().parts(files, project, githookDir)) {
+        List<String> paths = new ArrayList<>(files);
+        paths.addAll(others);
+        for (Action.Part part : job.action().parts(paths, project, githookDir)) {
             if (part.action().kind() == job.action().kind()) {
                 tasks.add(this);
             } else {
@@ -72,7 +73,11 @@ public record Task(
     Task running(Action.Part part) {
         boolean isPushed = revision.isCommit();
         Job throughMaven = job.running(part.action(), isPushed);
-        return new Task(throughMaven, project, root, part.files(), List.of(), revision, pushed, caveat);
+        List<String> links = new ArrayList<>(others);
+        links.retainAll(new HashSet<>(part.files()));
+        List<String> regular = new ArrayList<>(part.files());
+        regular.removeAll(links);
+        return new Task(throughMaven, project, root, regular, links, revision, pushed, caveat);
     }
 
     public Task withCaveat(String text) {
