@@ -223,6 +223,9 @@ public final class Status {
             }
             addLine("git config", Printable.line(description));
         }
+        if (!config.skippedJobs().isEmpty()) {
+            addLine("you skip", Printable.names(config.skippedJobs()) + " (git config " + GitConfig.SKIP_JOB + ")");
+        }
         if (config.isFalse("githook.enabled")) {
             problems.add(
                     0, "githook.enabled is false, so none of our checks run. Fix: git config --unset githook.enabled");

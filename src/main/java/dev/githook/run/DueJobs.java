@@ -80,6 +80,9 @@ record DueJobs(GithookDirectory githookDir, Console console, Skips skips, RunRes
         if (task.hasNothingToDo()) {
             return Optional.of(Cause.of(Cause.Kind.NO_FILES, "no file matches"));
         }
+        if (skips.hasForGood(task.id())) {
+            return Optional.of(Cause.of(Cause.Kind.SWITCHED_OFF, Skips.REASON_FOR_GOOD));
+        }
         if (task.hasOnlyInactiveModules()) {
             return Optional.of(
                     Cause.of(Cause.Kind.UNAVAILABLE, "its files are in modules that only an inactive profile builds"));
@@ -101,7 +104,7 @@ record DueJobs(GithookDirectory githookDir, Console console, Skips skips, RunRes
     private Optional<String> reasonToSkip(Job job, Branch branch) throws IOException {
         Repository repository = githookDir.repository();
         List<Job.Skip> during = job.get(JobField.SKIP);
-        if (skips.has(job.id())) {
+        if (skips.hasOnce(job.id())) {
             return Optional.of("GITHOOK_SKIP");
         }
         if (during.contains(Job.Skip.MERGE) && (repository.isMerging() || job.hook() == Hook.PRE_MERGE_COMMIT)) {

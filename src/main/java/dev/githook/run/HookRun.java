@@ -37,7 +37,7 @@ record HookRun(GithookDirectory githookDir, Console console, Hook hook, List<Str
         if (!mayGoOn) {
             return false;
         }
-        Skips skips = Skips.of(hook, githookDir.repository().git().environment());
+        Skips skips = Skips.ofHook(hook, githookDir.repository().git());
         CommitChanges commit = new CommitChanges(githookDir.repository());
         PlanLoader loader = new PlanLoader(githookDir, console, hook, stagedConfiguration(commit, skips));
         List<Plan> plans = loader.load();
@@ -54,14 +54,18 @@ record HookRun(GithookDirectory githookDir, Console console, Hook hook, List<Str
             }
         }
         for (Plan plan : plans) {
-            if (plan.opensWizardIn(hook) && !skips.has("wizard")) {
+            if (plan.opensWizardIn(hook) && !skips.hasOnce("wizard")) {
                 return runWizardAndJobs(plan, plans, jobs);
             }
         }
         // Jobs come first, as one may add to the message what the rules demand.
         boolean haveJobsPassed = jobs.ofHook(plans, hook, arguments, input);
-        if (!haveJobsPassed || skips.has(MessageCheck.ID)) {
+        if (!haveJobsPassed || skips.hasOnce(MessageCheck.ID)) {
             return haveJobsPassed;
+        }
+        if (skips.hasForGood(MessageCheck.ID) && plans.stream().anyMatch(plan -> plan.checksMessagesIn(hook))) {
+            console.info(MessageCheck.ID + " is skipped: " + Skips.REASON_FOR_GOOD);
+            return true;
         }
         return messagesPass(plans);
     }
@@ -80,7 +84,7 @@ record HookRun(GithookDirectory githookDir, Console console, Hook hook, List<Str
 
     private Optional<StagedConfiguration> stagedConfiguration(CommitChanges commit, Skips skips) {
         boolean isCommit = (hook == Hook.PRE_COMMIT && !hasNamedFiles()) || hook == Hook.COMMIT_MSG;
-        if (!isCommit || skips.has(hook.id())) {
+        if (!isCommit || skips.hasOnce(hook.id())) {
             return Optional.empty();
         }
         return Optional.of(new StagedConfiguration(githookDir, console, commit));

@@ -69,7 +69,7 @@ public final class RunMain {
         Repository repository = Repository.around(Path.of("").toRealPath(), System.getenv());
         GithookDirectory githookDir = Workspace.join(repository, request.standIn());
         JournalRecovery.run(githookDir, console);
-        JobRun jobs = new JobRun(githookDir, console, Skips.of(request.hook(), System.getenv()));
+        JobRun jobs = new JobRun(githookDir, console, Skips.ofGoal(request.hook(), System.getenv()));
         try {
             return jobs.byHand(PlanFile.read(request.plan()), request.hook(), request.files());
         } finally {

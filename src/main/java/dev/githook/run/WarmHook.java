@@ -54,7 +54,7 @@ record WarmHook(GithookDirectory githookDir, HookCall call) {
         if (Files.exists(githookDir.journal()) || hook.input() == HookInput.PROTOCOL) {
             return false;
         }
-        Skips skips = Skips.of(hook, call.environment());
+        Skips skips = Skips.ofHook(hook, githookDir.repository().git());
         // A path such as /dev/fd/63 means another file in each process.
         if (call.arguments().stream().anyMatch(path -> path.startsWith("/dev/") || path.startsWith("/proc/"))) {
             return false;
@@ -93,7 +93,7 @@ record WarmHook(GithookDirectory githookDir, HookCall call) {
             boolean staysInJava = !action.takesLinks()
                     && !action.mayStartProgramFor(
                             List.of(), githookDir.repository().top());
-            if (!staysInJava && !skips.has(job.id())) {
+            if (!staysInJava && !skips.hasOnce(job.id()) && !skips.hasForGood(job.id())) {
                 jobs.add(job);
             }
         }

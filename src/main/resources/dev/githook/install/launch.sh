@@ -15,7 +15,7 @@ if [ -z "${GIT_DIR-}" ] && [ -d .git ]; then own=.git; else own=$(git rev-parse 
 
 read_settings() {
     [ -n "${settings+set}" ] || settings=$(git config --get-regexp \
-        '^(githook\.(enabled|keepwarm)|core\.comment(char|string)|commit\.cleanup|i18n\.commitencoding|hook\..*\.event)$')
+        '^(githook\.(enabled|keepwarm|skipjob)|core\.comment(char|string)|commit\.cleanup|i18n\.commitencoding|hook\..*\.event)$')
     return 0
 }
 unset settings

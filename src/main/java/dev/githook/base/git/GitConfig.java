@@ -13,6 +13,8 @@ import java.util.Set;
 
 /** Git's configuration, read once. */
 public record GitConfig(List<Entry> entries) {
+    /** The setting with which one person skips jobs. */
+    public static final String SKIP_JOB = "githook.skipJob";
     /**
      * One assignment.
      *
@@ -79,6 +81,17 @@ public record GitConfig(List<Entry> entries) {
     public String get(String key, String fallback) {
         Optional<Entry> entry = find(key);
         return entry.isPresent() ? entry.get().value() : fallback;
+    }
+
+    /** The ids in {@link #SKIP_JOB}. It may be set several times, and a value may be a list. */
+    public List<String> skippedJobs() {
+        List<String> ids = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (entry.key().equalsIgnoreCase(SKIP_JOB)) {
+                ids.addAll(Lines.items(entry.value()));
+            }
+        }
+        return ids;
     }
 
     public boolean isFalse(String key) {

@@ -4,6 +4,7 @@ import dev.githook.base.config.Artifacts;
 import dev.githook.base.config.ConfigElement;
 import dev.githook.base.config.Setting;
 import dev.githook.base.config.SharedElement;
+import dev.githook.base.git.GitConfig;
 import dev.githook.base.project.Project;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.builtin.buildplugin.KeepWarm;
@@ -112,6 +113,10 @@ public record PlanReader(
             if (!GIT_KEY.matcher(setting.name()).matches()) {
                 throw element.error(Printable.quoted(setting.name())
                         + " is not a git setting; write section.name, such as pull.rebase");
+            }
+            if (setting.name().equalsIgnoreCase(GitConfig.SKIP_JOB)) {
+                throw element.error(GitConfig.SKIP_JOB
+                        + " is each person's own choice; to skip a job for the team, give it <skip>true</skip>");
             }
             if (setting.name().equalsIgnoreCase("core.hooksPath")) {
                 throw element.error(

@@ -61,6 +61,8 @@ public record JobResult(
             /** A switch, the branch or an operation in progress rules the job out. */
             RULED_OUT,
             NO_FILES,
+            /** The job has work, but the user has switched it off for good. */
+            SWITCHED_OFF,
             /** The job has work, but is not set up or cannot see the files. */
             UNAVAILABLE,
             FINDINGS,

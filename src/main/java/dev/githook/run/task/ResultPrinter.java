@@ -58,12 +58,14 @@ public final class ResultPrinter {
         }
     }
 
-    /** Only a job that has work and cannot do it is worth a warning. */
+    /** A skip is shown only if the job has work, and the user may not expect the skip. */
     public static void skipped(JobResult result, Console console) {
         String text = result.job().id() + " is skipped: "
                 + result.cause().orElseThrow().summary();
         if (result.hasCause(Cause.Kind.UNAVAILABLE)) {
             console.warn(text);
+        } else if (result.hasCause(Cause.Kind.SWITCHED_OFF)) {
+            console.info(text);
         } else {
             console.debug(text);
         }
