@@ -45,7 +45,7 @@ final class Checkstyle extends BuildPlugin {
 
     @Override
     public List<String> fields() {
-        return List.of("findings", "lines", "viaMaven");
+        return List.of("findings", "lines", "optional", "viaMaven");
     }
 
     /**

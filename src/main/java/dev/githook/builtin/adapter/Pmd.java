@@ -39,7 +39,7 @@ final class Pmd extends BuildPlugin {
 
     @Override
     public List<String> fields() {
-        return List.of("findings");
+        return List.of("findings", "optional");
     }
 
     @Override

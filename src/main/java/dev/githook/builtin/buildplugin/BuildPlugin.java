@@ -57,7 +57,7 @@ public abstract class BuildPlugin {
 
     /** The elements that its job has, and other kinds of job do not. */
     public List<String> fields() {
-        return List.of("viaMaven");
+        return List.of("optional", "viaMaven");
     }
 
     /** Whether one of the plugin's executions in a module has settings for the job. */

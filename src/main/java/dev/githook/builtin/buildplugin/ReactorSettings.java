@@ -42,10 +42,17 @@ public record ReactorSettings(
     @FunctionalInterface
     public interface Finder {
         /** For reading a configuration only to find its errors. */
-        Finder NOTHING = (job, viaMaven, projectFiles) -> NONE;
+        Finder NOTHING = (request, projectFiles) -> NONE;
 
-        ReactorSettings find(String job, boolean viaMaven, ProjectFiles projectFiles) throws IOException;
+        ReactorSettings find(Request request, ProjectFiles projectFiles) throws IOException;
     }
+
+    /**
+     * A built-in job, and its fields that matter for finding its settings.
+     *
+     * @param isOptional whether a project without the plugin gets {@link #NONE}, in place of a job that is unavailable
+     */
+    public record Request(String job, boolean viaMaven, boolean isOptional) {}
 
     /**
      * A module's use of a goal.

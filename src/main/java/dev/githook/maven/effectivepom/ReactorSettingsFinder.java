@@ -37,15 +37,22 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
     }
 
     @Override
-    public ReactorSettings find(String job, boolean viaMaven, ProjectFiles projectFiles) throws IOException {
+    public ReactorSettings find(ReactorSettings.Request request, ProjectFiles projectFiles) throws IOException {
+        String job = request.job();
         try {
-            ReactorSettings settings = resolve(job, viaMaven, projectFiles);
-            if (!viaMaven) {
+            if (request.isOptional() && !isInProject(job, projectFiles)) {
+                return ReactorSettings.NONE;
+            }
+            ReactorSettings settings = resolve(job, request.viaMaven(), projectFiles);
+            if (!request.viaMaven()) {
                 settings.throughMaven()
                         .forEach(reason -> projectFiles.notes().add(job + " runs through Maven for " + reason));
             }
             return settings;
         } catch (UserError e) {
+            if (request.isOptional() && !hasWork(job)) {
+                return ReactorSettings.NONE;
+            }
             String reason = Printable.clip(Printable.line(Reason.of(e)), 400);
             projectFiles.notes().add(job + " is skipped on commits, because it could not be set up: " + reason);
             return ReactorSettings.unavailable(reason);
@@ -60,14 +67,7 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
     /** Those of a plain build. If that cannot read the POMs or has no such plugin, those of the present build. */
     private List<GoalCall> calls(String job, ProjectFiles projectFiles, InstalledSettings installed)
             throws IOException {
-        try {
-            if (plain == null) {
-                plain = Reactor.plain(projectFiles.pom(), maven.session(), maven.builder());
-            }
-        } catch (UserError needsTheOptionsOfThisBuild) {
-            plain = Reactor.asBuilt(projectFiles.pom(), maven.session(), maven.builder());
-        }
-        List<GoalCall> calls = calls(job, plain, projectFiles, installed);
+        List<GoalCall> calls = calls(job, plain(projectFiles), projectFiles, installed);
         if (!calls.stream().allMatch(GoalCall::isSkipped)) {
             return calls;
         }
@@ -75,8 +75,24 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
         return calls(job, asBuilt, projectFiles, installed);
     }
 
-    private List<GoalCall> calls(String job, Reactor reactor, ProjectFiles projectFiles, InstalledSettings installed)
-            throws IOException {
+    /** A plugin that only a parent POM manages is not the project's own. */
+    private boolean isInProject(String job, ProjectFiles projectFiles) throws IOException {
+        watch(plain(projectFiles), projectFiles); // A module may add the plugin later.
+        return plain(projectFiles).jobs().contains(job);
+    }
+
+    private Reactor plain(ProjectFiles projectFiles) throws IOException {
+        if (plain == null) {
+            try {
+                plain = Reactor.plain(projectFiles.pom(), maven.session(), maven.builder());
+            } catch (UserError needsTheOptionsOfThisBuild) {
+                plain = Reactor.asBuilt(projectFiles.pom(), maven.session(), maven.builder());
+            }
+        }
+        return plain;
+    }
+
+    private static void watch(Reactor reactor, ProjectFiles projectFiles) throws IOException {
         reactor.config().files().forEach(projectFiles::watch);
         for (MavenProject module : reactor.modules()) {
             for (MavenProject source = module;
@@ -86,6 +102,11 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
             }
             ProfileFiles.of(module, reactor.config().base()).forEach(projectFiles::watch);
         }
+    }
+
+    private List<GoalCall> calls(String job, Reactor reactor, ProjectFiles projectFiles, InstalledSettings installed)
+            throws IOException {
+        watch(reactor, projectFiles);
         return new GoalCalls(maven, reactor, projectFiles, installed.copiesByPath()).of(job);
     }
 

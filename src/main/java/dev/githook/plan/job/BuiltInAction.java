@@ -75,11 +75,20 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
         }
         ReactorSettings reactor = ReactorSettings.NONE;
         if (builtIn.input() == BuiltIn.Input.PLUGIN) {
-            reactor = reader.plugins().find(builtIn.id(), job.child("viaMaven").flag(false), reader.projectFiles());
+            ReactorSettings.Request request = new ReactorSettings.Request(
+                    builtIn.id(),
+                    job.child("viaMaven").flag(false),
+                    job.child("optional").flag(false));
+            reactor = reader.plugins().find(request, reader.projectFiles());
         }
         return new BuiltInAction(builtIn, fields, reactor, parsers);
     }
 
+    /** Whether it is an optional job whose plugin the project does not have. */
+    boolean isLeftOut() {
+        boolean isOptional = Setting.find(fields, "optional").orElse("").equalsIgnoreCase("true");
+        return isOptional && reactor.equals(ReactorSettings.NONE);
+    }
     /** The text of a field. A list of child elements is joined with commas. */
     private static String valueOf(ConfigElement field) {
         if (field.children().isEmpty()) {
