@@ -5,22 +5,28 @@ import dev.githook.base.config.Setting;
 import dev.githook.base.pom.Element;
 import dev.githook.base.pom.Markup;
 import dev.githook.base.pom.XmlFile;
+import dev.githook.builtin.BuiltIn;
 import dev.githook.plan.job.Hook;
+import dev.githook.text.DidYouMean;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A job that {@code add} is to write; {@code glob} may be empty. */
+/** A job that {@code add} is to write. {@code glob} may be empty, and {@code run} is empty for a built-in job. */
 public record NewJob(Hook hook, String id, String run, String glob) {
     private static final Pattern ID = Pattern.compile("[A-Za-z_][\\w.-]*");
 
     public NewJob {
-        if (run.isEmpty()) {
-            throw new UserError("say what the job runs, as in: \"-Dgithook.run=mvn -q test\"");
+        if (run.isEmpty() && BuiltIn.find(id).isEmpty()) {
+            String builtIn = DidYouMean.to(id, BuiltIn.ids()).orElse("secrets");
+            throw new UserError(
+                    "say what the job runs, as in \"-Dgithook.run=mvn -q test\", or name a built-in job, as in \"-Dgithook.id="
+                            + builtIn + "\"");
         }
         if (id.equals("skip")) {
             throw new UserError("<skip> switches a hook off, so it cannot be a job's id; choose another githook.id");
@@ -52,6 +58,17 @@ public record NewJob(Hook hook, String id, String run, String glob) {
         return new NewJob(hook, chosen, command, glob.strip());
     }
 
+    /** The hook in which a job stands unless the user names another. */
+    public static Hook usualHook(String id, String run) {
+        if (!run.isBlank()) {
+            return Hook.PRE_COMMIT;
+        }
+        return switch (id) {
+            case "issue-from-branch" -> Hook.PREPARE_COMMIT_MSG;
+            case "pmd" -> Hook.PRE_PUSH; // It compiles, which is too slow for every commit.
+            default -> Hook.PRE_COMMIT;
+        };
+    }
     /** An id from the first words of a command: {@code mvn -q test} gives {@code mvn-test}. */
     public static String idFor(String run) {
         String id = Stream.of(run.split("\\s+"))
@@ -114,8 +131,13 @@ public record NewJob(Hook hook, String id, String run, String glob) {
     }
 
     private Markup markup(String attributes) {
-        Markup action = Markup.text("run", run);
-        return new Markup(
-                id, attributes, "", glob.isEmpty() ? List.of(action) : List.of(Markup.text("glob", glob), action));
+        List<Markup> fields = new ArrayList<>();
+        if (!glob.isEmpty()) {
+            fields.add(Markup.text("glob", glob));
+        }
+        if (!run.isEmpty()) {
+            fields.add(Markup.text("run", run));
+        }
+        return new Markup(id, attributes, "", fields);
     }
 }

@@ -69,6 +69,17 @@ class PomEditTest {
         assertThat(jobs(job.addTo(pom, false, true))).containsExactly("lint=new", "other=x");
     }
 
+    @Test
+    void aBuiltInJobNeedsOnlyItsId() throws IOException {
+        NewJob job = new NewJob(Hook.PRE_COMMIT, "secrets", "", "");
+        XmlFile once = job.addTo(pom(Poms.with("")), false, false);
+
+        assertThat(new String(once.bytes(), UTF_8)).containsIgnoringWhitespaces("<pre-commit><secrets/></pre-commit>");
+        assertThat(job.addTo(once, false, false).bytes()).isEqualTo(once.bytes());
+        assertThatThrownBy(() -> new NewJob(Hook.PRE_COMMIT, "spotles", "", ""))
+                .hasMessageEndingWith("\"-Dgithook.id=spotless\"");
+    }
+
     @ParameterizedTest
     @CsvSource({"mvn -q test, mvn-test", "./scripts/check.sh --all, check.sh", "[ 1 ], job"})
     void anIdComesFromTheCommand(String run, String id) {

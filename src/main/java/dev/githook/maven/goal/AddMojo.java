@@ -13,14 +13,14 @@ import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
-/** Adds a shell job to the POM and installs it. */
+/** Adds a shell job or a built-in job to the POM, and installs it. */
 @Mojo(name = "add", aggregator = true, threadSafe = true)
 public class AddMojo extends GithookMojo {
-    /** The hook that gets the job. Default: pre-commit. */
+    /** The hook that gets the job. Default: pre-commit; for pmd, pre-push; for issue-from-branch, prepare-commit-msg. */
     @Parameter(property = "githook.hook")
     private String hook = "";
 
-    /** The job's id. Default: the first words of the command. */
+    /** The job's id. Default: the first words of the command. Without a command, it names a built-in job, such as secrets. */
     @Parameter(property = "githook.id")
     private String id = "";
 
@@ -64,7 +64,12 @@ public class AddMojo extends GithookMojo {
         OwnerProject project = editor.projectToEdit(owner);
         XmlFile pom = XmlFile.read(project.pom());
         NewJob job = NewJob.of(
-                hook.isEmpty() ? Hook.PRE_COMMIT : Hook.named(hook), id, run, glob, replace, project.configuration());
+                hook.isEmpty() ? NewJob.usualHook(id, run) : Hook.named(hook),
+                id,
+                run,
+                glob,
+                replace,
+                project.configuration());
         // Reading the job alone finds its errors before the POM is touched.
         planner.check(project, job.alone());
         XmlFile edited = job.addTo(editor.pluginBlock(project).addTo(pom), editor.inherits(project, job), replace);
