@@ -45,7 +45,9 @@ record HookRun(GithookDirectory githookDir, Console console, Hook hook, List<Str
                 + System.getProperty("java.home"));
         JobRun jobs = new JobRun(githookDir, console, skips, commit);
         if (hasNamedFiles()) {
-            return jobs.onNamedFiles(plans, NamedPaths.paths(githookDir.repository(), arguments));
+            NamedPaths named = NamedPaths.of(githookDir.repository(), arguments);
+            named.notes().forEach(console::info);
+            return jobs.onNamedFiles(plans, named.paths());
         }
         if (loader.missedPreCommit()) {
             boolean isStagedFine = jobs.checkStaged(plans);

@@ -156,7 +156,7 @@ record WarmHook(GithookDirectory githookDir, HookCall call) {
         if (call.arguments().isEmpty()) {
             return TreeEntry.paths(new Index(githookDir.repository()).changes());
         }
-        return NamedPaths.paths(githookDir.repository(), call.arguments());
+        return NamedPaths.of(githookDir.repository(), call.arguments()).paths();
     }
 
     private GitConfig settings() {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.githook.base.files.Fingerprint;
 import dev.githook.fixture.InRepo;
+import dev.githook.fixture.NeedsPosix;
 import dev.githook.fixture.Outcome;
 import dev.githook.fixture.Poms;
 import dev.githook.fixture.Running;
@@ -90,19 +91,48 @@ class NamedFilesIT extends InRepo {
                 .containsExactly("staged\n", "staged\nnot staged\n");
     }
 
+    @Test
+    void aDirectoryStandsForItsChangedAndNewFiles() {
+        repo.install(Poms.hook("pre-commit", "<trailing-whitespace/>"));
+        List<String> names = List.of("a/edited", "a/staged", "a/new/file", "a/old", "a/ignored", "ab/edited");
+        repo.write(".gitignore", "ignored\n")
+                .write("a/old", "x \n")
+                .write("a/edited", "")
+                .write("ab/edited", "")
+                .write("a/deleted", "");
+        repo.record("feat: start").git("rm", "-q", "a/deleted");
+        names.forEach(name -> repo.write(name, "x \n"));
+        repo.git("add", "a/staged");
+
+        named("a", ".").succeeds().says("3 files");
+
+        assertThat(names)
+                .filteredOn(name -> repo.read(name).equals("x\n"))
+                .containsExactly("a/edited", "a/staged", "a/new/file");
+    }
+
     @ParameterizedTest
     @CsvSource({
-        "missing.txt, is not a file",
-        "., is not a file",
-        "../home/.gitconfig, is not in the work tree",
-        ".git/HEAD, is not in the work tree",
-        "nested/a.txt, is not in the work tree",
-        "nested/.git/HEAD, is not in the work tree"
+        "../outside.txt, it is outside this repository",
+        "nested/a.txt, it is outside this repository",
+        ".git/description, it is outside this repository",
+        ":(top)ignored.log, git ignores it"
     })
-    void anythingElseIsRefused(String name, String reason) {
+    @NeedsPosix
+    void aFileThatNoCommitCouldHaveIsLeftOutWithANote(String name, String reason) {
         repo.install(Poms.hook("pre-commit", "<trailing-whitespace/>"));
-        repo.git("init", "-q", "nested").write("nested/a.txt", "");
+        repo.git("init", "-q", "nested").write(".gitignore", "*.log\n").write(name, "x \n");
+        repo.write("tracked.log", "x \n").git("add", "-f", "tracked.log");
 
-        named(".", name).fails().says(reason);
+        named(".", name, "tracked.log").succeeds().says("not checked, because " + reason + ": " + name + "\n");
+
+        assertThat(List.of(repo.read(name), repo.read("tracked.log"))).containsExactly("x \n", "x\n");
+    }
+
+    @Test
+    void aNameThatDoesNotExistIsRefused() {
+        repo.install(Poms.hook("pre-commit", "<trailing-whitespace/>"));
+
+        named(".", "missing.txt").fails().says("is no file or directory");
     }
 }
