@@ -72,7 +72,9 @@ public record Comparison(
     private Collection<Job> jobs(List<String> ids) {
         Map<String, Job> jobsById = new LinkedHashMap<>();
         for (Job job : planned.plan().jobs()) {
-            if (job.action() instanceof BuiltInAction action && action.builtIn().input() == BuiltIn.Input.PLUGIN) {
+            if (job.action() instanceof BuiltInAction action
+                    && action.builtIn().input() == BuiltIn.Input.PLUGIN
+                    && !action.lacksItsPlugin()) {
                 jobsById.putIfAbsent(job.id(), job);
             }
         }

@@ -20,7 +20,7 @@ public class AddMojo extends GithookMojo {
     @Parameter(property = "githook.hook")
     private String hook = "";
 
-    /** The job's id. Default: the first words of the command. Without a command, it names a built-in job, such as secrets. */
+    /** The job's id. Without a command, it names a built-in job, such as secrets. Default: the first words of the command. */
     @Parameter(property = "githook.id")
     private String id = "";
 

@@ -36,6 +36,10 @@ public sealed interface Action permits CommandAction, BuiltInAction {
     default boolean takesLinks() {
         return false;
     }
+    /** Whether it is an optional job in a project without its plugin. No file matches such a job. */
+    default boolean lacksItsPlugin() {
+        return false;
+    }
     /** Why the job cannot be in this hook, where only its kind knows that. */
     default Optional<String> whyNotIn(Hook hook) {
         return Optional.empty();

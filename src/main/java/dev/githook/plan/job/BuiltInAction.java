@@ -84,11 +84,6 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
         return new BuiltInAction(builtIn, fields, reactor, parsers);
     }
 
-    /** Whether it is an optional job whose plugin the project does not have. */
-    boolean isLeftOut() {
-        boolean isOptional = Setting.find(fields, "optional").orElse("").equalsIgnoreCase("true");
-        return isOptional && reactor.equals(ReactorSettings.NONE);
-    }
     /** The text of a field. A list of child elements is joined with commas. */
     private static String valueOf(ConfigElement field) {
         if (field.children().isEmpty()) {
@@ -163,6 +158,13 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
     private boolean needsMavenForAll(List<String> paths, Path top) {
         boolean hasLink = takesLinks() && paths.stream().anyMatch(path -> Files.isSymbolicLink(top.resolve(path)));
         return hasLink || reactor.awaitsFilesIn(top);
+    }
+
+    @Override
+    public boolean lacksItsPlugin() {
+        return builtIn.input() == BuiltIn.Input.PLUGIN
+                && reactor.uses().isEmpty()
+                && reactor.unavailable().isEmpty();
     }
 
     @Override

@@ -47,7 +47,7 @@ public record JobReader(
         return checked(Job.of(hook, hook.id(), RunAction.of(element)), element);
     }
 
-    /** The job, unless it is always skipped, or is optional and has no plugin. */
+    /** The job, unless it is always skipped. */
     public Optional<Job> read(Hook hook, ConfigElement element) throws IOException {
         requireJob(element);
         ConfigElement skip = element.allowing(FIELDS).allowingAttributes().child("skip");
@@ -57,9 +57,7 @@ public record JobReader(
         List<JobField.Value<?>> values = new ArrayList<>();
         JobField.all().forEach(field -> values.add(field.read(element, projectFiles)));
         Action action = kindOf(element).read(element, this);
-        if (action instanceof BuiltInAction builtIn && builtIn.isLeftOut()) {
-            return Optional.empty();
-        }
+
         return Optional.of(checked(new Job(hook, element.name(), action, values), element));
     }
 

@@ -42,6 +42,9 @@ public final class JobFiles {
     }
 
     private boolean matches(String path) {
+        if (job.action().lacksItsPlugin()) {
+            return false;
+        }
         // A size limit would refuse the vendored jar, and any fix to its POM would break the checksum.
         if (VendoredPlugin.isVendoredFile(path)) {
             return false;
