@@ -167,7 +167,11 @@ public final class PomChanges {
                 .anyMatch(added -> added.path().contains("hooks")
                         && added.element().name().equals(job)
                         && added.element().children().stream()
-                                .allMatch(field -> field.name().equals("onChange")));
+                                .allMatch(field -> field.name().matches("onChange|findings")));
+    }
+
+    boolean addsAnyJob() {
+        return additions.stream().anyMatch(added -> added.path().contains("hooks"));
     }
 
     void addSetting(Markup setting, String... path) {
@@ -201,7 +205,8 @@ public final class PomChanges {
         commands.append(text).append('\n');
     }
 
-    String commands() {
+    /** The shell text that the new jobs will run. */
+    public String commands() {
         return commands.toString();
     }
 

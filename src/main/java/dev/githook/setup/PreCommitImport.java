@@ -73,11 +73,18 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges chan
             for (Data entry : repository.get("hooks").items()) {
                 tool.attempt(
                         entry.get("id").text(),
-                        entry.get("id").text() + " " + entry.get("entry").text(),
+                        whatMayRun(entry),
                         () -> translate(repository.get("repo").text(), entry));
             }
         }
         tool.finish();
+    }
+
+    /** The entry's id, its command with its arguments, and the scripts that the command names. */
+    private String whatMayRun(Data entry) throws IOException {
+        String command = entry.get("entry").text() + " "
+                + String.join(" ", entry.get("args").texts());
+        return entry.get("id").text() + " " + new ProjectScripts(directory).expand(command);
     }
 
     private void translate(String repository, Data entry) throws IOException {

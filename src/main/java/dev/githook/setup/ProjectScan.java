@@ -2,6 +2,7 @@ package dev.githook.setup;
 
 import dev.githook.base.config.ConfigElement;
 import dev.githook.base.config.ConfigurationError;
+import dev.githook.base.config.Setting;
 import dev.githook.base.data.Data;
 import dev.githook.base.data.DataFile;
 import dev.githook.base.files.Disk;
@@ -30,7 +31,7 @@ import java.util.stream.Stream;
 public record ProjectScan(
         ProjectFiles projectFiles,
         ConfigElement configuration,
-        List<String> builtIns,
+        List<BuildJob> builtIns,
         List<OtherInstaller> installers) {
 
     /** In the name or the command of an entry that formats Java. */
@@ -38,7 +39,8 @@ public record ProjectScan(
 
     public PomChanges adopt() throws IOException {
         Optional<String> commitlint = CommitlintSearch.usableIn(projectFiles);
-        PomChanges changes = new PomChanges(projectFiles.directory(), builtIns, commitlint.isPresent());
+        PomChanges changes = new PomChanges(
+                projectFiles.directory(), builtIns.stream().map(BuildJob::id).toList(), commitlint.isPresent());
         commitlint.ifPresent(name -> changes.note("found " + name + ", whose rules apply"));
         List<Path> files = new ArrayList<>();
         for (Path directory : Stream.of(projectFiles.top(), projectFiles.directory())
@@ -56,7 +58,16 @@ public record ProjectScan(
             }
         }
         new HookPluginImport(XmlFile.read(projectFiles.pom()), projectFiles.top(), changes).translate(installers);
-        addBuiltIns(changes);
+        builtIns.forEach(job -> addBuiltIn(job, changes));
+        boolean hasJobs = changes.addsAnyJob()
+                || configuration.child("hooks").isPresent()
+                || configuration.child("hooksDirectory").isPresent();
+        // Each hook manager that is found gets a line in the summary, or a warning.
+        boolean hasHookManager =
+                !changes.summary().isEmpty() || !changes.warnings().isEmpty() || !installers.isEmpty();
+        if (!hasJobs && !hasHookManager) {
+            addFirstChecks(changes);
+        }
         return changes;
     }
 
@@ -109,25 +120,41 @@ public record ProjectScan(
     }
 
     /** A job that calls the plugin through Maven would make it run twice. */
-    private void addBuiltIns(PomChanges changes) {
-        String existing = configuration.child("hooks").child("pre-commit").toString();
-        for (String job : builtIns) {
-            if (KnownCommands.mayStart(job, existing + changes.commands())) {
-                changes.note(
-                        "a job or its script starts Maven for " + job + ", so <" + job
-                                + "/> is not added. You can delete that call of Maven and add this job to the hook instead: it gives the same result, several times faster");
-            } else if (!existing.contains("<use>" + job)) {
-                changes.addBuiltIn(Hook.PRE_COMMIT, job, List.of());
-                boolean formats = !job.matches("checkstyle|rat|license");
-                changes.leftEntries().stream()
-                        .filter(entry -> KnownCommands.mayStart(job, entry.value())
-                                || entry.name().matches(".*\\b" + job + "\\b.*")
-                                || (formats && entry.value().matches(JAVA_FORMATTER)))
-                        .forEach(
-                                entry -> changes.warn(
-                                        Printable.quoted(entry.name()) + " stays with its tool, and runs beside <" + job
-                                                + "/>. If both do the same work, delete that entry from your old tool's configuration"));
+    private void addBuiltIn(BuildJob job, PomChanges changes) {
+        ConfigElement hooks = configuration.child("hooks");
+        // A job for pre-push is not needed if every commit has run it.
+        boolean isInPreCommit = changes.hasBuiltIn(job.id())
+                || hooks.child("pre-commit").child(job.id()).isPresent();
+        String existing =
+                hooks.child("pre-commit").toString() + hooks.child(job.hook().id());
+        if (KnownCommands.mayStart(job.id(), existing + changes.commands())) {
+            changes.note(
+                    "a job or its script starts Maven for " + job.id() + ", so <" + job.id()
+                            + "/> is not added. You can delete that call of Maven and add this job to the hook instead: it gives the same result, several times faster");
+        } else if (!existing.contains("<use>" + job.id()) && !(job.hook() == Hook.PRE_PUSH && isInPreCommit)) {
+            changes.addBuiltIn(job.hook(), job.id(), job.fields());
+            warnOfEntriesThatMayDoTheSame(job.id(), changes);
+        }
+    }
+
+    private static void warnOfEntriesThatMayDoTheSame(String job, PomChanges changes) {
+        boolean formatsJava = !job.matches("checkstyle|pmd|rat|license");
+        for (Setting entry : changes.leftEntries()) {
+            boolean mayDoTheSame = KnownCommands.mayStart(job, entry.value())
+                    || entry.name().matches(".*\\b" + job + "\\b.*")
+                    || (formatsJava && entry.value().matches(JAVA_FORMATTER));
+            if (mayDoTheSame) {
+                changes.warn(Printable.quoted(entry.name()) + " stays with its tool, and runs beside <" + job
+                        + "/>. If both do the same work, delete that entry from your old tool's configuration");
             }
         }
+    }
+
+    /** These two change no file, and refuse nothing that an old code base is likely to have. */
+    private static void addFirstChecks(PomChanges changes) {
+        changes.addBuiltIn(Hook.PRE_COMMIT, "secrets", List.of());
+        changes.addBuiltIn(Hook.PRE_COMMIT, "check-merge-conflict", List.of());
+        changes.note(
+                "found nothing that could become a job, so the hook gets <secrets/> and <check-merge-conflict/>. Neither changes a file");
     }
 }

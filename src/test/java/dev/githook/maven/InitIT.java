@@ -42,7 +42,8 @@ class InitIT extends InMavenRepo {
                         "found fmt in the profile style",
                         "<commitMessage><skip>true</skip></commitMessage>");
 
-        assertThat(repo.read("pom.xml")).doesNotContain("<hooks>");
+        assertThat(repo.read("pom.xml"))
+                .containsIgnoringWhitespaces("<pre-commit><secrets/><check-merge-conflict/></pre-commit>");
     }
 
     @ParameterizedTest
@@ -122,20 +123,55 @@ class InitIT extends InMavenRepo {
                         "git-build-hook-maven-plugin also sets up git hooks");
     }
 
-    @Slow
+    private static String checkstyle(String rule) {
+        String rules = "<checkstyleRules><module name='Checker'><module name='TreeWalker'><module name='" + rule
+                + "'/></module></module></checkstyleRules>";
+        return Poms.other("org.apache.maven.plugins:maven-checkstyle-plugin:3.6.0", rules, "");
+    }
+
+    private Outcome initWithSources(String body) {
+        return repo.write("pom.xml", Poms.project("demo", body).replace("<packaging>pom</packaging>", ""))
+                .record("Start")
+                .mvn(RealMaven.PLUGIN + ":init")
+                .succeeds();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-    class A {} | and 1 of the 4 files that were tried do not follow it
-    class {    | a test run of its job has failed
+    TypeName   | class A {} | <checkstyle/>                                     | its job runs on the staged files
+    TypeName   | class a {} | <checkstyle><findings>new</findings></checkstyle> | has findings in the code as it is now
+    NoSuchRule | class A {} | <secrets/><check-merge-conflict/>                 | your build never runs it, and a test run has failed
     """)
-    void aLinterThatNeedsMavenIsBlamedOnlyForItsFindings(String third, String expected) {
-        String rules =
-                "<maxAllowedViolations>1</maxAllowedViolations><violationSeverity>info</violationSeverity><checkstyleRules><module name='Checker'><module name='TreeWalker'><module name='TypeName'/></module></module></checkstyleRules>";
-        repo.write("src/main/java/Bad.java", "class bad {} class worse {}\n")
-                .write("src/main/java/A.java", third + "\n");
-        repo.write("src/main/java/B.java", "class B {}\n").write("src/main/java/C.java", "class C {}\n");
+    void aLinterThatNoBuildRunsIsTriedOnTheCode(String rule, String source, String jobs, String message) {
+        repo.write("src/main/java/A.java", source + "\n");
 
-        init(build(Poms.other("org.apache.maven.plugins:maven-checkstyle-plugin:3.6.0", rules, "")))
-                .says("through Maven", expected);
+        initWithSources(build(checkstyle(rule))).says(message);
+
+        assertThat(repo.read("pom.xml")).containsIgnoringWhitespaces("<pre-commit>" + jobs + "</pre-commit>");
+    }
+
+    @Test
+    void aLinterWhoseRulesAreOnlyForTheSiteGetsNoJob() {
+        String withSunsRules = Poms.other("org.apache.maven.plugins:maven-checkstyle-plugin:3.6.0", "", "");
+        String spotbugs = Poms.other("com.github.spotbugs:spotbugs-maven-plugin:1", "", "");
+
+        init(build(withSunsRules + spotbugs) + "<reporting><plugins>" + checkstyle("TypeName")
+                        + "</plugins></reporting>")
+                .says("its rules stand only under <reporting>", "found spotbugs, for which there is no built-in job");
+
+        assertThat(repo.read("pom.xml")).doesNotContain("<checkstyle/>", "<checkstyle>");
+    }
+
+    @Test
+    void fixersRunInTheOrderOfTheBuild() {
+        String formatter = Poms.other(
+                "com.diffplug.spotless:spotless-maven-plugin:3.1.0", TRIM, Poms.execution("apply", "process-sources"));
+        String license = Poms.other(
+                "com.mycila:license-maven-plugin:4.6",
+                "<header>header.txt</header>",
+                Poms.execution("format", "generate-sources"));
+        repo.write("header.txt", "Ours\n");
+
+        init(build(formatter + license)).says("on pre-commit, license, spotless");
     }
 }

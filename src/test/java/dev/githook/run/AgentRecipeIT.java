@@ -1,6 +1,7 @@
 package dev.githook.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Manual;

@@ -27,7 +27,7 @@ class JobResultsIT extends InRepo {
         GithookDirectory githookDir = new QuickInstaller(repo).githookDir();
         Plan plan = PlanFile.read(githookDir.ownPlans().resolve(GithookDirectory.planName("pom.xml")));
         Console console = new Console(OutputStream.nullOutputStream(), false, Map.of());
-        JobRun run = new JobRun(githookDir, console, Skips.of(Hook.PRE_COMMIT, Map.of("GITHOOK_SKIP", "off")));
+        JobRun run = new JobRun(githookDir, console, Skips.ofGoal(Hook.PRE_COMMIT, Map.of("GITHOOK_SKIP", "off")));
 
         run.ofHook(List.of(plan), Hook.PRE_COMMIT, List.of(), "");
 

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +36,11 @@ class PomChangesTest {
         Files.writeString(directory.resolve(file), content);
         Path pom = Files.writeString(
                 directory.resolve("pom.xml"), Poms.with("").replace("</plugins>", otherPlugin + "</plugins>"));
-        adoption = new ProjectScan(Plans.files(directory, pom), ConfigElement.absent(), List.of(builtIns), installers)
+        adoption = new ProjectScan(
+                        Plans.files(directory, pom),
+                        ConfigElement.absent(),
+                        Stream.of(builtIns).map(BuildJob::plain).toList(),
+                        installers)
                 .adopt();
 
         XmlFile edited = adoption.addTo(XmlFile.read(pom), ConfigElement.absent());
@@ -54,6 +59,33 @@ class PomChangesTest {
     void theBuildsPluginsBecomeJobs() throws IOException {
         assertThat(adopt("README.md", "", "spotless", "checkstyle"))
                 .isEqualTo("<hooks><pre-commit><spotless/><checkstyle/></pre-commit></hooks>");
+    }
+
+    @Test
+    void pmdWaitsForThePush() throws IOException {
+        assertThat(adopt("README.md", "", "pmd")).isEqualTo("<hooks><pre-push><pmd/></pre-push></hooks>");
+    }
+
+    @Test
+    void onlyAProjectWithoutJobsAndWithoutAHookManagerGetsTheFirstChecks() throws IOException {
+        assertThat(adopt("README.md", ""))
+                .isEqualTo("<hooks><pre-commit><secrets/><check-merge-conflict/></pre-commit></hooks>");
+        assertThat(adopt(".pre-commit-config.yaml", "repos: [{repo: https://example.com/a, hooks: [{id: spell}]}]"))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"entry: mvn, args: [spotless:apply]", "entry: ./tidy.sh"})
+    void anEntryThatStaysAndMayStartTheSameFormatterIsNamed(String command) throws IOException {
+        Files.writeString(directory.resolve("tidy.sh"), "mvn spotless:apply\n");
+
+        adopt(
+                ".pre-commit-config.yaml",
+                "repos: [{repo: local, hooks: [{id: tidy, language: docker, " + command + "}]}]",
+                "spotless");
+
+        assertThat(adoption.warnings())
+                .anyMatch(text -> text.startsWith("\"tidy\" stays with its tool, and runs beside <spotless/>"));
     }
 
     @ParameterizedTest

@@ -64,6 +64,11 @@ final class Checkstyle extends BuildPlugin {
     }
 
     @Override
+    public List<String> parametersForRules() {
+        return List.of("configLocation", "checkstyleRules");
+    }
+
+    @Override
     public boolean isVerbatim(String parameter) {
         return parameter.equals("checkstyleRules");
     }

@@ -43,6 +43,11 @@ final class Pmd extends BuildPlugin {
     }
 
     @Override
+    public List<String> parametersForRules() {
+        return List.of("rulesets");
+    }
+
+    @Override
     public Optional<String> forkedGoal() {
         return Optional.of("pmd");
     }

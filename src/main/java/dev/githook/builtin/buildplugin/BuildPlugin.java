@@ -60,6 +60,10 @@ public abstract class BuildPlugin {
         return List.of("optional", "viaMaven");
     }
 
+    /** For a linter that has rules by default: the parameters with which a project chooses its own. */
+    public List<String> parametersForRules() {
+        return List.of();
+    }
     /** Whether one of the plugin's executions in a module has settings for the job. */
     public boolean counts(Execution execution, List<Execution> all) {
         return execution.goals().contains(goal) || execution.goals().contains(checkGoal);

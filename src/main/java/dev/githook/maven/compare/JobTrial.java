@@ -9,6 +9,7 @@ import dev.githook.base.git.TreeEntry;
 import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.shell.Console;
 import dev.githook.base.shell.Sh;
+import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.builtin.content.FileVersion;
 import dev.githook.builtin.content.Finding;
 import dev.githook.maven.Planner;
@@ -34,14 +35,18 @@ import java.util.stream.Collectors;
  * @param jar the jar of this plugin
  */
 public record JobTrial(GithookDirectory githookDir, Planner.Planned planned, Path jar, boolean isOffline) {
-    private static final int MOST_FILES = 40;
+    private static final int MOST_FILES_FOR_A_FORMATTER = 40;
+
+    /** A linter gets more, since one old finding is enough to refuse a commit. */
+    private static final int MOST_FILES_FOR_A_LINTER = 1000;
 
     /**
      * How many of the files that a job was given it has changed or refused.
      *
+     * @param hasFindings whether a linter has found anything, even if it only warns
      * @param otherFailure why the job failed, if no finding in those files is the cause
      */
-    public record NonConformingFiles(int count, int of, Optional<String> otherFailure) {}
+    public record NonConformingFiles(int count, int of, boolean hasFindings, Optional<String> otherFailure) {}
 
     @FunctionalInterface
     private interface Work<T> {
@@ -54,9 +59,10 @@ public record JobTrial(GithookDirectory githookDir, Planner.Planned planned, Pat
                 githookDir.repository().filesOf(Revision.INDEX, Glob.forPaths(action.defaultGlobs())::matches));
         return inCheckout((top, context) -> {
             Map<String, String> textsByPath = new TreeMap<>();
-            int count = Math.min(MOST_FILES, own.size());
+            boolean isLinter = BuildPlugins.ofJob(action.builtIn().id()).get(0).isLinter();
+            int count = Math.min(isLinter ? MOST_FILES_FOR_A_LINTER : MOST_FILES_FOR_A_FORMATTER, own.size());
             for (int i = 0; i < count; i++) {
-                String path = own.get(i * own.size() / count);
+                String path = own.get((int) ((long) i * own.size() / count));
                 if (Files.isRegularFile(top.resolve(path), NOFOLLOW_LINKS)
                         && Files.size(top.resolve(path)) <= FileVersion.LARGEST) {
                     textsByPath.put(path, Files.readString(top.resolve(path), ISO_8859_1));
@@ -71,14 +77,20 @@ public record JobTrial(GithookDirectory githookDir, Planner.Planned planned, Pat
 
     private static NonConformingFiles nonConforming(Sample sample, Result result) {
         int tried = sample.paths().size();
+        if (result.findings().isEmpty()) {
+            return new NonConformingFiles(tried, tried, true, Optional.empty()); // There were too many to keep.
+        }
+        Set<String> withFindings = new HashSet<>();
+        for (Finding finding : result.findings().get()) {
+            finding.path().ifPresent(withFindings::add);
+        }
+        boolean hasFindings = !withFindings.isEmpty();
         if (result.failure().isEmpty()) {
-            return new NonConformingFiles(result.files().differingFrom(sample).size(), tried, Optional.empty());
+            return new NonConformingFiles(
+                    result.files().differingFrom(sample).size(), tried, hasFindings, Optional.empty());
         }
-        Set<String> refused = new HashSet<>();
-        for (Finding finding : result.findings().orElse(Set.of())) {
-            finding.path().ifPresent(refused::add);
-        }
-        return new NonConformingFiles(refused.size(), tried, refused.isEmpty() ? result.failure() : Optional.empty());
+        return new NonConformingFiles(
+                withFindings.size(), tried, hasFindings, hasFindings ? Optional.empty() : result.failure());
     }
 
     /** What a formatter's job makes of this content of a file. */

@@ -47,6 +47,12 @@ record BuildStep(Plugin plugin, PluginExecution execution, String goal, int phas
                 .thenComparingInt(step -> step.plugin.getExecutions().indexOf(step.execution));
     }
 
+    /** A number that grows with the phase, and within a phase with the plugin's place in the POM. */
+    int placeIn(MavenProject module) {
+        int mostPlugins = 10_000;
+        return phase * mostPlugins + module.getBuildPlugins().indexOf(plugin);
+    }
+
     boolean isInBuild() {
         return phase >= 0;
     }

@@ -6,6 +6,7 @@ import dev.githook.builtin.buildplugin.GoalSettings;
 import dev.githook.builtin.buildplugin.ModulePaths;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.project.MavenProject;
 
@@ -15,7 +16,7 @@ import org.apache.maven.project.MavenProject;
  * @param directory the module's, relative to the top of the work tree
  *
  * @param isSkipped whether its settings tell it to do nothing
- * @param isByHand whether no build makes this call
+ * @param placeInBuild orders the calls as a build makes them; absent if no build makes this call
  */
 public record GoalCall(
         BuildPlugin plugin,
@@ -27,7 +28,15 @@ public record GoalCall(
         GoalSettings settings,
         ModulePaths paths,
         boolean isSkipped,
-        boolean isByHand) {
+        OptionalInt placeInBuild) {
+    public boolean isByHand() {
+        return placeInBuild.isEmpty();
+    }
+    /** Whether the project has chosen the rules of a linter, in place of the default ones. */
+    public boolean hasOwnRules() {
+        GoalSettings withRules = plugin.forkedGoal().isPresent() ? settings.forked() : settings;
+        return plugin.parametersForRules().stream().anyMatch(withRules::isGiven);
+    }
     /** What makes this call on Maven's command line, as sh text. */
     public String mavenArguments() {
         return settings.mavenArguments();

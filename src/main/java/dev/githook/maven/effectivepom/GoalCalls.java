@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
@@ -187,7 +188,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
                         call.settings(),
                         call.paths(),
                         !runs,
-                        call.isByHand()));
+                        call.placeInBuild()));
     }
 
     private GoalCall call(LoadedPlugin loaded, BuildStep step) throws IOException {
@@ -247,7 +248,7 @@ record GoalCalls(MavenParts maven, Reactor reactor, ProjectFiles projectFiles, M
                 settings,
                 paths,
                 loaded.plugin().isSkipped(settings, step.goal()),
-                step.execution().getId().equals(BY_HAND));
+                step.execution().getId().equals(BY_HAND) ? OptionalInt.empty() : OptionalInt.of(step.placeIn(module)));
     }
 
     /** A forked goal gets the plugin's own configuration, and that of an execution whose id is the goal's name. */

@@ -1,5 +1,6 @@
 package dev.githook.maven.effectivepom;
 
+import dev.githook.base.config.ConfigElement;
 import dev.githook.base.config.Setting;
 import dev.githook.base.files.Disk;
 import dev.githook.base.shell.Sh;
@@ -27,6 +28,7 @@ import org.apache.maven.model.Model;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginContainer;
 import org.apache.maven.model.Profile;
+import org.apache.maven.model.ReportPlugin;
 import org.apache.maven.project.DefaultProjectBuildingRequest;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectBuilder;
@@ -175,7 +177,28 @@ public record Reactor(
         if (models.stream().anyMatch(model -> declares(model.getBuild(), plugin))) {
             return Optional.of("<pluginManagement>, without settings, and no module uses it");
         }
+        if (models.stream().anyMatch(model -> reportsOf(model, plugin).findAny().isPresent())) {
+            return Optional.of("<reporting>, which only the project's site uses");
+        }
         return Optional.empty();
+    }
+
+    /** The configurations that the modules have for a plugin under {@code <reporting>}. No goal of a build reads those. */
+    public List<ConfigElement> reportSettings(BuildPlugin plugin) {
+        List<ConfigElement> settings = new ArrayList<>();
+        for (MavenProject module : modules) {
+            for (ReportPlugin report : reportsOf(module.getModel(), plugin).toList()) {
+                settings.add(MavenXml.element(report.getConfiguration()));
+                report.getReportSets().forEach(set -> settings.add(MavenXml.element(set.getConfiguration())));
+            }
+        }
+        return settings;
+    }
+
+    private static Stream<ReportPlugin> reportsOf(Model model, BuildPlugin plugin) {
+        return Stream.ofNullable(model.getReporting())
+                .flatMap(reporting -> reporting.getPlugins().stream())
+                .filter(report -> report.getKey().equals(plugin.key));
     }
 
     private static boolean declares(@Nullable BuildBase build, BuildPlugin plugin) {

@@ -80,7 +80,7 @@ public class InitMojo extends GithookMojo {
         planner.check(project, pomChanges.alone());
         ConfigElement rules = existing.child("commitMessage").isPresent() ? existing : pomChanges.alone();
         Linter linter = planner.linter(project, rules, "");
-        survey.tell(pomChanges::hasBuiltIn);
+        survey.tell(pomChanges, existing);
         pomChanges.notes().forEach(reporter::info);
         pomChanges.warnings().forEach(reporter::warn);
 
@@ -112,7 +112,7 @@ public class InitMojo extends GithookMojo {
             reporter.info(when + Printable.line(String.join("; ", checks)));
         }
         pomChanges.summary().forEach(reporter::info);
-        if (survey.jobs().stream().anyMatch(pomChanges::hasBuiltIn)) {
+        if (survey.jobs().stream().anyMatch(job -> pomChanges.hasBuiltIn(job.id()))) {
             reporter.info("to prove that the jobs give the same result as your build, run: mvn githook:compare");
         }
         rolloutWarnings.print(project);
@@ -128,7 +128,7 @@ public class InitMojo extends GithookMojo {
                     .filter(job -> !job.name().equals("skip")
                             && !job.child("skip").text().equals("true"))
                     .map(ConfigElement::name)
-                    .filter(id -> survey.whyUnavailable(id).isEmpty())
+                    .filter(survey::canRun)
                     .distinct()
                     .toList();
             if (!ids.isEmpty()) {
