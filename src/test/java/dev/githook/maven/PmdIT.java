@@ -50,7 +50,7 @@ class PmdIT extends InMavenRepo {
     @Test
     void onlyTheNewFindingInTheStagedFileIsReported() {
         install("<pmd><findings>new</findings></pmd>");
-        repo.mvn("initialize").succeeds().says("its findings depend on the compiled classes");
+        repo.mvn("initialize").succeeds();
         repo.stage(APP, OLD.replace("}", "    void run() {}\n}"))
                 .stage("app/src/test/java/Check.java", "not compiled\n");
 

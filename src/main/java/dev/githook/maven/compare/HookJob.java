@@ -118,8 +118,17 @@ record HookJob(JobContext context, Planner.Planned planned, Path top, Path jar) 
                 .findFirst()
                 .map(Finding::text)
                 .or(cause::detail)
-                .or(() -> job.output().lines().findFirst())
+                .or(() -> startOf(job.output()))
                 .or(() -> Optional.of(cause.summary()));
+    }
+
+    /** Maven often has the cause in the lines after its first error. */
+    private static Optional<String> startOf(String output) {
+        List<String> lines = output.lines()
+                .dropWhile(line -> output.contains("[ERROR]") && !line.startsWith("[ERROR]"))
+                .limit(3)
+                .toList();
+        return Optional.of(String.join(" ", lines).replace("[ERROR] ", "")).filter(start -> !start.isBlank());
     }
 
     private ProcessBuilder java(RunMain.Request request) throws IOException {

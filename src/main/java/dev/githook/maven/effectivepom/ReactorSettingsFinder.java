@@ -44,7 +44,9 @@ public final class ReactorSettingsFinder implements ReactorSettings.Finder {
                 return ReactorSettings.NONE;
             }
             ReactorSettings settings = resolve(job, request.viaMaven(), projectFiles);
-            if (!request.viaMaven()) {
+            boolean alwaysNeedsMaven =
+                    BuildPlugins.ofJob(job).get(0).forkedGoal().isPresent();
+            if (!request.viaMaven() && !alwaysNeedsMaven) {
                 settings.throughMaven()
                         .forEach(reason -> projectFiles.notes().add(job + " runs through Maven for " + reason));
             }
