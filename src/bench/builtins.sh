@@ -105,6 +105,29 @@ bench_checks() {
 checkstyle='<plugin><artifactId>maven-checkstyle-plugin</artifactId><version>3.6.0</version>
     <configuration><configLocation>google_checks.xml</configLocation></configuration></plugin>'
 
+# with_findings <name> <text that starts each method's name>: Google's rules refuse a name that starts with a capital
+with_findings() {
+    repository "$1"
+    strict=$(echo "$checkstyle" | tr '\n' ' ' | sed 's|<configuration>|&<violationSeverity>warning</violationSeverity>|')
+    pom demo "$(our_build '<hooks><pre-commit><checkstyle><findings>new</findings></checkstyle></pre-commit></hooks>' |
+        sed "s|</plugins>|$strict&|")" >pom.xml
+    python3 "$bench/sources.py" . 1 "$2"
+    start_history
+    mvn -B -q initialize
+    echo 'import java.util.*;' >src/main/java/Bad.java
+    git add -A
+    ! git commit -q -m 'fix: a' >/dev/null 2>&1 || fail "$1 passed a new finding"
+    git rm -qf src/main/java/Bad.java
+}
+
+bench_findings() {
+    with_findings clean good
+    with_findings old Bad
+    mvn -B -o checkstyle:check | grep -q 'You have 24 Checkstyle violations' || fail 'the old file has no findings'
+    time_commits 4 "echo '// A remark.' >>src/main/java/shop/Item0.java" old clean
+    ratio 'Checkstyle with only new findings, one file with 24 old ones (whole commit)' old - clean
+}
+
 # fresh_clone: shell text that gives the directory "ci" a checkout of the branch with no earlier build
 fresh_clone() {
     echo "rm -rf '$work/ci' && git clone -q -b topic '$work/branch' '$work/ci'"
