@@ -15,6 +15,7 @@ import dev.githook.builtin.buildplugin.LintScope;
 import dev.githook.builtin.buildplugin.PluginCheck;
 import dev.githook.builtin.buildplugin.ReactorSettings;
 import dev.githook.builtin.content.BuiltInCheck;
+import dev.githook.builtin.secret.SecretSearch;
 import dev.githook.builtin.secret.Secrets;
 import dev.githook.text.EnumNames;
 import dev.githook.text.UserError;
@@ -71,8 +72,14 @@ public record BuiltIn(
             of("check-yaml", PARSED, options -> new LibrarySyntax("YamlSyntax", options.parsers()))
                     .on("*.{yml,yaml}"),
             of("forbid-text", FILES, options -> new ForbiddenText(options.pattern()), "pattern"),
-            of("secrets", PUBLISHED, options -> new Secrets(false)),
-            of("detect-private-key", PUBLISHED, options -> new Secrets(true)),
+            of(
+                    "secrets",
+                    PUBLISHED,
+                    options -> new Secrets(SecretSearch.of(SecretSearch.Scope.ALL, options.parsers()))),
+            of(
+                    "detect-private-key",
+                    PUBLISHED,
+                    options -> new Secrets(SecretSearch.of(SecretSearch.Scope.PRIVATE_KEYS, List.of()))),
             of("no-commit-to-branch", BRANCH, ProtectedBranches::new, "branch", "pattern"),
             of("branch-name", BRANCH, BranchName::new, "pattern"),
             of("issue-from-branch", MESSAGE, IssueFromBranch::new, "pattern", "trailer"));
@@ -100,6 +107,10 @@ public record BuiltIn(
         return this;
     }
 
+    /** Whether it needs the jars of the libraries for JSON and YAML. */
+    public boolean needsParsers() {
+        return input == PARSED || id.equals("secrets");
+    }
     /** Whether its files may be split among threads. A plugin's job does that in its own way. */
     public boolean looksAtEachFileAlone() {
         return !defaultGlobs.isEmpty() && !id.equals("check-case-conflict");

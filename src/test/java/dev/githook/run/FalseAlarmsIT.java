@@ -32,7 +32,7 @@ class FalseAlarmsIT extends InRepo {
         repo.stage(path, format.formatted(MadeUp.TOKEN).replace('⏎', '\n'))
                 .commit("feat: x")
                 .fails()
-                .says("GitHub token; remove it. If it is no secret, add the file to the job's <exclude>");
+                .says("GitHub token; remove it. If it is no secret, run mvn githook:allow-secrets");
     }
 
     @Test

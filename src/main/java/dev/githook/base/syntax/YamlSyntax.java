@@ -50,11 +50,7 @@ public final class YamlSyntax implements UnaryOperator<String> {
         Set<Anchor> anchors = new HashSet<>();
         int aliases = 0;
         try {
-            for (Event event : new Parse(LoadSettings.builder()
-                            .setCodePointLimit(Integer.MAX_VALUE)
-                            .setBufferSize(text.length() + 1)
-                            .build())
-                    .parseString(MAVEN_PLACEHOLDER.matcher(text).replaceAll("_$1_"))) {
+            for (Event event : events(withoutMavenPlaceholders(text))) {
                 if (event instanceof AliasEvent) {
                     aliases++;
                 }
@@ -83,6 +79,18 @@ public final class YamlSyntax implements UnaryOperator<String> {
         }
     }
 
+    static Iterable<Event> events(String text) {
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(text.length() + 1)
+                .build();
+        return new Parse(settings).parseString(text);
+    }
+
+    /** The text keeps its length. */
+    static String withoutMavenPlaceholders(String text) {
+        return MAVEN_PLACEHOLDER.matcher(text).replaceAll("_$1_");
+    }
     /** Records the node in {@code open} and {@code anchors}, and returns what is wrong with it. */
     private static Optional<String> visit(NodeEvent node, Deque<Open> open, Set<Anchor> anchors) {
         if (node instanceof AliasEvent alias && !anchors.contains(alias.getAlias())) {

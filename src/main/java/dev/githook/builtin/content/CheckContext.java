@@ -4,6 +4,7 @@ import dev.githook.base.config.Setting;
 import dev.githook.base.git.RefUpdate;
 import dev.githook.base.git.Repository;
 import dev.githook.base.project.GithookDirectory;
+import dev.githook.base.shell.Console;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import java.util.function.Consumer;
  * @param scratch a directory of this job's own, which lasts as long as the hook
  * @param variables the job's {@code <env>}
  * @param keepWarm for how many idle minutes a worker stays in the background; 0 for not at all
+ * @param console for what {@code GITHOOK_DEBUG} shows; everything else is a finding
  * @param isCancelled whether the job has timed out or the user has interrupted it
  * @param afterwards takes work that only makes later runs faster, and can wait until the user's files are safe
  */
@@ -35,6 +37,7 @@ public record CheckContext(
         Path scratch,
         List<Setting> variables,
         int keepWarm,
+        Console console,
         BooleanSupplier isCancelled,
         Consumer<Runnable> afterwards) {
     public Repository repository() {

@@ -128,6 +128,9 @@ public final class CheckRun {
         return readable;
     }
 
+    public List<FileVersion> searchableFiles() throws IOException {
+        return readableFiles();
+    }
     /** Gives a file new content. That is kept on the disk, so that any number of files fit in memory. */
     public void fix(FileVersion file, byte[] content) throws IOException {
         byte[] old = file.bytes();

@@ -1,8 +1,8 @@
 package dev.githook.builtin.secret;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds tokens by the formats that their providers give them. */
 final class ProviderTokens implements WordFinder.Visitor<TokenFormat> {
@@ -17,17 +17,21 @@ final class ProviderTokens implements WordFinder.Visitor<TokenFormat> {
     }
 
     private final String text;
-    private final List<Secrets.Found> found = new ArrayList<>();
+    private final Verdicts verdicts;
+
+    /** A format is tried once in each run of letters and digits. Base64 of zeros has the prefix "AAA…" at every index. */
+    private final Set<TokenFormat> triedInThisRun = new HashSet<>();
+
+    private int endOfThisRun;
     private int endOfLastToken;
 
-    private ProviderTokens(String text) {
+    private ProviderTokens(String text, Verdicts verdicts) {
         this.text = text;
+        this.verdicts = verdicts;
     }
 
-    static List<Secrets.Found> in(String text) {
-        ProviderTokens tokens = new ProviderTokens(text);
-        PREFIXES.each(text, tokens);
-        return tokens.found;
+    static void search(String text, Verdicts verdicts) {
+        PREFIXES.each(text, new ProviderTokens(text, verdicts));
     }
 
     @Override
@@ -35,13 +39,28 @@ final class ProviderTokens implements WordFinder.Visitor<TokenFormat> {
         if (start < endOfLastToken) {
             return; // This prefix is a part of the token before it.
         }
-        Optional<TokenFormat.Match> match = format.match(text, start, end);
+        if (start >= endOfThisRun) {
+            startRunAt(start);
+        }
+        boolean isFirstTry = triedInThisRun.add(format);
+        Optional<TokenFormat.Match> match = isFirstTry ? format.match(text, start, end) : Optional.empty();
         if (match.isPresent()) {
             endOfLastToken = match.get().end();
-            if (!SampleValues.isMadeUpToken(match.get().value())) {
-                found.add(new Secrets.Found(
-                        start, Secrets.Category.TOKEN, format.kind, match.get().value()));
-            }
+            Secret token = new Secret(
+                    match.get().start(),
+                    endOfLastToken,
+                    Secret.Category.TOKEN,
+                    format.kind,
+                    match.get().value());
+            verdicts.add(token, SampleTokens.whySample(token.value()));
+        }
+    }
+
+    private void startRunAt(int start) {
+        triedInThisRun.clear();
+        endOfThisRun = start;
+        while (endOfThisRun < text.length() && Character.isLetterOrDigit(text.charAt(endOfThisRun))) {
+            endOfThisRun++;
         }
     }
 }

@@ -1,128 +1,96 @@
 package dev.githook.builtin.secret;
 
+import dev.githook.base.git.Revision;
+import dev.githook.base.shell.Console;
 import dev.githook.builtin.content.BuiltInCheck;
+import dev.githook.builtin.content.Changes;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
+import dev.githook.builtin.content.Neighbours;
 import dev.githook.builtin.content.RuleId;
-import dev.githook.text.Lines;
+import dev.githook.text.Printable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 
 /** Refuses secrets on added lines. It never prints one. */
-public record Secrets(boolean onlyKeys) implements BuiltInCheck {
-
-    enum Category {
-        PRIVATE_KEY("secrets/private-key"),
-        TOKEN("secrets/token"),
-        PASSWORD("secrets/password");
-
-        private final String ruleId;
-
-        Category(String ruleId) {
-            this.ruleId = ruleId;
-        }
-    }
-
-    /** A secret at an index of a text. {@code kind} names it for the user, as in "GitHub token". */
-    record Found(int index, Category category, String kind, String value) {
-        /** The pieces that would give the secret away. A key has several lines, of which a job may print just one. */
-        List<String> pieces() {
-            if (category != Category.PRIVATE_KEY) {
-                return List.of(value);
-            }
-            return Pattern.compile("[A-Za-z0-9+/]{16,}+")
-                    .matcher(value)
-                    .results()
-                    .map(MatchResult::group)
-                    .toList();
-        }
-    }
-
+public record Secrets(SecretSearch search) implements BuiltInCheck {
     @Override
     public void run(CheckRun run) throws IOException {
-        List<FileVersion> suspects = new ArrayList<>();
-        List<List<Found>> secretsOfSuspects = new ArrayList<>();
-        for (FileVersion file : run.readableFiles()) {
-            List<Found> found = find(file.path(), file.textToSearch());
-            if (!found.isEmpty()) {
-                suspects.add(file);
-                secretsOfSuspects.add(found);
+        Console console = run.context().console();
+        List<SecretInFile> found = new ArrayList<>();
+        for (FileVersion file : run.searchableFiles()) {
+            String text = file.displayText();
+            Verdicts verdicts = search.judge(file.path(), text);
+            found.addAll(SecretInFile.of(file, text, verdicts.secrets()));
+            if (console.isDebugging()) {
+                explain(file, text, verdicts.passed(), console);
             }
         }
-        List<IntPredicate> changedLines = run.context().changes().changedLines(suspects);
-        for (int i = 0; i < suspects.size(); i++) {
-            report(suspects.get(i), secretsOfSuspects.get(i), changedLines.get(i), run);
+        if (found.isEmpty()) {
+            return;
+        }
+        AllowedSecrets allowed = allowedIn(run.context().neighbours());
+        found.removeIf(one -> allowed.allows(one.file().path(), one.secret()));
+        for (SecretInFile one : onAddedLines(found, run.context().changes())) {
+            one.pieces().forEach(run::conceal);
+            run.refuse(
+                    one.file(),
+                    one.firstLine(),
+                    new RuleId.Own(one.secret().category().ruleId),
+                    one.secret().kind() + advice(one));
         }
     }
 
-    List<Found> find(String path, String text) {
-        List<Found> found = PrivateKeys.in(text);
-        if (!onlyKeys) {
-            found.addAll(ProviderTokens.in(text));
-            found.addAll(Passwords.in(path, text));
+    /** A secret is added if any of its lines is. The secrets of one file must follow each other. */
+    public static List<SecretInFile> onAddedLines(List<SecretInFile> secrets, Changes changes) throws IOException {
+        List<FileVersion> files = new ArrayList<>();
+        List<Integer> fileOfSecret = new ArrayList<>();
+        for (SecretInFile secret : secrets) {
+            if (files.isEmpty() || !secret.file().equals(files.get(files.size() - 1))) {
+                files.add(secret.file());
+            }
+            fileOfSecret.add(files.size() - 1);
         }
-        found.sort((one, other) -> one.index - other.index);
-        return found;
+        List<IntPredicate> changedLines = changes.changedLines(files);
+        List<SecretInFile> added = new ArrayList<>();
+        for (int i = 0; i < secrets.size(); i++) {
+            if (secrets.get(i).isOnAny(changedLines.get(fileOfSecret.get(i)))) {
+                added.add(secrets.get(i));
+            }
+        }
+        return added;
     }
 
-    /** A line gets one finding, however many secrets it has. */
-    private static void report(FileVersion file, List<Found> secrets, IntPredicate isChanged, CheckRun run)
-            throws IOException {
-        String text = file.textToSearch();
-        List<String> lines = Lines.of(text);
-        int line = 1;
+    /** The list that is staged, or that of the newest commit of a push. */
+    private static AllowedSecrets allowedIn(Neighbours files) throws IOException {
+        List<FileVersion> lists = files.find(AllowedSecrets.FILE::equals);
+        return new AllowedSecrets(lists.isEmpty() ? "" : lists.get(0).displayText());
+    }
+
+    private static void explain(FileVersion file, String text, List<Verdicts.Passed> passed, Console console) {
         int countedUpTo = 0;
-        int lastRefusedLine = 0;
-        for (Found secret : secrets) {
-            for (; countedUpTo < secret.index(); countedUpTo++) {
-                if (text.charAt(countedUpTo) == '\n') {
-                    line++;
-                }
-            }
-            if (!isNew(secret, line, isChanged) || AllowComment.allows(lines.get(line - 1), lineAbove(lines, line))) {
-                continue;
-            }
-            secret.pieces().forEach(run::conceal);
-            if (line != lastRefusedLine) {
-                lastRefusedLine = line;
-                refuse(file, lines, line, secret, run);
-            }
+        int line = 1;
+        for (Verdicts.Passed one : passed) {
+            line += SecretInFile.lineBreaks(text, countedUpTo, one.value().start());
+            countedUpTo = one.value().start();
+            console.debug(Printable.line(file.path()) + ":" + line + ": no "
+                    + one.value().kind() + ", but " + one.reason());
         }
     }
 
-    /** A private key that is replaced keeps its BEGIN line, so a change in the next two lines counts too. */
-    private static boolean isNew(Found secret, int line, IntPredicate isChanged) {
-        if (isChanged.test(line)) {
-            return true;
+    private static String advice(SecretInFile found) {
+        Revision revision = found.file().revision();
+        if (revision.isCommit()) {
+            return " in commit " + revision.name().substring(0, 7)
+                    + "; remove it from that commit. If it is no secret, run"
+                    + " mvn githook:allow-secrets \"-Dgithook.files=all\", or <exclude> the file";
         }
-        return secret.category() == Category.PRIVATE_KEY && (isChanged.test(line + 1) || isChanged.test(line + 2));
-    }
-
-    private static String lineAbove(List<String> lines, int line) {
-        return line > 1 ? lines.get(line - 2) : "";
-    }
-
-    private static void refuse(FileVersion file, List<String> lines, int line, Found secret, CheckRun run) {
-        // A comment would break a key, and would not reach a commit that is made already.
-        Optional<String> comment = Optional.empty();
-        if (secret.category() != Category.PRIVATE_KEY && file.revision().isIndex()) {
-            comment = AllowComment.above(file.name(), lines.get(line - 1), lineAbove(lines, line));
+        // A comment would break a key.
+        if (found.comment().isPresent() && found.secret().category() != Secret.Category.PRIVATE_KEY) {
+            return "; remove it. If it is no secret, write \"" + found.comment().get() + "\" on the line above";
         }
-        run.refuse(file, line, new RuleId.Own(secret.category().ruleId), secret.kind() + advice(file, comment));
-    }
-
-    private static String advice(FileVersion file, Optional<String> comment) {
-        String removal = "; remove it";
-        if (file.revision().isCommit()) {
-            removal = " in commit " + file.revision().name().substring(0, 7) + "; remove it from that commit";
-        }
-        String allowing = comment.map(text -> "write \"" + text + "\" on the line above, or ")
-                .orElse("");
-        return removal + ". If it is no secret, " + allowing + "add the file to the job's <exclude>";
+        return "; remove it. If it is no secret, run mvn githook:allow-secrets, or <exclude> the file";
     }
 }

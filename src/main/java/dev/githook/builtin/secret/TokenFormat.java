@@ -1,6 +1,5 @@
 package dev.githook.builtin.secret;
 
-import dev.githook.base.shell.Sh;
 import dev.githook.text.Lines;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +16,8 @@ final class TokenFormat {
     private static final int MOST_AFTER = 8192;
 
     private static final int MOST_BEFORE = 80;
+
+    private static final int SHORTEST_RANDOM_PART = 5;
 
     final String kind;
     final List<String> prefixes;
@@ -42,16 +43,18 @@ final class TokenFormat {
             return Optional.empty();
         }
         if (before.isEmpty()) {
-            return Optional.of(new Match(rest.group(), rest.end()));
+            return Optional.of(new Match(rest.group(), start, rest.end()));
         }
         Matcher lead = beforePattern().matcher(text).region(Math.max(0, start - MOST_BEFORE), start);
         if (!lead.find()) {
             return Optional.empty();
         }
         // Some tokens have their fixed part at the end. Their random part is then the text before the "prefix".
-        boolean endsWithFixedPart = rest.end() - end < 3;
-        String randomPart = endsWithFixedPart ? lead.group() : rest.group();
-        return Optional.of(new Match(randomPart, rest.end()));
+        boolean endsWithFixedPart = rest.end() - end < SHORTEST_RANDOM_PART;
+        if (endsWithFixedPart) {
+            return Optional.of(new Match(lead.group(), lead.start(), rest.end()));
+        }
+        return Optional.of(new Match(rest.group(), start, rest.end()));
     }
 
     private Pattern afterPattern() {
@@ -68,8 +71,8 @@ final class TokenFormat {
         return beforePattern;
     }
 
-    /** The random part of a token, and the index at which the token ends. */
-    record Match(String value, int end) {}
+    /** The random part of a token, and the place of the token. */
+    record Match(String value, int start, int end) {}
 
     /** A word also starts after an escape that ends in a letter or a digit, such as {@code \n} or {@code %20}. */
     private static boolean startsAWord(String text, int at) {
@@ -82,14 +85,8 @@ final class TokenFormat {
 
     private static List<TokenFormat> read() {
         List<TokenFormat> formats = new ArrayList<>();
-        for (String line : Lines.of(Sh.resource(TokenFormat.class, "token-formats.txt"))) {
-            if (!line.isEmpty() && !line.startsWith("#")) {
-                List<String> columns = new ArrayList<>();
-                for (String column : Lines.split(line.replace(" | ", "\t"), '\t')) {
-                    columns.add(column.strip());
-                }
-                formats.add(new TokenFormat(columns));
-            }
+        for (List<String> row : ResourceTable.rows("token-formats.txt")) {
+            formats.add(new TokenFormat(row));
         }
         return List.copyOf(formats);
     }

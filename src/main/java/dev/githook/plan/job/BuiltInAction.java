@@ -68,7 +68,7 @@ public record BuiltInAction(BuiltIn builtIn, List<Setting> fields, ReactorSettin
             throw job.child("onChange").error("for a built-in job, the value must be \"stage\" or \"fail\"");
         }
         List<String> parsers = new ArrayList<>();
-        if (builtIn.input() == BuiltIn.Input.PARSED) {
+        if (builtIn.needsParsers()) {
             for (Path jar : reader.artifacts().parserLibraries()) {
                 parsers.add(reader.projectFiles().storeFiles().add(jar));
             }

@@ -218,6 +218,7 @@ final class BuiltInRun {
                         GitConfig.ofHook(context.githookDir().repository().git()),
                         task.project().keepWarm(),
                         context.console()),
+                context.console(),
                 this::isCancelled,
                 context.afterwards()::add);
     }

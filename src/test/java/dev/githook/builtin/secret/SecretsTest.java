@@ -2,24 +2,31 @@ package dev.githook.builtin.secret;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import dev.githook.base.syntax.YamlSettings;
 import dev.githook.fixture.MadeUp;
 import java.util.Base64;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SecretsTest {
     private static final String SETTING = "password or key in a setting";
+    private static final SecretSearch SEARCH = new SecretSearch(SecretSearch.Scope.ALL, new YamlSettings());
 
     /** One kind for each place. In the text, ⏎ is a line end, and ~ keeps this file free of secrets. */
     private static List<String> kinds(String path, String text) {
-        return new Secrets(false)
-                .find(path, MadeUp.fill(text.replace("~", "")).replace('⏎', '\n')).stream()
-                        .distinct()
-                        .map(Secrets.Found::kind)
-                        .toList();
+        return SEARCH.secretsIn(path, filled(text)).stream().map(Secret::kind).toList();
+    }
+
+    private static String filled(String text) {
+        return MadeUp.fill(text.replace("~", "")).replace('⏎', '\n');
     }
 
     private static String base64(String text) {
@@ -62,7 +69,7 @@ class SecretsTest {
             pom.xml                | <db.password>⏎‹a12›⏎</db.password>
             """)
     void aPasswordInASettingIsFound(String path, String text) {
-        assertThat(kinds(path, text)).containsExactly(SETTING);
+        assertThat(kinds(path, text)).singleElement().asString().startsWith("password or key in ");
     }
 
     @ParameterizedTest
@@ -78,14 +85,118 @@ class SecretsTest {
             users.xml              | <user password="‹x40›"/><column name="password" value="‹x64›"/>
             db.properties          | admin.password=‹d20›AF‹d18›
             A.java                 | "jdbc:h2:mem:a;PASSWORD=" + password + "https://user:password@host"
-            messages.properties    | label.password=‹a12›
-            Login_pt_BR.properties | label.password=‹a12›
-            src/i18n/de.yml        | password: ‹a12›
             login.properties       | password=Contrase\\u00f1a1
-            .env.example           | DB_PASSWORD=‹a14›
             """)
     void aPlaceholderIsNot(String path, String text) {
         assertThat(kinds(path, text)).isEmpty();
+    }
+
+    /** In each text, § stands for the same random value. It must be found once, with its exact value and its line. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
+    flow.yml          ¦ a: 1⏎db: {user: me, password: §, port: 1}                       ¦ 2
+    folded.yml        ¦ password: >-⏎  §⏎                                               ¦ 2
+    next-line.yml     ¦ password:⏎  §                                                   ¦ 2
+    anchor.yml        ¦ a: 😀⏎password: &mine §                                         ¦ 2
+    alias.yml         ¦ shared: &mine §⏎password: *mine                                 ¦ 1
+    nested.yml        ¦ jwt:⏎  key: §                                                   ¦ 2
+    list.yml          ¦ api-keys:⏎- §                                                   ¦ 2
+    reversed.yml      ¦ - value: §⏎  name: DB_PASSWORD                                  ¦ 1
+    embedded.yml      ¦ app.properties: |⏎  a=1⏎  db.password=§⏎                        ¦ 3
+    comment.yml       ¦ a: 1⏎# password: §                                              ¦ 2
+    template.yml      ¦ {{- if a }}⏎password: §⏎{{- end }}                              ¦ 2
+    base.yml          ¦ SECRET_KEY_BASE: §                                              ¦ 1
+    space.properties  ¦ a=1⏎db.password §                                               ¦ 2
+    lines.properties  ¦ db.password=\\⏎   §                                             ¦ 2
+    noop.properties   ¦ user.password={noop}§                                           ¦ 1
+    stored.properties ¦ url=jdbc\\:h2\\://db?user\\=me&password\\=§                     ¦ 1
+    app_it.properties ¦ db.password=§                                                   ¦ 1
+    messages/app.yml  ¦ password: §                                                     ¦ 1
+    .env.example      ¦ DB_PASSWORD=§                                                   ¦ 1
+    attribute.xml     ¦ <a>⏎<password type="plain">§</password></a>                     ¦ 2
+    wrapped.xml       ¦ <property name="password">⏎<value>⏎§⏎</value></property>        ¦ 3
+    hadoop.xml        ¦ <property><name>a.password</name>⏎<value>§</value></property>   ¦ 2
+    broken.xml        ¦ <a>⏎<password>§</password>                                      ¦ 2
+    A.java            ¦ static final String SECRET_KEY =⏎"§";                           ¦ 2
+    A.java            ¦ char[] password = "§".toCharArray();                            ¦ 1
+    A.java            ¦ String json = "{\\"apiKey\\": \\"§\\"}";                        ¦ 1
+    A.java            ¦ props.put(SslConfigs.SSL_KEY_PASSWORD_CONFIG, "§");             ¦ 1
+    A.kt              ¦ val apiToken: String = "§"                                      ¦ 1
+    src/test/A.java   ¦ client.header("X-Api-Key", "§");                                ¦ 1
+    main.tf           ¦ resource "db" "a" {⏎  password = "§"⏎}                          ¦ 2
+    run.sh            ¦ java -Ddb.password=§ -jar a.jar                                 ¦ 1
+    run.sh            ¦ curl -s \\⏎  --user me:§ host                                   ¦ 2
+    calls.http        ¦ GET /⏎Authorization: Bearer §                                   ¦ 2
+    .mcp.json         ¦ {"headers": {"Authorization": "Bearer §"}}                      ¦ 1
+    """)
+    void aSecretIsFoundInEachLayout(String path, String template, int line) {
+        String value = MadeUp.fill("‹a20›");
+        String text = template.replace("§", value).replace('⏎', '\n');
+
+        assertThat(SEARCH.secretsIn(path, text))
+                .extracting(Secret::value, secret -> 1 + SecretInFile.lineBreaks(text, 0, secret.start()))
+                .containsExactly(tuple(value, line));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "${sm://projects/4711/secrets/db2/versions/1}",
+                "${secrets:kafka/orders-v2:password}",
+                "${aes-gcm-nopadding::‹a30›}",
+                "${ssm:/Prod/Db2}",
+                "((Db2Password))",
+                "arn:aws:secretsmanager:eu-west-1:123:secret:db-‹a6›",
+                "!Ref Db2Password",
+                "'{{resolve:secretsmanager:Db2:SecretString:password}}'"
+            })
+    void aReferenceToAStoreIsNoSecret(String reference) {
+        assertThat(kinds("a.yml", "password: " + reference)).isEmpty();
+        assertThat(kinds("a.properties", "password=" + reference)).isEmpty();
+    }
+
+    @Test
+    void aPathOnlyRaisesTheBar() {
+        assertThat(kinds("application.yml", "password: Sunshine2031")).containsExactly(SETTING);
+        assertThat(kinds("messages.properties", "password=Sunshine2031")).isEmpty();
+        assertThat(kinds("A.java", "String TOKEN = \"Sunshine2031\";")).isEmpty();
+        assertThat(kinds("A.java", "String TOKEN = \"‹x32›\";")).hasSize(1);
+        assertThat(kinds("src/test/A.java", "String TOKEN = \"‹x32›\";")).isEmpty();
+    }
+
+    @Test
+    void nearlyAllAppPasswordsOfSmallLettersAreFound() {
+        Random random = new Random(34);
+        long found = IntStream.range(0, 200)
+                .mapToObj(i -> random.ints(16, 'a', 'z' + 1)
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining()))
+                .filter(letters -> !kinds("a.properties", "mail.password=" + letters.replaceAll("(.{4})(?!$)", "$1 "))
+                        .isEmpty())
+                .count();
+
+        assertThat(found).isGreaterThan(190);
+        assertThat(kinds("a.properties", "mail.password=correcthorsebattery")).isEmpty();
+    }
+
+    @Test
+    void aLineMayHaveSeveralSecrets() {
+        assertThat(kinds("a.json", "{\"a\": \"ghp_‹a36›\", \"password\": \"‹a20›\", \"token\": \"ghp_‹a36›\"}"))
+                .containsExactly("GitHub token", "password or key in code", "GitHub token");
+    }
+
+    @Test
+    void aKeyHasTheSameValueHoweverItsLinesEnd() {
+        List<String> lines = List.of(filled("‹a64›"), filled("‹a63›"));
+        for (String lineEnd : List.of("\n", "\r\n", "\\n", "\\\\n", "\\n\" +\n \"")) {
+            String key = filled("-----BEGIN PRIVATE~ KEY-----") + lineEnd + String.join(lineEnd, lines) + lineEnd
+                    + "-----END";
+
+            assertThat(SEARCH.secretsIn("A.java", key))
+                    .extracting(Secret::value)
+                    .as(lineEnd)
+                    .containsExactly(String.join("\n", lines));
+        }
     }
 
     @Test

@@ -27,7 +27,9 @@ class TokenFormatsTest {
 
     private static List<String> kinds(String template, String prefix) {
         String text = "before \"" + MadeUp.fill(template).replace("¶", prefix) + "\" after\n";
-        return ProviderTokens.in(text).stream().map(Secrets.Found::kind).toList();
+        Verdicts verdicts = new Verdicts();
+        ProviderTokens.search(text, verdicts);
+        return verdicts.secrets().stream().map(Secret::kind).toList();
     }
 
     @Test
