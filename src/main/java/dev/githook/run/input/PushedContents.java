@@ -1,5 +1,6 @@
 package dev.githook.run.input;
 
+import dev.githook.base.git.CommitContents;
 import dev.githook.base.git.Conversions;
 import dev.githook.base.git.Git;
 import dev.githook.base.git.PushTarget;
@@ -17,7 +18,6 @@ import dev.githook.text.Lines;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -132,34 +132,11 @@ public final class PushedContents implements Contents {
         return Fixes.TOO_LATE;
     }
 
-    /** What each commit has changed. A merge has changed only what differs from all its parents. */
     private List<Stored> inEveryCommit(Task task) {
-        String listing = git.feed(
-                String.join("\n", git.lines(task.pushed(), "rev-list", "--reverse")) + "\n",
-                "diff-tree",
-                "--stdin",
-                "-r",
-                "-c",
-                "-z",
-                "--raw",
-                "--root",
-                "--no-renames",
-                "--no-abbrev");
         List<Stored> files = new ArrayList<>();
-        String commit = "";
-        for (Iterator<String> fields = Lines.split(listing, '\0').iterator(); fields.hasNext(); ) {
-            String field = fields.next();
-            if (field.startsWith(":")) {
-                List<String> words = Lines.split(field, ' ');
-                // The words are n modes, n blobs and a status, where the last mode and the last blob are the commit's
-                // own.
-                String mode = words.get(words.size() / 2 - 1);
-                String blob = words.get(words.size() - 2);
-                files.add(new Stored(Revision.ofCommit(commit), new TreeEntry(fields.next(), mode, blob)));
-            } else {
-                commit = field.strip();
-            }
-        }
+        CommitContents.changedByEach(git, task.pushed())
+                .forEach((commit, entries) ->
+                        entries.forEach(entry -> files.add(new Stored(Revision.ofCommit(commit), entry))));
         return files;
     }
 }

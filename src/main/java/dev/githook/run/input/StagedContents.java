@@ -86,6 +86,17 @@ public final class StagedContents implements Contents {
 
     @Override
     public Changes changes(Task task) throws IOException {
+        return changesOf(task, stored);
+    }
+
+    /** What the index changes, for a caller that fixes nothing. */
+    public static Changes changesOf(Task task, JobContext context) throws IOException {
+        return changesOf(
+                task, new StoredFiles(context.githookDir().repository(), context.conversions(), context.scratch()));
+    }
+
+    private static Changes changesOf(Task task, StoredFiles stored) throws IOException {
+        Repository repository = stored.repository();
         List<String> merged =
                 repository.isMerging() ? Files.readAllLines(repository.gitDir().resolve("MERGE_HEAD")) : List.of();
         return GitChanges.ofStored(
