@@ -7,7 +7,6 @@ import dev.githook.builtin.content.TextFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
 
@@ -21,9 +20,9 @@ record ChangedLinesFixer(BinaryOperator<String> fix) implements BuiltInCheck {
     @Override
     public void run(CheckRun run) throws IOException {
         List<FileVersion> suspects = new ArrayList<>();
-        for (FileVersion file : run.readableFiles()) {
-            Optional<String> text = file.text().map(TextFile::text);
-            if (text.isPresent() && !fix.apply(file.name(), text.get()).equals(text.get())) {
+        for (FileVersion file : run.textFiles()) {
+            String text = file.text().orElseThrow().text();
+            if (!fix.apply(file.name(), text).equals(text)) {
                 suspects.add(file);
             }
         }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.githook.base.shell.Sh;
 import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
-import dev.githook.builtin.content.TextFile;
 import dev.githook.text.Encoding;
 import java.io.IOException;
 import java.util.Arrays;
@@ -19,9 +18,9 @@ final class FileChecks {
 
     /** Only UTF-8's mark is removed. UTF-16 cannot be read without its own. */
     static void removeByteOrderMark(CheckRun run) throws IOException {
-        for (FileVersion file : run.readableFiles()) {
+        for (FileVersion file : run.textFiles()) {
             byte[] bytes = file.bytes();
-            if (Encoding.marked(bytes).equals(Optional.of(UTF_8)) && file.text().isPresent()) {
+            if (Encoding.marked(bytes).equals(Optional.of(UTF_8))) {
                 run.fix(file, Arrays.copyOfRange(bytes, 3, bytes.length));
             }
         }
@@ -29,12 +28,8 @@ final class FileChecks {
 
     /** A line of "=" alone is not a marker: it underlines a title in Markdown and AsciiDoc. */
     static void refuseConflictMarkers(CheckRun run) throws IOException {
-        for (FileVersion file : run.readableFiles()) {
-            Optional<TextFile> found = file.text();
-            if (found.isEmpty()) {
-                continue;
-            }
-            String text = found.get().text();
+        for (FileVersion file : run.searchableFiles()) {
+            String text = file.textToSearch();
             for (int start = 0, line = 1; start < text.length(); line++) {
                 char first = text.charAt(start);
                 if ((first == '<' || first == '>')

@@ -24,7 +24,7 @@ record ForbiddenText(Optional<Pattern> pattern) implements BuiltInCheck {
             return;
         }
         List<FileVersion> suspects = new ArrayList<>();
-        for (FileVersion file : run.readableFiles()) {
+        for (FileVersion file : run.searchableFiles()) {
             if (mayMatch(pattern.get(), file)) {
                 suspects.add(file);
             }

@@ -28,8 +28,8 @@ record MixedLineEnding(Fix fix) implements BuiltInCheck {
             new TextFixer((name, text) -> fixed(text)).run(run);
             return;
         }
-        for (FileVersion file : run.readableFiles()) {
-            if (file.text().filter(text -> LineEnds.of(text.text()).areMixed()).isPresent()) {
+        for (FileVersion file : run.textFiles()) {
+            if (LineEnds.of(file.text().orElseThrow().text()).areMixed()) {
                 run.refuse(file, "has more than one kind of line end");
             }
         }

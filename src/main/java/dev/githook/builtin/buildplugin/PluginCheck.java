@@ -6,10 +6,12 @@ import dev.githook.builtin.content.CheckRun;
 import dev.githook.builtin.content.FileVersion;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
 
@@ -73,6 +75,13 @@ public final class PluginCheck implements BuiltInCheck {
         goals.removeIf(goal -> goal.settings().needsMaven());
         if (!goals.isEmpty()) {
             workers.startEarly(goals.get(0));
+        }
+        Set<String> taken = new HashSet<>();
+        goals.forEach(goal -> taken.addAll(goal.paths()));
+        for (String path : filesByPath.keySet()) {
+            if (!taken.contains(path)) {
+                run.leaveUnread(path);
+            }
         }
         GoalRunner runner = new GoalRunner(filesByPath, neighbours(goals, run.context()), workers, run);
         DirectLint lint = new DirectLint(runner, reactor, scope, run);

@@ -30,6 +30,7 @@ public final class CheckRun {
     private final RuleId rule;
     private final Findings findings = new Findings();
     private final Set<String> refusedPaths = new HashSet<>();
+    private final Set<String> unreadPaths = new HashSet<>();
     private final Set<String> secrets = new HashSet<>();
 
     /** {@code rule} is the one that findings get unless the check names another. */
@@ -100,6 +101,7 @@ public final class CheckRun {
     private void add(CheckRun share) {
         findings.addAll(share.findings);
         refusedPaths.addAll(share.refusedPaths);
+        unreadPaths.addAll(share.unreadPaths);
         secrets.addAll(share.secrets);
         fixesByPath.putAll(share.fixesByPath);
     }
@@ -112,15 +114,16 @@ public final class CheckRun {
         return context;
     }
 
-    /** The files that can be read. One that is too large is named, because it is not checked. */
+    /** The files whose content is at hand. One that is too large is named, because it is not checked. */
     public List<FileVersion> readableFiles() throws IOException {
         List<FileVersion> readable = new ArrayList<>();
         for (FileVersion file : files) {
-            if (file.size() <= FileVersion.LARGEST) {
-                if (!file.isLfsPointer()) {
-                    readable.add(file);
-                }
-            } else if (file.text().isPresent()) {
+            if (file.size() <= FileVersion.LARGEST && !file.isLfsPointer()) {
+                readable.add(file);
+                continue;
+            }
+            leaveUnread(file.path());
+            if (file.size() > FileVersion.LARGEST && file.text().isPresent()) {
                 note(Printable.line(file.path()) + " is not checked: it is larger than "
                         + Printable.size(FileVersion.LARGEST));
             }
@@ -128,8 +131,58 @@ public final class CheckRun {
         return readable;
     }
 
+    /** The readable files that have a {@link FileVersion#text}, which a fixer can safely write again. */
+    public List<FileVersion> textFiles() throws IOException {
+        List<FileVersion> texts = new ArrayList<>();
+        for (FileVersion file : readableFiles()) {
+            if (file.text().isPresent()) {
+                texts.add(file);
+            } else {
+                leaveAsBinary(file);
+            }
+        }
+        return texts;
+    }
+
+    /** The readable files that have a {@link FileVersion#textToSearch}. A control character does not keep a search away. */
     public List<FileVersion> searchableFiles() throws IOException {
-        return readableFiles();
+        List<FileVersion> searchable = new ArrayList<>();
+        for (FileVersion file : readableFiles()) {
+            String text = file.textToSearch();
+            boolean isWhole = file.text().isPresent() || (!text.isEmpty() && text.indexOf('\0') < 0);
+            if (!isWhole) {
+                leaveAsBinary(file);
+            }
+            if (!text.isEmpty()) {
+                searchable.add(file); // With a NUL byte late in the file, at least its start can be searched.
+            }
+        }
+        return searchable;
+    }
+
+    /** Nobody expects an image to be checked. But a file of settings or source that looks binary is named. */
+    private void leaveAsBinary(FileVersion file) throws IOException {
+        leaveUnread(file.path());
+        if (TextNames.isMeantToBeText(file)) {
+            note(Printable.line(file.path())
+                    + " is not checked: it has control characters, as a mix of UTF-8 and UTF-16 has."
+                    + " Save it in one encoding, or <exclude> it");
+        }
+    }
+
+    /** Takes note of a file that the check was given and has not read. It does not count among the job's files. */
+    public void leaveUnread(String path) {
+        unreadPaths.add(path);
+    }
+
+    /** The paths of the files that the check has read. */
+    public Set<String> readPaths() {
+        Set<String> paths = new HashSet<>();
+        for (FileVersion file : files) {
+            paths.add(file.path());
+        }
+        paths.removeAll(unreadPaths);
+        return paths;
     }
     /** Gives a file new content. That is kept on the disk, so that any number of files fit in memory. */
     public void fix(FileVersion file, byte[] content) throws IOException {

@@ -48,6 +48,9 @@ final class BuiltInRun {
     private final long started = System.nanoTime();
     private final Findings findings = new Findings();
 
+    /** The task's files. Once the check has run, only those that it has read. */
+    private final List<String> checkedFiles;
+
     BuiltInRun(Task task, BuiltInAction action, JobContext context, Contents contents, Interruption interruption) {
 
         this.task = task;
@@ -56,6 +59,7 @@ final class BuiltInRun {
         this.contents = contents;
 
         this.interruption = interruption;
+        this.checkedFiles = new ArrayList<>(task.files());
     }
 
     TaskEnd run(int number) {
@@ -68,6 +72,9 @@ final class BuiltInRun {
             BuiltInCheck check = action.check(context.githookDir());
             try {
                 CheckRun run = await(check, files, checkContext);
+                if (action.takesFiles()) {
+                    checkedFiles.retainAll(run.readPaths());
+                }
                 if (run.findings().count(Finding.Severity.ERROR) > 0) {
                     return refuse(run);
                 }
@@ -164,7 +171,7 @@ final class BuiltInRun {
                 decision.status(),
                 cause,
                 Duration.ofMillis(millis()),
-                task.files(),
+                checkedFiles,
                 changed,
                 findings,
                 "");

@@ -17,7 +17,7 @@ import java.util.Set;
  * it into text. All paths are relative to the top of the work tree.
  *
  * @param cause why the job did not pass; absent if it passed or fixed
- * @param files the files that the job was given
+ * @param files the files that the job was given, without those that a built-in job has not read
  * @param changedFiles those that it changed or would change
  * @param output the end of what a command printed
  */

@@ -54,7 +54,7 @@ public final class ResultPrinter {
             console.live(
                     "githook: running " + Printable.clip(String.join(", ", ids), 45) + "  " + seconds(oldest.millis()));
         } else if (System.nanoTime() - lastSign > QUIET_MILLIS * 1_000_000) {
-            jobs.forEach(job -> print("running", job.task(), job.millis(), ""));
+            jobs.forEach(job -> printRunning(job));
         }
     }
 
@@ -111,7 +111,7 @@ public final class ResultPrinter {
         if (task.caveat().isPresent()) {
             status = console.palette().yellow("ran    ");
         }
-        print(status, task, result.duration().toMillis(), note + caveatOf(task));
+        print(status, task, result.files(), result.duration().toMillis(), note + caveatOf(task));
         if (console.isDebugging() && !output.isEmpty()) {
             console.print(output);
         }
@@ -119,7 +119,7 @@ public final class ResultPrinter {
 
     private void failed(String status, Task task, JobResult result, String output, OwnLines lines) {
         Cause cause = result.cause().orElseThrow();
-        print(status, task, result.duration().toMillis(), "  " + cause.summary() + caveatOf(task));
+        print(status, task, result.files(), result.duration().toMillis(), "  " + cause.summary() + caveatOf(task));
         String details = switch (cause.kind()) {
             case FINDINGS -> errors(result.findings(), lines);
             case CHANGED_FILES -> list(result.changedFiles());
@@ -166,17 +166,21 @@ public final class ResultPrinter {
             return;
         }
         if (announced.add(job)) {
-            print("running", job.task(), job.millis(), "");
+            printRunning(job);
         }
 
         console.print(prefix + text.replace("\n", "\n" + prefix));
         lastSign = System.nanoTime();
     }
 
-    private void print(String status, Task task, long millis, String note) {
+    private void printRunning(JobProcess job) {
+        print("running", job.task(), job.task().files(), job.millis(), "");
+    }
+
+    private void print(String status, Task task, List<String> paths, long millis, String note) {
         String files = "";
         if (task.job().selectsFiles()) {
-            files = "  " + Printable.count(task.files().size() + task.others().size(), "file");
+            files = "  " + Printable.count(paths.size() + task.others().size(), "file");
         }
         console.info(status + " " + task.id() + " ".repeat(idWidth - task.id().length()) + files + "  "
                 + seconds(millis) + note);
