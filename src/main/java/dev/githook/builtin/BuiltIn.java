@@ -71,7 +71,7 @@ public record BuiltIn(
                     .on("*.json"),
             of("check-yaml", PARSED, options -> new LibrarySyntax("YamlSyntax", options.parsers()))
                     .on("*.{yml,yaml}"),
-            of("forbid-text", FILES, options -> new ForbiddenText(options.pattern()), "pattern"),
+            of("forbid-text", FILES, options -> ForbiddenText.of(options.pattern()), "pattern"),
             of(
                     "secrets",
                     PUBLISHED,

@@ -17,6 +17,18 @@ import java.util.regex.Pattern;
 
 /** Refuses added lines that match the pattern. Without a pattern, it refuses each of its files. */
 record ForbiddenText(Optional<Pattern> pattern) implements BuiltInCheck {
+    /** A pattern such as {@code \w+Exception} reads a line once from each of its characters. This allows that for a long paragraph. */
+    private static final long MOST_READS_FOR_RESTARTS = 100_000_000;
+
+    /**
+     * A search finds the same lines without a {@code .*} at the pattern's start. With it, the search reads the rest of the line
+     * again from each character. The group keeps flags such as {@code (?i)}.
+     */
+    static ForbiddenText of(Optional<Pattern> written) {
+        return new ForbiddenText(written.map(pattern ->
+                Pattern.compile(pattern.pattern().replaceFirst("^(\\(\\?\\w+\\))?\\^?\\.\\*\\??+(?![+{])", "$1"))));
+    }
+
     @Override
     public void run(CheckRun run) throws IOException {
         if (pattern.isEmpty()) {
@@ -73,7 +85,8 @@ record ForbiddenText(Optional<Pattern> pattern) implements BuiltInCheck {
 
     /** A match may go on into the line end, as in {@code TODO[^(]}. It may not start there, or {@code \s$} would match every line. */
     private static Optional<String> find(Pattern pattern, String line) {
-        Matcher match = pattern.matcher(new MeteredText(line + "\n"));
+        long forRestarts = Math.min(MOST_READS_FOR_RESTARTS, 4L * line.length() * line.length());
+        Matcher match = pattern.matcher(new MeteredText(line + "\n", forRestarts));
         if (!match.find()) {
             return Optional.empty();
         }

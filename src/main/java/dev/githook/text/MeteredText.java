@@ -11,8 +11,13 @@ public final class MeteredText implements CharSequence {
     private long readsLeft;
 
     public MeteredText(String text) {
+        this(text, 0);
+    }
+
+    /** {@code moreReads} are allowed on top of what the text's length calls for. */
+    public MeteredText(String text, long moreReads) {
         this.text = text;
-        this.readsLeft = 1_000_000 + 200L * text.length();
+        this.readsLeft = 1_000_000 + 200L * text.length() + moreReads;
     }
 
     @Override

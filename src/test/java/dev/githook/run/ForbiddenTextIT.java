@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.githook.fixture.InRepo;
 import dev.githook.fixture.Outcome;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ForbiddenTextIT extends InRepo {
     private void install(String fields) {
@@ -34,6 +36,16 @@ class ForbiddenTextIT extends InRepo {
 
         repo.git("rm", "-q", "old.zip").commit("feat: x").succeeds();
         repo.stage("new.ZIP", "\0").commit("feat: y").fails().says("new.ZIP: this file may not be committed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({".*TODO.*, 200000", "(?i)^.*?todo, 200000", ".*FIXME.*|.*TODO.*, 500"})
+    void aPatternThatStartsWithAnyTextTakesALongLine(String pattern, int words) {
+        install("<glob>*.txt</glob><pattern>" + pattern + "</pattern>");
+        String line = "word ".repeat(words);
+
+        repo.stage("a.txt", line + "\n").commit("feat: x").succeeds();
+        repo.stage("a.txt", line + "TODO\n").commit("feat: y").fails().says("a.txt:1: ", "is forbidden");
     }
 
     @Test
