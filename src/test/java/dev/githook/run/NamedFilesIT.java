@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NamedFilesIT extends InRepo {
     private Outcome named(String directory, String... names) {
@@ -134,5 +135,19 @@ class NamedFilesIT extends InRepo {
         repo.install(Poms.hook("pre-commit", "<trailing-whitespace/>"));
 
         named(".", "missing.txt").fails().says("is no file or directory");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LITERAL", "GLOB", "NOGLOB", "ICASE"})
+    void gitsPathspecVariablesChangeNothing(String mode) {
+        repo.install(Poms.hook("pre-commit", "<no><use>forbid-text</use><pattern>TODO</pattern></no>"));
+        repo.write(".gitignore", "*.log\n")
+                .write("a.txt", "TODO\n")
+                .record("feat: start")
+                .write("a.txt", "TODO\nTODO\n")
+                .write("a.log", "TODO\n");
+        repo = repo.with("GIT_" + mode + "_PATHSPECS", "1");
+
+        named(".", "a.txt", "a.log").fails().says("1 problem", "a.txt:2: ");
     }
 }

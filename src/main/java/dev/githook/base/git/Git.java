@@ -34,6 +34,9 @@ public record Git(Path directory, Map<String, String> environment) {
             "GIT_ALTERNATE_OBJECT_DIRECTORIES",
             "GIT_QUARANTINE_PATH");
 
+    /** These change what the paths in a command mean. They are for the user's own command, and not for ours. */
+    private static final List<String> PATHSPEC_VARIABLES =
+            List.of("GIT_LITERAL_PATHSPECS", "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS", "GIT_ICASE_PATHSPECS");
     /** How a git command ended; {@code text} is its output without the last line end. */
     public record Result(int code, String text, String errors) {}
 
@@ -152,6 +155,7 @@ public record Git(Path directory, Map<String, String> environment) {
             builder.command().add(Programs.HERE.argument(argument));
         }
         giveEnvironmentTo(builder);
+        builder.environment().keySet().removeAll(PATHSPEC_VARIABLES);
         return builder;
     }
 
