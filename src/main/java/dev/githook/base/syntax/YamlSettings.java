@@ -29,7 +29,7 @@ public final class YamlSettings implements SettingNode.Parser {
         String sameLength = YamlSyntax.withoutMavenPlaceholders(text).replaceAll("[^\\x00-\\uffff]", "??");
         try {
             Iterator<Event> events = YamlSyntax.events(sameLength).iterator();
-            Map<Anchor, ScalarEvent> scalarsByAnchor = new HashMap<>();
+            Map<Anchor, SettingNode> scalarsByAnchor = new HashMap<>();
             List<SettingNode> documents = new ArrayList<>();
             while (events.hasNext()) {
                 if (events.next() instanceof NodeEvent root) {
@@ -44,17 +44,19 @@ public final class YamlSettings implements SettingNode.Parser {
 
     /** Reads the node that starts with the event {@code first}. */
     private static SettingNode node(
-            String name, Event first, Iterator<Event> events, Map<Anchor, ScalarEvent> scalarsByAnchor, int depth) {
+            String name, Event first, Iterator<Event> events, Map<Anchor, SettingNode> scalarsByAnchor, int depth) {
         if (depth > DataLimits.DEEPEST) {
             throw new TooDeep();
         }
         if (first instanceof ScalarEvent scalar) {
-            scalar.getAnchor().ifPresent(anchor -> scalarsByAnchor.put(anchor, scalar));
-            return leaf(name, scalar);
+            SettingNode leaf = leaf(name, scalar);
+            scalar.getAnchor().ifPresent(anchor -> scalarsByAnchor.put(anchor, leaf));
+            return leaf;
         }
         if (first instanceof AliasEvent alias) {
-            ScalarEvent scalar = scalarsByAnchor.get(alias.getAlias());
-            return scalar == null ? new SettingNode(name, "", 0, 0, List.of()) : leaf(name, scalar);
+            SettingNode anchored =
+                    scalarsByAnchor.getOrDefault(alias.getAlias(), new SettingNode("", "", 0, 0, List.of()));
+            return new SettingNode(name, anchored.value(), anchored.from(), anchored.to(), List.of());
         }
         List<SettingNode> children = new ArrayList<>();
         for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {

@@ -15,6 +15,7 @@ final class HarmlessValues {
     private static final int LONGEST_VALUE = 400;
 
     private static final int SHORTEST_RANDOM_VALUE = 12;
+    private static final int SHORTEST_IN_TESTS = 16;
 
     /** Both are shares of a value's letters and digits. */
     private static final double MOST_WORDS_IF_RANDOM = 0.5;
@@ -23,8 +24,10 @@ final class HarmlessValues {
 
     /** The pieces that sample passwords such as {@code admin123} are made of. */
     private static final Pattern SAMPLE_WORDS = Pattern.compile(
-            "(?i)p[a@]ssw[o0]rd|passwd|pass|secret|s3cre?3?t|admin|root|user|guest|test|demo|default|local|dev|postgres|mysql|oracle|spring|token|key|my|db|foo|bar|qwerty|abc(def?)?|1?23(45?6?7?8?9?0?)?|[-_.!]");
+            "(?i)p[a@4][s$]{2}w[o0]rd|passwd|pass|secret|s3cre?3?t|admin|root|user|guest|test|demo|default|local|dev|postgres|mysql|oracle|spring|token|key|my|db|foo|bar|qwerty|abc(def?)?|1?23(45?6?7?8?9?0?)?|[-_.!]");
 
+    /** Signs that people seldom put into a password, and a variable or a format's "%s" at the start. */
+    private static final Pattern SIGN_OF_AN_EXPRESSION = Pattern.compile("[/\\\\;,|]|=.|\\^.+\\^|^[$%]");
     /** Words of a sentence such as "this is my secret key", which samples encode in Base64. */
     private static final Pattern SAMPLE_SENTENCE =
             Pattern.compile("(?i)change|example|sample|placeholder|replace|your|secret.?key|this.?is");
@@ -47,22 +50,26 @@ final class HarmlessValues {
                 return Optional.of(row.reason());
             }
         }
-        return whyBelowTheBar(subject.value(), file.bar());
+        return whyBelowTheBar(subject);
     }
 
-    private static Optional<String> whyBelowTheBar(String value, FileKind.Bar bar) {
+    private static Optional<String> whyBelowTheBar(Subject subject) {
+        String value = subject.value();
+        FileKind.Bar bar = subject.file().bar();
         if (bar == FileKind.Bar.SETTINGS) {
             return Optional.empty();
         }
         if (bar == FileKind.Bar.CODE) {
             boolean isName = value.matches("[\\w.:/-]+") && Randomness.shareOfWords(value) > MOST_WORDS_IN_CODE;
-            return isName ? Optional.of("a name in code") : Optional.empty();
+            boolean isLikeAChosenPassword = subject.name().endsWith("password") && value.matches(".*\\d\\d");
+            return isName && !isLikeAChosenPassword ? Optional.of("a name in code") : Optional.empty();
         }
         if (!looksRandom(value)) {
             return Optional.of("not random enough for this kind of file");
         }
-        if (bar == FileKind.Bar.ONLY_RANDOM_AND_NOT_HEX && value.matches("[\\p{XDigit},-]+")) {
-            return Optional.of("a hash or a UUID in documentation or test code");
+        boolean isLikeAFixture = value.length() < SHORTEST_IN_TESTS || value.matches("[\\p{XDigit},:-]+");
+        if (bar == FileKind.Bar.ONLY_RANDOM_AND_NOT_HEX && isLikeAFixture) {
+            return Optional.of("a short value, a hash or a UUID in documentation or test code");
         }
         return Optional.empty();
     }
@@ -76,11 +83,18 @@ final class HarmlessValues {
                     columns.get(0),
                     columns.get(1),
                     subject -> value.matcher(subject.value()).find()
-                            && name.matcher(subject.file().format() + " " + subject.name())
+                            && name.matcher(subject.file().format() + " "
+                                            + subject.file().bar() + " " + subject.name())
                                     .find()));
         }
         rows.add(new Row(
                 "letters that read as words", "password=letmeinplease", subject -> isWordsInOneRun(subject.value())));
+        rows.add(new Row(
+                "an expression made of words", "password=$ADMIN_2#g", subject -> isExpression(subject.value())));
+        rows.add(new Row(
+                "words that end like the name of a secret",
+                "password=s2s-client-password",
+                subject -> isNameOfASecret(subject.value())));
         rows.add(new Row(
                 "the words of sample passwords", "password=Admin123!x", subject -> isOfSampleWords(subject.value())));
         rows.add(new Row(
@@ -98,6 +112,15 @@ final class HarmlessValues {
 
     private static boolean isWordsInOneRun(String value) {
         return value.matches("[a-z]+|[A-Z]+") && !looksRandom(value);
+    }
+
+    /** Such as a list of paths, a format string or a command of sed. */
+    private static boolean isExpression(String value) {
+        return SIGN_OF_AN_EXPRESSION.matcher(value).find() && Randomness.shareOfWords(value) > MOST_WORDS_IN_CODE;
+    }
+
+    private static boolean isNameOfASecret(String value) {
+        return value.matches("[\\w.-]*[a-zA-Z]") && SecretNames.isSecret(value) && !looksRandom(value);
     }
 
     private static boolean isOfSampleWords(String value) {

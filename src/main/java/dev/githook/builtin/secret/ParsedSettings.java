@@ -4,17 +4,23 @@ import dev.githook.text.SettingNode;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 
 /** The values with a secret's name in properties, YAML and XML, as a program that reads the file would get them. */
 final class ParsedSettings {
     /** A name keeps this many characters of the names around it. */
     private static final int LONGEST_NAME = 200;
 
+    /** Only so much of a value is kept. YAML's aliases and nested elements could make a small file stand for a huge text. */
+    private static final int LONGEST_VALUE = 10_000;
+
     private final String text;
     private final List<NamedValue> values = new ArrayList<>();
+    private final Set<String> knownValues = new HashSet<>();
 
     private ParsedSettings(String text) {
         this.text = text;
@@ -83,8 +89,10 @@ final class ParsedSettings {
 
     private static Optional<String> labelOf(SettingNode node) {
         for (SettingNode child : node.children()) {
-            if (!child.value().isEmpty()
-                    && (endsWith(child.name(), "name") || child.name().matches("key|ParameterKey"))) {
+            boolean isLabel = endsWith(child.name(), "name")
+                    || child.name().equals("key")
+                    || child.name().equals("ParameterKey");
+            if (isLabel && !child.value().isEmpty() && child.value().length() <= LONGEST_NAME) {
                 return Optional.of(child.value());
             }
         }
@@ -96,13 +104,20 @@ final class ParsedSettings {
     }
 
     private static String joined(String parentName, String name) {
-        String whole = name.isEmpty() ? parentName : parentName + "." + name;
+        String whole = name.isEmpty()
+                ? parentName
+                : parentName + "." + name.substring(Math.max(0, name.length() - LONGEST_NAME));
         return whole.substring(Math.max(0, whole.length() - LONGEST_NAME));
     }
 
     private void add(String name, String value, int from, int to) {
-        if (!value.isBlank() && SecretNames.isSecret(name)) {
-            values.add(NamedValue.within(text, from, to, name, value));
+        if (value.isEmpty() || !SecretNames.isSecret(name)) {
+            return;
+        }
+        String start = value.substring(0, Math.min(LONGEST_VALUE, value.length()));
+        boolean isNew = knownValues.add(from + " " + start);
+        if (isNew) {
+            values.add(NamedValue.within(text, from, Math.min(to, from + 2 * LONGEST_VALUE), name, start));
         }
     }
 }

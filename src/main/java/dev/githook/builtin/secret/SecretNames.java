@@ -9,7 +9,7 @@ import java.util.Set;
 /** Tells the names of secrets by their last words, in any spelling: {@code db.password}, {@code DB_PASSWORD}, {@code setApiKey}. */
 final class SecretNames {
     /** Each name of a secret has one of these in it. A text without them need not be parsed. */
-    static final List<String> STEMS = List.of("pass", "pwd", "secret", "token", "credential", "key", "auth");
+    static final List<String> STEMS = List.of("pass", "pw", "secret", "token", "credential", "key", "auth");
 
     /** These may be written together with the word before them, as in {@code PGPASSWORD}. */
     private static final List<String> ENDINGS =
@@ -39,7 +39,7 @@ final class SecretNames {
             return false;
         }
         String last = words.remove(words.size() - 1);
-        if (WHOLE_WORDS.contains(last) || hasEnding(last)) {
+        if (WHOLE_WORDS.contains(last) || hasEnding(last) || hasUnusualEnding(name)) {
             return true;
         }
         String singular = last.endsWith("s") ? last.substring(0, last.length() - 1) : last;
@@ -49,6 +49,12 @@ final class SecretNames {
         return hasEnding(singular)
                 || (singular.endsWith("key")
                         && KINDS_OF_KEY.contains(singular.substring(0, singular.length() - "key".length())));
+    }
+
+    /** "Pw" counts only after a separator, since Base64 often ends in it. The other ending is that of Kafka's schema registry. */
+    private static boolean hasUnusualEnding(String name) {
+        String small = name.toLowerCase(Locale.ROOT).replace('_', '.');
+        return small.endsWith(".pw") || small.endsWith("auth.user.info");
     }
 
     private static boolean hasEnding(String word) {

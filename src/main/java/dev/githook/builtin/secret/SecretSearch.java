@@ -12,6 +12,8 @@ import java.util.Optional;
  * @param yaml is asked only about YAML that has a word such as "password"
  */
 public record SecretSearch(Scope scope, SettingNode.Parser yaml) {
+    private static final int LONGEST_COMMENT_LINE = 200;
+
     public enum Scope {
         ALL,
         PRIVATE_KEYS
@@ -48,10 +50,20 @@ public record SecretSearch(Scope scope, SettingNode.Parser yaml) {
             }
         }
         for (TextSearch.Match match : search.matches()) {
-            Spellings.Spelling spelling = match.spelling();
-            FileKind place = spelling.isTelling() ? new FileKind(FileKind.Format.LINES, FileKind.Bar.SETTINGS) : file;
-            NamedValueRule.judge(match.value(), spelling.kind(), place, verdicts);
+            NamedValueRule.judge(match.value(), match.spelling().kind(), kindAround(match, text, file), verdicts);
         }
         return verdicts;
+    }
+
+    private static FileKind kindAround(TextSearch.Match match, String text, FileKind file) {
+        if (match.spelling().isTelling()) {
+            return new FileKind(FileKind.Format.LINES, FileKind.Bar.SETTINGS);
+        }
+        String before = text.substring(
+                Math.max(0, match.value().start() - LONGEST_COMMENT_LINE),
+                match.value().start());
+        boolean isInJavadoc = file.format() == FileKind.Format.CODE
+                && before.substring(before.lastIndexOf('\n') + 1).stripLeading().startsWith("* ");
+        return isInJavadoc ? new FileKind(file.format(), FileKind.Bar.ONLY_RANDOM_AND_NOT_HEX) : file;
     }
 }

@@ -19,7 +19,7 @@ final class Spellings {
     /** Each spelling that does not start with a secret's name starts with one of these. */
     static final List<String> FIRST_WORDS = Lines.split(
             "://|jdbc:|<master>|bearer |basic |curl |mysql|sshpass |docker login|redis-cli|identified |getconnection(|datasource("
-                    + "|hmac|keyspec(|signwith(|authentication(|credentials.|credentialsprovider(|.load(",
+                    + "|hmac|keyspec(|signwith(|authentication(|credentials.|credentialsprovider(|.load(|-securestring",
             '|');
 
     /**
@@ -50,7 +50,7 @@ final class Spellings {
     /** The pieces of the patterns. */
     private static final class Piece {
         /** A quote is escaped where it stands in a string, such as JSON in Java. */
-        static final String QUOTE = "\\\\{0,3}+[\"'`]";
+        static final String QUOTE = "\\\\?+[\"'`]";
 
         static final String NAME = "[\\w.-]++";
 
@@ -58,8 +58,9 @@ final class Spellings {
         static final String NAME_AS_KEY = NAME + "(?:" + QUOTE + ")?+\\[?+\\]?+";
 
         /** A string in quotes, or a text block. */
-        static final String LITERAL = "(?:\"\"\\s*+(?=\"))?+\\\\{0,3}+(?<quote>[\"'`])(?:(?<=\"\"\")\\s++)?+"
-                + "(?<value>(?:(?!\\\\{0,3}+\\k<quote>)[^\\r\\n])++)\\s*+\\\\{0,3}+\\k<quote>";
+        static final String LITERAL =
+                "(?:\"\"\\s*+(?=\")|[Nbru](?=[\"']))?+\\\\?+(?<quote>[\"'`])(?:(?<=\"\"\")\\s++)?+"
+                        + "(?<value>(?:(?!\\\\?+\\k<quote>)[^\\r\\n])++)\\s*+\\\\?+\\k<quote>";
 
         /** Calls that only convert a literal, as in {@code Secret.of("…")}. A literal that is decrypted is no secret. */
         static final String WRAPPED_LITERAL =
@@ -75,6 +76,8 @@ final class Spellings {
         static final String LAST_ARGUMENT = EARLIER_ARGUMENTS + LITERAL + CONVERSION + "\\)";
 
         static final String GAP = "[ \\t]*+";
+
+        static final String GAP_OR_LINE_BREAK = GAP + "(?:\\r?\\n" + GAP + ")?+";
 
         /** A value without quotes. */
         static final String BARE = "(?<value>[^\\s\"'`<]+?)";
@@ -96,8 +99,8 @@ final class Spellings {
                 of(
                         IN_CODE,
                         "password = \"…\"",
-                        Piece.NAME_AS_KEY + "\\s*+(?::\\s*+\\w++\\??+\\s*+=|[:?]?+={1,3}+>?+|:|to\\b)\\s*+"
-                                + Piece.WRAPPED_LITERAL),
+                        Piece.NAME_AS_KEY + "\\s*+(?::\\s*+\\w++\\??+\\s*+=|[:?]?+={1,3}+>?+|:|to\\b)"
+                                + Piece.GAP_OR_LINE_BREAK + Piece.WRAPPED_LITERAL),
                 of(
                         IN_CODE,
                         "setPassword(\"…\")",
@@ -130,7 +133,17 @@ final class Spellings {
                 of(
                         IN_A_SETTING,
                         "\"db.password=…\"",
-                        "(?<=[\"'])" + Piece.NAME + "=" + Piece.BARE + "(?:[\"']|\\\\n)"));
+                        "(?<=[\"'])" + Piece.NAME + "(?:=|: (?:Token |ApiKey )?+)" + Piece.BARE + "(?:[\"']|\\\\n)"),
+                of(IN_A_COMMAND, "\"-Da=1 -Ddb.password=…\"", "(?<= )-" + Piece.NAME + "=" + Piece.BARE + "[\"' ]"),
+                of(
+                        IN_CODE,
+                        "buildConfigField \"String\", \"API_KEY\", \"\\\"…\\\"\"",
+                        Piece.NAME + "[\"'],\\s*+(?:\"\\\\|')\"(?<value>[^\\s\"\\\\]++)"),
+                of(
+                        "AWS secret key",
+                        "configure set aws_secret_access_key …",
+                        "(?i)(?=[\\w.-]*?(?:aws.?secret|secret.?access.?key))" + Piece.NAME
+                                + "[\\s\"'=:>(,]{1,20}+(?<value>[a-z0-9/+]{40})(?![\\w/+=(])"));
 
         static final List<Spelling> IN_ANY_FORM = Stream.concat(
                         IN_QUOTES.stream(),
@@ -224,6 +237,12 @@ final class Spellings {
                     "docker login",
                     "sshpass ");
             add(of(IN_A_COMMAND, "redis-cli -a …", "redis" + Piece.UP_TO_OPTION + "-a " + Piece.ARGUMENT), "redis-cli");
+            add(
+                    of(
+                            IN_A_COMMAND,
+                            "ConvertTo-SecureString \"…\"",
+                            "(?i)-SecureString (?:-String )?+" + Piece.LITERAL),
+                    "-securestring");
             add(of(IN_CODE, "IDENTIFIED BY '…'", "(?i)identified (?:with \\w++ )?+by " + Piece.LITERAL), "identified ");
             add(
                     of(IN_CODE, "getConnection(url, user, \"…\")", "[\\w.]++" + Piece.LAST_ARGUMENT),

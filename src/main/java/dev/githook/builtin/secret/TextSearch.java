@@ -15,6 +15,9 @@ final class TextSearch implements WordFinder.Visitor<String> {
     /** A pattern sees at most this many characters. Otherwise a very long line would take quadratic time. */
     private static final int LONGEST_MATCH = 4000;
 
+    /** A stretch of text without a space or a quote gets this many tries. No real address or command has more secrets. */
+    private static final int MOST_TRIES_IN_A_RUN = 20;
+
     /** A value that one of the {@link Spellings} has found. */
     record Match(NamedValue value, Spellings.Spelling spelling) {}
 
@@ -33,7 +36,9 @@ final class TextSearch implements WordFinder.Visitor<String> {
     private final FileKind.Format format;
     private final List<Match> matches = new ArrayList<>();
     private int endOfLastName;
-    private boolean hasNameOfASecret;
+    private int endOfThisRun;
+    private int triesInThisRun;
+    private boolean hasWordOfASecret;
 
     TextSearch(String text, FileKind.Format format) {
         this.text = text;
@@ -47,7 +52,7 @@ final class TextSearch implements WordFinder.Visitor<String> {
 
     /** If not, no parser would find a secret's name either. */
     boolean hasWordOfASecret() {
-        return hasNameOfASecret;
+        return hasWordOfASecret;
     }
 
     @Override
@@ -56,7 +61,7 @@ final class TextSearch implements WordFinder.Visitor<String> {
             tryAt(start, "password", Spellings.startingWith(word));
             return;
         }
-        hasNameOfASecret = true;
+        hasWordOfASecret = true;
         if (start < endOfLastName) {
             return;
         }
@@ -70,12 +75,20 @@ final class TextSearch implements WordFinder.Visitor<String> {
         }
         String name = text.substring(startOfName, endOfLastName);
         if (SecretNames.isSecret(name) || Spellings.isKeyOfASecret(name)) {
-            tryAt(startOfName, name, Spellings.startingWithAName(format));
+            boolean isParameter = startOfName > 0 && "?&;".indexOf(text.charAt(startOfName - 1)) >= 0;
+            tryAt(startOfName, isParameter ? "parameter " + name : name, Spellings.startingWithAName(format));
         }
     }
 
     /** The first spelling that fits counts. */
     private void tryAt(int start, String name, List<Spellings.Spelling> spellings) {
+        if (start >= endOfThisRun) {
+            startRunAt(start);
+        }
+        triesInThisRun++;
+        if (triesInThisRun > MOST_TRIES_IN_A_RUN) {
+            return;
+        }
         for (Spellings.Spelling spelling : spellings) {
             Matcher matcher =
                     spelling.pattern().matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
@@ -86,6 +99,14 @@ final class TextSearch implements WordFinder.Visitor<String> {
                 matches.add(new Match(value, spelling));
                 return;
             }
+        }
+    }
+
+    private void startRunAt(int start) {
+        triesInThisRun = 0;
+        endOfThisRun = start;
+        while (endOfThisRun < text.length() && " \t\r\n\"'`<".indexOf(text.charAt(endOfThisRun)) < 0) {
+            endOfThisRun++;
         }
     }
 

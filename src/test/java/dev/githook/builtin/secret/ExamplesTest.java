@@ -23,7 +23,7 @@ class ExamplesTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("exceptions")
     void theExampleOfAnExceptionPassesForThatReason(String reason, String example) {
-        Verdicts verdicts = SEARCH.judge(example.startsWith("<") ? "a.xml" : "a.properties", example);
+        Verdicts verdicts = SEARCH.judge(fileFor(example), example);
 
         assertThat(verdicts.secrets()).isEmpty();
         assertThat(verdicts.passed()).extracting(Verdicts.Passed::reason).contains(reason);
@@ -41,7 +41,7 @@ class ExamplesTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("spellings")
     void theExampleOfASpellingIsFound(String example, String kind) {
-        String value = MadeUp.fill("‹a24›");
+        String value = MadeUp.fill(example.contains("aws_") ? "‹a40›" : "‹a24›");
 
         assertThat(SEARCH.secretsIn("a.conf", example.replace("…", value)))
                 .extracting(Secret::kind, Secret::value)
@@ -51,5 +51,12 @@ class ExamplesTest {
     @Test
     void everyFirstWordHasASpelling() {
         assertThat(Spellings.FIRST_WORDS).containsExactlyInAnyOrderElementsOf(Spellings.Others.BY_FIRST_WORD.keySet());
+    }
+
+    private static String fileFor(String example) {
+        if (example.startsWith("<a ")) {
+            return "a.html";
+        }
+        return example.startsWith("<") ? "a.xml" : "a.properties";
     }
 }
