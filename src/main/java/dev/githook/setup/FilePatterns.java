@@ -27,10 +27,8 @@ final class FilePatterns {
      */
     static List<Markup> field(String name, List<String> patterns) {
         if (patterns.stream().anyMatch(pattern -> pattern.startsWith(Glob.REGEX))) {
-            return List.of(new Markup(
+            return List.of(Markup.of(
                     name,
-                    "",
-                    "",
                     patterns.stream()
                             .map(pattern -> Markup.text("pattern", pattern))
                             .toList()));

@@ -284,7 +284,7 @@ record LefthookImport(Data config, String file, Path directory, PomChanges chang
         List<Markup> variables = env.keys().stream()
                 .map(name -> variable(name, env.get(name).text()))
                 .toList();
-        return new Markup("env", "", "", variables);
+        return Markup.of("env", variables);
     }
 
     private static Markup variable(String name, String value) {

@@ -53,7 +53,7 @@ record MessageCheckers(Path directory, String file, PomChanges changes) {
             if (word.equals("--scopes") && words.hasNext()) {
                 settings.add(Markup.text("scopes", words.next()));
             } else if (word.equals("--force-scope")) {
-                rules.add(new Markup("scope-empty", " when=\"never\"", "", List.of()));
+                rules.add(Markup.of("scope-empty").withAttribute("when", "never"));
             } else if (word.equals("--strict")) {
                 settings.add(Markup.text("defaultIgnores", "false"));
             } else if (word.matches("[a-z][\\w-]*")) {
@@ -86,7 +86,7 @@ record MessageCheckers(Path directory, String file, PomChanges changes) {
 
     private void add(List<Markup> settings, List<Markup> rules) {
         List<Markup> all = new ArrayList<>(rules);
-        STRICTER.forEach(rule -> all.add(new Markup(rule, " level=\"off\"", "", List.of())));
+        STRICTER.forEach(rule -> all.add(Markup.of(rule).withAttribute("level", "off")));
         settings.forEach(setting -> changes.addSetting(setting, "commitMessage"));
         all.forEach(rule -> changes.addSetting(rule, "commitMessage", "rules"));
     }

@@ -1,7 +1,6 @@
 package dev.githook.setup;
 
 import dev.githook.base.config.ConfigElement;
-import dev.githook.base.config.Setting;
 import dev.githook.base.pom.Element;
 import dev.githook.base.pom.Markup;
 import dev.githook.base.pom.XmlFile;
@@ -81,19 +80,8 @@ public record NewJob(Hook hook, String id, String run, String glob) {
 
     /** The configuration of which this is the only job. */
     public ConfigElement alone() {
-        return ConfigElement.root(xml(markup("").within(List.of("configuration", "hooks", hook.id()))));
-    }
-
-    static ConfigElement.Xml xml(Markup markup) {
-        return new ConfigElement.Xml(
-                markup.name(),
-                markup.text(),
-                Pattern.compile("(\\S+)=\"(.*?)\"")
-                        .matcher(markup.attributes())
-                        .results()
-                        .map(found -> new Setting(found.group(1), found.group(2)))
-                        .toList(),
-                markup.children().stream().map(NewJob::xml).toList());
+        return ConfigElement.root(
+                markup().within(List.of("configuration", "hooks", hook.id())).toXml());
     }
 
     /**
@@ -121,16 +109,15 @@ public record NewJob(Hook hook, String id, String run, String glob) {
             throw new UserError(hook.id() + " has another job called " + id
                     + "; choose another githook.id, or overwrite it with \"-Dgithook.replace\"");
         }
-        Markup job = markup(inherited ? " combine.self=\"override\"" : "");
+        Markup job = inherited ? markup().withAttribute("combine.self", "override") : markup();
         return earlier.isPresent() ? pom.replace(earlier.get(), job) : pom.append(holder, path, job);
     }
 
     private boolean isSame(Element job) {
-        return markup("").matches(job)
-                || (glob.isEmpty() && Markup.text(id, run).matches(job));
+        return markup().matches(job) || (glob.isEmpty() && Markup.text(id, run).matches(job));
     }
 
-    private Markup markup(String attributes) {
+    private Markup markup() {
         List<Markup> fields = new ArrayList<>();
         if (!glob.isEmpty()) {
             fields.add(Markup.text("glob", glob));
@@ -138,6 +125,6 @@ public record NewJob(Hook hook, String id, String run, String glob) {
         if (!run.isEmpty()) {
             fields.add(Markup.text("run", run));
         }
-        return new Markup(id, attributes, "", fields);
+        return Markup.of(id, fields);
     }
 }

@@ -112,10 +112,11 @@ public final class PomChanges {
         for (Markup field : all) {
             if (field.name().matches("run|maven")) {
                 runs(new ProjectScripts(directory).expand(field.text()));
-            } else if (field.render("", "").contains("${")) {
+            } else if (field.toXml().hasAny(element -> element.text().contains("${"))) {
                 throw new Untranslatable("Maven could fill in the ${…} in its " + field.name());
             }
-            if (CONTROL_CHARACTER.matcher(field.render("", "")).find()) {
+            if (field.toXml()
+                    .hasAny(element -> CONTROL_CHARACTER.matcher(element.text()).find())) {
                 throw new Untranslatable("a POM cannot hold the control character in its " + field.name());
             }
         }
@@ -144,10 +145,8 @@ public final class PomChanges {
 
     /** A built-in job that has its own id needs no {@code <use>}. */
     private static Markup job(String id, List<Markup> fields) {
-        return new Markup(
+        return Markup.of(
                 id,
-                "",
-                "",
                 fields.stream()
                         .filter(field -> !field.equals(Markup.text("use", id)))
                         .toList());
@@ -227,7 +226,7 @@ public final class PomChanges {
 
     /** The new settings and jobs by themselves. */
     public ConfigElement alone() {
-        return ConfigElement.root(NewJob.xml(tree("configuration", additions, 0)));
+        return ConfigElement.root(tree("configuration", additions, 0).toXml());
     }
 
     private static Markup tree(String name, List<Addition> below, int depth) {
@@ -243,7 +242,7 @@ public final class PomChanges {
             }
         }
         deeperByName.forEach((child, deeper) -> children.add(tree(child, deeper, depth + 1)));
-        return new Markup(name, "", "", children);
+        return Markup.of(name, children);
     }
 
     /** The POM, which has the plugin's entry, with all that the project's configuration does not have yet. */

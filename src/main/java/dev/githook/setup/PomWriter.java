@@ -74,7 +74,7 @@ record PomWriter(ConfigElement existing, Set<String> parallelHooks) {
             return pom.append(
                     PluginBlock.holderOfHooks(pom),
                     path.subList(0, path.size() - 1),
-                    new Markup(last, " parallel=\"true\"", "", List.of(added.element())));
+                    Markup.of(last, added.element()).withAttribute("parallel", "true"));
         }
         XmlFile edited = pom;
         if (parent.isPresent() && !parent.get().text().isEmpty()) {

@@ -125,13 +125,20 @@ public record ProjectScan(
         // A job for pre-push is not needed if every commit has run it.
         boolean isInPreCommit = changes.hasBuiltIn(job.id())
                 || hooks.child("pre-commit").child(job.id()).isPresent();
-        String existing =
-                hooks.child("pre-commit").toString() + hooks.child(job.hook().id());
-        if (KnownCommands.mayStart(job.id(), existing + changes.commands())) {
+        ConfigElement.Xml existing = ConfigElement.Xml.of(
+                "hooks",
+                List.of(
+                        hooks.child("pre-commit").xml(),
+                        hooks.child(job.hook().id()).xml()));
+        boolean isUnderAnotherId = existing.hasAny(
+                element -> element.name().equals("use") && element.text().equals(job.id()));
+        boolean isStartedByMaven = KnownCommands.mayStart(job.id(), changes.commands())
+                || existing.hasAny(element -> KnownCommands.mayStart(job.id(), element.text()));
+        if (isStartedByMaven) {
             changes.note(
                     "a job or its script starts Maven for " + job.id() + ", so <" + job.id()
                             + "/> is not added. You can delete that call of Maven and add this job to the hook instead: it gives the same result, several times faster");
-        } else if (!existing.contains("<use>" + job.id()) && !(job.hook() == Hook.PRE_PUSH && isInPreCommit)) {
+        } else if (!isUnderAnotherId && !(job.hook() == Hook.PRE_PUSH && isInPreCommit)) {
             changes.addBuiltIn(job.hook(), job.id(), job.fields());
             warnOfEntriesThatMayDoTheSame(job.id(), changes);
         }
