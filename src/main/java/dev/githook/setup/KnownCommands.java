@@ -4,18 +4,22 @@ import dev.githook.base.pom.Markup;
 import dev.githook.builtin.adapter.BuildPlugins;
 import dev.githook.builtin.buildplugin.BuildPlugin;
 import dev.githook.plan.job.Hook;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Recognises shell text that does nothing but start what this plugin does itself. */
 final class KnownCommands {
     private static final String MAVEN = "(?:\\S*/)?mvn[wd]?(?:\\.cmd)?";
     private static final String HARMLESS_OPTION =
-            "-[qBoe]|-ntp|--(quiet|batch-mode|offline|errors|no-transfer-progress)|-T\\S*|[\\d.]+C?|-DspotlessFiles=.*|[12&]?>(&[12]|/dev/null)";
+            "-[qBoe]|-ntp|--(quiet|batch-mode|offline|errors|no-transfer-progress)"
+                    + "|(-T)?[\\d.]*C?|-DspotlessFiles=[^;&|]*|[12&]?>(&[12]|/dev/null)";
+
+    /** A blank line, a comment, or options of the shell such as {@code set -eu}. */
+    private static final String NO_COMMAND = "|#.*|set -[eux]+|set -[eux]*o pipefail";
 
     private KnownCommands() {}
 
@@ -47,18 +51,10 @@ final class KnownCommands {
                         + "( (--edit|-e|-E|--env|--color|--verbose|HUSKY_GIT_PARAMS|\"?(\\{1}|\\$\\{?1}?)\"?))*");
     }
 
-    /** For each job, whether the text fails on a file that is not formatted. Empty if it does anything else, or lets a failure pass. */
+    /** For each job, whether the text only checks. Empty unless the text is plain calls of Maven for such jobs. */
     private static Map<String, Boolean> pluginJobs(String text, List<String> available) {
         Map<String, Boolean> onlyChecksByJob = new LinkedHashMap<>();
-        String script = text.strip().replaceFirst("(?s)^(?:ba)?sh -c '([^']*)'( --)?$", "$1");
-        List<ExitCode.Command> commands = new ArrayList<>();
-        for (String part : script.split(";|(?=&&)|\n", -1)) {
-            String command = part.replaceFirst("^&&", "").strip().replaceFirst("^(then|exec)(\\s+|$)", "");
-            commands.add(new ExitCode.Command(command, part.startsWith("&&")));
-            if (command.matches(ExitCode.SURROUNDING_LINE)) {
-                continue;
-            }
-            List<String> words = List.of(command.split("\\s+"));
+        for (List<String> words : calls(text)) {
             if (!words.get(0).matches(MAVEN)) {
                 return Map.of();
             }
@@ -73,7 +69,25 @@ final class KnownCommands {
                 plugin.ifPresent(found -> onlyChecksByJob.putIfAbsent(found.job, !isGoal(word, found, found.goal)));
             }
         }
-        return ExitCode.followsTheCalls(commands) ? onlyChecksByJob : Map.of();
+        return onlyChecksByJob;
+    }
+
+    /**
+     * The words of each command in a script of one line, such as {@code mvn a && mvn b}. Such a line fails if one of its
+     * commands does. A longer script gives no commands, since only a shell knows what becomes of a failure in it.
+     */
+    private static List<List<String>> calls(String text) {
+        String script = text.strip().replaceFirst("(?s)^(?:ba)?sh -c '([^']*)'( --)?$", "$1");
+        List<String> lines = script.lines()
+                .map(String::strip)
+                .filter(line -> !line.matches(NO_COMMAND))
+                .toList();
+        if (lines.size() != 1) {
+            return List.of();
+        }
+        return Stream.of(lines.get(0).replaceFirst("^exec (?!.*&&)", "").split("&&", -1))
+                .map(command -> List.of(command.strip().split("\\s+")))
+                .toList();
     }
 
     private static boolean isGoal(String word, BuildPlugin plugin, String goal) {

@@ -248,7 +248,7 @@ class PomChangesTest {
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             ./mvnw -q spotless:apply                                           # <spotless/><rat/>
             mvn spotless:check apache-rat:check                                # <spotless><onChange>fail</onChange></spotless><rat/>
-            sh -c 'mvn spotless:check; r=$?; if [ $r -ne 0 ]; then mvn spotless:apply; fi; exit $r' # <spotless><onChange>fail</onChange></spotless><rat/>
+            sh -c 'mvn spotless:check; r=$?; if [ $r -ne 0 ]; then mvn spotless:apply; fi; exit $r' # <a><run>sh -c 'mvn spotless:check; r=$?; if [ $r -ne 0 ]; then mvn spotless:apply; fi; exit $r'</run></a><rat/>
             mvn -Pall spotless:apply                                           # <a><run>mvn -Pall spotless:apply</run></a><rat/>
             sh -c 'mvn spotless:check || true'                                 # <a><run>sh -c 'mvn spotless:check || true'</run></a><rat/>
             """)
@@ -263,21 +263,18 @@ class PomChangesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             M                                                  # true
-            M && echo fine                                     # true
-            M; echo done                                       # false
-            M; M                                               # false
+            exec M                                             # true
             M && M                                             # true
-            set -e; M; echo done                               # true
-            set -e; M && echo fine; echo done                  # false
-            M; exit 0                                          # false
-            M; exit 1                                          # false
-            M; r=$?; echo done; exit $r                        # true
-            M; echo done; exit $?                              # false
-            M; if [ $? -ne 0 ]; then echo careful; fi          # false
-            M; if [ $? -ne 0 ]; then echo no; exit 1; fi       # true
-            M; if [ $? -ne 0 ]; then M; exit 1; fi; exit 0     # true
+            M -T 1C >/dev/null                                 # true
+            M && echo fine                                     # false
+            M; M                                               # false
+            M &                                                # false
+            M -T4; exit 0                                      # false
+            M || true                                          # false
+            exec M && M                                        # false
+            M; r=$?; echo done; exit $r                        # false
             """)
-    void aScriptThatLetsAFailurePassIsNotThePluginsJob(String script, boolean isTheJob) throws IOException {
+    void onlyPlainCallsOfMavenBecomeThePluginsJob(String script, boolean isTheJob) throws IOException {
         String entry = "sh -c '" + script.replace("M", "mvn spotless:check") + "'";
 
         local("language: system, always_run: true, pass_filenames: false, entry: \"" + entry + "\"", "spotless");
