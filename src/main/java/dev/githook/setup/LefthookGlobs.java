@@ -30,6 +30,17 @@ record LefthookGlobs(String root, boolean isDoublestar) {
         return translateAll(patterns, Case.EXACT);
     }
 
+    /** Translates the pattern of a {@code ref}. Its {@code *} always matches slashes too. */
+    static String ofRef(String pattern) {
+        if (pattern.matches("[\\w./-]+")) {
+            return pattern;
+        }
+        if (pattern.matches("[\\w./-]+/\\*+")) {
+            return pattern.replaceFirst("\\*+$", "**");
+        }
+        return Glob.REGEX + regex(pattern);
+    }
+
     private List<String> translateAll(List<String> patterns, Case letterCase) {
         return patterns.stream()
                 .filter(pattern -> !pattern.isEmpty())

@@ -1,7 +1,5 @@
 package dev.githook.setup;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.githook.base.data.Data;
 import dev.githook.base.files.Disk;
 import dev.githook.base.pom.Markup;
@@ -15,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,8 +20,15 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Translates {@code lefthook.yml}. */
+/**
+ * Translates {@code lefthook.yml}.
+ *
+ * @param directory the one that has the file
+ */
 record LefthookImport(Data config, String file, Path directory, PomChanges changes) {
+    /** The names under which lefthook looks for its main file and for a person's own, at the top and in ".config". */
+    static final String FILE_NAMES = "\\.?lefthook(-local)?\\.(ya?ml|jsonc?|toml)";
+
     private static final Set<String> KNOWN_KEYS = Set.of(
             "name",
             "run",
@@ -43,47 +47,52 @@ record LefthookImport(Data config, String file, Path directory, PomChanges chang
             "priority",
             "use_stdin");
 
-    /** A command, a script or a job of lefthook's, or a group that stays whole. {@code script} is empty unless it is a script. */
-    private record Entry(String name, String script, Data data) {
-        boolean isScript() {
-            return !script.isEmpty();
-        }
-    }
-
     void translate() throws IOException {
+        requireNoOtherSettings();
         OldTool tool = new OldTool(ReplacedTool.LEFTHOOK, file, changes);
         for (String key : config.keys()) {
             Optional<Hook> hook = EnumNames.find(Hook.values(), key);
-            if (key.matches("extends|remotes?|rc")) {
-                tool.attempt(key, "", () -> {
-                    throw new Untranslatable("it includes another file");
-                });
-            }
-            if (hook.isEmpty() && !entries(config.get(key)).isEmpty()) {
+            if (hook.isPresent()) {
+                translateHook(hook.get(), config.get(key), tool);
+                addLfsJobIfNeeded(hook.get());
+            } else if (!LefthookEntry.allOf(config.get(key)).isEmpty()) {
                 tool.attempt(key, "", () -> {
                     throw new Untranslatable("git has no such hook; only \"lefthook run\" starts it");
                 });
-            }
-            if (hook.isPresent()) {
-                translateHook(hook.get(), config.get(key), tool);
-            }
-            if (key.matches("pre-push|post-(checkout|commit|merge)") && usesLfs()) {
-                changes.addJob(
-                        hook.orElseThrow(),
-                        "git-lfs",
-                        directory,
-                        List.of(Markup.text("run", "git lfs " + key + " \"$@\"")));
             }
         }
         tool.finish();
     }
 
+    /** Lefthook merges other files into this one. They can change or switch off each entry, so no entry is certain. */
+    private void requireNoOtherSettings() throws IOException {
+        for (String key : List.of("extends", "remotes", "remote", "rc")) {
+            if (!config.get(key).items().isEmpty()) {
+                throw new Untranslatable(
+                        file + ": its \"" + key + "\" brings in another file, which can change any entry");
+            }
+        }
+        for (Path place : List.of(directory, directory.resolve(".config"))) {
+            for (Path other : Disk.list(place)) {
+                String shown = changes.relative(other);
+                if (Disk.name(other).matches(FILE_NAMES) && !shown.equals(file)) {
+                    throw new Untranslatable(
+                            file + ": lefthook may also read " + shown + ", which can change any entry");
+                }
+            }
+        }
+    }
+
     private void translateHook(Hook hook, Data ofHook, OldTool tool) throws IOException {
-        List<Entry> entries = entries(ofHook);
-        for (Entry entry : entries) {
-            boolean othersFollow = !entry.equals(entries.get(entries.size() - 1));
-            tool.attempt(
+        List<LefthookEntry> entries = LefthookEntry.allOf(ofHook);
+        for (int i = 0; i < entries.size(); i++) {
+            LefthookEntry entry = entries.get(i);
+            boolean othersFollow = i + 1 < entries.size();
+            boolean isTranslated = tool.attempt(
                     entry.name(), entry.data().get("run").text(), () -> translate(hook, ofHook, entry, othersFollow));
+            if (!isTranslated) {
+                tool.neverSkip(entry.excludedBy());
+            }
         }
         if (ofHook.get("parallel").flag(false)) {
             changes.runInParallel(hook);
@@ -91,81 +100,25 @@ record LefthookImport(Data config, String file, Path directory, PomChanges chang
     }
 
     /**
-     * Whether lefthook runs Git LFS in this project. Lefthook replaces the hooks of Git LFS and does their work. A job
-     * must take that over, or a push would not upload the large files.
+     * Lefthook replaces the hooks of Git LFS and does their work. A job must take that over, or a push would not upload the
+     * large files.
      */
-    private boolean usesLfs() throws IOException {
-        Path attributes = directory.resolve(".gitattributes");
-        return !config.get("skip_lfs").flag(false)
-                && Files.isRegularFile(attributes)
-                && Files.readString(attributes, ISO_8859_1).contains("filter=lfs");
-    }
-
-    /** In lefthook's order: jobs as written, then scripts and commands by priority and name. */
-    private static List<Entry> entries(Data hook) {
-        List<Entry> entries = new ArrayList<>();
-        for (Data job : hook.get("jobs").items()) {
-            if (Set.of("name", "group").containsAll(job.keys()) && runsLike(job.get("group"), hook)) {
-                entries.addAll(entries(job.get("group")));
-            } else {
-                entries.add(new Entry(nameOf(job), job.get("script").text(), job));
-            }
+    private void addLfsJobIfNeeded(Hook hook) throws IOException {
+        boolean isHookOfLfs = hook.id().matches("pre-push|post-(checkout|commit|merge)");
+        if (isHookOfLfs && !config.get("skip_lfs").flag(false) && LfsAttributes.existIn(directory)) {
+            changes.addJob(hook, "git-lfs", directory, List.of(Markup.text("run", "git lfs " + hook.id() + " \"$@\"")));
         }
-        for (String kind : List.of("scripts", "commands")) {
-            hook.get(kind).keys().stream()
-                    .map(name -> new Entry(
-                            name,
-                            kind.equals("scripts") ? name : "",
-                            hook.get(kind).get(name)))
-                    .sorted(Comparator.comparing(LefthookImport::priority).thenComparing(Entry::name))
-                    .forEach(entries::add);
-        }
-        return entries;
     }
 
-    /** A job without a name is known by its command or its script. */
-    private static String nameOf(Data job) {
-        for (String key : List.of("name", "run", "script")) {
-            String text = job.get(key).text();
-            if (!text.isEmpty()) {
-                return text;
-            }
-        }
-        return "group";
-    }
-
-    /** Whether a group's entries do the same when they stand in the hook itself. */
-    private static boolean runsLike(Data group, Data hook) {
-        return group.isPresent()
-                && isPiped(group) == isPiped(hook)
-                && (group.get("parallel").flag(false) || !hook.get("parallel").flag(false));
-    }
-
-    /** Whether the first failure stops all of it. A hook with nothing but a group is like that group. */
-    private static boolean isPiped(Data level) {
-        List<Data> jobs = level.get("jobs").items();
-        if (level.get("piped").flag(false)) {
-            return true;
-        }
-        boolean hasOnlyOneJob = jobs.size() == 1
-                && !level.get("commands").isPresent()
-                && !level.get("scripts").isPresent();
-        return hasOnlyOneJob && isPiped(jobs.get(0).get("group"));
-    }
-
-    private static int priority(Entry entry) {
-        String priority = entry.data().get("priority").text();
-        return priority.matches("[1-9]\\d{0,8}") ? Integer.parseInt(priority) : Integer.MAX_VALUE;
-    }
-
-    private void translate(Hook hook, Data ofHook, Entry entry, boolean othersFollow) throws IOException {
+    private void translate(Hook hook, Data ofHook, LefthookEntry entry, boolean othersFollow) throws IOException {
         Data data = entry.data();
         Untranslatable.requireKnownKeys(data, KNOWN_KEYS);
         Untranslatable.requireKnownKeys(
                 ofHook,
                 Set.of("commands", "scripts", "jobs", "parallel", "piped", "follow", "skip", "only", "exclude"));
+        requireNoTemplate(data);
         String root = data.get("root").text().replaceAll("^\\./|/+$", "");
-        List<Markup> conditions = conditions(ofHook, data);
+        List<Markup> conditions = conditions(hook, ofHook, data);
         if (root.isEmpty() && conditions.isEmpty() && !data.get("env").isPresent()) {
             String source = file + ": " + Printable.line(entry.name());
             boolean becameBuiltIn = KnownCommands.translate(data.get("run").text(), hook, source, changes);
@@ -177,7 +130,7 @@ record LefthookImport(Data config, String file, Path directory, PomChanges chang
         boolean hasFiles = hook == Hook.PRE_COMMIT || hook == Hook.PRE_PUSH;
         String command = command(hook, entry, root);
         // Lefthook starts a script whatever its glob says, and a command only if there is a file.
-        if (hasFiles && !entry.isScript()) {
+        if (hasFiles && entry.script().isEmpty()) {
             fields.addAll(fileSelection(ofHook, data, root, command));
         }
         fields.add(Markup.text("run", command));
@@ -187,7 +140,7 @@ record LefthookImport(Data config, String file, Path directory, PomChanges chang
         if (hasFiles && !(hook == Hook.PRE_COMMIT && data.get("stage_fixed").flag(false))) {
             fields.add(Markup.text("onChange", "leave"));
         }
-        if (othersFollow && !isPiped(ofHook)) {
+        if (othersFollow && !LefthookEntry.isPiped(ofHook)) {
             fields.add(Markup.text("onFailure", "continue"));
         }
         fields.addAll(conditions);
@@ -208,6 +161,15 @@ record LefthookImport(Data config, String file, Path directory, PomChanges chang
         changes.addJob(hook, id, directory.resolve(root).normalize(), fields);
     }
 
+    /** Lefthook replaces each key of "templates", in braces, by its text. */
+    private void requireNoTemplate(Data entry) {
+        for (String key : config.get("templates").keys()) {
+            if (entry.get("run").text().contains("{" + key + "}")) {
+                throw new Untranslatable("it uses lefthook's template {" + key + "}");
+            }
+        }
+    }
+
     /** The {@code glob} and {@code exclude} fields of a command's job. */
     private List<Markup> fileSelection(Data ofHook, Data data, String root, String command) {
         LefthookGlobs patterns =
@@ -224,32 +186,41 @@ record LefthookImport(Data config, String file, Path directory, PomChanges chang
         return fields;
     }
 
-    private String command(Hook hook, Entry entry, String root) {
-        if (entry.isScript()) {
+    private String command(Hook hook, LefthookEntry entry, String root) {
+        if (entry.script().isPresent()) {
             return scriptCall(hook, entry, root);
         }
         String run = entry.data().get("run").text().strip();
         if (run.isEmpty()) {
             throw new Untranslatable("it has no command");
         }
-        String filesPlaceholder = switch (hook) {
-            case PRE_COMMIT -> "{staged_files}";
-            case PRE_PUSH -> "{push_files}";
-            default -> "{none}";
+        Optional<String> filesPlaceholder = switch (hook) {
+            case PRE_COMMIT -> Optional.of("{staged_files}");
+            case PRE_PUSH -> Optional.of("{push_files}");
+            default -> Optional.empty();
         };
         // Finds a placeholder such as {all_files}, but not a shell variable such as ${name}.
-        Matcher unknown = Pattern.compile("(?<!\\$)\\{[a-z_:]+}").matcher(run.replace(filesPlaceholder, ""));
-        if (unknown.find()) {
-            throw new Untranslatable("a " + hook.id() + " job has no " + unknown.group());
+        Matcher placeholder = Pattern.compile("(?<!\\$)\\{[a-z_:]+}").matcher(run);
+        while (placeholder.find()) {
+            if (!filesPlaceholder.equals(Optional.of(placeholder.group()))) {
+                throw new Untranslatable("a " + hook.id() + " job has no " + placeholder.group());
+            }
         }
-        return ShellScript.continuingAfterFailure(
-                ShellScript.withArguments(ShellScript.hiddenFromMaven(run)).replace(filesPlaceholder, "{files}"));
+
+        String command = ShellScript.withArguments(ShellScript.hiddenFromMaven(run));
+        if (filesPlaceholder.isPresent()) {
+            command = command.replace(filesPlaceholder.get(), "{files}");
+        }
+        return ShellScript.continuingAfterFailure(command);
     }
 
-    private String scriptCall(Hook hook, Entry entry, String root) {
+    private String scriptCall(Hook hook, LefthookEntry entry, String root) {
         String scripts =
                 config.get("source_dir").isPresent() ? config.get("source_dir").text() : ".lefthook";
-        Path script = directory.resolve(scripts).resolve(hook.id()).resolve(entry.script());
+        Path script = directory
+                .resolve(scripts)
+                .resolve(hook.id())
+                .resolve(entry.script().orElseThrow());
         Data runner = entry.data().get("runner");
         if (!runner.isPresent() && Files.exists(script) && !Files.isExecutable(script)) {
             throw new Untranslatable(
@@ -259,21 +230,30 @@ record LefthookImport(Data config, String file, Path directory, PomChanges chang
         return (runner.text() + " " + Sh.quote(path) + " \"$@\"").strip();
     }
 
-    private static List<Markup> conditions(Data ofHook, Data entry) {
+    private static List<Markup> conditions(Hook hook, Data ofHook, Data entry) {
         Set<String> skips = new LinkedHashSet<>();
-        List<String> branches = new ArrayList<>();
+        List<Data> only = new ArrayList<>();
         for (Data level : List.of(ofHook, entry)) {
-            level.get("skip").items().forEach(skip -> skips.add(skip.text()));
-            level.get("only")
-                    .items()
-                    .forEach(only -> branches.add(only.get("ref").text()));
+            skips.addAll(level.get("skip").texts());
+            only.addAll(level.get("only").items());
         }
         skips.remove("false");
-        if (!Set.of("true", "merge", "rebase").containsAll(skips)
-                || branches.contains("")
-                || (ofHook.get("only").isPresent() && entry.get("only").isPresent())) {
+
+        boolean onlyNamesBranches =
+                only.stream().allMatch(condition -> condition.keys().equals(List.of("ref")));
+        boolean hasOnlyTwice =
+                ofHook.get("only").isPresent() && entry.get("only").isPresent();
+        if (!Set.of("true", "merge", "rebase").containsAll(skips) || !onlyNamesBranches || hasOnlyTwice) {
             throw new Untranslatable("jobs have no equivalent of its \"skip\" or \"only\"");
         }
+        if (hook == Hook.PRE_PUSH && !only.isEmpty()) {
+            throw new Untranslatable(
+                    "its \"ref\" is the branch that is checked out, and a job's <branches> are those that you push to");
+        }
+
+        List<String> branches = only.stream()
+                .map(condition -> LefthookGlobs.ofRef(condition.get("ref").text()))
+                .toList();
         List<Markup> fields = new ArrayList<>(
                 FilePatterns.field("skip", skips.contains("true") ? List.of("true") : List.copyOf(skips)));
         fields.addAll(FilePatterns.field("branches", branches));

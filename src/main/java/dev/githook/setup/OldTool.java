@@ -4,6 +4,7 @@ import dev.githook.plan.ReplacedTool;
 import dev.githook.text.EnumNames;
 import dev.githook.text.Printable;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,7 @@ final class OldTool {
     private final PomChanges changes;
     private final Set<String> translated = new LinkedHashSet<>();
     private final Set<String> left = new LinkedHashSet<>();
+    private final Set<String> neverSkipped = new HashSet<>(Set.of(ReplacedTool.ALL));
 
     OldTool(ReplacedTool tool, String file, PomChanges changes) {
         this.tool = tool;
@@ -29,8 +31,12 @@ final class OldTool {
         this.changes = changes;
     }
 
-    /** An entry is translated as a whole or not at all. {@code text} is any that shows what it runs. */
-    void attempt(String name, String text, Translation translation) throws IOException {
+    /**
+     * An entry is translated as a whole or not at all. Returns whether it was.
+     *
+     * @param text any that shows what the entry runs
+     */
+    boolean attempt(String name, String text, Translation translation) throws IOException {
         Optional<String> reason = changes.attempt(translation);
         if (reason.isEmpty()) {
             translated.add(name);
@@ -38,7 +44,14 @@ final class OldTool {
             left.add(name);
             changes.notTranslated(file, name, reason.get());
             changes.stillRuns(name, text);
+            neverSkipped.add(name);
         }
+        return reason.isEmpty();
+    }
+
+    /** The old tool must not be told to skip these names, since they would switch off an entry that stays with it. */
+    void neverSkip(Set<String> names) {
+        neverSkipped.addAll(names);
     }
 
     void finish() {
@@ -50,13 +63,11 @@ final class OldTool {
             }
             return;
         }
-        // The old tool is told to skip entries by name. Do not skip a name that an untranslated entry also has, or the
-        // name "all": the untranslated entries would no longer run.
+        // The old tool is told to skip entries by name, in a list with commas.
         List<String> skipped = translated.stream()
                 .filter(entry -> !tool.skipVariable().isEmpty()
-                        && !left.contains(entry)
-                        && entry.matches("[^,{}\n]+")
-                        && !entry.strip().equals(ReplacedTool.ALL))
+                        && !neverSkipped.contains(entry.strip())
+                        && entry.matches("[^,{}\n]+"))
                 .toList();
         skipped.forEach(entry -> changes.replace(tool, entry));
         translated.removeAll(skipped);

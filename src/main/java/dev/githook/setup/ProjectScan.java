@@ -81,7 +81,7 @@ public record ProjectScan(
             new LefthookImport(DataFile.read(file, shown), shown, directory, changes).translate();
         } else if (name.matches(LintStagedCall.CONFIG_NAMES)) {
             lintStaged(DataFile.read(file, shown), shown, file, changes);
-        } else if (name.matches("\\.?lefthook(\\.toml|-local\\..*)")) {
+        } else if (name.matches(LefthookImport.FILE_NAMES)) {
             throw new Untranslatable(shown + ": only lefthook's main YAML or JSON file is read");
         } else if (name.equals(".husky") && Files.isDirectory(file)) {
             new HuskyImport(changes).takeOver(file);

@@ -402,6 +402,88 @@ class PomChangesTest {
                         "<a><run>x</run><onFailure>continue</onFailure></a><b><run>y</run></b>");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"assets/.gitattributes", ".git/info/attributes"})
+    void lfsIsFoundWhereverItsAttributesAre(String file) throws IOException {
+        new Git(directory, System.getenv()).isolated().text("init", "--quiet");
+        Files.createDirectories(directory.resolve(file).getParent());
+        assertThat(adopt("lefthook.yml", "pre-push: {}")).doesNotContain("git lfs");
+
+        Files.writeString(directory.resolve(file), "*.bin filter=lfs\n");
+        assertThat(adopt("lefthook.yml", "pre-push: {}")).contains("<run>git lfs pre-push \"$@\"</run>");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        extends: [more.yml]       | more.yml
+        remotes: [{git_url: x}]   | more.yml
+        colors: false             | lefthook-local.yml
+        colors: false             | .config/lefthook-local.toml
+        """)
+    void lefthookKeepsEveryEntryThatAnotherFileCouldChange(String setting, String otherFile) throws IOException {
+        Files.createDirectories(directory.resolve(otherFile).getParent());
+        Files.writeString(directory.resolve(otherFile), "");
+
+        assertThat(adopt("lefthook.yml", setting + "\npost-merge: {commands: {a: {run: x}}}"))
+                .isEmpty();
+        assertThat(adoption.warnings()).anyMatch(text -> text.contains("can change any entry"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{run: y, files: z, tags: [a]}",
+                "{run: y, files: z, tags: a other}",
+                "{name: a, group: {jobs: [{run: y, files: z}]}}",
+                "{glob: z, group: {jobs: [{name: a, run: y}]}}",
+                "{glob: z, group: {jobs: [{run: y, tags: [a]}]}}"
+            })
+    void lefthookIsNotToldToSkipANameThatAlsoSwitchesOffAnEntryThatStays(String staying) throws IOException {
+        assertThat(adopt("lefthook.yml", "post-merge: {jobs: [{name: a, run: x}, {name: c, run: x}, " + staying + "]}"))
+                .endsWith("<replaces><lefthook>c</lefthook></replaces>");
+    }
+
+    @Test
+    void lefthooksCommandsRunByPriorityThenByNumberThenByName() throws IOException {
+        adopt("lefthook.yml", """
+        post-merge:
+          commands: {b: {run: x}, 10_a: {run: x}, a: {run: x}, 2_z: {run: x}, z: {run: x, priority: 3}}
+        """);
+
+        assertThat(adoption.alone().child("hooks").child("post-merge").children())
+                .extracting(ConfigElement::name)
+                .containsExactly("z", "job-2_z", "job-10_a", "a", "b");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        main        | main
+        feature*    | feature feature/a feature/a/b feature-c
+        feature/*   | feature/a feature/a/b
+        */b         | feature/a/b
+        {main,dev}  | main
+        """)
+    void aStarInALefthookRefMatchesSlashes(String ref, String matching) {
+        Glob translated = Glob.forBranches(List.of(LefthookGlobs.ofRef(ref)));
+
+        assertThat(Stream.of("main", "x/main", "feature", "feature/a", "feature/a/b", "feature-c")
+                        .filter(translated::matches))
+                .containsExactly(matching.split(" "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "templates: {Run-2: docker}\npost-merge: {commands: {a: {run: '{Run-2} x'}}}",
+                "post-merge: {commands: {a: {run: 'x {none}'}}}",
+                "post-merge: {commands: {a: {run: x, only: [{ref: main, run: test -f a}]}}}",
+                "pre-push: {commands: {a: {run: x, only: [{ref: main}]}}}"
+            })
+    void aLefthookEntryThatWouldDoSomethingElseStays(String config) throws IOException {
+        assertThat(adopt("lefthook.yml", config)).isEmpty();
+        assertThat(adoption.warnings()).singleElement().asString().contains("\"a\" was not translated");
+    }
+
     @Test
     void husky4() throws IOException {
         Files.writeString(directory.resolve(".lintstagedrc"), "{\"*\": \"grep x\"}");
