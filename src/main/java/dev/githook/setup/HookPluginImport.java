@@ -249,6 +249,10 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges changes) {
         }
         changes.addSetting(Markup.text("hooksDirectory", changes.relative(hooks)));
         changes.note("the hooks in " + Printable.line(changes.relative(hooks)) + " run as jobs");
+        if (!directory().equals(top)) {
+            changes.warn(
+                    "git ran those hooks at the top of the repository, and jobs run beside the POM. If a hook needs the top, start it with: cd \"$(git rev-parse --show-toplevel)\"");
+        }
         if (Files.isRegularFile(hooks.resolve("pre-commit"))) {
             changes.runs(Files.readString(hooks.resolve("pre-commit"), ISO_8859_1));
         }

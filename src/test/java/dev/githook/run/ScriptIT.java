@@ -66,6 +66,27 @@ class ScriptIT extends InRepo {
     }
 
     @Test
+    void aHookOfHuskyRunsUnderShAtTheTopWhateverItsFirstLine() {
+        repo.write(".husky/pre-commit", "#!/usr/bin/env python3\ncat at-the-top\nfalse\necho unreachable\n")
+                .write("at-the-top", "it is the top\n")
+                .in("app")
+                .install("<hooksDirectory>../.husky</hooksDirectory>");
+
+        repo.commit("fix: x").fails().says("it is the top").omits("unreachable");
+    }
+
+    @Test
+    void aJobThatNeedsNodeModulesSaysHowToGetThem() {
+        repo.write("package.json", "{}")
+                .write(".husky/pre-commit", "no-such-linter\n")
+                .install("<hooksDirectory>.husky</hooksDirectory>");
+        repo.commit("fix: x").fails().says("npm install");
+
+        repo.script("node_modules/.bin/no-such-linter", "#!/bin/sh\nexit 1\n");
+        repo.commit("fix: x").fails().omits("npm install");
+    }
+
+    @Test
     void aJobHasItsDirectoryAndVariables() {
         repo.in("app")
                 .write("web/keep", "")

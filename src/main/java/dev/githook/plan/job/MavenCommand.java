@@ -76,7 +76,7 @@ public final class MavenCommand {
         Optional<Path> wrapper = wrapper(project, top);
         String maven = "mvn";
         if (wrapper.isPresent()) {
-            maven = ScriptCommand.of(wrapper.get(), scratchFile, List.of());
+            maven = ScriptCommand.of(wrapper.get(), scratchFile, ScriptCommand.Interpreter.OF_FIRST_LINE, List.of());
         }
         List<String> options = new ArrayList<>(project.mavenOptions());
         options.removeIf(MavenCommand::namesPathThatIsGone);

@@ -9,6 +9,7 @@ import dev.githook.base.project.GithookDirectory;
 import dev.githook.base.project.Project;
 import dev.githook.base.project.ProjectFiles;
 import dev.githook.base.shell.Platform;
+import dev.githook.plan.job.ScriptCommand.Interpreter;
 import dev.githook.text.EnumNames;
 import dev.githook.text.Printable;
 import dev.githook.text.UserError;
@@ -66,7 +67,7 @@ public record ScriptAction(String path, Origin origin, String text) implements C
     }
 
     /** A script in the repository. A bare repository has no files, so it gets a copy. */
-    public static Action of(Path file, Origin origin, String arguments, JobReader reader) throws IOException {
+    public static ScriptAction of(Path file, Origin origin, String arguments, JobReader reader) throws IOException {
         ProjectFiles projectFiles = reader.projectFiles();
         if (reader.server()) {
             String storedName = projectFiles.storeFiles().add(file);
@@ -105,9 +106,15 @@ public record ScriptAction(String path, Origin origin, String text) implements C
         if (origin == Origin.HOOKS_DIRECTORY) {
             replacedTools = start.project().replacedNodeTools();
         }
-        String scriptCommand = ScriptCommand.of(script, fixedCopy, replacedTools);
+        Interpreter interpreter = isHookOfHusky() ? Interpreter.ALWAYS_SH : Interpreter.OF_FIRST_LINE;
+        String scriptCommand = ScriptCommand.of(script, fixedCopy, interpreter, replacedTools);
         String gitsArguments = text.isEmpty() ? "\"$@\"" : "";
         return Command.of("exec " + scriptCommand + " " + gitsArguments, text);
+    }
+
+    /** Such a script was written for husky, which runs it with {@code sh -e} at the top of the work tree. */
+    public boolean isHookOfHusky() {
+        return origin == Origin.HOOKS_DIRECTORY && path.matches("(.*/)?\\.husky/[^/]+");
     }
 
     /** An older branch may not have the script yet. */

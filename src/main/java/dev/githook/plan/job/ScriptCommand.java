@@ -18,6 +18,8 @@ import java.util.Set;
 public final class ScriptCommand {
     private static final Set<String> SHELLS = Set.of("sh", "bash", "dash", "ash", "ksh", "zsh");
 
+    private static final List<String> PLAIN_SH = List.of("sh", "-e");
+
     /** Such as "npx --no -- " or "pnpm exec ". */
     private static final String PACKAGE_RUNNER = "\\S*(np[xm]|yarn|bunx?)[^\\s;&|]* [^\\n;&|]*?";
 
@@ -34,12 +36,19 @@ public final class ScriptCommand {
     /** Arguments up to the end of the line, with no second command. */
     private static final String AFTER_TOOL = "( [^\\n;&|]*)?\\r?$";
 
+    /** Which program runs a script. */
+    enum Interpreter {
+        OF_FIRST_LINE,
+        /** As husky does, which never reads the first line. */
+        ALWAYS_SH
+    }
+
     private ScriptCommand() {}
 
     /**
      * sh text to which the script's arguments can be appended. A fixed copy, if one is needed, goes to {@code copy}.
      */
-    public static String of(Path script, Path copy, List<String> replacedTools) throws IOException {
+    static String of(Path script, Path copy, Interpreter choice, List<String> replacedTools) throws IOException {
         byte[] bytes = Files.readAllBytes(script);
         String path = Sh.quote(Disk.slashed(script));
         // Bytes as characters, so that a script in any encoding passes through unchanged.
@@ -58,7 +67,7 @@ public final class ScriptCommand {
             return Sh.quote(Disk.slashed(copy));
         }
         text = without(replacedTools, withoutHuskyPreamble(text.replace("\r\n", "\n")));
-        List<String> interpreter = interpreter(text);
+        List<String> interpreter = choice == Interpreter.ALWAYS_SH ? PLAIN_SH : interpreter(text);
         if (text.equals(saved)) {
             return Sh.words(interpreter) + " " + path;
         }
@@ -95,7 +104,7 @@ public final class ScriptCommand {
             words.removeIf(word -> word.isEmpty() || word.equals("-S") || word.equals("-"));
         }
         if (words.isEmpty()) {
-            return List.of("sh", "-e");
+            return PLAIN_SH;
         }
         if (!Files.exists(Path.of(words.get(0)))) {
             // /bin/bash and /usr/bin/python3 are somewhere else on Windows and NixOS.

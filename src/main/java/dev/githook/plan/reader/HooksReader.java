@@ -7,6 +7,7 @@ import dev.githook.base.project.ProjectFiles;
 import dev.githook.plan.job.Hook;
 import dev.githook.plan.job.HookInput;
 import dev.githook.plan.job.Job;
+import dev.githook.plan.job.JobField;
 import dev.githook.plan.job.JobReader;
 import dev.githook.plan.job.ScriptAction;
 import dev.githook.text.EnumNames;
@@ -116,10 +117,14 @@ record HooksReader(
             } else if (wanted.test(hook)) {
                 // The job is named after the directory: "husky" for ".husky".
                 String id = Disk.name(directory).replaceAll("^\\.|[^\\w.-]", "");
-                jobs.add(Job.of(
-                        hook,
-                        id.isEmpty() ? hook.id() : id,
-                        ScriptAction.of(file, ScriptAction.Origin.HOOKS_DIRECTORY, "", jobReader)));
+                ScriptAction script = ScriptAction.of(file, ScriptAction.Origin.HOOKS_DIRECTORY, "", jobReader);
+                Job job = Job.of(hook, id.isEmpty() ? hook.id() : id, script);
+                if (script.isHookOfHusky()) {
+                    job = job.with(
+                            JobField.DIRECTORY,
+                            Disk.slashed(projectFiles.directory().relativize(projectFiles.top())));
+                }
+                jobs.add(job);
             }
         }
         return jobs;

@@ -181,7 +181,8 @@ final class CommandExecution {
         if (code == 0) {
             return succeed(changed);
         }
-        return fail(Ending.REFUSED, Cause.of(Cause.Kind.EXIT_CODE, "exit code " + code), changed);
+        Cause cause = new Cause(Cause.Kind.EXIT_CODE, "exit code " + code, NodeModules.hintFor(task, code));
+        return fail(Ending.REFUSED, cause, changed);
     }
 
     /** A linter fixes nothing. If files change in its checkout, other goals of the build have done that. */

@@ -54,7 +54,7 @@ public record JobResult(
      * Why a job did not pass.
      *
      * @param summary a few words, such as "exit code 1"
-     * @param detail the message of the error that kept the job from its work
+     * @param detail the message of the error that kept the job from its work, or advice on it
      */
     public record Cause(Kind kind, String summary, Optional<String> detail) {
         public enum Kind {
