@@ -31,10 +31,6 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges chan
                     + "pass_filenames require_serial verbose fail_fast minimum_pre_commit_version language_version priority",
             ' '));
 
-    /** The ids of hooks that look for secrets, such as "gitleaks" or "gitleaks-docker". */
-    private static final String SCANNERS = "(gitleaks|betterleaks|trufflehog|ggshield|talisman)(-\\w+)?|detect-secrets"
-            + "|detect-aws-credentials|git-secrets|ripsecrets|secretlint";
-
     /** What the hooks of the repository pre-commit-maven give to Maven. */
     private static final Map<String, String> GOALS_BY_ID = Map.of(
             "maven", "",
@@ -71,13 +67,25 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges chan
         }
         for (Data repository : config.get("repos").items()) {
             for (Data entry : repository.get("hooks").items()) {
-                tool.attempt(
-                        entry.get("id").text(),
+                String id = entry.get("id").text();
+                boolean isTranslated = tool.attempt(
+                        id,
                         whatMayRun(entry),
                         () -> translate(repository.get("repo").text(), entry));
+                if (!isTranslated && SecretScanners.isOne(id)) {
+                    addSecretsBeside(entry);
+                }
             }
         }
         tool.finish();
+    }
+
+    /** A teammate who has not installed pre-commit gets a check for secrets too. */
+    private void addSecretsBeside(Data scanner) throws IOException {
+        changes.attempt(() -> {
+            addCheck(scanner, BuiltIn.named("secrets"), "secrets", List.of());
+            changes.note(file + ": <secrets/> runs beside " + scanner.get("id").text());
+        });
     }
 
     /** The entry's id, its command with its arguments, and the scripts that the command names. */
@@ -104,11 +112,10 @@ record PreCommitImport(Data config, String file, Path directory, PomChanges chan
             }
             new MessageCheckers(directory, file, changes)
                     .translate(id, entry.get("args").texts());
-        } else if (id.matches(SCANNERS) && !isCommand) {
+        } else if (SecretScanners.isOne(id) && !isCommand) {
+            SecretScanners.requireNoOwnRules(entry, directory);
             addCheck(entry, BuiltIn.named("secrets"), "secrets", List.of());
-            changes.warn(
-                    file + ": " + id
-                            + " became <secrets/>, which has its own rules, reads no baseline or rule file, and checks added lines");
+            changes.warn(file + ": " + id + " became <secrets/>, which has its own rules, and checks added lines");
         } else if (GOALS_BY_ID.containsKey(id) && repository.matches(".*/pre-commit-maven(\\.git)?/?")) {
             String words = GOALS_BY_ID.get(id) + " "
                     + String.join(" ", entry.get("args").texts());

@@ -392,6 +392,24 @@ class PomChangesTest {
                 .startsWith("\"pretty-format-java\" stays with its tool, and runs beside <spotless/>");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        id: gitleaks                                  | .gitleaks.toml
+        id: gitleaks-docker                           | .gitleaksignore
+        id: gitleaks, args: [--config=ci/rules.toml]  | README.md
+        id: detect-secrets, args: [--baseline, known] | README.md
+        id: talisman-commit                           | .talismanrc
+        id: trufflehog, entry: trufflehog -x skipped  | README.md
+        id: git-secrets                               | README.md
+        """)
+    void aScannerWithRulesOfItsOwnStaysAndOursRunsBesideIt(String entry, String file) throws IOException {
+        Files.writeString(directory.resolve(file), "");
+
+        assertThat(adopt(".pre-commit-config.yaml", "repos: [{repo: x, hooks: [{" + entry + "}]}]"))
+                .isEqualTo("<hooks><pre-commit><secrets/></pre-commit></hooks>");
+        assertThat(adoption.summary()).singleElement().asString().startsWith("pre-commit still runs");
+    }
+
     @Test
     void lefthooksWorkForGitLfsGoesOn() throws IOException {
         Files.writeString(directory.resolve(".gitattributes"), "*.bin filter=lfs\n");
