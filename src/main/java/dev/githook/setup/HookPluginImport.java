@@ -44,7 +44,8 @@ record HookPluginImport(XmlFile pom, Path top, PomChanges changes) {
                 changes.summarize(installer.describe()
                         + " still sets up hooks, and overwrites ours. Make its hooks jobs, and then delete it");
             } else {
-                changes.summarize(
+                changes.addCleanUp(
+                        CleanUp.Stage.STOP_INSTALLERS,
                         "delete from pom.xml: " + whatToDelete(installer) + ". Until then, it overwrites our hooks");
             }
         }

@@ -34,9 +34,11 @@ record HuskyImport(PomChanges changes) {
                         path + "/" + hook.id(), ScriptCommand.without(replaced, script), directory.resolve(".."));
             }
         }
-        changes.summarize(
-                "the hooks in " + path
-                        + " run as jobs. You can remove husky and its \"prepare\" script from package.json; until then, each npm install switches our hooks off until the next build");
+        changes.summarize("the hooks in " + path + " run as jobs, so keep that directory");
+        changes.addCleanUp(
+                CleanUp.Stage.STOP_INSTALLERS,
+                "take husky out of the \"prepare\" script of package.json. Until then, each npm install switches our hooks off until the next build");
+        changes.addCleanUp(CleanUp.Stage.REMOVE_SETTINGS_AND_TOOLS, "remove the package husky");
     }
 
     /** {@code hooks} maps each hook to shell text. */

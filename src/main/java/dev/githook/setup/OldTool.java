@@ -59,7 +59,9 @@ final class OldTool {
         if (left.isEmpty()) {
             if (!translated.isEmpty()) {
                 changes.replace(tool, ReplacedTool.ALL);
-                changes.summarize("all of " + file + " is in the POM now. You can delete it and remove " + name);
+                changes.addCleanUp(
+                        CleanUp.Stage.REMOVE_SETTINGS_AND_TOOLS,
+                        "all of " + file + " is in the POM now. You can delete it and remove " + name);
             }
             return;
         }
@@ -71,12 +73,13 @@ final class OldTool {
                 .toList();
         skipped.forEach(entry -> changes.replace(tool, entry));
         translated.removeAll(skipped);
-        String summary = name + " still runs, where it is installed: " + Printable.line(String.join(", ", left))
-                + ". Keep " + file;
+        changes.summarize(name + " still runs, where it is installed: " + Printable.line(String.join(", ", left))
+                + ". Keep " + file);
         if (!translated.isEmpty()) {
-            summary +=
-                    ", but take these out of it, or they run twice: " + Printable.line(String.join(", ", translated));
+            changes.addCleanUp(
+                    CleanUp.Stage.REMOVE_SETTINGS_AND_TOOLS,
+                    "take these out of " + file + ", or they run twice: "
+                            + Printable.line(String.join(", ", translated)));
         }
-        changes.summarize(summary);
     }
 }

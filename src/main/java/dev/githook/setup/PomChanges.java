@@ -39,6 +39,7 @@ public final class PomChanges {
     private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final Set<String> summary = new LinkedHashSet<>();
+    private final CleanUp cleanUp = new CleanUp();
     private final StringBuilder commands = new StringBuilder();
     private final List<Setting> leftEntries = new ArrayList<>();
 
@@ -57,9 +58,18 @@ public final class PomChanges {
         return warnings.stream().distinct().toList();
     }
 
-    /** What the old tools still run, and what can be deleted. */
+    /** What the old tools still run. */
     public List<String> summary() {
         return List.copyOf(summary);
+    }
+
+    /** What the user can delete, as numbered steps. */
+    public List<String> cleanUpSteps() {
+        return cleanUp.lines();
+    }
+
+    void addCleanUp(CleanUp.Stage stage, String step) {
+        cleanUp.add(stage, step);
     }
 
     List<String> builtIns() {

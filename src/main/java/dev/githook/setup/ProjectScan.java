@@ -62,9 +62,11 @@ public record ProjectScan(
         boolean hasJobs = changes.addsAnyJob()
                 || configuration.child("hooks").isPresent()
                 || configuration.child("hooksDirectory").isPresent();
-        // Each hook manager that is found gets a line in the summary, or a warning.
-        boolean hasHookManager =
-                !changes.summary().isEmpty() || !changes.warnings().isEmpty() || !installers.isEmpty();
+        // Each hook manager that is found gets a line in the summary, a clean-up step, or a warning.
+        boolean hasHookManager = !changes.summary().isEmpty()
+                || !changes.cleanUpSteps().isEmpty()
+                || !changes.warnings().isEmpty()
+                || !installers.isEmpty();
         if (!hasJobs && !hasHookManager) {
             addFirstChecks(changes);
         }

@@ -220,7 +220,7 @@ class PomChangesTest {
             """)
     void aLocalEntryOfPreCommit(String fields, String job) throws IOException {
         assertThat(local(fields)).isEqualTo(job);
-        assertThat(adoption.summary()).singleElement().asString().contains("You can delete it");
+        assertThat(adoption.cleanUpSteps()).first().asString().contains("You can delete it");
     }
 
     @ParameterizedTest
@@ -306,7 +306,9 @@ class PomChangesTest {
     void anEntryNamedAllSwitchesNoOtherOff() throws IOException {
         assertThat(adopt("lefthook.yml", "post-merge: {commands: {all: {run: x}, b: {run: y, files: z}}}"))
                 .doesNotContain("<replaces>");
-        assertThat(adoption.summary()).singleElement().asString().endsWith("or they run twice: all");
+        assertThat(adoption.cleanUpSteps())
+                .first()
+                .isEqualTo("1. take these out of lefthook.yml, or they run twice: all");
     }
 
     @ParameterizedTest
@@ -503,6 +505,22 @@ class PomChangesTest {
     }
 
     @Test
+    void huskysInstallerIsStoppedBeforeAnyPackageIsRemoved() throws IOException {
+        Files.writeString(Files.createDirectory(directory.resolve(".husky")).resolve("pre-commit"), "lint-staged\n");
+
+        adopt(".lintstagedrc", "{\"*\": \"grep x\"}");
+
+        assertThat(adoption.cleanUpSteps())
+                .map(step -> step.substring(0, 21))
+                .containsExactly(
+                        "1. take husky out of ",
+                        "2. all of .lintstaged",
+                        "3. remove the package",
+                        "4. run mvn githook:in",
+                        "5. commit all of that");
+    }
+
+    @Test
     void husky4() throws IOException {
         Files.writeString(directory.resolve(".lintstagedrc"), "{\"*\": \"grep x\"}");
 
@@ -545,10 +563,10 @@ class PomChangesTest {
     void anotherMavenPlugin(String name, String goal, String settings, String expected) throws IOException {
         assertThat(adoptInstaller(name + "-maven-plugin", goal, settings, "h/pre-commit"))
                 .isEqualTo(expected.replace('⏎', '\n'));
-        assertThat(adoption.summary())
-                .singleElement()
+        assertThat(adoption.cleanUpSteps())
+                .first()
                 .asString()
-                .startsWith("delete from pom.xml: the <plugin> " + name + "-maven-plugin");
+                .startsWith("1. delete from pom.xml: the <plugin> " + name + "-maven-plugin");
     }
 
     private String adoptInstaller(String artifactId, String goal, String settings, String script) throws IOException {
@@ -577,9 +595,9 @@ class PomChangesTest {
 
         assertThat(adoptInstaller("maven-antrun-plugin", "run", tasks, "h/a"))
                 .isEqualTo("<hooksDirectory>h</hooksDirectory>");
-        assertThat(adoption.summary())
-                .containsExactly(
-                        "delete from pom.xml: the command that sets core.hooksPath in maven-antrun-plugin. Until then, it overwrites our hooks");
+        assertThat(adoption.cleanUpSteps())
+                .startsWith(
+                        "1. delete from pom.xml: the command that sets core.hooksPath in maven-antrun-plugin. Until then, it overwrites our hooks");
     }
 
     @Test

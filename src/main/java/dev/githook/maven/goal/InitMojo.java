@@ -112,6 +112,10 @@ public class InitMojo extends GithookMojo {
             reporter.info(when + Printable.line(String.join("; ", checks)));
         }
         pomChanges.summary().forEach(reporter::info);
+        if (!pomChanges.cleanUpSteps().isEmpty()) {
+            reporter.info("to clean up, in this order:");
+            pomChanges.cleanUpSteps().forEach(step -> reporter.info("  " + step));
+        }
         if (survey.jobs().stream().anyMatch(job -> pomChanges.hasBuiltIn(job.id()))) {
             reporter.info("to prove that the jobs give the same result as your build, run: mvn githook:compare");
         }
