@@ -31,14 +31,16 @@ public record EntryReader(Policy policy, Links links) {
 
     /** Nothing for a commit that neither follows the convention nor announces a breaking change. */
     Optional<Entry> read(Commit commit) {
-        String text =
-                AZURE_PREFIX.matcher(commit.message().replace("\ufeff", "")).replaceFirst("");
+        String text = OwnText.withoutDetails(
+                AZURE_PREFIX.matcher(commit.message().replace("\ufeff", "")).replaceFirst(""));
         Message message = parser(text).parse(text);
         Header header = message.header().withShortestScope();
         Matcher footer = RELEASE_AS.matcher(message.footer());
         String releaseAs = footer.find() ? footer.group(1) : "";
-        List<String> breaking =
-                message.breakingNotes().stream().filter(note -> !note.isEmpty()).toList();
+        List<String> breaking = message.breakingNotes().stream()
+                .map(note -> OwnText.ofNote(note, message))
+                .filter(note -> !note.isEmpty())
+                .toList();
         boolean isConventional =
                 header.parsed() && !header.type().isEmpty() && !header.subject().isBlank();
         String type = "";
@@ -53,9 +55,7 @@ public record EntryReader(Policy policy, Links links) {
         String subject =
                 isConventional ? header.subject().strip() : header.text().strip();
         boolean isBreaking = header.breaking() || !message.breakingNotes().isEmpty();
-        List<Reference> references = message.references().stream()
-                .filter(reference -> reference.closes() || message.footer().contains(reference.text()))
-                .toList();
+
         return Optional.of(new Entry(
                 commit.id(),
                 commit.date(),
@@ -63,8 +63,17 @@ public record EntryReader(Policy policy, Links links) {
                 header.scope(),
                 subject,
                 isBreaking && breaking.isEmpty() ? List.of(subject) : breaking,
-                references,
+                references(text, message),
                 releaseAs));
+    }
+
+    /** The issues that the message closes or has in its footer. A quoted line is about another project's issues. */
+    private List<Reference> references(String text, Message parsed) {
+        String unquoted = OwnText.withoutQuotedLines(text);
+        Message own = unquoted.equals(text) ? parsed : parser(unquoted).parse(unquoted);
+        return own.references().stream()
+                .filter(reference -> reference.closes() || own.footer().contains(reference.text()))
+                .toList();
     }
 
     /** The changelog leaves out the commits that a release made, whatever their type. */
