@@ -26,8 +26,6 @@ public record EntryReader(Policy policy, Links links) {
     private static final Pattern RELEASE_AS = Pattern.compile("(?im)^Release-As: *(\\S+) *$");
     private static final Pattern AZURE_PREFIX = Pattern.compile("^Merged PR \\d+: ");
     private static final Pattern GIT_REVERT = Pattern.compile("^(?:Revert|Reapply) (\".*)");
-    private static final Pattern ANY_REVERT = Pattern.compile("(?i)(Merged PR \\d+: )?(revert|reapply)\\b");
-    private static final Pattern REVERTED = Pattern.compile("This reverts commit ([0-9a-f]{7,64})");
 
     /** Nothing for a commit that neither follows the convention nor announces a breaking change. */
     Optional<Entry> read(Commit commit) {
@@ -79,16 +77,6 @@ public record EntryReader(Policy policy, Links links) {
     /** The changelog leaves out the commits that a release made, whatever their type. */
     static boolean isReleaseCommit(Commit commit) {
         return RELEASE_COMMIT.matcher(commit.message()).find();
-    }
-
-    /** The start of the id of the commit that this one reverts. */
-    static Optional<String> revertedBy(Commit commit) {
-        Matcher reverted = REVERTED.matcher(commit.message());
-        boolean isRevert = ANY_REVERT.matcher(commit.message()).lookingAt();
-        if (!isRevert || !reverted.find()) {
-            return Optional.empty();
-        }
-        return Optional.of(reverted.group(1));
     }
 
     /** Jira keys count as references without anyone having to list them. */

@@ -8,10 +8,12 @@ import dev.githook.text.Lines;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -27,8 +29,8 @@ record History(List<Release> releases) {
         final Optional<Tag> tag;
         final Map<String, Entry> entries = new LinkedHashMap<>();
 
-        /** For each commit that is still to come and that a commit of this release reverts, the revert. */
-        final Map<String, String> reverts = new HashMap<>();
+        /** For the short id of each commit that is still to come, the commits of this release that revert it. */
+        final Map<String, Set<Revert>> reverts = new HashMap<>();
 
         final List<Entry> unconventional = new ArrayList<>();
         final List<Entry> cancelled = new ArrayList<>();
@@ -37,6 +39,11 @@ record History(List<Release> releases) {
         Bucket(int rank, Optional<Tag> tag) {
             this.rank = rank;
             this.tag = tag;
+        }
+
+        void await(Set<String> shortIds, Revert revert) {
+            shortIds.forEach(id ->
+                    reverts.computeIfAbsent(id, key -> new LinkedHashSet<>()).add(revert));
         }
     }
 
@@ -56,7 +63,11 @@ record History(List<Release> releases) {
             own.forEach(bucket -> bucket.date = commit.date());
             Bucket bucket = own.isEmpty() ? inherited : own.get(0);
             commit.parents().forEach(parent -> handedDown.merge(parent, bucket, (a, b) -> a.rank < b.rank ? a : b));
-            file(commit, bucket, reader, isKnownType);
+            if (bucket.reverts.containsKey(commit.shortId())) {
+                cancel(commit, bucket, reader, git);
+            } else {
+                file(commit, bucket, reader, isKnownType);
+            }
         });
         List<Release> releases = new ArrayList<>();
 
@@ -73,18 +84,25 @@ record History(List<Release> releases) {
         return new History(releases);
     }
 
+    /**
+     * Leaves out a commit that its own release reverts. If it is a revert too, the commits that it reverted count again.
+     * The revert itself stays in the notes as long as it also takes back something of an earlier release.
+     */
+    private static void cancel(Commit commit, Bucket bucket, EntryReader reader, Git git) {
+        for (Revert revert : Objects.requireNonNull(bucket.reverts.remove(commit.shortId()))) {
+            bucket.await(revert.found(commit, git), revert);
+            if (revert.isComplete()) {
+                Optional.ofNullable(bucket.entries.remove(revert.id())).ifPresent(bucket.cancelled::add);
+            }
+        }
+        bucket.cancelled.add(reader.read(commit).orElseGet(() -> withoutType(commit)));
+    }
+
     private static void file(Commit commit, Bucket bucket, EntryReader reader, Predicate<String> isKnownType) {
         if (EntryReader.isReleaseCommit(commit)) {
             return;
         }
-        String revert = bucket.reverts.remove(commit.shortId());
-        if (revert != null) {
-            // The two cancel each other. If this one is a revert too, the commit that it reverted counts again.
-            Optional.ofNullable(bucket.entries.remove(revert)).ifPresent(bucket.cancelled::add);
-            bucket.cancelled.add(reader.read(commit).orElseGet(() -> withoutType(commit)));
-            return;
-        }
-        EntryReader.revertedBy(commit).ifPresent(id -> bucket.reverts.put(id.substring(0, 7), commit.id()));
+        Revert.of(commit).ifPresent(revert -> bucket.await(revert.awaited(), revert));
         Optional<Entry> parsed = reader.read(commit);
         Optional<Entry> entry = parsed.filter(found -> isKnownType.test(found.type())
                 || !found.breaking().isEmpty()

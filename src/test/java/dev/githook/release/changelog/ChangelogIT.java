@@ -12,8 +12,12 @@ import dev.githook.fixture.RealMaven;
 import dev.githook.fixture.Transcript;
 import dev.githook.fixture.Unchecked;
 import dev.githook.release.version.Version;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ChangelogIT extends InRepo {
     private final Transcript said = new Transcript();
@@ -104,6 +108,40 @@ class ChangelogIT extends InRepo {
                 .git("revert", "--no-edit", "HEAD");
 
         assertThat(outline(update())).isEqualTo("2.0.0 | Features | c | Reverts | Revert \"feat: a\"");
+    }
+
+    @Test
+    void aRevertedMergeTakesBackAllThatItBroughtUntilItIsReapplied() {
+        repo.record("feat: first").git("tag", "v1.0.0").git("switch", "-c", "side");
+        repo.write("a.txt", "a").record("feat: exports").record("fix: mend exports");
+        repo.git("switch", "-").record("fix: stays").git("merge", "--no-ff", "--no-edit", "side");
+
+        repo.git("revert", "--no-edit", "-m", "1", "HEAD");
+        assertThat(outline(update())).isEqualTo("2.0.0 | Bug Fixes | stays");
+
+        repo.git("revert", "--no-edit", "HEAD");
+        assertThat(outline(update()))
+                .contains("| Features | exports |", "mend exports", "stays")
+                .doesNotContain("Revert");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "This reverts commit %s.\nThis reverts commit %s.",
+                "This reverts commits %s and\n%s.",
+                "Refs: %s, %s"
+            })
+    void oneCommitRevertsSeveral(String body) {
+        String old = repo.record("feat: old").git("tag", "v1.0.0").ask("rev-parse", "HEAD");
+        List<String> ids = Stream.of("feat: a", "feat: b", "feat: c")
+                .map(header -> repo.record(header).ask("rev-parse", "HEAD"))
+                .toList();
+
+        repo.record("revert: a and b\n\n" + body.formatted(ids.get(0), ids.get(1)));
+        repo.record("revert: c and old\n\n" + body.formatted(ids.get(2), old));
+
+        assertThat(outline(update())).isEqualTo("2.0.0 | Reverts | c and old");
     }
 
     @Test
