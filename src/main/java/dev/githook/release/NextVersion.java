@@ -60,7 +60,7 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
                 .isPresent();
         Version version = EnumNames.find(Step.values(), text)
                 .filter(step -> step != Step.NONE)
-                .map(step -> notBelowOpenPrerelease(scheme.after(step)))
+                .map(this::after)
                 .or(() -> Version.parse(text.replaceFirst("^v", ""))
                         .filter(parsed -> !text.endsWith("SNAPSHOT")
                                 && (allowsOneNumber || parsed.numbers().size() > 1)))
@@ -77,6 +77,7 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
         if (greatest(sinceLatest).isEmpty()) {
             return Optional.empty();
         }
+        scheme.requireKnownLabel();
         Optional<Version> pom = scheme.inPom().filter(version -> version.isAfter(open.get()));
         if (pom.isPresent() && !pom.get().isFinal()) {
             return Optional.of(new Bump(pom.get(), "the POM says " + scheme.pomVersion()));
@@ -171,8 +172,10 @@ record NextVersion(VersionScheme scheme, Bumps bumps, List<Entry> sinceFinal, Li
                 .max(Comparator.comparing(bumps::stepFor));
     }
 
-    /** After 2.0.0-rc.1, "patch" means 2.0.0. */
-    private Version notBelowOpenPrerelease(Version version) {
+    /** The version for a step that the user has named. After 2.0.0-rc.1, "patch" means 2.0.0. */
+    private Version after(Step step) {
+        scheme.requireKnownLabel();
+        Version version = scheme.after(step);
         return scheme.openPrerelease()
                 .filter(open -> open.isAfter(version))
                 .map(scheme::finalOf)

@@ -220,7 +220,7 @@ public record ReleasePlanner(
                     .flatMap(PreparedRelease::snapshot)
                     .or(() -> Optional.of(project.version()).filter(text -> text.endsWith(Version.SNAPSHOT)))
                     .map(earlierSnapshot ->
-                            scheme(decision.tags(), earlierSnapshot, now).snapshotAfter(version));
+                            scheme(decision.tags(), earlierSnapshot, now).snapshotAfter(version, options.prerelease()));
         }
         String given = options.developmentVersion();
         String asked = given.endsWith(Version.SNAPSHOT) ? given : given + Version.SNAPSHOT;

@@ -74,6 +74,9 @@ class NextVersionTest {
             5.2.0.RELEASE           | fix         | 5.2.1.BUILD-SNAPSHOT | ''    | ''   | 5.2.1.RELEASE | 5.2.2.BUILD-SNAPSHOT
             33.4.0-jre              | feat        | 33.4.1-jre-SNAPSHOT  | ''    | ''   | 33.5.0-jre    | 33.5.1-jre-SNAPSHOT
             12.4.0.jre11            | fix         | 12.4.1-SNAPSHOT      | ''    | ''   | 12.4.1.jre11  | 12.4.2-SNAPSHOT
+            1.4.0-jdk1.8            | feat        | 1.4.1-jdk1.8-SNAPSHOT| ''    | ''   | 1.5.0-jdk1.8  | 1.5.1-jdk1.8-SNAPSHOT
+            1.4.0-s2.13             | fix         | 1.4.1-s2.13-SNAPSHOT | 1.4.1-s2.13 | '' | 1.4.1-s2.13 | 1.4.2-s2.13-SNAPSHOT
+            1.1.0 1.2.0-trial.1     | fix         | 1.2.0-trial.2-SNAPSHOT | ''  | trial | 1.2.0-trial.2 | 1.2.0-trial.3-SNAPSHOT
             24                      | feat!       | 25-SNAPSHOT          | ''    | ''   | 25            | 26-SNAPSHOT
             2.14                    | fix         | 2.15-SNAPSHOT        | ''    | ''   | 2.15          | 2.16-SNAPSHOT
             2.14                    | fix         | 2.14.1-SNAPSHOT      | ''    | ''   | 2.14.1        | 2.14.2-SNAPSHOT
@@ -90,13 +93,16 @@ class NextVersionTest {
         Version made =
                 decide(tags, types, pom, releaseAs, prerelease).orElseThrow().version();
 
-        assertThat(List.of(made.text(), scheme(tags, pom).snapshotAfter(made))).containsExactly(version, next);
+        assertThat(List.of(made.text(), scheme(tags, pom).snapshotAfter(made, prerelease)))
+                .containsExactly(version, next);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             1.0.0-beta        | fix  | 1.0.0-SNAPSHOT   | the prerelease 1.0.0-beta
             5.0.0-rc1         | fix  | 5.1.0-SNAPSHOT   | the prerelease 5.0.0-rc1
+            1.4.0-s2.13       | fix  | 1.4.0-s2.13      | a prerelease or a variant
+            1.4.0-s2.13       | feat | 1.4.1-s2.13      | a prerelease or a variant
             3.1.4             | fix  | 999-SNAPSHOT     | a placeholder
             3.1.4             | fix  | HEAD-SNAPSHOT    | a placeholder
             24.09.6           | feat | 24.09.7-SNAPSHOT | a calendar version

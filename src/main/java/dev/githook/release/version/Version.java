@@ -26,6 +26,8 @@ public record Version(List<String> numbers, String prerelease, String suffix) im
     public static final String PRERELEASE_WORD =
             "(?i:alpha|beta|milestone|rc|cr|ea|preview|pre|dev|next|canary|nightly|snapshot|[abm](?=[.-]?\\d))(?![A-Za-z])";
 
+    private static final String JAVA_VERSION = "(?i:jdk|jre|java)[._-]?\\d";
+
     /** A whole version, such as {@code 1.2.0-rc.1+build5}. */
     private static final Pattern FORM = Pattern.compile(
             "(\\d{1,15}(?:\\.\\d{1,15}(?!\\d)){0,7})" // "1.2.0"
@@ -34,11 +36,13 @@ public record Version(List<String> numbers, String prerelease, String suffix) im
 
     /**
      * Splits a qualifier such as {@code -rc.1-jre} into the prerelease (group 1) and the suffix (group 2). A prerelease
-     * has one of the known words, or else the form {@code -label.1}.
+     * has one of the known words, or else the form {@code -label.1}, which {@code githook.prerelease} writes. A Java
+     * version such as {@code -jdk1.8} only looks like that.
      */
     private static final Pattern QUALIFIER = Pattern.compile("((?:[.-][A-Za-z0-9]+)*?[.-]?(?<![A-Za-z])"
-            + PRERELEASE_WORD + "(?:[.-]?\\d+)*|-[A-Za-z][\\w-]*\\.\\d+)((?:[.+-].*)?)");
+            + PRERELEASE_WORD + "(?:[.-]?\\d+)*|-(?!" + JAVA_VERSION + ")[A-Za-z][\\w-]*\\.\\d+)((?:[.+-].*)?)");
 
+    private static final Pattern KNOWN_LABEL = Pattern.compile("(?<![A-Za-z])" + PRERELEASE_WORD);
     private static final Pattern COUNTER = Pattern.compile("\\d{1,15}$");
 
     public static Version of(long... numbers) {
@@ -71,6 +75,11 @@ public record Version(List<String> numbers, String prerelease, String suffix) im
 
     public boolean isFinal() {
         return prerelease.isEmpty();
+    }
+
+    /** Such as {@code -scala2.13}. It has the form of a prerelease, but may as well name a variant of the project. */
+    public boolean hasUnknownLabel() {
+        return !isFinal() && !KNOWN_LABEL.matcher(prerelease).find();
     }
 
     /** A number that the version does not have is 0. */

@@ -145,14 +145,35 @@ public record VersionScheme(List<Version> released, String pomVersion, LocalDate
         throw uncertain(last + " is a calendar version, and the POM names no new date");
     }
 
-    /** The version that the POM continues with after a release, in the form that it has now. */
-    public String snapshotAfter(Version version) {
+    /** Throws if only the user knows whether the last release's label is to be counted up, kept or dropped. */
+    public void requireKnownLabel() {
+        Optional<Version> unknown = latest().filter(Version::hasUnknownLabel);
+        if (unknown.isPresent()) {
+            throw uncertain(
+                    unknown.get().prerelease() + " in the last release, " + unknown.get()
+                            + ", may be a prerelease or a variant. For the next prerelease, set githook.prerelease to its label");
+        }
+    }
+
+    /**
+     * The version that the POM continues with after a release, in the form that it has now.
+     *
+     * @param askedLabel the prerelease that the user has asked for; may be empty
+     */
+    public String snapshotAfter(Version version, String askedLabel) {
         Optional<Version> pom = inPom();
         if (pom.isEmpty()) {
             return pomVersion;
         }
         String endingInPom = pomVersion.substring(pom.get().text().length());
         String ending = endingInPom.isEmpty() ? Version.SNAPSHOT : endingInPom;
+        if (version.hasUnknownLabel() && askedLabel.isEmpty() && !pom.get().isFinal()) {
+            // Nobody has said that the label counts prereleases, so it stays as it is.
+            return version.raised(version.numbers().size() - 1)
+                            .withPrerelease(version.prerelease())
+                            .withSuffix(version.suffix())
+                    + ending;
+        }
         if (!version.isFinal() && !pom.get().isFinal()) {
             return version.nextPrerelease().orElse(version) + ending;
         }
