@@ -2,6 +2,10 @@ package dev.githook.release;
 
 import dev.githook.base.git.Git;
 import dev.githook.base.git.Repository;
+import dev.githook.release.changelog.Tag;
+import dev.githook.release.changelog.TagFormat;
+import dev.githook.release.changelog.Tags;
+import dev.githook.release.version.Version;
 import dev.githook.text.Glob;
 import dev.githook.text.Lines;
 import dev.githook.text.Printable;
@@ -79,6 +83,21 @@ record ReleaseChecks(Repository repository, Reporter reporter) {
                 .filter(line -> line.endsWith("\t" + ref))
                 .map(line -> line.substring(0, line.indexOf('\t')))
                 .findFirst();
+    }
+
+    /** Names the releases that came after this branch's last one, and that the branch does not contain. */
+    void warnOfNewerReleases(Tags inBranch, TagFormat format) {
+        Optional<Version> last = inBranch.latest().map(Tag::version);
+        List<String> newer = Tags.all(repository.git(), format).releases().stream()
+                .filter(tag -> last.isEmpty() || tag.version().isAfter(last.get()))
+                .map(Tag::name)
+                .toList();
+        if (!newer.isEmpty()) {
+            reporter.warn("this branch does not contain the newer " + (newer.size() == 1 ? "release " : "releases ")
+                    + Printable.names(newer)
+                    + ", so its version and its notes may repeat changes that are out already."
+                    + " Unless this is a maintenance branch, merge the newest of those tags first");
+        }
     }
 
     void requireFree(String tag) {

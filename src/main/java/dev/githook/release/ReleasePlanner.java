@@ -99,6 +99,7 @@ public record ReleasePlanner(
             throw new UserError(version + " is prepared already; merge it, then release again without githook.skipTag");
         }
         String tag = setup.tagFormat().tagFor(version, decision.tags().latest());
+        checks.warnOfNewerReleases(decision.tags(), setup.tagFormat());
         checks.requireFree(tag);
         ReleaseChecks.requireNoSnapshots(project.snapshots(), reactor);
         warnOfIndependentModules(decision);

@@ -93,6 +93,19 @@ class ReleaseFlowIT extends InRepo {
     }
 
     @Test
+    void aNewerReleaseThatTheBranchLacksIsNamed() throws IOException {
+        repo.record("fix: shipped")
+                .git("switch", "-c", "released")
+                .record("chore: merge")
+                .git("tag", "v1.0.1");
+        repo.git("switch", "-").record("feat: new");
+
+        planner(Map.of()).plan(Instant.now());
+
+        assertThat(said.toString()).contains("this branch does not contain the newer release v1.0.1,");
+    }
+
+    @Test
     void onlyAReleaseBranchIsTagged() {
         repo.record("fix: b");
 

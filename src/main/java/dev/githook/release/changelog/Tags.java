@@ -13,20 +13,28 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
- * The release tags that a commit has in its history, lowest version first.
+ * The release tags of a history, lowest version first.
  *
  * @param unmatched the names of its other tags
  */
 public record Tags(List<Tag> releases, List<String> unmatched) {
     static Tags reachableFrom(String commit, Git git, TagFormat format) {
+        return read(git, List.of("--merged=" + commit), format);
+    }
+
+    /** Those of all branches. */
+    public static Tags all(Git git, TagFormat format) {
+        return read(git, List.of(), format);
+    }
+
+    private static Tags read(Git git, List<String> filter, TagFormat format) {
         List<Tag> found = new ArrayList<>();
         List<String> unmatched = new ArrayList<>();
-        String listing = git.text(
-                "for-each-ref",
-                "--merged=" + commit,
-                "--format=%(refname:strip=2) %(objectname) %(*objectname)",
-                "refs/tags");
-        for (String line : Lines.of(listing)) {
+        List<String> arguments =
+                new ArrayList<>(List.of("for-each-ref", "--format=%(refname:strip=2) %(objectname) %(*objectname)"));
+        arguments.addAll(filter);
+        arguments.add("refs/tags");
+        for (String line : Lines.of(git.text(arguments.toArray(String[]::new)))) {
             List<String> words = Lines.split(line, ' ');
             String name = words.get(0);
             // The commit is the third word for an annotated tag. A lightweight tag has only two words.
@@ -70,6 +78,10 @@ public record Tags(List<Tag> releases, List<String> unmatched) {
             return Optional.empty();
         }
         return Optional.of(releases.get(releases.size() - 1));
+    }
+
+    boolean has(Version version) {
+        return releases.stream().anyMatch(tag -> tag.version().compareTo(version) == 0);
     }
 
     public Optional<Tag> latestFinal() {
