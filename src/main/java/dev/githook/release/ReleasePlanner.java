@@ -110,6 +110,7 @@ public record ReleasePlanner(
         String timestamp = isPrepared ? "" : now.truncatedTo(ChronoUnit.SECONDS).toString();
         List<FileContent> released = reactor.files();
         List<FileChange> files = new ArrayList<>();
+        List<FileChange> changelogs = new ArrayList<>();
         if (!isPrepared) {
             // A marked property holds the last release, which the build of the new tag may compare itself with. So
             // the property changes in the SNAPSHOT commit after the tag, and here only if no SNAPSHOT follows.
@@ -117,12 +118,15 @@ public record ReleasePlanner(
             released = reactor.filesAt(new Reactor.Target(version.text(), tag, timestamp, lastRelease));
             files.addAll(changed(reactor.files(), released));
             if (!options.skipChangelog()) {
-                files.addAll(decision.changelog().releaseAs(version, tag, date));
+                changelogs.addAll(decision.changelog().releaseAs(version, tag, date));
             }
+            files.addAll(changelogs);
             files.addAll(extraFiles(decision, options.extraFiles()));
             warnOfStaleFiles(decision, files);
         }
-        String notes = setup.layout().render(decision.changelog().release(0).on(date), version.text(), tag);
+        String notes = changelogs.isEmpty()
+                ? setup.layout().render(decision.changelog().release(0).on(date), version.text(), tag)
+                : textWrittenTo(changelogs, decision);
         ReleasePlan.Commit releaseCommit =
                 new ReleasePlan.Commit(message().of(version.text(), repository.git()), files);
         Optional<ReleasePlan.Commit> snapshotCommit = Optional.empty();
@@ -139,6 +143,20 @@ public record ReleasePlanner(
                 releaseCommit,
                 decision.prepared().map(PreparedRelease::commit),
                 snapshotCommit));
+    }
+
+    /** The new sections, exactly as the release writes them. Those of a module stand below the name of their file. */
+    private String textWrittenTo(List<FileChange> changelogs, Decision decision) {
+        List<String> parts = new ArrayList<>();
+        for (FileChange change : changelogs) {
+            if (!change.file().equals(setup.targets().get(0).file())) {
+                parts.add("in " + repository.show(change.file()) + ":");
+            }
+            parts.add(decision.changelog()
+                    .textWrittenBy(change, decision.bump().version())
+                    .strip());
+        }
+        return String.join("\n\n", parts) + "\n";
     }
 
     private void warnOfStaleFiles(Decision decision, List<FileChange> changes) throws IOException {

@@ -106,6 +106,18 @@ class ReleaseFlowIT extends InRepo {
     }
 
     @Test
+    void theDryRunShowsTheTextThatTheReleaseWrites() throws IOException {
+        String older = "## [1.0.0] - 2026-01-31\n\n- First\n";
+        repo.write("CHANGELOG.md", "## [1.0.1] - Unreleased\n\n- By hand\n\n" + older)
+                .record("fix: b");
+        ReleasePlan plan = planner(Map.of()).plan(Instant.now()).orElseThrow();
+
+        plan.carryOut(Changelogs.repository(repo), false, said);
+
+        assertThat(repo.read("CHANGELOG.md")).contains("- By hand").isEqualTo(plan.notes() + "\n" + older);
+    }
+
+    @Test
     void onlyAReleaseBranchIsTagged() {
         repo.record("fix: b");
 

@@ -124,13 +124,20 @@ public final class Changelog {
         String name = upcoming.filter(
                         version -> last.isEmpty() || version.isAfter(last.get().version()))
                 .map(Version::text)
-                .orElse("Unreleased");
+                .orElse(HeadingParts.UNRELEASED);
         return rewrites(new ReleaseHeading(history.unreleased(), name, "HEAD"), all ? Sections.ALL : Sections.MISSING);
     }
 
     /** Each file with the unreleased commits as the release that is being made. */
     public List<FileChange> releaseAs(Version version, String tag, String date) throws IOException {
         return rewrites(new ReleaseHeading(history.unreleased().on(date), version.text(), tag), Sections.MISSING);
+    }
+
+    /** The sections that one of the changes of {@link #releaseAs} adds to its file. */
+    public String textWrittenBy(FileChange change, Version version) {
+        byte[] before = change.before().map(FileContent::bytes).orElse(new byte[0]);
+        return new ChangelogFile(change.content(), setup.layout())
+                .sectionsWrittenFor(version, new ChangelogFile(before, setup.layout()));
     }
 
     private List<FileChange> rewrites(ReleaseHeading newest, Sections sections) throws IOException {

@@ -23,7 +23,15 @@ import java.util.stream.Collectors;
 public final class ChangelogFile {
 
     /** The text from one version heading to the next. */
-    record Section(Optional<Version> version, String text) {}
+    record Section(Optional<Version> version, Optional<HeadingParts> heading, String text) {
+        private Section withText(String other) {
+            return new Section(version, heading, other);
+        }
+
+        boolean isOf(Version other) {
+            return version.isPresent() && version.get().compareTo(other) == 0;
+        }
+    }
 
     private final Charset charset;
     private final String lineEnd;
@@ -33,7 +41,10 @@ public final class ChangelogFile {
     private final Optional<UnreleasedNotes> unreleased;
 
     public ChangelogFile(Path file, Layout layout) throws IOException {
-        byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
+        this(Files.exists(file) ? Files.readAllBytes(file) : new byte[0], layout);
+    }
+
+    ChangelogFile(byte[] bytes, Layout layout) {
         this.charset = Encoding.forEditing(bytes);
         String text = bytes.length == 0 ? "# Changelog\n" : new String(bytes, charset);
         this.lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
@@ -42,11 +53,13 @@ public final class ChangelogFile {
                 .matcher(text);
         int body = frontMatter.lookingAt() ? frontMatter.end() : 0;
         List<MarkdownHeading> headings = MarkdownHeading.in(text, body);
-        NavigableMap<Integer, Optional<Version>> starts = new TreeMap<>();
+        // Each section by the index of its start. It gets its text once its end is known.
+        NavigableMap<Integer, Section> starts = new TreeMap<>();
         for (MarkdownHeading heading : headings) {
             Optional<Version> version = layout.versionOf(heading);
             if (version.isPresent() || text.startsWith(DraftSection.MARK, nextLine(text, heading.start()))) {
-                starts.put(heading.start(), version);
+                String name = version.map(Version::text).orElse(HeadingParts.UNRELEASED);
+                starts.put(heading.start(), new Section(version, HeadingParts.parse(heading.line(), name), ""));
             }
         }
         this.unreleased = UnreleasedNotes.find(text, headings, starts.isEmpty() ? text.length() : starts.firstKey());
@@ -55,13 +68,13 @@ public final class ChangelogFile {
             // version.
             starts.put(
                     unreleased.map(UnreleasedNotes::end).orElseGet(() -> placeOfFirstRelease(text, body, headings)),
-                    Optional.empty());
+                    new Section(Optional.empty(), Optional.empty(), ""));
         }
         this.preamble = text.substring(0, starts.firstKey());
-        for (Map.Entry<Integer, Optional<Version>> start : starts.entrySet()) {
+        for (Map.Entry<Integer, Section> start : starts.entrySet()) {
             int end = Objects.requireNonNullElse(starts.higherKey(start.getKey()), text.length());
             if (start.getKey() < text.length()) {
-                sections.add(new Section(start.getValue(), text.substring(start.getKey(), end)));
+                sections.add(start.getValue().withText(text.substring(start.getKey(), end)));
             }
         }
     }
@@ -81,11 +94,20 @@ public final class ChangelogFile {
     /** The text under a version's heading, with that heading. */
     public Optional<String> notesOf(Version version) {
         return sections.stream()
-                .filter(section -> section.version()
-                        .filter(found -> found.compareTo(version) == 0)
-                        .isPresent())
+                .filter(section -> section.isOf(version))
                 .map(section -> DraftSection.withoutMark(withLf(section.text())).strip() + "\n")
                 .findFirst();
+    }
+
+    /** The section of this release, and those of any other release that the earlier file does not have. */
+    String sectionsWrittenFor(Version release, ChangelogFile earlier) {
+        return sections.stream()
+                .filter(section -> section.isOf(release)
+                        || section.version()
+                                .filter(version -> earlier.notesOf(version).isEmpty())
+                                .isPresent())
+                .map(section -> withLf(section.text()))
+                .collect(Collectors.joining());
     }
 
     /** The file with new sections, newest first, above those of its own that are kept. */

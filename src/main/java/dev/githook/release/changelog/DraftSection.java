@@ -22,9 +22,6 @@ record DraftSection(String text) {
 
     /** An entry with a commit id, such as "* add a flag (abc1234)". Group 1 is the id, which may be a link. */
     private static final Pattern COMMIT = Pattern.compile("(?m)^[*-] .*\\(\\[?([0-9a-f]{7})[\\])]");
-    /** The generated parts of a heading: the marks, the version with its link, and the date. */
-    private static final Pattern GENERATED =
-            Pattern.compile("^#+ +\\[?(Unreleased|v?\\d[\\w.-]*)(]\\(\\S*\\))?|\\(\\d{4}-\\d\\d-\\d\\d\\)");
 
     static String marked(String section, String newestCommit) {
         return marked(section, newestCommit, Fingerprint.of(section.strip()));
@@ -95,16 +92,16 @@ record DraftSection(String text) {
         return insertEntries(linesWithoutMark(), Lines.of(news));
     }
 
-    /** Like {@link #withEntriesOf}, but also takes the heading. Words that the user added to the old heading stay. */
-    String withHeadingAndEntriesOf(String news) {
+    /** Like {@link #withEntriesOf}, but also takes the heading. {@code ownWords} of the old heading stay in it. */
+    String withHeadingAndEntriesOf(String news, String ownWords) {
         List<String> lines = linesWithoutMark();
         List<String> newLines = Lines.of(news);
         String heading = newLines.get(0);
-        String userWords = GENERATED.matcher(lines.get(0)).replaceAll("").strip();
-        if (!userWords.startsWith("#") && !heading.contains(userWords)) {
-            heading += " " + userWords;
+        if (!heading.contains(ownWords)) {
+            heading += " " + ownWords;
         }
-        lines.set(0, heading);
+        boolean startsWithAnchor = lines.get(0).startsWith("<a name=") && lines.size() > 1;
+        lines.set(startsWithAnchor ? 1 : 0, heading);
         return insertEntries(lines, newLines);
     }
 

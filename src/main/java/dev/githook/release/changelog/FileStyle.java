@@ -3,30 +3,14 @@ package dev.githook.release.changelog;
 import dev.githook.release.version.Version;
 import dev.githook.text.Lines;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Makes a new section look like those that a changelog has, whichever tool or person wrote them. */
 record FileStyle(List<ChangelogFile.Section> sections) {
-    /**
-     * A release heading in any style, such as {@code ## [v1.2.0](https://host/compare) (2024-01-31)} or
-     * {@code # Version 1.2.0 - 2024-01-31}.
-     */
-    private static final Pattern HEADING = Pattern.compile("(?m)^(?<marks>#{1,3}) +"
-            + "(?<before>[^\\d\\[\\n]*)" // "Version "
-            + "(?<open>\\[[^\\d\\n]*)?" // "[v"
-            + "\\d[\\w.+-]*]?" // "1.2.0]"
-            + "(?<link>\\(\\S+\\))?" // "(https://host/compare)"
-            + "(?:(?<gap>[^\\w\\n]+?)(?<date>\\d{4}-\\d\\d-\\d\\d)(?<close>\\)?))?"); // " (2024-01-31)"
-    /**
-     * The heading that the built-in template writes: "## [1.2.0](link) (date)" or "## 1.2.0 (date)". Group 1 is the link with
-     * its parentheses, and group 2 is the date.
-     */
-    private static final Pattern OWN_HEADING = Pattern.compile("## \\[?[^\\]\\s]+(?:](\\(\\S+\\)))? \\((.*)\\)");
     /** A heading such as "### Features". Group 1 is its words, without a comment or an emoji before them. */
     private static final Pattern SUBHEADING =
             Pattern.compile("(?m)^### (?:<!--.*?-->)?[^\\p{L}\\n]*(\\p{L}[\\p{L} ]*?)\\r?$");
@@ -35,11 +19,9 @@ record FileStyle(List<ChangelogFile.Section> sections) {
     String apply(String section, String version) {
         List<String> lines = new ArrayList<>(Lines.of(section));
         Optional<Version> parsed = Version.parse(version);
-        Matcher own = OWN_HEADING.matcher(lines.get(0));
-        if (parsed.isPresent() && own.matches()) {
-            sample(parsed.get())
-                    .ifPresent(sample -> lines.set(
-                            0, heading(sample, parsed.get(), Objects.toString(own.group(1), ""), own.group(2))));
+        Optional<HeadingParts> own = HeadingParts.parse(lines.get(0), version);
+        if (parsed.isPresent() && own.isPresent()) {
+            sample(parsed.get()).ifPresent(sample -> lines.set(0, heading(sample, parsed.get(), own.get())));
         }
         boolean usesHyphens = usesHyphensAsBullets();
         for (int i = 0; i < lines.size(); i++) {
@@ -58,69 +40,59 @@ record FileStyle(List<ChangelogFile.Section> sections) {
         return newest.contains("\n- ") && !newest.contains("\n* ");
     }
 
-    private static String heading(Matcher sample, Version version, String link, String date) {
-        return marksLike(sample, version) + " " + sample.group("before") + versionLike(sample, version, link)
-                + dateLike(sample, date);
+    /** A heading that looks like the sample, with the link and the date of {@code own}. */
+    private static String heading(HeadingParts sample, Version version, HeadingParts own) {
+        String date =
+                own.date().map(day -> sample.date().orElse(day).on(day.day())).orElse("");
+        return marksLike(sample, version) + " " + sample.before() + versionLike(sample, version, own.link()) + date
+                + sample.closingMarkup();
     }
 
     /** In the style of standard-version, whose headings have links, "###" is only for a patch release. */
-    private static String marksLike(Matcher sample, Version version) {
-        String marks = sample.group("marks");
-        if (marks.length() == 3 && !isPatch(version) && hasLink(sample)) {
+    private static String marksLike(HeadingParts sample, Version version) {
+        if (sample.marks().length() == 3 && !isPatch(version) && sample.link().isPresent()) {
             return "##";
         }
-        return marks;
+        return sample.marks();
     }
 
-    private static String versionLike(Matcher sample, Version version, String link) {
-        String open = Objects.toString(sample.group("open"), "");
+    private static String versionLike(HeadingParts sample, Version version, Optional<String> link) {
         // A first release has no link, because there is nothing to compare it with. So a sample such as
         // "## 1.0.0 (2024-01-31)" does not mean that later releases go without one.
         boolean hasBareDate =
-                sample.group("date") != null && sample.group("close").isEmpty();
-        boolean mayBeFirstRelease = open.isEmpty() && sample.group("before").isEmpty() && !hasBareDate;
-        if (!hasLink(sample) && !mayBeFirstRelease) {
-            return open.isEmpty() ? version.text() : open + version + "]"; // "1.2.0" or "[1.2.0]"
+                sample.date().filter(date -> date.close().isEmpty()).isPresent();
+        boolean mayBeFirstRelease =
+                sample.bracket().isEmpty() && sample.before().isEmpty() && !hasBareDate;
+        if (sample.link().isEmpty() && !mayBeFirstRelease) {
+            return sample.bracket().map(open -> open + version + "]").orElse(version.text());
         }
+
+        String open = sample.bracket().orElse("[");
         if (link.isEmpty()) {
-            return open.replace("[", "") + version; // Brackets without a link would stay visible.
+            return open.substring(1) + version; // Brackets without a link would stay visible.
         }
-        return (open.isEmpty() ? "[" : open) + version + "]" + link;
-    }
-
-    private static String dateLike(Matcher sample, String date) {
-        if (sample.group("date") == null) {
-            return " (" + date + ")";
-        }
-        return sample.group("gap") + date + sample.group("close");
-    }
-
-    private static boolean hasLink(Matcher heading) {
-        return heading.group("link") != null;
+        return open + version + "]" + link.get();
     }
 
     /**
      * The heading to imitate, which is usually the newest. But standard-version gives a patch release a smaller heading
      * than other releases, so among headings with links, the newest of the same kind is preferred.
      */
-    private Optional<Matcher> sample(Version version) {
-        Optional<Matcher> newest = released()
-                .map(section -> HEADING.matcher(section.text()))
-                .findFirst()
-                .filter(Matcher::find);
-        if (newest.isEmpty()) {
-            return Optional.empty();
+    private Optional<HeadingParts> sample(Version version) {
+        // A heading that somebody has prepared for this very release may lack its date, so it comes last.
+        List<ChangelogFile.Section> candidates = released()
+                .sorted(Comparator.comparing(section -> section.isOf(version)))
+                .toList();
+        Optional<HeadingParts> newest = candidates.stream().findFirst().flatMap(ChangelogFile.Section::heading);
+        if (newest.isEmpty() || newest.get().link().isEmpty()) {
+            return newest;
         }
-        Optional<Matcher> sameKind = released()
+        return candidates.stream()
                 .filter(section -> isPatch(section.version().orElseThrow()) == isPatch(version))
-                .map(section -> HEADING.matcher(section.text()))
-                .filter(Matcher::find)
-                .findFirst();
-        if (sameKind.isPresent() && hasLink(sameKind.get()) && hasLink(newest.get())) {
-            return sameKind;
-        }
-        // A match that spans lines, or is far down in the section, is some other heading that has a number.
-        return newest.filter(found -> !found.group("before").contains("\r") && found.start() < 200);
+                .findFirst()
+                .flatMap(ChangelogFile.Section::heading)
+                .filter(sameKind -> sameKind.link().isPresent())
+                .or(() -> newest);
     }
 
     private String subheading(String line) {

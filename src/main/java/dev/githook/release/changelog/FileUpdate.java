@@ -82,7 +82,8 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
             boolean hasSameVersion = top.version().map(Version::text).equals(Optional.of(oldest.version()));
             if (draft.isMarked() || hasSameVersion) {
                 if (draft.isEdited()) {
-                    Optional<String> merged = merged(draft, oldest);
+                    Optional<String> merged = merged(
+                            draft, top.heading().map(HeadingParts::ownWords).orElse(""), oldest);
                     if (merged.isEmpty()) {
                         return file.with(texts.subList(0, oldestIndex), kept);
                     }
@@ -112,7 +113,7 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
     }
 
     /** Nothing when the edited draft can stay as it is. An entry that the user deleted does not come back. */
-    private Optional<String> merged(DraftSection draft, ReleaseHeading headed) {
+    private Optional<String> merged(DraftSection draft, String ownWords, ReleaseHeading headed) {
         List<String> gone = new ArrayList<>(draft.commits());
         gone.removeAll(headed.release().entries().stream().map(Entry::shortId).collect(Collectors.toSet()));
         if (!gone.isEmpty()) {
@@ -128,7 +129,7 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
                 .only(entry ->
                         !covered.contains(entry.commit()) && !draft.text().contains(entry.shortId()));
         if (!headed.isDraft()) {
-            return Optional.of(draft.withHeadingAndEntriesOf(render(news, headed)));
+            return Optional.of(draft.withHeadingAndEntriesOf(render(news, headed), ownWords));
         }
         if (news.entries().isEmpty()) {
             return Optional.empty();

@@ -103,6 +103,24 @@ class HandKeptChangelogIT extends InRepo {
                 .startsWith("### " + title + "\n\n## [1.2.4](URL) (2026-12-21)\n");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        '## [1.2.4] - Unreleased'        | '## [1.2.3] - 2026-01-05'   | '## [1.2.4] - 2026-12-21'
+        '## [1.2.4] - 2026-02-01'        | '## [1.2.3] - 2026-01-05'   | '## [1.2.4] - 2026-12-21'
+        '## [1.2.4]'                     | '## [1.2.3] - 2026-01-05'   | '## [1.2.4] - 2026-12-21'
+        '## [1.2.4] - YYYY-MM-DD'        | ''                          | '## [1.2.4] - 2026-12-21'
+        '## v1.2.4 (TBD) Aurora'         | '## v1.2.3 (2026-01-05) Zed' | '## v1.2.4 (2026-12-21) Aurora'
+        '## shop4j 1.2.4 (unreleased)'   | '## shop4j 1.2.3 (2026-01-05)' | '## shop4j 1.2.4 (2026-12-21)'
+        ''                               | '## shop4j 1.2.3 (2026-01-05)' | '## shop4j 1.2.4 (2026-12-21)'
+        ''                               | '## <small>1.2.3 (2026-01-05)</small>' | '## <small>1.2.4 (2026-12-21)</small>'
+        ''                               | '## **1.2.3** - 2026-01-05' | '## **1.2.4** - 2026-12-21'
+        """)
+    void aHeadingIsWrittenFromTheParts(String prepared, String older, String expected) throws IOException {
+        String file = release("# Changelog\n\n" + prepared + "\n\n" + older + "\n", "1.2.4");
+
+        assertThat(file.lines().filter(line -> line.contains("1.2.4"))).containsExactly(expected);
+    }
+
     @Test
     void aLayoutThatWouldLoseEntriesIsRefused() {
         assertThatThrownBy(() -> Changelogs.setup(repo, "<hiddenTypes>pref</hiddenTypes>", ""))
