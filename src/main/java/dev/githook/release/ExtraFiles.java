@@ -3,15 +3,19 @@ package dev.githook.release;
 import dev.githook.base.files.FileChange;
 import dev.githook.base.files.FileContent;
 import dev.githook.base.git.Git;
+import dev.githook.base.git.Repository;
 import dev.githook.release.version.Version;
 import dev.githook.text.Encoding;
 import dev.githook.text.Glob;
 import dev.githook.text.Printable;
+import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -22,20 +26,29 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Sets the released version in files other than POMs: in snippets that name the released modules, and where a mark asks
- * for it.
+ * Sets the released version in files other than POMs: in snippets that name the released modules, where a mark asks
+ * for it, and in a file that has nothing but the old version.
+ *
+ * @param inPom the project's version before the release
  */
-record ExtraFiles(ReleasedModules modules, Optional<Version> previous, Version version) {
+record ExtraFiles(ReleasedModules modules, Optional<Version> previous, String inPom, Version version) {
+    /** A snippet that was copied from a web page is often indented with no-break spaces. */
+    private static final String SPACE = "[\\s\\h]";
+
+    /** A file with nothing but one word, such as a version.txt. */
+    private static final Pattern ONE_WORD = Pattern.compile("\ufeff?\\s*v?(?<version>\\S+)\\s*");
+
     /** A run of XML elements without children, such as the groupId, artifactId and version of a dependency. */
-    private static final Pattern ELEMENTS = Pattern.compile("(?:<(\\w++)>[^<]*+</\\1>\\s*+(?:<!--[^>]*+>\\s*+)*+)++");
+    private static final Pattern ELEMENTS =
+            Pattern.compile("(?:<(\\w++)>[^<]*+</\\1>" + SPACE + "*+(?:<!--[^>]*+>" + SPACE + "*+)*+)++");
 
     private static final String NUMBER = "(?<version>\\d[\\w.+-]*+)(?<!SNAPSHOT)";
-    private static final Pattern MAVEN_VERSION = Pattern.compile("<version>\\s*" + NUMBER);
+    private static final Pattern MAVEN_VERSION = Pattern.compile("<version>" + SPACE + "*" + NUMBER);
     /** Gradle's two notations: {@code g:a:1.0} and {@code group: 'g', name: 'a', version: '1.0'}. */
     private static final List<Pattern> GRADLE = List.of(
             Pattern.compile("(?<![\\w.-])(?<group>[\\w.-]++):(?<name>[\\w.-]++):(?:jar:)?" + NUMBER + "(?<!\\.)"),
             Pattern.compile(
-                    "group\\s*[:=]\\s*['\"](?<group>[\\w.-]+)['\"],\\s*name\\s*[:=]\\s*['\"](?<name>[\\w.-]+)['\"],\\s*version\\s*[:=]\\s*['\"]"
+                    "group[\\s\\h]*[:=][\\s\\h]*['\"](?<group>[\\w.-]+)['\"],[\\s\\h]*name[\\s\\h]*[:=][\\s\\h]*['\"](?<name>[\\w.-]+)['\"],[\\s\\h]*version[\\s\\h]*[:=][\\s\\h]*['\"]"
                             + NUMBER));
     /**
      * A mark for one line, such as {@code githook:version} or {@code x-release-please-major}, or for the start or the
@@ -72,18 +85,59 @@ record ExtraFiles(ReleasedModules modules, Optional<Version> previous, Version v
                 throw new UserError("<extraFiles>: no file that git tracks matches " + Printable.quoted(pattern)
                         + " (the path is relative to pom.xml)");
             }
-            matches.stream()
-                    .filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
-                    .forEach(files::add);
+            files.addAll(matches);
         }
         return List.copyOf(files);
+    }
+
+    /** The changes to these files. A file that does not get the new version is named in a warning. */
+    List<FileChange> updateAll(List<Path> files, Repository repository, Reporter reporter) throws IOException {
+        List<FileChange> changes = new ArrayList<>();
+        List<String> left = new ArrayList<>();
+        for (Path file : files) {
+            if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                left.add(repository.show(file));
+                continue;
+            }
+            FileContent content = new FileContent(file, Files.readAllBytes(file));
+            Optional<FileChange> change = update(content);
+            if (change.isPresent()) {
+                changes.add(change.get());
+            } else if (!isUpToDate(content)) {
+                left.add(repository.show(file));
+            }
+        }
+        if (!left.isEmpty()) {
+            reporter.warn("<extraFiles>: found no place for the new version in " + Printable.names(left) + ". Put "
+                    + Reactor.MARK + " on the line that has the version, or take the file off the list");
+        }
+        return changes;
+    }
+
+    /** Whether somebody has set the new version already. */
+    private boolean isUpToDate(FileContent file) {
+        String text = new String(file.bytes(), Encoding.forEditing(file.bytes()));
+        boolean hasOldVersion =
+                previous.isPresent() && exactly(previous.get()).matcher(text).find();
+        return !hasOldVersion && exactly(version).matcher(text).find() && !text.contains(version + Version.SNAPSHOT);
     }
 
     Optional<FileChange> update(FileContent file) {
         Charset charset = Encoding.forEditing(file.bytes());
         String text = new String(file.bytes(), charset);
-        String updated = inMarkedLines(inSnippets(text), file.file());
+        String updated = inMarkedLines(inSnippets(ifOnlyTheVersion(text)), file.file());
         return updated.equals(text) ? Optional.empty() : file.changeTo(updated.getBytes(charset));
+    }
+
+    /** The version must be ours, since a pattern may also match a file such as ".java-version". */
+    private String ifOnlyTheVersion(String text) {
+        Matcher word = ONE_WORD.matcher(text);
+        if (!word.matches()) {
+            return text;
+        }
+        String old = word.group("version");
+        boolean isOurs = old.equals(inPom) || previous.map(Version::text).equals(Optional.of(old));
+        return isOurs ? text.replace(old, version.text()) : text;
     }
 
     private String inSnippets(String text) {
@@ -187,6 +241,6 @@ record ExtraFiles(ReleasedModules modules, Optional<Version> previous, Version v
 
     private static String valueOf(String name, String elements) {
         Matcher element = Pattern.compile("<" + name + ">([^<]*)").matcher(elements);
-        return element.find() ? element.group(1).strip() : "";
+        return element.find() ? element.group(1).replaceAll(SPACE, "") : "";
     }
 }

@@ -265,16 +265,14 @@ public record ReleasePlanner(
         ExtraFiles extra = new ExtraFiles(
                 decision.reactor().released(),
                 decision.tags().latest().map(Tag::version),
+                project.version(),
                 decision.bump().version());
-        List<FileChange> changes = new ArrayList<>();
-        for (Path file : ExtraFiles.find(repository.git(), Disk.parent(project.pom()), globs)) {
-            if (!project.poms().contains(file)
-                    && setup.targets().stream()
-                            .noneMatch(target -> target.file().equals(file))) {
-                FileContent.read(file).flatMap(extra::update).ifPresent(changes::add);
-            }
-        }
-        return changes;
+        List<Path> files = new ArrayList<>(ExtraFiles.find(repository.git(), Disk.parent(project.pom()), globs));
+        // The release changes these in its own way.
+        files.removeAll(
+                decision.reactor().files().stream().map(FileContent::file).toList());
+        setup.targets().forEach(target -> files.remove(target.file()));
+        return extra.updateAll(files, repository, reporter);
     }
 
     private static VersionScheme scheme(Tags tags, String pomVersion, Instant now) {

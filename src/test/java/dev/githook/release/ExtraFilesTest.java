@@ -29,6 +29,11 @@ class ExtraFilesTest {
                 "<groupId>other</groupId><artifactId>app</artifactId><version>1.2.3</version>",
                 "<groupId>g</groupId><artifactId>app</artifactId><version>1.2.4-SNAPSHOT</version>",
                 "implementation(\"g:app:@\") or big:app:1.2.3, since 1.2.3 \u00e9",
+                "@\r\n",
+                "\ufeffv@",
+                "17.0.1\n",
+                "<groupId>g</groupId>\n\u00a0 <artifactId>app\u00a0</artifactId>\n\u00a0 <version>@</version>",
+                "api group:\u00a0'g',\u00a0name: 'app', version: '@'",
                 "api group: 'g', name: 'app', version: '@'",
                 "java-17.0.1 -jar app-@.jar # githook:version",
                 "<!-- x-release-please-start-version -->\napp:@\n<!-- x-release-please-end -->\n1.2.3",
@@ -41,7 +46,10 @@ class ExtraFilesTest {
                 directory.resolve("README.md"), text.replace("@", "1.2.3").getBytes(UTF_8));
 
         Optional<FileChange> change = new ExtraFiles(
-                        new ReleasedModules(List.of(pom), List.of()), Version.parse("1.2.3"), Version.of(1, 3, 0))
+                        new ReleasedModules(List.of(pom), List.of()),
+                        Version.parse("1.2.3"),
+                        "1.2.4-SNAPSHOT",
+                        Version.of(1, 3, 0))
                 .update(file);
 
         assertThat(new String(change.map(FileChange::content).orElse(file.bytes()), UTF_8))

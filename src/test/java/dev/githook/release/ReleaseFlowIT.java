@@ -118,6 +118,18 @@ class ReleaseFlowIT extends InRepo {
     }
 
     @Test
+    void anExtraFileThatDoesNotGetTheVersionIsNamed() throws IOException {
+        repo.write("a.txt", "1.0.0\n")
+                .write("b.txt", "Get 1.0.0 now\n")
+                .write("c.txt", "Get 1.0.1 now\n")
+                .record("fix: b");
+
+        planner(Map.of("extraFiles", List.of("*.txt"))).plan(Instant.now());
+
+        assertThat(said.toString()).contains("found no place for the new version in b.txt. Put");
+    }
+
+    @Test
     void onlyAReleaseBranchIsTagged() {
         repo.record("fix: b");
 
