@@ -4,11 +4,13 @@ import dev.githook.base.files.Disk;
 import dev.githook.base.files.FileContent;
 import dev.githook.base.pom.Element;
 import dev.githook.base.pom.Markup;
+import dev.githook.base.pom.MavenOptions;
 import dev.githook.base.pom.XmlFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,18 +43,20 @@ final class Reactor {
     /**
      * Reads the POMs, and finds out which of them are released.
      *
+     * @param top the top of the work tree
      * @param files the root's POM first
      * @param project the POM of the project that is released, which has {@code version} now
      * @param otherTags the tags that are not releases of that project
      */
-    public static Reactor read(List<Path> files, Path project, String version, List<String> otherTags)
+    public static Reactor read(Path top, List<Path> files, Path project, String version, List<String> otherTags)
             throws IOException {
         List<XmlFile> poms = new ArrayList<>();
         for (Path file : files) {
             poms.add(XmlFile.read(file));
         }
-        VersionProperties properties =
-                new VersionProperties(poms, FileContent.read(files.get(0).resolveSibling(".mvn/maven.config")));
+        Path mavenConfig = MavenOptions.baseOf(Disk.parent(files.get(0))).resolve(MavenOptions.FILE);
+        VersionProperties properties = new VersionProperties(
+                poms, mavenConfig.startsWith(top) ? FileContent.read(mavenConfig) : Optional.empty());
         Predicate<XmlFile> hasOwnReleases = pom -> otherTags.stream().anyMatch(tag -> isTagOf(pom, tag))
                 || pom.root().tree().anyMatch(element -> element.name().matches("(githook\\.)?tagFormat"));
         return new Reactor(

@@ -171,7 +171,8 @@ public record ReleasePlanner(
     private Optional<Decision> decide(Instant now, Consumer<String> whyNot) throws IOException {
         String head = repository.requireCommit("HEAD");
         Tags tags = Changelog.tags(repository, head, setup.tagFormat(), reporter);
-        Reactor reactor = Reactor.read(project.poms(), project.pom(), project.version(), tags.unmatched());
+        Reactor reactor =
+                Reactor.read(repository.top(), project.poms(), project.pom(), project.version(), tags.unmatched());
         Optional<PreparedRelease> prepared = PreparedRelease.find(
                         repository.git(), reactor, tags, setup.targets().get(0).file(), message())
                 .filter(this::agreesWithOptions);

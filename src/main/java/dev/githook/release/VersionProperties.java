@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.githook.base.config.Setting;
 import dev.githook.base.files.FileContent;
 import dev.githook.base.pom.Element;
+import dev.githook.base.pom.MavenOptions;
 import dev.githook.base.pom.XmlFile;
 import dev.githook.release.version.Version;
 import dev.githook.text.Printable;
@@ -138,13 +139,11 @@ record VersionProperties(List<XmlFile> poms, Optional<FileContent> mavenConfig) 
 
     Optional<FileContent> mavenConfigAfter(Edits edits) {
         return mavenConfig.map(config -> {
-            String text = new String(config.bytes(), ISO_8859_1);
+            MavenOptions options = optionsIn(config);
             for (Setting property : edits.inMavenConfig) {
-                text = valueOfOption(property.name())
-                        .matcher(text)
-                        .replaceAll(Matcher.quoteReplacement(property.value()));
+                options = options.with(property);
             }
-            return new FileContent(config.file(), text.getBytes(ISO_8859_1));
+            return new FileContent(config.file(), options.text().getBytes(ISO_8859_1));
         });
     }
 
@@ -168,15 +167,12 @@ record VersionProperties(List<XmlFile> poms, Optional<FileContent> mavenConfig) 
     }
 
     private Optional<String> inMavenConfig(String name) {
-        return mavenConfig
-                .map(config -> valueOfOption(name).matcher(new String(config.bytes(), ISO_8859_1)))
-                .filter(Matcher::find)
-                .map(Matcher::group);
+        return mavenConfig.flatMap(config -> optionsIn(config).valueOf(name));
     }
 
-    /** Matches only the value: {@code 1.2.0} in {@code -Drevision=1.2.0}. */
-    private static Pattern valueOfOption(String name) {
-        return Pattern.compile("(?<=-D" + Pattern.quote(name) + "=)\\S*");
+    /** With one character for each byte, so that the rest of the file is written back as it was. */
+    private static MavenOptions optionsIn(FileContent config) {
+        return new MavenOptions(new String(config.bytes(), ISO_8859_1));
     }
 
     /** These two of Maven's CI-friendly properties are often set only in CI. Without a definition they count as empty. */

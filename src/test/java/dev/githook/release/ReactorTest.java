@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReactorTest {
     @TempDir
@@ -25,7 +26,7 @@ class ReactorTest {
         for (String pom : poms) {
             files.add(Files.writeString(directory.resolve(files.size() + ".xml"), "<project>" + pom + "</project>"));
         }
-        return Reactor.read(files, files.get(0), "1-SNAPSHOT", tags)
+        return Reactor.read(directory, files, files.get(0), "1-SNAPSHOT", tags)
                 .filesAt(new Reactor.Target("1.0.0", "v1.0.0", "NOW", "0.9"))
                 .stream()
                 .map(file -> new String(file.bytes(), UTF_8).replaceAll("</?project>", ""))
@@ -55,13 +56,26 @@ class ReactorTest {
                 + "<properties><revision>%s</revision><changelist>%s</changelist></properties>";
         assertThat(release(split.formatted("1", "-SNAPSHOT"))).containsExactly(split.formatted("1.0.0", ""));
         assertThatThrownBy(() -> release(id("root", "${revision}"))).hasMessageContaining("define it");
+    }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-T2\r\n-Drevision=@\r\n",
+                "--define\nrevision=@\n",
+                "--define revision=@ -q",
+                "--define=revision=@",
+                "-D revision=@",
+                "\"-Drevision=@\"",
+                "# -Drevision=0.1\n-Dapp.revision=1-SNAPSHOT\n-Drevision=@"
+            })
+    void aRevisionIsSetInEachFormOfMavenConfig(String options) throws IOException {
         Files.writeString(
                 Files.createDirectory(directory.resolve(".mvn")).resolve("maven.config"),
-                "-T2\r\n-Drevision=1-SNAPSHOT\r\n");
+                options.replace("@", "1-SNAPSHOT"));
 
         assertThat(release(id("root", "${revision}")))
-                .containsExactly(id("root", "${revision}"), "-T2\r\n-Drevision=1.0.0\r\n");
+                .containsExactly(id("root", "${revision}"), options.replace("@", "1.0.0"));
     }
 
     @ParameterizedTest

@@ -3,17 +3,15 @@ package dev.githook.maven.effectivepom;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.githook.base.config.Setting;
-import dev.githook.text.Lines;
+import dev.githook.base.pom.MavenOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The options that a project gives every build, in {@code .mvn/maven.config} and {@code .mvn/jvm.config}.
@@ -23,9 +21,6 @@ import java.util.stream.Stream;
  * @param jvmOptions those that can change what a goal does. Maven makes system properties of its own -D options too.
  */
 record MavenConfig(Path base, List<Setting> properties, List<String> profiles, List<String> jvmOptions) {
-    /** An option that sets a property or profiles, such as {@code -Da=1} or {@code --activate-profiles one,two}. */
-    private static final Pattern OPTION = Pattern.compile(
-            "(?<!\\S)(?:(?<define>-D|--define)|-P|--activate-profiles)[\\s=]*(?<word>\\S+)(?=(?<restOfLine>.*))");
 
     /** An option that a worker's JVM needs too, such as {@code -Xss4m} or {@code --add-opens a/b=ALL-UNNAMED}. */
     private static final Pattern JVM_OPTION =
@@ -33,10 +28,7 @@ record MavenConfig(Path base, List<Setting> properties, List<String> profiles, L
 
     /** {@code inBuild} are the user properties of the present build, which tell how this Maven splits a line. */
     static MavenConfig around(Path directory, Properties inBuild) throws IOException {
-        Path base = Stream.iterate(directory, Objects::nonNull, Path::getParent)
-                .filter(above -> Files.isDirectory(above.resolve(".mvn")))
-                .findFirst()
-                .orElse(directory);
+        Path base = MavenOptions.baseOf(directory);
         MavenConfig config = new MavenConfig(base, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         config.readJvmConfig();
         config.readMavenConfig(inBuild);
@@ -53,18 +45,14 @@ record MavenConfig(Path base, List<Setting> properties, List<String> profiles, L
     }
 
     private void readMavenConfig(Properties inBuild) throws IOException {
-        Matcher option = OPTION.matcher(text(mavenConfigFile()));
-        while (option.find()) {
-            String word = option.group("word");
-            if (option.group("define") == null) {
-                profiles.addAll(Lines.items(word));
-                continue;
-            }
+        MavenOptions options = new MavenOptions(text(mavenConfigFile()));
+        profiles.addAll(options.profiles());
+        for (MavenOptions.Definition definition : options.definitions()) {
             // Some versions of Maven read a whole line as one argument, and others split it at spaces.
-            Setting property = property(word + option.group("restOfLine"));
+            Setting property = withDirectories(definition.propertyUpToEndOfLine());
             boolean mavenReadsWholeLine = property.value().equals(inBuild.getProperty(property.name()));
             if (!mavenReadsWholeLine) {
-                property = property(word);
+                property = withDirectories(definition.property());
             }
             properties.add(property);
             jvmOptions.add("-D" + property.name() + "=" + property.value());
@@ -83,20 +71,18 @@ record MavenConfig(Path base, List<Setting> properties, List<String> profiles, L
     }
 
     private Path mavenConfigFile() {
-        return base.resolve(".mvn/maven.config");
+        return base.resolve(MavenOptions.FILE);
     }
 
     private Path jvmConfigFile() {
         return base.resolve(".mvn/jvm.config");
     }
 
-    private Setting property(String text) {
-        String plain = text.strip()
-                .replaceAll("^\"(.*)\"$", "$1")
+    private Setting withDirectories(Setting property) {
+        String value = property.value()
                 .replace("${session.rootDirectory}", base.toString())
                 .replace("${session.topDirectory}", base.toString());
-        return Setting.parse(List.of(plain.contains("=") ? plain : plain + "=true"))
-                .get(0);
+        return new Setting(property.name(), value);
     }
 
     /** The file's text without its comment lines. A missing file counts as an empty one. */
