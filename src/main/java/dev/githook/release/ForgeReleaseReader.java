@@ -25,7 +25,7 @@ record ForgeReleaseReader(Repository repository, Changelog.Setup setup, Reporter
     /** An empty name stands for the latest release in the history of HEAD. */
     public ForgeRelease of(String name, List<Path> assets, boolean staysDraft) throws IOException {
         String tip = commitOf(name);
-        Tags tags = Changelog.tags(repository, tip, setup.tagFormat(), reporter);
+        Tags tags = Changelog.tags(repository, tip, setup, reporter);
         Tag tag = findTag(name, tags, tip);
 
         Upstream upstream = Upstream.of(repository);

@@ -6,13 +6,13 @@ import dev.githook.base.pom.Element;
 import dev.githook.base.pom.Markup;
 import dev.githook.base.pom.MavenOptions;
 import dev.githook.base.pom.XmlFile;
+import dev.githook.release.changelog.TagFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The POMs of a reactor, and the edits that move one project in it, with its modules, to another version. */
@@ -72,6 +72,11 @@ final class Reactor {
 
     ReleasedModules released() {
         return released;
+    }
+
+    /** The modules that this release leaves at their version. */
+    List<XmlFile> unreleased() {
+        return poms.stream().filter(pom -> !released.members().contains(pom)).toList();
     }
 
     boolean isTagOfAModule(String tag) {
@@ -182,7 +187,7 @@ final class Reactor {
 
     private static boolean isTagOf(XmlFile pom, String tag) {
         return Stream.of(pom.root().textAt("artifactId"), Disk.name(Disk.parent(pom.path())))
-                .anyMatch(name -> tag.matches("(.*/)?" + Pattern.quote(name) + "[-_/@]v?\\d.*"));
+                .anyMatch(name -> TagFormat.isTagOf(name, tag));
     }
 
     private static boolean isLiteral(Element element) {

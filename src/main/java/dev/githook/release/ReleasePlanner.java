@@ -170,7 +170,7 @@ public record ReleasePlanner(
     /** {@code whyNot} is told why there is nothing to release. */
     private Optional<Decision> decide(Instant now, Consumer<String> whyNot) throws IOException {
         String head = repository.requireCommit("HEAD");
-        Tags tags = Changelog.tags(repository, head, setup.tagFormat(), reporter);
+        Tags tags = Changelog.tags(repository, head, setup, reporter);
         Reactor reactor =
                 Reactor.read(repository.top(), project.poms(), project.pom(), project.version(), tags.unmatched());
         Optional<PreparedRelease> prepared = PreparedRelease.find(

@@ -2,6 +2,7 @@ package dev.githook.release;
 
 import dev.githook.base.data.Data;
 import dev.githook.base.data.DataFile;
+import dev.githook.base.files.Disk;
 import dev.githook.base.git.Repository;
 import dev.githook.base.pom.XmlFile;
 import dev.githook.release.version.Version;
@@ -12,10 +13,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +33,7 @@ record StaleFiles(Repository repository, Reactor reactor, Optional<Version> prev
         List<String> warnings = new ArrayList<>();
         List<String> poms = new ArrayList<>();
         for (String path : containing(List.of(">" + reactor.version() + "<"), ":(glob)**/pom.xml")) {
-            if (isOutsideAndOurs(repository.top().resolve(path))) {
+            if (isOutsideAndOurs(repository.top().resolve(path)) && !isOfAnotherComponent(path, List.of())) {
                 poms.add(path);
             }
         }
@@ -70,34 +74,74 @@ record StaleFiles(Repository repository, Reactor reactor, Optional<Version> prev
     }
 
     private Set<String> keptByReleasePlease() throws IOException {
-        Set<String> paths = new TreeSet<>(containing(List.of("x-release-please-", "x-version-update"), "."));
+        Set<String> paths = new TreeSet<>();
+        List<String> otherPackages = new ArrayList<>();
         // Wherever its configuration is, the paths in it start at the top.
         for (String name : containing(List.of(""), ":(glob)**/*release-please*config*.json")) {
-            paths.addAll(List.of("versions.txt", "version.txt"));
+            Data config = read(name);
+            List<String> packages = config.get("packages").keys();
             paths.addAll(containing(List.of(""), ":(glob)**/*release-please*manifest*.json"));
-            paths.addAll(extraFiles(name));
+            for (String directory : packages.isEmpty() ? List.of(".") : packages) {
+                // The only package is ours even if it does not start where a POM is.
+                if (packages.size() < 2
+                        || ownDirectories()
+                                .contains(repository.top().resolve(directory).normalize())) {
+                    paths.addAll(filesOfPackage(config, directory));
+                } else {
+                    otherPackages.add(directory);
+                }
+            }
+        }
+
+        for (String marked : containing(List.of("x-release-please-", "x-version-update"), ".")) {
+            if (!isOfAnotherComponent(marked, otherPackages)) {
+                paths.add(marked);
+            }
         }
         return paths;
     }
 
-    private List<String> extraFiles(String configFile) throws IOException {
-        List<String> paths = new ArrayList<>();
+    /** A file belongs to the nearest module or package above it. */
+    private boolean isOfAnotherComponent(String path, List<String> otherPackages) {
+        Set<Path> own = ownDirectories();
+        Set<Path> others = new HashSet<>();
+        reactor.unreleased().forEach(pom -> others.add(Disk.parent(pom.path())));
+        otherPackages.forEach(
+                directory -> others.add(repository.top().resolve(directory).normalize()));
+        return Stream.iterate(repository.top().resolve(path), Objects::nonNull, Path::getParent)
+                .filter(above -> own.contains(above) || others.contains(above))
+                .findFirst()
+                .filter(nearest -> !own.contains(nearest))
+                .isPresent();
+    }
+
+    private Set<Path> ownDirectories() {
+        return reactor.released().members().stream()
+                .map(pom -> Disk.parent(pom.path()))
+                .collect(Collectors.toSet());
+    }
+
+    private Data read(String configFile) throws IOException {
+        Path file = repository.top().resolve(configFile);
         try {
-            Path file = repository.top().resolve(configFile);
-            Data config = Files.isRegularFile(file) ? DataFile.read(file, configFile) : Data.NONE;
-            for (String directory : config.get("packages").keys()) {
-                Stream.of(config, config.get("packages").get(directory))
-                        .flatMap(level -> level.get("extra-files").items().stream())
-                        .map(entry -> entry.isText()
-                                ? entry.text()
-                                : entry.get("path").text())
-                        .map(name -> name.startsWith("/") ? name.substring(1) : directory + "/" + name)
-                        .forEach(path -> paths.addAll(containing(List.of(""), ":(glob)" + path)));
-            }
+            return Files.isRegularFile(file) ? DataFile.read(file, configFile) : Data.NONE;
         } catch (UserError releasePleaseCannotReadItEither) {
-            return List.of();
+            return Data.NONE;
         }
-        return paths;
+    }
+
+    /** The files in which release-please sets the version of the package in this directory. */
+    private List<String> filesOfPackage(Data config, String directory) {
+        List<String> names = new ArrayList<>(List.of("version.txt", "versions.txt"));
+        for (Data level : List.of(config, config.get("packages").get(directory))) {
+            for (Data entry : level.get("extra-files").items()) {
+                names.add(entry.isText() ? entry.text() : entry.get("path").text());
+            }
+        }
+        return names.stream()
+                .map(name -> name.startsWith("/") ? name.substring(1) : directory + "/" + name)
+                .flatMap(path -> containing(List.of(""), ":(glob)" + path).stream())
+                .toList();
     }
 
     /** The files that the release leaves alone and that have any of the texts. */

@@ -130,6 +130,37 @@ class ReleaseFlowIT extends InRepo {
     }
 
     @Test
+    void aFinalReleaseKnowsTheTagOfItsCandidate() throws IOException {
+        repo.record("fix: b");
+        planner(Map.of("prerelease", "rc"))
+                .plan(Instant.now())
+                .orElseThrow()
+                .carryOut(Changelogs.repository(repo), false, said);
+
+        planner(Map.of("releaseAs", "1.0.1")).plan(Instant.now()).orElseThrow();
+
+        assertThat(said.toString()).doesNotContain("has no tag");
+    }
+
+    @Test
+    void theFilesAndTagsOfAnotherComponentDrawNoWarning() throws IOException {
+        String marked = "1.0.0 # x-release-please-version\n";
+        repo.write("release-please-config.json", "{\"packages\": {\".\": {}, \"tool\": {}}}")
+                .write("tool/pom.xml", "<project/>")
+                .write("tool/version.txt", "1.0.0\n")
+                .write("tool/a.txt", marked)
+                .write("a.txt", marked)
+                .record("fix: b")
+                .git("tag", "tool-v1.0.0");
+
+        planner(Map.of()).plan(Instant.now());
+
+        assertThat(said.toString())
+                .contains("kept the version current in a.txt, and")
+                .doesNotContain("tool");
+    }
+
+    @Test
     void onlyAReleaseBranchIsTagged() {
         repo.record("fix: b");
 

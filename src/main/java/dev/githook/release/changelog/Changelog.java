@@ -74,15 +74,16 @@ public final class Changelog {
     }
 
     /** The release tags before a commit, once it is clear that the history is complete. */
-    public static Tags tags(Repository repository, String tip, TagFormat format, Reporter reporter) {
+    public static Tags tags(Repository repository, String tip, Setup setup, Reporter reporter) {
         if (repository.isShallow()) {
             throw new UserError("this is a shallow clone, so part of the history is missing; " + Repository.UNSHALLOW);
         }
-        Tags tags = Tags.reachableFrom(tip, repository.git(), format);
-        if (!tags.unmatched().isEmpty()) {
-            reporter.warn(Printable.count(tags.unmatched().size(), "tag") + " such as "
-                    + Printable.quoted(tags.unmatched().get(0)) + " did not match "
-                    + String.join(" or ", format.patterns()) + "; if those are releases, set <tagFormat>");
+        Tags tags = Tags.reachableFrom(tip, repository.git(), setup.tagFormat());
+        List<String> overlooked = new OtherTags(repository, setup).thatMayBeReleases(tags);
+        if (!overlooked.isEmpty()) {
+            reporter.warn(Printable.count(overlooked.size(), "tag") + " such as "
+                    + Printable.quoted(overlooked.get(0)) + " did not match "
+                    + String.join(" or ", setup.tagFormat().patterns()) + "; if those are releases, set <tagFormat>");
         }
         return tags;
     }
@@ -148,6 +149,7 @@ public final class Changelog {
                     new ChangelogFile(target.file(), setup.layout()),
                     setup.layout(),
                     history.unreleased().previous(),
+                    setup.tagFormat(),
                     repository.git(),
                     reporter);
             List<ReleaseHeading> releases = releases(newest, target);

@@ -19,8 +19,8 @@ public record ChangelogWriter(GithookDirectory githookDir, Changelog.Setup setup
     public void write(Optional<String> projectVersion, boolean rebuilds) throws IOException {
         Repository repository = githookDir.repository();
         String head = repository.commit("HEAD").orElseThrow(() -> new UserError("there are no commits yet"));
-        Changelog changelog = new Changelog(
-                repository, setup, head, Changelog.tags(repository, head, setup.tagFormat(), reporter), reporter);
+        Changelog changelog =
+                new Changelog(repository, setup, head, Changelog.tags(repository, head, setup, reporter), reporter);
         List<FileChange> changes = changelog.update(projectVersion.flatMap(Version::ofPom), rebuilds);
         for (FileChange change : changes) {
             String backupNote = "";

@@ -16,8 +16,10 @@ import java.util.stream.Collectors;
  * Fits releases into a changelog that may have been edited by hand.
  *
  * @param last the latest release that has a tag
+ * @param tagFormat how the tags of all releases are named
  */
-record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git, Reporter reporter) {
+record FileUpdate(
+        ChangelogFile file, Layout layout, Optional<Tag> last, TagFormat tagFormat, Git git, Reporter reporter) {
     /** The file with every release written again. Nothing if there are no releases. */
     Optional<byte[]> rebuilt(List<ReleaseHeading> releases) {
         if (releases.isEmpty()) {
@@ -108,6 +110,7 @@ record FileUpdate(ChangelogFile file, Layout layout, Optional<Tag> last, Git git
         section.version()
                 .filter(version ->
                         last.isPresent() && version.isAfter(last.get().version()))
+                .filter(version -> !Tags.all(git, tagFormat).has(version))
                 .ifPresent(version -> reporter.warn("the changelog has a section for " + version
                         + ", which has no tag; move its text if it belongs to the new one"));
     }

@@ -4,6 +4,7 @@ import dev.githook.release.version.Version;
 import dev.githook.text.UserError;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** How tags spell versions: text around <code>{version}</code>. */
 public record TagFormat(List<String> patterns) {
@@ -19,6 +20,11 @@ public record TagFormat(List<String> patterns) {
                     "a tag format has " + VERSION + " in it and does not start with \"-\", as in v" + VERSION);
         }
         return new TagFormat(List.of(configured));
+    }
+
+    /** Whether a tag has the name of a component before its version, as "tool-1.2.3" and "libs/tool/v2" do. */
+    public static boolean isTagOf(String component, String tag) {
+        return tag.contains(component) && tag.matches("(.*/)?" + Pattern.quote(component) + "[-_/@]v?\\d.*");
     }
 
     public boolean isDefault() {

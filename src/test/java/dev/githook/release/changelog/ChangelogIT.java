@@ -26,8 +26,8 @@ class ChangelogIT extends InRepo {
         Repository repository = Changelogs.repository(repo);
         Changelog.Setup setup = Changelogs.setup(repo, configuration, path);
         return Unchecked.get(() -> {
-            Changelog changelog = new Changelog(
-                    repository, setup, "HEAD", Changelog.tags(repository, "HEAD", setup.tagFormat(), said), said);
+            Changelog changelog =
+                    new Changelog(repository, setup, "HEAD", Changelog.tags(repository, "HEAD", setup, said), said);
             for (FileChange rewrite : changelog.update(Version.parse("2.0.0"), all)) {
                 rewrite.apply();
             }

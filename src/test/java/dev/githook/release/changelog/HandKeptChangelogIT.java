@@ -26,7 +26,7 @@ class HandKeptChangelogIT extends InRepo {
         Repository repository = Changelogs.repository(repo.write("CHANGELOG.md", file));
         Changelog.Setup setup = Changelogs.setup(repo, "", "");
         Transcript said = new Transcript();
-        new Changelog(repository, setup, "HEAD", Changelog.tags(repository, "HEAD", setup.tagFormat(), said), said)
+        new Changelog(repository, setup, "HEAD", Changelog.tags(repository, "HEAD", setup, said), said)
                 .releaseAs(Version.parse(version).orElseThrow(), "v" + version, "2026-12-21")
                 .get(0)
                 .apply();
