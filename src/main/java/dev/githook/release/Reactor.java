@@ -79,6 +79,20 @@ final class Reactor {
         return poms.stream().filter(pom -> !released.members().contains(pom)).toList();
     }
 
+    /** The POMs of another line of versions: the module that the SNAPSHOT names, and all that share its version. */
+    List<Path> releasedTogetherWith(Snapshot snapshot) {
+        List<XmlFile> line = unreleased().stream()
+                .filter(pom -> versionOf(pom).equals(snapshot.version()))
+                .toList();
+        boolean isModule =
+                line.stream().anyMatch(pom -> pom.root().textAt("artifactId").equals(snapshot.artifactId()));
+        return isModule ? line.stream().map(XmlFile::path).toList() : List.of();
+    }
+
+    private String versionOf(XmlFile pom) {
+        return properties.resolve(pom.root().textAt(ReleasedModules.inherits(pom) ? "parent/version" : "version"), pom);
+    }
+
     boolean isTagOfAModule(String tag) {
         return poms.stream().filter(pom -> !pom.equals(project())).anyMatch(pom -> isTagOf(pom, tag));
     }

@@ -12,6 +12,8 @@ import dev.githook.text.Printable;
 import dev.githook.text.Reporter;
 import dev.githook.text.UserError;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -112,16 +114,44 @@ record ReleaseChecks(Repository repository, Reporter reporter) {
     }
 
     static void requireNoSnapshots(List<Snapshot> snapshots, Reactor reactor) {
-        List<String> outside = snapshots.stream()
+        List<Snapshot> blocking = snapshots.stream()
                 .filter(snapshot -> isUsedByReleasedModule(snapshot, reactor))
                 .filter(snapshot -> !getsReleasedVersion(snapshot, reactor))
-                .map(snapshot -> snapshot.groupId() + ":" + snapshot.artifactId() + ":" + snapshot.version())
-                .distinct()
                 .toList();
+        for (Snapshot snapshot : blocking) {
+            requireNoCycle(snapshot, snapshots, reactor);
+        }
+
+        List<String> outside =
+                blocking.stream().map(Snapshot::coordinates).distinct().toList();
         if (!outside.isEmpty()) {
             throw new UserError(
                     "a release cannot depend on a SNAPSHOT from outside the reactor, or from a module with a version of its own; use releases of "
                             + String.join(", ", outside));
+        }
+    }
+
+    /**
+     * The usual advice is to release the needed module first. That is impossible if it, or a module that it needs in turn,
+     * needs a SNAPSHOT of this release.
+     */
+    private static void requireNoCycle(Snapshot needed, List<Snapshot> snapshots, Reactor reactor) {
+        List<Snapshot> reached = new ArrayList<>(List.of(needed));
+        for (int i = 0; i < reached.size(); i++) {
+            List<Path> line = reactor.releasedTogetherWith(reached.get(i));
+            for (Snapshot next : snapshots) {
+                if (!line.contains(next.usedBy()) || reached.contains(next)) {
+                    continue;
+                }
+                if (next.version().equals(reactor.version())
+                        && reactor.released().contains(next.groupId(), next.artifactId())) {
+                    throw new UserError(
+                            "this reactor has two lines of versions that depend on each other, so neither can be released first: this release needs "
+                                    + needed.coordinates() + ", and that needs " + next.coordinates()
+                                    + ". Give all modules one version, or let one line depend on a released version of the other");
+                }
+                reached.add(next);
+            }
         }
     }
 

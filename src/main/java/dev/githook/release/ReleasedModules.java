@@ -85,7 +85,7 @@ record ReleasedModules(List<XmlFile> members, List<XmlFile> independent) {
         });
     }
 
-    private static boolean inherits(XmlFile pom) {
+    static boolean inherits(XmlFile pom) {
         return pom.root().textAt("version").matches("(\\$\\{(project\\.)?parent\\.version})?");
     }
 

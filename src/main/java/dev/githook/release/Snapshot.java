@@ -7,4 +7,8 @@ import java.nio.file.Path;
  *
  * @param isOnlyManaged whether the POM only fixes its version, so that the build does not need it
  */
-public record Snapshot(Path usedBy, String groupId, String artifactId, String version, boolean isOnlyManaged) {}
+public record Snapshot(Path usedBy, String groupId, String artifactId, String version, boolean isOnlyManaged) {
+    String coordinates() {
+        return groupId + ":" + artifactId + ":" + version;
+    }
+}

@@ -111,4 +111,23 @@ class ReactorTest {
                 .containsExactly(root.replace("1-SNAPSHOT", "1.0.0"), id("parent", "1.0.0"));
         assertThat(release(root)).containsExactly(root + " <version>1.0.0</version>\n");
     }
+
+    @Test
+    void twoLinesOfVersionsThatNeedEachOtherCannotBeReleased() throws IOException {
+        Path root =
+                Files.writeString(directory.resolve("root.xml"), "<project>" + id("root", "1-SNAPSHOT") + "</project>");
+        Path tool =
+                Files.writeString(directory.resolve("tool.xml"), "<project>" + id("tool", "7-SNAPSHOT") + "</project>");
+        Snapshot needsTool = new Snapshot(root, "g", "tool", "7-SNAPSHOT", false);
+        Snapshot needsRoot = new Snapshot(tool, "g", "root", "1-SNAPSHOT", false);
+        Reactor ofRoot = Reactor.read(directory, List.of(root, tool), root, "1-SNAPSHOT", tags);
+        Reactor ofTool = Reactor.read(directory, List.of(root, tool), tool, "7-SNAPSHOT", tags);
+
+        assertThatThrownBy(() -> ReleaseChecks.requireNoSnapshots(List.of(needsTool), ofRoot))
+                .hasMessageEndingWith("use releases of g:tool:7-SNAPSHOT");
+        for (Reactor reactor : List.of(ofRoot, ofTool)) {
+            assertThatThrownBy(() -> ReleaseChecks.requireNoSnapshots(List.of(needsTool, needsRoot), reactor))
+                    .hasMessageContaining("neither can be released first");
+        }
+    }
 }
