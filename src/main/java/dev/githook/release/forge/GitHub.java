@@ -71,8 +71,11 @@ record GitHub(WebAddress address) implements Forge {
             Optional<Stored> earlier = findDraft(release.tag(), client);
             JsonObject body = new JsonObject();
             body.addProperty("tag_name", release.tag());
-            // The repository may lack the tag, if the push went to a fork. GitHub would put it on the default branch.
-            body.addProperty("target_commitish", release.commit());
+            // The repository lacks the tag if the push went to a fork, and GitHub would put it on the default branch.
+            // Otherwise no commit is named: GitHub may refuse one whose workflows differ from the default branch's.
+            if (!hasTag(release.tag(), client)) {
+                body.addProperty("target_commitish", release.commit());
+            }
             body.addProperty(
                     "name",
                     earlier.map(Stored::name).filter(name -> !name.isBlank()).orElse(release.tag()));
@@ -94,6 +97,13 @@ record GitHub(WebAddress address) implements Forge {
             }
             client.send("PATCH", at("/" + draft.id()), body);
             return release.staysDraft() ? Outcome.LEFT_AS_DRAFT : Outcome.PUBLISHED;
+        }
+
+        private boolean hasTag(String tag, ForgeClient client) {
+            String repository = endpoint.toString().replaceFirst("/releases$", "");
+            URI ref = WebAddress.uri(
+                    repository + "/git/ref/tags/" + WebAddress.encode(tag).replace("%2F", "/"));
+            return client.get(ref, 404).status() != 404;
         }
 
         /** Adds what a public release lacks. Even an immutable one accepts new notes and the prerelease flag. */

@@ -49,14 +49,18 @@ public record WebAddress(String origin, String path) {
                 parts.group("path").replaceFirst(PAGE_IN_REPOSITORY, "").replaceAll(OUTER_SLASHES_AND_DOT_GIT, "");
         if (parts.group("scheme").startsWith("http")) {
             return Optional.of(new WebAddress(
-                    parts.group("scheme") + "://" + parts.group("host").toLowerCase(Locale.ROOT)
+                    parts.group("scheme") + "://" + site(parts.group("host"))
                             + Objects.toString(parts.group("port"), ""),
                     path));
         }
         // The port of an SSH address is dropped, since the web site has another one.
         return webHost.apply(parts.group("host"))
-                .map(host -> new WebAddress(
-                        "https://" + host.toLowerCase(Locale.ROOT).replaceFirst("^(ssh|altssh)\\.", ""), path));
+                .map(host -> new WebAddress("https://" + site(host).replaceFirst("^(ssh|altssh)\\.", ""), path));
+    }
+
+    /** The public forges also answer under "www.", which would otherwise pass for a company's own server. */
+    private static String site(String host) {
+        return host.toLowerCase(Locale.ROOT).replaceFirst("^www\\.(github\\.com|gitlab\\.com|bitbucket\\.org)$", "$1");
     }
 
     /** The host, with its port if the address has one. */

@@ -38,6 +38,16 @@ class ForgeAddressTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "https://WWW.github.com/a/b, github.com",
+        "git@www.github.com:a/b.git, github.com",
+        "https://www.github.example/a/b, www.github.example"
+    })
+    void aPublicForgeIsTheSameUnderWww(String address, String host) {
+        assertThat(WebAddress.parse(address, Optional::of)).contains(new WebAddress("https://" + host, "a/b"));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"/srv/repo.git", "../repo", "C:/repos/a", "file:///srv/repo.git"})
     void aPathHasNoLinks(String address) {
         assertThat(WebAddress.parse(address, Optional::of)).isEmpty();

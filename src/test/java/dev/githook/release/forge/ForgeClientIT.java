@@ -72,7 +72,7 @@ class ForgeClientIT {
 
         assertThat(List.of(create("GITHUB_TOKEN"), create("GITHUB_TOKEN"))).containsExactly(true, false);
 
-        StubServer.Request request = server.requests().get(2);
+        StubServer.Request request = server.requests().get(3);
         assertThat(request.target()).isEqualTo("POST /repos/a/b/releases");
         assertThat(Stream.of("Authorization", "Accept", "X-GitHub-Api-Version", "User-Agent")
                         .map(request.headers()::getFirst))
@@ -83,6 +83,16 @@ class ForgeClientIT {
                 .isEqualTo(
                         "{\"tag_name\":\"r/1.0.0\",\"target_commitish\":\"" + COMMIT
                                 + "\",\"name\":\"r/1.0.0\",\"body\":\"notes\",\"draft\":false,\"prerelease\":false,\"make_latest\":\"false\"}");
+    }
+
+    @Test
+    void gitHubIsToldNoCommitIfItHasTheTag() {
+        gitHub.tags.add("r/1.0.0");
+
+        create("GITHUB_TOKEN");
+
+        assertThat(gitHub.release.keySet())
+                .containsExactly("tag_name", "name", "body", "draft", "prerelease", "make_latest");
     }
 
     @Test
