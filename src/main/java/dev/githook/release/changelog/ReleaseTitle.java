@@ -11,7 +11,8 @@ final class ReleaseTitle {
             Pattern.compile("(?<before>.{0,80}?)\\[?(?<![\\w.])[vV]?(?<version>\\d[\\w.+-]*+)(?<after>.*)");
     private static final Pattern NAMES_A_RELEASE =
             Pattern.compile("(?i)\\W*|(.*\\W)?(version|release|changes in|new in)\\W*");
-    private static final Pattern DATE = Pattern.compile("\\b(19|20)\\d\\d\\b");
+    /** A year, or a word that people write until the date is known. */
+    private static final Pattern DATE = Pattern.compile("(?i)\\b((19|20)\\d\\d|unreleased|tb[ad])\\b");
 
     private ReleaseTitle() {}
 
