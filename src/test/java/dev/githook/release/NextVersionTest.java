@@ -168,7 +168,7 @@ class NextVersionTest {
                     .collect(Collectors.joining(" "));
             String pom = scheme(tags, "").latest().orElseThrow().text();
             for (int release = 0; release < 5; release++) {
-                pom = scheme(tags, pom).snapshotAfter(scheme(tags, pom).latest().orElseThrow());
+                pom = scheme(tags, pom).snapshotAfter(scheme(tags, pom).latest().orElseThrow(), "");
                 String type = form.startsWith("26.")
                         ? "fix"
                         : List.of("fix", "feat", "feat!").get(random.nextInt(3));
