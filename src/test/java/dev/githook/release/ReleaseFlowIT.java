@@ -137,7 +137,7 @@ class ReleaseFlowIT extends InRepo {
                 .orElseThrow()
                 .carryOut(Changelogs.repository(repo), false, said);
 
-        planner(Map.of("releaseAs", "1.0.1")).plan(Instant.now()).orElseThrow();
+        assertThat(planner(Map.of("releaseAs", "1.0.1")).plan(Instant.now())).isPresent();
 
         assertThat(said.toString()).doesNotContain("has no tag");
     }
