@@ -14,7 +14,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 abstract class HistoryMojo extends GithookMojo {
     /**
      * Which tags are releases, such as release/{version}. A new tag follows the style of the last one. Other tags get
-     * a warning. Default: v{version}, {version} and artifactId-{version}.
+     * a warning, unless you set a format and it finds a release. Default: v{version}, {version} and artifactId-{version}.
      */
     @Parameter(property = "githook.tagFormat")
     private String tagFormat = "";
