@@ -24,6 +24,12 @@ record HeadingParts(
     /** What a draft has in place of a version. */
     static final String UNRELEASED = "Unreleased";
 
+    /** It belongs to one release, so it is no part of a style. */
+    private static final String ANCHOR = "<a [^>]*>\\s*</a>\\s*";
+
+    /** The end of markup that starts before the version, such as {@code </small>} or {@code **}. */
+    private static final String CLOSING_MARKUP = "(</\\w+>|[\\s\\]*_`#])*+";
+
     /** A day, or a word that people write until the day is known, with the punctuation around it. */
     private static final Pattern DATE = Pattern.compile("(?<open>[\\s(\\[*_/|:,\u2013\u2014-]{1,10})"
             + "(?<day>(?i:[\\dxy?]{4}-[\\dxm?]{2}-[\\dxd?]{2}|unreleased|tb[ad]))(?![\\p{L}\\d])(?<close>[)\\]*_]*)");
@@ -37,7 +43,7 @@ record HeadingParts(
 
     /** Nothing if the line does not start with "#", or if it does not have the version. */
     static Optional<HeadingParts> parse(String line, String version) {
-        Matcher parts = Pattern.compile(" *(?<marks>#+) +(?<before>.*?)"
+        Matcher parts = Pattern.compile(" *(?<marks>#+) +(?:" + ANCHOR + ")?+(?<before>.*?)"
                         + "(?:(?<bracket>\\[[^\\[\\]]*?)" + Pattern.quote(version) + "](?<link>\\(\\S+\\))?"
                         + "|(?<![\\d.])" + Pattern.quote(version) + ")(?<rest>.*)")
                 .matcher(line);
@@ -49,8 +55,11 @@ record HeadingParts(
         Optional<Date> date = Optional.empty();
         Matcher found = DATE.matcher(after);
         if (found.find()) {
-            date = Optional.of(new Date(found.group("open"), found.group("day"), found.group("close")));
-            after = after.substring(0, found.start()) + after.substring(found.end());
+            // Markup that ends between the version and the date must stay there.
+            String between = after.substring(0, found.start());
+            String markup = between.matches(CLOSING_MARKUP) ? between : "";
+            date = Optional.of(new Date(markup + found.group("open"), found.group("day"), found.group("close")));
+            after = between.substring(markup.length()) + after.substring(found.end());
         }
         return Optional.of(new HeadingParts(
                 parts.group("marks"),
@@ -63,15 +72,10 @@ record HeadingParts(
 
     /** What a person has added after the version, such as the name of the release. */
     String ownWords() {
-        return endsInMarkupOnly() ? "" : after.strip();
+        return after.matches(CLOSING_MARKUP) ? "" : after.strip();
     }
 
-    /** The end of markup that starts before the version, such as {@code </small>}. */
     String closingMarkup() {
-        return endsInMarkupOnly() ? after : "";
-    }
-
-    private boolean endsInMarkupOnly() {
-        return after.matches("(</\\w+>|[\\s\\]*_`#])*+");
+        return after.matches(CLOSING_MARKUP) ? after : "";
     }
 }

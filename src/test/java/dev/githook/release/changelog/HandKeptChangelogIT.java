@@ -114,6 +114,8 @@ class HandKeptChangelogIT extends InRepo {
         ''                               | '## shop4j 1.2.3 (2026-01-05)' | '## shop4j 1.2.4 (2026-12-21)'
         ''                               | '## <small>1.2.3 (2026-01-05)</small>' | '## <small>1.2.4 (2026-12-21)</small>'
         ''                               | '## **1.2.3** - 2026-01-05' | '## **1.2.4** - 2026-12-21'
+            ''                               | '## `1.2.3` - 2026-01-05'   | '## `1.2.4` - 2026-12-21'
+            ''                               | '## <a id="1.2.3"></a>v1.2.3 (2026-01-05)' | '## v1.2.4 (2026-12-21)'
         """)
     void aHeadingIsWrittenFromTheParts(String prepared, String older, String expected) throws IOException {
         String file = release("# Changelog\n\n" + prepared + "\n\n" + older + "\n", "1.2.4");
