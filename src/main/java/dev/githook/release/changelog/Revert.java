@@ -16,9 +16,13 @@ final class Revert {
     private static final Pattern ANY_ID = Pattern.compile(ID);
     private static final Pattern HEADER = Pattern.compile("(?i)(Merged PR \\d+: )?(revert|reapply)\\b");
 
-    /** Git's own sentence, the same for a list of commits, or the footer that Conventional Commits suggests. */
-    private static final Pattern REVERTED =
-            Pattern.compile("(?m)(?:This reverts commits?:?|^Refs:)((?:(?:[\\s,]|and\\b)++" + ID + ")++)");
+    private static final String IDS = "((?:(?:[\\s,]|and\\b)++" + ID + ")++)";
+
+    /** Git's own sentence, or the same for a list of commits. */
+    private static final Pattern SENTENCE = Pattern.compile("This reverts commits?:?" + IDS);
+
+    /** What Conventional Commits suggests in place of the sentence. */
+    private static final Pattern FOOTER = Pattern.compile("(?m)^Refs:" + IDS);
 
     /** What git adds for a merge: the parent whose side stays. */
     private static final Pattern MAINLINE = Pattern.compile("reversing\\s+changes\\s+made\\s+to\\s+(" + ID + ")");
@@ -39,7 +43,8 @@ final class Revert {
             return Optional.empty();
         }
         String text = OwnText.withoutQuotedLines(OwnText.withoutDetails(commit.message()));
-        Set<String> ids = REVERTED.matcher(text)
+        Pattern reverted = SENTENCE.matcher(text).find() ? SENTENCE : FOOTER;
+        Set<String> ids = reverted.matcher(text)
                 .results()
                 .flatMap(list -> ANY_ID.matcher(list.group(1)).results())
                 .map(id -> id.group().substring(0, 7))

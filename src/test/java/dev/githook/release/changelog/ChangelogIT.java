@@ -130,7 +130,8 @@ class ChangelogIT extends InRepo {
             strings = {
                 "This reverts commit %s.\nThis reverts commit %s.",
                 "This reverts commits %s and\n%s.",
-                "Refs: %s, %s"
+                "Refs: %s, %s",
+                "This reverts commits %s, %s.\n\nRefs: 1234567"
             })
     void oneCommitRevertsSeveral(String body) {
         String old = repo.record("feat: old").git("tag", "v1.0.0").ask("rev-parse", "HEAD");
