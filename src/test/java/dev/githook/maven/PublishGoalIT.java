@@ -84,7 +84,7 @@ class PublishGoalIT extends InRepo {
                 .succeeds()
                 .omits("s3cret");
 
-        StubServer.Request request = server.requests().get(2);
+        StubServer.Request request = server.requests().get(3);
         assertThat(request.target()).isEqualTo("POST " + server.url() + "/repos/a/b/releases");
         assertThat(Stream.of("Authorization", "Proxy-Authorization").map(request.headers()::getFirst))
                 .containsExactly("Bearer s3cret", "Basic dTpw");
