@@ -80,8 +80,11 @@ record StaleFiles(Repository repository, Reactor reactor, Optional<Version> prev
         for (String name : containing(List.of(""), ":(glob)**/*release-please*config*.json")) {
             Data config = read(name);
             List<String> packages = config.get("packages").keys();
+            if (packages.isEmpty()) {
+                packages = List.of(".");
+            }
             paths.addAll(containing(List.of(""), ":(glob)**/*release-please*manifest*.json"));
-            for (String directory : packages.isEmpty() ? List.of(".") : packages) {
+            for (String directory : packages) {
                 // The only package is ours even if it does not start where a POM is.
                 if (packages.size() < 2
                         || ownDirectories()
