@@ -121,7 +121,7 @@ public record ReleasePlanner(
                 changelogs.addAll(decision.changelog().releaseAs(version, tag, date));
             }
             files.addAll(changelogs);
-            files.addAll(extraFiles(decision, options.extraFiles()));
+            files.addAll(extraFiles(decision, files));
             warnOfStaleFiles(decision, files);
         }
         String notes = changelogs.isEmpty()
@@ -262,16 +262,18 @@ public record ReleasePlanner(
                 .forEach(pom -> reporter.warn(repository.show(pom.path()) + " has a version of its own, which stays"));
     }
 
-    private List<FileChange> extraFiles(Decision decision, List<String> globs) throws IOException {
+    /** {@code planned} are the changes that the release makes anyway. */
+    private List<FileChange> extraFiles(Decision decision, List<FileChange> planned) throws IOException {
         ExtraFiles extra = new ExtraFiles(
                 decision.reactor().released(),
                 decision.tags().latest().map(Tag::version),
                 project.version(),
                 decision.bump().version());
-        List<Path> files = new ArrayList<>(ExtraFiles.find(repository.git(), Disk.parent(project.pom()), globs));
+        List<Path> files =
+                new ArrayList<>(ExtraFiles.find(repository.git(), Disk.parent(project.pom()), options.extraFiles()));
         // The release changes these in its own way.
-        files.removeAll(
-                decision.reactor().files().stream().map(FileContent::file).toList());
+        files.removeAll(project.poms());
+        planned.forEach(change -> files.remove(change.file()));
         setup.targets().forEach(target -> files.remove(target.file()));
         return extra.updateAll(files, repository, reporter);
     }

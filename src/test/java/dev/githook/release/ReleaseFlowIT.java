@@ -161,6 +161,20 @@ class ReleaseFlowIT extends InRepo {
     }
 
     @Test
+    void mavenConfigCanBeAnExtraFile() throws IOException {
+        String config = "# githook:version-start\n-Dbaseline=%s\n# githook:version-end\n";
+        repo.write(".mvn/maven.config", config.formatted("1.0.0")).record("fix: b");
+
+        planner(Map.of("extraFiles", List.of(".mvn/maven.config")))
+                .plan(Instant.now())
+                .orElseThrow()
+                .carryOut(Changelogs.repository(repo), false, said);
+
+        assertThat(repo.show("v1.0.1:.mvn/maven.config").strip())
+                .isEqualTo(config.formatted("1.0.1").strip());
+    }
+
+    @Test
     void onlyAReleaseBranchIsTagged() {
         repo.record("fix: b");
 
