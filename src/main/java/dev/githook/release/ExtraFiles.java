@@ -125,12 +125,12 @@ record ExtraFiles(ReleasedModules modules, Optional<Version> previous, String in
     Optional<FileChange> update(FileContent file) {
         Charset charset = Encoding.forEditing(file.bytes());
         String text = new String(file.bytes(), charset);
-        String updated = inMarkedLines(inSnippets(ifOnlyTheVersion(text)), file.file());
+        String updated = inMarkedLines(inSnippets(inBareVersion(text)), file.file());
         return updated.equals(text) ? Optional.empty() : file.changeTo(updated.getBytes(charset));
     }
 
-    /** The version must be ours, since a pattern may also match a file such as ".java-version". */
-    private String ifOnlyTheVersion(String text) {
+    /** For a file that has nothing but a version. That must be ours, since a pattern may also match a file such as ".java-version". */
+    private String inBareVersion(String text) {
         Matcher word = ONE_WORD.matcher(text);
         if (!word.matches()) {
             return text;

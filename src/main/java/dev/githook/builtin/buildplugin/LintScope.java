@@ -26,7 +26,9 @@ public record LintScope(OnLines lines, OfAge age) {
     public static LintScope of(List<Setting> fields) {
         boolean onlyChangedLines = Setting.find(fields, "lines").equals(Optional.of("changed"));
         boolean onlyNew = Setting.find(fields, "findings").equals(Optional.of("new"));
-        return new LintScope(onlyChangedLines ? OnLines.CHANGED : OnLines.ALL, onlyNew ? OfAge.NEW : OfAge.ALL);
+        OnLines lines = onlyChangedLines ? OnLines.CHANGED : OnLines.ALL;
+        OfAge age = onlyNew ? OfAge.NEW : OfAge.ALL;
+        return new LintScope(lines, age);
     }
 
     /** Whether the job may pass although the linter has found something. */
